@@ -1,0 +1,74 @@
+package crcbot;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final List<String> LAYERS =
+      List.of(
+          "smalltalk",
+          "tonel",
+          "source",
+          "settings",
+          "codebase",
+          "triage",
+          "card",
+          "writer",
+          "model",
+          "pipeline",
+          "report",
+          "github",
+          "cli");
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("crcbot");
+
+  @Test
+  void eachPackageUsesOnlyThoseBeforeIt() {
+    for (int i = 1; i < LAYERS.size(); i++) {
+      noClasses()
+          .that()
+          .resideInAnyPackage(packages(LAYERS.subList(0, i)))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(packages(LAYERS.subList(i, LAYERS.size())))
+          .allowEmptyShould(true)
+          .check(PRODUCT);
+    }
+  }
+
+  @Test
+  void everyClassBelongsToALayer() {
+    classes().should().resideInAnyPackage(packages(LAYERS)).check(PRODUCT);
+  }
+
+  @Test
+  void eachLibraryStaysBehindItsPackage() {
+    confine("org.eclipse.jgit..", "crcbot.source..");
+    confine("org.kohsuke..", "crcbot.github..");
+    confine("dev.langchain4j..", "crcbot.model..");
+    confine("picocli..", "crcbot.cli..");
+  }
+
+  private static void confine(String library, String home) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(home)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(library)
+        .allowEmptyShould(true)
+        .check(PRODUCT);
+  }
+
+  private static String[] packages(List<String> layers) {
+    return layers.stream().map(layer -> "crcbot." + layer + "..").toArray(String[]::new);
+  }
+}
