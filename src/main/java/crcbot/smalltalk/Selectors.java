@@ -1,0 +1,26 @@
+package crcbot.smalltalk;
+
+import java.util.List;
+
+/** Facts about a selector that follow from its spelling. */
+public final class Selectors {
+  private Selectors() {}
+
+  public static boolean isBinary(String selector) {
+    return !selector.isEmpty() && Characters.isBinary(selector.charAt(0));
+  }
+
+  public static boolean isUnary(String selector) {
+    return !isBinary(selector) && !selector.endsWith(":");
+  }
+
+  /** {@code at:put:} gives {@code at} and {@code put}. */
+  public static List<String> keywords(String selector) {
+    return List.of(selector.split(":"));
+  }
+
+  public static String firstKeyword(String selector) {
+    int colon = selector.indexOf(':');
+    return colon < 0 ? selector : selector.substring(0, colon);
+  }
+}

@@ -1,0 +1,74 @@
+package crcbot.tonel;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The definition at the top of a Tonel file.
+ *
+ * @param start the offset of its keyword
+ */
+public record Header(Kind kind, Ston.Mapping map, int start) {
+  static final String MISPLACED_KEY = "comment";
+
+  public String name() {
+    return map.text("name");
+  }
+
+  /** Empty for a trait or a root class. */
+  public String superclass() {
+    String superclass = map.text("superclass");
+    return superclass.equals("nil") ? "" : superclass;
+  }
+
+  public String traitComposition() {
+    String traits = map.text("traits");
+    return traits.isEmpty() ? map.text("traitComposition") : traits;
+  }
+
+  public List<Slot> instanceVariables() {
+    return slots("instVars");
+  }
+
+  public List<Slot> classInstanceVariables() {
+    return slots("classInstVars");
+  }
+
+  public List<Slot> classVariables() {
+    return slots("classVars");
+  }
+
+  public List<String> pools() {
+    return map.texts("pools");
+  }
+
+  /** The object layout, such as {@code weak} or {@code bytes}, or empty. */
+  public String layout() {
+    return map.text("type");
+  }
+
+  /** The text under a {@code #comment} key, which Pharo ignores. */
+  public Optional<String> misplacedComment() {
+    List<String> texts = null;
+    for (Ston.Entry entry : map.entries()) {
+      if (isMisplaced(entry)) {
+        texts = texts == null ? new ArrayList<>() : texts;
+        texts.add(Lines.normalize(((Ston.Text) entry.value()).value()));
+      }
+    }
+    return texts == null ? Optional.empty() : Optional.of(String.join("\n\n", texts).strip());
+  }
+
+  static boolean isMisplaced(Ston.Entry entry) {
+    return entry.key().equals(MISPLACED_KEY) && entry.value() instanceof Ston.Text;
+  }
+
+  private List<Slot> slots(String key) {
+    List<Slot> slots = new ArrayList<>();
+    for (String declaration : map.texts(key)) {
+      slots.add(Slot.parse(declaration));
+    }
+    return slots;
+  }
+}

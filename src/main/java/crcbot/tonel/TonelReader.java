@@ -1,0 +1,144 @@
+package crcbot.tonel;
+
+import crcbot.smalltalk.Characters;
+import crcbot.smalltalk.LimitExceeded;
+import crcbot.smalltalk.SyntaxError;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a Tonel file: an optional comment, a keyword with a STON map, and methods. */
+public final class TonelReader {
+  private static final List<String> TONEL_ENDINGS =
+      List.of(".class.st", ".trait.st", ".extension.st", "/package.st");
+
+  private final String path;
+  private final String source;
+  private final Encoding encoding;
+  private final char[] text;
+
+  private TonelReader(String path, Encoding.Decoded decoded) {
+    this.path = path;
+    this.source = decoded.text();
+    this.encoding = decoded.encoding();
+    this.text = source.toCharArray();
+  }
+
+  /** Ends on any bytes without throwing. */
+  public static Reading read(String path, byte[] bytes) {
+    TonelReader reader = new TonelReader(path, Encoding.decode(bytes));
+    try {
+      return reader.read(bytes);
+    } catch (SyntaxError e) {
+      return reader.refuse(e.offset(), e.reason());
+    } catch (LimitExceeded e) {
+      return reader.refuse(e.offset(), e.reason());
+    }
+  }
+
+  private Reading read(byte[] bytes) {
+    int commentStart = skipSpaces(text, 0);
+    boolean commented = commentStart < text.length && text[commentStart] == '"';
+    int commentEnd = commented ? Characters.afterClosingQuote(text, commentStart, text.length) : 0;
+    if (commentEnd < 0) {
+      return withoutHeader(commentStart, "the class comment is not closed");
+    }
+    int start = skipSpaces(text, commentEnd);
+    Kind kind = kindAt(start);
+    if (kind == null) {
+      String hint =
+          commented && start < text.length ? "; a \" inside the comment must be doubled" : "";
+      return withoutHeader(
+          start,
+          commentStart == text.length
+              ? "the file is empty"
+              : "expected a Class, Trait, Extension or Package definition" + hint);
+    }
+    Header header = header(kind, start);
+    if (!encoding.isUtf8() && !Arrays.equals(encoding.encode(source), bytes)) {
+      return refuse(0, "the file is damaged UTF-16; save it as UTF-8");
+    }
+    MethodReader methods = new MethodReader(path, source, text);
+    methods.readFrom(header.map().end());
+    int conflict = ConflictMarkers.find(source);
+    if (conflict >= 0 && !methods.isInString(conflict)) {
+      return refuse(conflict, ConflictMarkers.MESSAGE);
+    }
+    return new Reading.Parsed(
+        new TonelFile(
+            path,
+            source,
+            encoding,
+            commented ? commentStart : 0,
+            commentEnd,
+            header,
+            methods.methods(),
+            Lines.count(text, start),
+            methods.problems()));
+  }
+
+  private Header header(Kind kind, int start) {
+    Header header;
+    try {
+      header = new Header(kind, StonReader.read(text, start + kind.keyword().length()), start);
+    } catch (SyntaxError e) {
+      throw new SyntaxError(e.offset(), "in the " + kind.keyword() + " definition: " + e.reason());
+    }
+    if (header.name().isBlank()) {
+      throw new SyntaxError(start, "the " + kind.keyword() + " definition has no #name");
+    }
+    if (kind.definesClass() && !isIdentifier(header.name())) {
+      throw new SyntaxError(start, "the #name is not a valid class name");
+    }
+    return header;
+  }
+
+  private static boolean isIdentifier(String name) {
+    for (int i = 1; i < name.length(); i++) {
+      if (!Characters.isLetterOrDigit(name.charAt(i))) {
+        return false;
+      }
+    }
+    return Characters.isLetter(name.charAt(0));
+  }
+
+  private @Nullable Kind kindAt(int start) {
+    for (Kind kind : Kind.values()) {
+      if (source.startsWith(kind.keyword(), start)
+          && source.startsWith("{", skipSpaces(text, start + kind.keyword().length()))) {
+        return kind;
+      }
+    }
+    return null;
+  }
+
+  /** Only its name can tell a broken Tonel file from a script. */
+  private Reading withoutHeader(int offset, String reason) {
+    if (path.contains(".package/") || path.contains(".class/") || path.contains(".extension/")) {
+      return Reading.NotTonel.FILE_TREE;
+    }
+    if (source.contains("!")
+        && (source.contains(" methodsFor: ") || source.contains("subclass: #"))) {
+      return Reading.NotTonel.CHUNK;
+    }
+    boolean namedAsTonel = TONEL_ENDINGS.stream().anyMatch(("/" + path)::endsWith);
+    return namedAsTonel ? refuse(offset, reason) : Reading.NotTonel.OTHER;
+  }
+
+  private Reading refuse(int offset, String reason) {
+    int conflict = ConflictMarkers.find(source);
+    Lines lines = new Lines(source);
+    return new Reading.Refused(
+        conflict < 0
+            ? lines.problem(path, offset, reason)
+            : lines.problem(path, conflict, ConflictMarkers.MESSAGE));
+  }
+
+  static int skipSpaces(char[] text, int from) {
+    int i = from;
+    while (i < text.length && Characters.isSpace(text[i])) {
+      i++;
+    }
+    return i;
+  }
+}
