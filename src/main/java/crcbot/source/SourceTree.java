@@ -6,7 +6,7 @@ import java.util.List;
 /** The Smalltalk files of a project. Paths are relative, with forward slashes. Thread-safe. */
 public interface SourceTree {
   /** Larger files are refused unread, so that no file can exhaust the heap. */
-  int MAX_FILE_BYTES = 16 * 1024 * 1024;
+  int MAX_FILE_BYTES = 8 * 1024 * 1024;
 
   /** Every regular {@code .st} file, sorted. Symbolic links are left out. */
   List<String> paths() throws IOException;

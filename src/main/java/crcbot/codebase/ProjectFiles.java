@@ -1,0 +1,95 @@
+package crcbot.codebase;
+
+import crcbot.source.IoFailures;
+import crcbot.source.SourceTree;
+import crcbot.source.TreeDiff;
+import crcbot.tonel.Problem;
+import crcbot.tonel.Reading;
+import crcbot.tonel.TonelFile;
+import crcbot.tonel.TonelReader;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** What each {@code .st} file of a tree turned out to be, in the order of their paths. */
+public final class ProjectFiles {
+  private final NavigableMap<String, Reading> readings;
+
+  private ProjectFiles(NavigableMap<String, Reading> readings) {
+    this.readings = readings;
+  }
+
+  public static ProjectFiles read(SourceTree tree, Progress progress) throws IOException {
+    ProjectFiles files = new ProjectFiles(new TreeMap<>());
+    files.add(tree, tree.paths(), progress);
+    return files;
+  }
+
+  /** The files of an older tree. Only those that differ are read again. */
+  public ProjectFiles before(SourceTree older, TreeDiff diff) throws IOException {
+    ProjectFiles files = new ProjectFiles(new TreeMap<>(readings));
+    diff.changed().forEach(files.readings::remove);
+    List<String> differing =
+        older.paths().stream()
+            .filter(path -> diff.changed().contains(path) || diff.removed().contains(path))
+            .toList();
+    files.add(older, differing, Progress.NONE);
+    return files;
+  }
+
+  private void add(SourceTree tree, List<String> paths, Progress progress) {
+    AtomicInteger done = new AtomicInteger();
+    List<Reading> results =
+        Parallel.map(
+            paths,
+            Parallel.cores(),
+            path -> {
+              Reading reading = readOne(tree, path);
+              progress.update("Reading files", done.incrementAndGet(), paths.size());
+              return reading;
+            });
+    for (int i = 0; i < paths.size(); i++) {
+      readings.put(paths.get(i), results.get(i));
+    }
+  }
+
+  private static Reading readOne(SourceTree tree, String path) {
+    try {
+      return TonelReader.read(path, tree.read(path));
+    } catch (IOException e) {
+      return new Reading.Refused(new Problem(path, 1, 1, "not read: " + IoFailures.cause(e)));
+    }
+  }
+
+  public List<TonelFile> tonelFiles() {
+    List<TonelFile> files = new ArrayList<>(readings.size());
+    for (Reading reading : readings.values()) {
+      if (reading instanceof Reading.Parsed parsed) {
+        files.add(parsed.file());
+      }
+    }
+    return files;
+  }
+
+  /** The faults that each file has by itself. */
+  public List<Problem> problems() {
+    List<Problem> problems = new ArrayList<>();
+    for (Reading reading : readings.values()) {
+      problems.addAll(reading.problems());
+    }
+    return problems;
+  }
+
+  /** Whether any file is in that other format. */
+  public boolean has(Reading.NotTonel format) {
+    return readings.containsValue(format);
+  }
+
+  /** Whether the file is there but could not be used at all. */
+  public boolean isRefused(String path) {
+    return readings.get(path) instanceof Reading.Refused;
+  }
+}

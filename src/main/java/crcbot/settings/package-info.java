@@ -1,0 +1,5 @@
+/** The optional settings file and its defaults. */
+@NullMarked
+package crcbot.settings;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,84 @@
+package crcbot.triage;
+
+import crcbot.codebase.ClassInfo;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The verdict on one class.
+ *
+ * @param skip null unless the priority is {@link Priority#SKIPPED}
+ * @param staleNames what its comment names that the change took away; empty unless stale
+ */
+public record Finding(
+    ClassInfo subject,
+    Metrics metrics,
+    Priority priority,
+    @Nullable Skip skip,
+    Status status,
+    List<StaleName> staleNames) {
+  /** Highest score first, and the same order on every run. */
+  public static final Comparator<Finding> RANKING =
+      (a, b) -> {
+        int order = Double.compare(b.score(), a.score());
+        order = order == 0 ? a.name().compareTo(b.name()) : order;
+        return order == 0 ? a.path().compareTo(b.path()) : order;
+      };
+
+  public String name() {
+    return subject.name();
+  }
+
+  public String path() {
+    return subject.path();
+  }
+
+  public double score() {
+    return metrics.score();
+  }
+
+  /** Whether it counts towards coverage. */
+  public boolean eligible() {
+    return skip == null;
+  }
+
+  /** Whether to speak up unasked. A misplaced or stale comment is a fault at any score. */
+  public boolean needsAttention() {
+    return switch (status) {
+      case DOCUMENTED -> false;
+      case MISPLACED, STALE -> skip == null || skip.rule() != Skip.Rule.EXCLUDED;
+      default -> skip == null;
+    };
+  }
+
+  /** The status and what makes up the score, as one line of plain text. */
+  public String reason() {
+    if (status == Status.STALE) {
+      return staleNames.stream()
+          .map(StaleName::description)
+          .distinct()
+          .collect(Collectors.joining("; "));
+    }
+    return status.description() + "; " + size();
+  }
+
+  /** Such as "17 methods, 4 variables, 2 collaborators". */
+  public String size() {
+    return counted(metrics.methods(), "method")
+        + ", "
+        + counted(metrics.instanceVariables(), "variable")
+        + ", "
+        + counted(metrics.collaborators(), "collaborator");
+  }
+
+  private static String counted(int count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** This finding with a comment that the change under review made untrue. */
+  public Finding stale(List<StaleName> names) {
+    return new Finding(subject, metrics, priority, skip, Status.STALE, names);
+  }
+}
