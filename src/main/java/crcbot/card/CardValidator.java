@@ -1,0 +1,178 @@
+package crcbot.card;
+
+import crcbot.codebase.ClassInfo;
+import crcbot.codebase.Codebase;
+import crcbot.codebase.Kernel;
+import crcbot.smalltalk.Body;
+import crcbot.smalltalk.FreeVariables;
+import crcbot.smalltalk.LimitExceeded;
+import crcbot.smalltalk.Parser;
+import crcbot.smalltalk.References;
+import crcbot.triage.Section;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Checks that a card is well formed and names only what exists. */
+public final class CardValidator {
+  /** The most lines that we write. A person's text does not count, as it is never cut. */
+  public static final int MAX_LINES = 200;
+
+  private static final Pattern CODE_SPAN = Pattern.compile("`([^`]+)`");
+  private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*");
+  private static final Pattern METHOD =
+      Pattern.compile("(\\p{L}[\\p{L}\\p{N}_]*)( class)? ?>> ?#?(\\S+)");
+  private static final Pattern SELECTOR =
+      Pattern.compile("#(\\S+)|((?:[\\p{L}_][\\p{L}\\p{N}_]*+:)++)");
+
+  /** What is wrong with one item, in words that its writer can act on. */
+  public record Fault(Card.Item item, String message) {}
+
+  private final Codebase codebase;
+  private final ClassInfo subject;
+  private final Vocabulary vocabulary;
+
+  public CardValidator(Codebase codebase, ClassInfo subject) {
+    this.codebase = codebase;
+    this.subject = subject;
+    this.vocabulary = new Vocabulary(codebase, subject);
+  }
+
+  public List<Fault> check(Card card) {
+    List<Fault> faults = new ArrayList<>();
+    Card.Item opening = new Card.Item(Section.OPENING, List.of(), card.opening());
+    if (!card.opening().startsWith("I ")) {
+      faults.add(new Fault(opening, "the opening sentence must start with \"I \""));
+    }
+    if (CardRenderer.render(card).lines().count() > MAX_LINES) {
+      faults.add(new Fault(opening, "the card is longer than " + MAX_LINES + " lines"));
+    }
+    for (Card.Item item : card.items()) {
+      check(item).forEach(message -> faults.add(new Fault(item, message)));
+    }
+    return faults;
+  }
+
+  /** What is wrong with one item; empty if nothing is. */
+  public List<String> check(Card.Item item) {
+    if (item.section() == Section.EXAMPLE) {
+      return checkExample(item.text());
+    }
+    String line = CardRenderer.render(item);
+    List<String> faults = new ArrayList<>(Microdown.traps(line));
+    List<String> spans = CODE_SPAN.matcher(line).results().map(span -> span.group(1)).toList();
+    List<ClassInfo> nearby = spans.stream().flatMap(span -> codebase.find(span).stream()).toList();
+    for (String name : item.names()) {
+      checkEntry(item.section(), name).ifPresent(faults::add);
+    }
+    CODE_SPAN
+        .matcher(item.text())
+        .results()
+        .forEach(span -> faults.addAll(checkSpan(span.group(1), nearby)));
+    return faults;
+  }
+
+  private Optional<String> checkEntry(Section section, String name) {
+    boolean sound =
+        switch (section) {
+          case COLLABORATORS ->
+              NAME.matcher(name).matches()
+                  && Character.isUpperCase(name.charAt(0))
+                  && vocabulary.hasGlobal(name);
+          case KEY_MESSAGES -> isKeyMessage(name);
+          default -> vocabulary.hasVariable(name);
+        };
+    String complaint =
+        switch (section) {
+          case COLLABORATORS -> "there is no class " + name;
+          case KEY_MESSAGES ->
+              subject.name() + " does not understand #" + Card.Entry.selectorOf(name);
+          default -> subject.name() + " has no variable " + name;
+        };
+    return sound ? Optional.empty() : Optional.of(complaint);
+  }
+
+  private boolean isKeyMessage(String name) {
+    String selector = Card.Entry.selectorOf(name);
+    if (selector.equals(name)) {
+      return selector.equals("new") || codebase.hierarchy().understands(subject, selector);
+    }
+    return name.equals(subject.name() + " class>>#" + selector)
+        && (selector.equals("new")
+            || codebase.hierarchy().lookup(subject, selector, true).isPresent());
+  }
+
+  private List<String> checkSpan(String span, List<ClassInfo> nearby) {
+    Matcher method = METHOD.matcher(span);
+    Matcher selector = SELECTOR.matcher(span);
+    boolean known;
+    if (method.matches()) {
+      String sent = method.group(3);
+      known =
+          codebase
+              .find(method.group(1))
+              .map(
+                  owner ->
+                      codebase.hierarchy().lookup(owner, sent, method.group(2) != null).isPresent()
+                          || (Kernel.objectUnderstands(sent) && vocabulary.hasSelector(sent)))
+              .orElseGet(
+                  () -> vocabulary.hasGlobal(method.group(1)) && vocabulary.hasSelector(sent));
+    } else if (selector.matches()) {
+      known = vocabulary.hasSelector(selector.group(1) == null ? span : selector.group(1));
+    } else if (NAME.matcher(span).matches()) {
+      known = vocabulary.hasName(span, nearby);
+    } else {
+      return checkCode(span, nearby);
+    }
+    return known ? List.of() : List.of("`" + span + "` does not exist in the codebase");
+  }
+
+  /** An expression must use real names; any other span must be quoted from the class's source. */
+  private List<String> checkCode(String span, List<ClassInfo> nearby) {
+    if (subject.methods().stream().anyMatch(method -> method.bodySource().contains(span))
+        || (span.matches("<\\w+:?>")
+            && vocabulary.hasSelector(span.substring(1, span.length() - 1)))) {
+      return List.of();
+    }
+    return checkStatements("`" + span + "`", span, name -> vocabulary.hasName(name, nearby));
+  }
+
+  private List<String> checkExample(String example) {
+    if (example.contains("```")) {
+      return List.of("the example holds a code fence");
+    }
+    return checkStatements(
+        "the example",
+        example,
+        name -> Character.isUpperCase(name.charAt(0)) && vocabulary.hasGlobal(name));
+  }
+
+  private List<String> checkStatements(String what, String code, Predicate<String> isKnown) {
+    Body body;
+    References references;
+    try {
+      body = Parser.body(code);
+      references = References.in(List.of(), body);
+    } catch (LimitExceeded e) {
+      return List.of(what + " does not parse: " + e.reason());
+    }
+    if (body.error() != null) {
+      return List.of(what + " does not parse: " + body.error().reason());
+    }
+    List<String> faults = new ArrayList<>();
+    for (String name : FreeVariables.of(body)) {
+      if (!isKnown.test(name)) {
+        faults.add(what + " uses " + name + ", which is not defined");
+      }
+    }
+    for (String selector : references.selectors()) {
+      if (!Kernel.isEverydaySelector(selector) && !vocabulary.hasSelector(selector)) {
+        faults.add(what + " sends #" + selector + ", which does not exist in the codebase");
+      }
+    }
+    return faults;
+  }
+}

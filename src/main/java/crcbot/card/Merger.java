@@ -1,0 +1,97 @@
+package crcbot.card;
+
+import crcbot.triage.Placeholders;
+import crcbot.triage.Section;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Adds a card to what a person wrote. Their text stays first and whole, and is not repeated. */
+public final class Merger {
+  private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}_]+");
+  private static final Pattern FIRST_PERSON = Pattern.compile("(?m)^\\W*I(\\s|['’]m)");
+  private static final Set<String> FILLER =
+      Set.of(
+          "the",
+          "and",
+          "that",
+          "which",
+          "with",
+          "for",
+          "from",
+          "its",
+          "each",
+          "into",
+          "them",
+          "their",
+          "class",
+          "represent",
+          "provide",
+          "also",
+          "can",
+          "are",
+          "hold",
+          "keep");
+  private static final double ALREADY_SAID = 0.6;
+
+  private Merger() {}
+
+  /** Merging the same card into the result changes nothing. */
+  public static String merge(String personsText, Card card) {
+    String written = personsText.strip();
+    if (written.isEmpty()) {
+      return CardRenderer.render(card);
+    }
+    Set<Section> present = Section.presentIn(written);
+    Set<String> words = stems(written);
+    Card missing =
+        card.keeping(
+            item ->
+                switch (item.section()) {
+                  case OPENING ->
+                      !FIRST_PERSON.matcher(written).find()
+                          && present.size() <= 1
+                          && Placeholders.wordCount(written) < 8
+                          && !isSaid(item, words);
+                  case EXAMPLE ->
+                      !present.contains(Section.EXAMPLE)
+                          && !written.contains("```")
+                          && !written.contains("[[[");
+                  case RESPONSIBILITY, IMPLEMENTATION ->
+                      !present.contains(item.section()) && !isSaid(item, words);
+                  case COLLABORATORS, KEY_MESSAGES, REPRESENTATION ->
+                      !present.contains(item.section())
+                          && !item.names().stream()
+                              .allMatch(name -> isDescribed(item, name, written, words));
+                });
+    String added = CardRenderer.render(missing);
+    return added.isEmpty() ? written : written + "\n\n" + added;
+  }
+
+  /** A name counts as described where it is written as code, or with the same words around it. */
+  private static boolean isDescribed(
+      Card.Item item, String name, String written, Set<String> words) {
+    String bare = Card.Entry.selectorOf(name);
+    boolean distinctive = !bare.equals(bare.toLowerCase(Locale.ROOT)) || bare.endsWith(":");
+    String before = distinctive ? "(?<![\\w])" : "(?m)(?:[`#]|^[\\s*-]*)";
+    return Pattern.compile(before + Pattern.quote(bare) + "(?!\\w)").matcher(written).find()
+        && (item.section() != Section.COLLABORATORS
+            || Placeholders.wordCount(written) >= 8
+            || isSaid(item, words));
+  }
+
+  private static boolean isSaid(Card.Item item, Set<String> words) {
+    Set<String> own = stems(item.text());
+    return own.stream().filter(words::contains).count() >= ALREADY_SAID * own.size();
+  }
+
+  private static Set<String> stems(String text) {
+    return WORD.matcher(text.toLowerCase(Locale.ROOT))
+        .results()
+        .map(word -> word.group())
+        .filter(word -> word.length() > 2 && !FILLER.contains(word))
+        .map(word -> word.replaceFirst("(?<=...)(ing|ed|es|s|e)$", ""))
+        .collect(Collectors.toSet());
+  }
+}

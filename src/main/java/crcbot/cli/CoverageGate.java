@@ -1,0 +1,33 @@
+package crcbot.cli;
+
+import crcbot.report.Figures;
+import crcbot.settings.Settings;
+import crcbot.triage.Coverage;
+import org.jspecify.annotations.Nullable;
+
+/** The one gate that can fail a build, and only for a user who asks for it. */
+final class CoverageGate {
+  private CoverageGate() {}
+
+  /** The percentage as given, if it is one. {@code name} is the flag or input that gave it. */
+  static @Nullable Double checked(String name, @Nullable Double percent) {
+    if (percent != null && !(percent >= 0 && percent <= 100)) {
+      throw new UsageException(name + " must be a number from 0 to 100");
+    }
+    return percent;
+  }
+
+  static int exitCode(Coverage coverage, Settings settings, Terminal terminal) {
+    Double required = settings.failUnder();
+    if (required == null || !coverage.isUnder(required)) {
+      return ExitCode.DONE;
+    }
+    terminal.note(
+        "Coverage of "
+            + Figures.coverage(coverage)
+            + " is under the required "
+            + Figures.percent(required)
+            + ".");
+    return ExitCode.GATE_FAILED;
+  }
+}

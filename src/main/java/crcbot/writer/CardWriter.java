@@ -1,0 +1,27 @@
+package crcbot.writer;
+
+import crcbot.codebase.ClassInfo;
+import crcbot.codebase.Codebase;
+import crcbot.codebase.Parallel;
+import crcbot.settings.Settings;
+
+/** Writes cards for the classes of one codebase. Safe to call from several threads. */
+public interface CardWriter {
+  /**
+   * Writes a card that passes {@link crcbot.card.CardValidator}.
+   *
+   * @param personsText what a person already wrote, which the card will be merged into
+   */
+  Draft write(ClassInfo subject, String personsText);
+
+  /** How many classes to work on at once. */
+  default int parallelism() {
+    return Parallel.cores();
+  }
+
+  /** Makes the writer of a run, once its codebase and settings are known. */
+  @FunctionalInterface
+  interface Factory {
+    CardWriter create(Codebase codebase, Settings settings);
+  }
+}
