@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,6 +23,8 @@ public final class Hierarchy {
   private final Map<String, List<ClassInfo>> subclasses = new HashMap<>();
   private final Map<String, List<ClassInfo>> traitUsers = new HashMap<>();
   private final Map<ClassInfo, TraitComposition> compositions = new HashMap<>();
+
+  private final Memo<ClassInfo, List<ClassInfo>> providers = new Memo<>();
 
   Hierarchy(List<ClassInfo> classes, Map<String, ClassInfo> byName) {
     this.byName = byName;
@@ -77,6 +78,11 @@ public final class Hierarchy {
     return all.subList(1, all.size());
   }
 
+  /** Itself and all that take its methods, as subclasses or as users of a trait. */
+  public List<ClassInfo> family(ClassInfo subject) {
+    return closure(subject, each -> each.isTrait() ? users(each) : subclasses(each));
+  }
+
   /** The traits that it names itself, defined here or not. */
   public List<String> traitNames(ClassInfo subject) {
     return List.copyOf(composition(subject).excluded().keySet());
@@ -93,11 +99,13 @@ public final class Hierarchy {
 
   /** All that it takes methods and variables from: itself, its superclasses and their traits. */
   public List<ClassInfo> providers(ClassInfo subject) {
-    Set<ClassInfo> providers = new LinkedHashSet<>();
-    for (ClassInfo each : lineage(subject)) {
-      providers.addAll(closure(each, this::traits));
-    }
-    return List.copyOf(providers);
+    return providers.get(
+        subject,
+        key ->
+            lineage(subject).stream()
+                .flatMap(each -> closure(each, this::traits).stream())
+                .distinct()
+                .toList());
   }
 
   /** The method that runs for this message, if the codebase holds it. */

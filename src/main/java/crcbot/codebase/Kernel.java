@@ -14,7 +14,19 @@ public final class Kernel {
   private static final Set<String> COMMONPLACE = DATA.words("commonplace");
   private static final Map<String, String> RESULTS = DATA.table("results");
 
+  private static final Set<String> CONSTRUCTORS = DATA.words("constructors");
+  private static final Map<String, String> HINTS = DATA.table("hints");
+
   private Kernel() {}
+
+  public static boolean isConstructor(String selector) {
+    return CONSTRUCTORS.contains(selector);
+  }
+
+  /** "BlockClosure" for the "Block" of {@code aBlock}. */
+  public static Optional<String> classHintedBy(String word) {
+    return Optional.ofNullable(HINTS.get(word));
+  }
 
   /** Whether any object or class has this message. */
   public static boolean objectUnderstands(String selector) {

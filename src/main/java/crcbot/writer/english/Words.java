@@ -1,0 +1,155 @@
+package crcbot.writer.english;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The words of an identifier, in lower case but for acronyms. */
+public record Words(List<String> all) {
+  private static final Pattern WORD =
+      Pattern.compile(
+          "\\p{Lu}{2,}s(?!\\p{Ll})|\\p{Lu}+(?!\\p{Ll})\\d*|\\p{Lu}?[\\p{Ll}\\p{Lo}]+\\d*|\\d+");
+  private static final Pattern ADJECTIVE_ENDING =
+      Pattern.compile(".{2,}(ed|able|ible|ive|ous|ful|less|ly|ing|ic|al|est)");
+  private static final Pattern PRONOUNCEABLE =
+      Pattern.compile("\\p{Lu}{2,}s?|(?=.*[aeiouy])\\p{Ll}{3,}");
+  private static final int LONGEST_NOUN = 4;
+
+  public static Words of(String identifier) {
+    List<String> words = new ArrayList<>();
+    for (Matcher word = WORD.matcher(identifier); word.find(); ) {
+      words.add(spell(word.group()));
+    }
+    return new Words(words);
+  }
+
+  private static String spell(String word) {
+    String lower = word.toLowerCase(Locale.ROOT);
+    if (Lexicon.ACRONYMS.contains(lower)) {
+      return word.toUpperCase(Locale.ROOT);
+    }
+    boolean acronym = word.length() > 1 && Character.isUpperCase(word.charAt(1));
+    return Lexicon.ABBREVIATIONS.getOrDefault(lower, acronym ? word : lower);
+  }
+
+  /** The role in a variable's name: {@code aNewPageOrNil} gives "new page". */
+  public static Words ofVariable(String name) {
+    Words words = of(name.replaceFirst("OrNil$", ""));
+    return words.size() > 1 && Set.of("a", "an", "the", "some", "my").contains(words.first())
+        ? words.from(1)
+        : words;
+  }
+
+  public int size() {
+    return all.size();
+  }
+
+  public boolean isEmpty() {
+    return all.isEmpty();
+  }
+
+  public String first() {
+    return all.isEmpty() ? "" : all.get(0);
+  }
+
+  public String last() {
+    return all.isEmpty() ? "" : all.get(all.size() - 1);
+  }
+
+  public Words from(int index) {
+    return new Words(all.subList(Math.min(index, size()), size()));
+  }
+
+  public Words upTo(int index) {
+    return new Words(all.subList(0, Math.max(0, Math.min(index, size()))));
+  }
+
+  /** The words before the first preposition or conjunction. */
+  public Words beforeFunctionWord() {
+    int end = 0;
+    while (end < size() && !Lexicon.isFunctionWord(all.get(end))) {
+      end++;
+    }
+    return upTo(end);
+  }
+
+  public String text() {
+    return String.join(" ", all);
+  }
+
+  /** Whether "my ..." or "the ..." reads as English. In doubt it does not. */
+  public boolean isNoun() {
+    int of = all.indexOf("of");
+    if (of > 0) {
+      return size() <= LONGEST_NOUN + 1 && upTo(of).isNoun() && from(of + 1).isNoun();
+    }
+    if (isEmpty()
+        || size() > LONGEST_NOUN
+        || Lexicon.isOnlyVerb(first())
+        || Lexicon.isOnlyVerb(last())
+        || isAdjective(last())) {
+      return false;
+    }
+    return all.stream()
+        .allMatch(
+            word ->
+                !Lexicon.isFunctionWord(word)
+                    && (Lexicon.ODD_NOUNS.contains(word) || PRONOUNCEABLE.matcher(word).matches()));
+  }
+
+  public static boolean isAdjective(String word) {
+    return Lexicon.ADJECTIVES.contains(word)
+        || (ADJECTIVE_ENDING.matcher(word).matches() && !Lexicon.ODD_NOUNS.contains(word));
+  }
+
+  public boolean isPlural() {
+    String head = all.contains("of") ? upTo(all.indexOf("of")).last() : last();
+    return Lexicon.PLURALS.containsValue(head)
+        || (head.endsWith("s")
+            && !head.matches(".*(ss|us|is)")
+            && !Lexicon.PLURALS.containsKey(head)
+            && !Lexicon.UNCOUNTABLE.contains(head));
+  }
+
+  public Words plural() {
+    String noun = last();
+    if (isPlural() || Lexicon.UNCOUNTABLE.contains(noun) || all.contains("of")) {
+      return this;
+    }
+    return endingIn(Lexicon.PLURALS.getOrDefault(noun, Grammar.withS(noun)));
+  }
+
+  public Words singular() {
+    String noun = last();
+    if (!isPlural() || all.contains("of")) {
+      return this;
+    }
+    return endingIn(
+        Lexicon.PLURALS.entrySet().stream()
+            .filter(entry -> entry.getValue().equals(noun))
+            .map(Map.Entry::getKey)
+            .findFirst()
+            .orElseGet(
+                () ->
+                    noun.endsWith("ies")
+                        ? noun.replaceFirst("ies$", "y")
+                        : noun.replaceFirst("(?<=ss|sh|ch|x)es$|s$", "")));
+  }
+
+  private Words endingIn(String noun) {
+    List<String> words = new ArrayList<>(upTo(size() - 1).all);
+    words.add(noun);
+    return new Words(words);
+  }
+
+  /** With "a" or "an" where it takes one. */
+  public String indefinite() {
+    return isPlural() || Lexicon.UNCOUNTABLE.contains(last())
+        ? text()
+        : Grammar.withArticle(text());
+  }
+}
