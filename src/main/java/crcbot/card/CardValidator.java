@@ -121,7 +121,8 @@ public final class CardValidator {
               .orElseGet(
                   () -> vocabulary.hasGlobal(method.group(1)) && vocabulary.hasSelector(sent));
     } else if (selector.matches()) {
-      known = vocabulary.hasSelector(selector.group(1) == null ? span : selector.group(1));
+      String sent = selector.group(1) == null ? span : selector.group(1);
+      known = Kernel.isEverydaySelector(sent) || vocabulary.hasSelector(sent);
     } else if (NAME.matcher(span).matches()) {
       known = vocabulary.hasName(span, nearby);
     } else {
@@ -143,6 +144,8 @@ public final class CardValidator {
   private List<String> checkExample(String example) {
     if (example.contains("```")) {
       return List.of("the example holds a code fence");
+    } else if (Microdown.hasHiddenCharacter(example.replaceAll("[\n\t]", ""))) {
+      return List.of("the example holds a control character");
     }
     return checkStatements(
         "the example",

@@ -10,8 +10,7 @@ public final class Microdown {
   /** What would go wrong when Pharo shows this line; empty if nothing. */
   public static List<String> traps(String line) {
     List<String> traps = new ArrayList<>();
-    if (line.chars()
-        .anyMatch(c -> Character.isISOControl(c) || Character.getType(c) == Character.FORMAT)) {
+    if (hasHiddenCharacter(line)) {
       traps.add("the text must be one line, without control characters");
     }
     if (line.chars().filter(c -> c == '`').count() % 2 == 1 || line.contains("``")) {
@@ -27,5 +26,10 @@ public final class Microdown {
       traps.add("Pharo swallows a backslash outside backticks");
     }
     return traps;
+  }
+
+  static boolean hasHiddenCharacter(String text) {
+    return text.codePoints()
+        .anyMatch(c -> Character.isISOControl(c) || Character.getType(c) == Character.FORMAT);
   }
 }

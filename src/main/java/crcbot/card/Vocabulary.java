@@ -2,6 +2,7 @@ package crcbot.card;
 
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Codebase;
+import crcbot.codebase.Kernel;
 import crcbot.smalltalk.Node;
 import crcbot.tonel.Method;
 import java.util.List;
@@ -43,6 +44,8 @@ public final class Vocabulary {
    */
   public boolean hasName(String name, List<ClassInfo> namedNearby) {
     return RESERVED.contains(name)
+        || Kernel.isCommonplace(name)
+        || Kernel.isEverydaySelector(name)
         || hasVariable(name)
         || (Character.isUpperCase(name.charAt(0)) ? hasGlobal(name) : hasSelector(name))
         || namedNearby.stream().anyMatch(other -> hasVariable(other, name));

@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
 final class SelectionOptions {
   @Mixin private ProjectOptions project;
 
-  private final WriterOptions writer = new WriterOptions();
+  @Mixin private WriterOptions writer;
 
   @Option(
       names = "--class",
@@ -67,6 +67,7 @@ final class SelectionOptions {
     List<Suggestion> suggestions =
         new Suggester(analysis, writers, terminal::warn)
             .suggest(findings, most, terminal.progress());
+    writer.reportUsage(terminal);
     int reached =
         suggestions.size() < most
             ? findings.size()
