@@ -71,7 +71,14 @@ public final class CardValidator {
     CODE_SPAN
         .matcher(item.text())
         .results()
-        .forEach(span -> faults.addAll(checkSpan(span.group(1), nearby)));
+        .map(span -> span.group(1))
+        .forEach(
+            span -> {
+              List<String> found = checkSpan(span, nearby);
+              if (!found.isEmpty() && !vocabulary.hasString(span, nearby)) {
+                faults.addAll(found);
+              }
+            });
     return faults;
   }
 

@@ -51,6 +51,21 @@ public final class Vocabulary {
         || namedNearby.stream().anyMatch(other -> hasVariable(other, name));
   }
 
+  /**
+   * Whether the text is a whole string literal of a subclass or of a class that its line names. A
+   * word in capitals, such as a protocol's command, may be one anywhere.
+   */
+  boolean hasString(String text, List<ClassInfo> namedNearby) {
+    Stream<ClassInfo> sources =
+        text.matches("[A-Z]{2,}")
+            ? codebase.classes().stream()
+            : Stream.concat(namedNearby.stream(), codebase.hierarchy().subclasses(subject).stream());
+    String literal = "'" + text + "'";
+    return sources
+        .flatMap(source -> source.methods().stream())
+        .anyMatch(method -> method.bodySource().contains(literal));
+  }
+
   private boolean hasVariable(ClassInfo owner, String name) {
     return codebase.hierarchy().providers(owner).stream()
         .anyMatch(each -> each.variableNames().contains(name));

@@ -1,5 +1,7 @@
 package crcbot.model;
 
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import crcbot.card.Card;
 import crcbot.card.CardRenderer;
 import crcbot.codebase.ClassInfo;
@@ -38,8 +40,8 @@ final class Context {
   private static final int FOREIGN_METHOD = 700;
   private static final int KEY_MESSAGES = 8;
 
-  /** A sender of a selector with more implementors may well mean another class. */
-  private static final int TELLING_IMPLEMENTORS = 2;
+  /** With more unrelated implementors, sending a selector says little about the receiver. */
+  private static final int MAX_RIVALS = 1;
 
   /** A titled piece of the repository. */
   record Part(String title, String text) {}
@@ -147,13 +149,12 @@ final class Context {
   /** Those that name the class, then likely senders; each class has a turn before any has two. */
   private List<Use> uses() {
     Map<Method, Use> uses = new LinkedHashMap<>();
+    Set<String> family = new LinkedHashSet<>(List.of(subject.name()));
+    codebase.hierarchy().descendants(subject).forEach(each -> family.add(each.name()));
     codebase.referrers(subject.name()).forEach(by -> uses.put(by, new Use(by, subject.name())));
     for (Method own : methods) {
-      if (!Kernel.isEverydaySelector(own.selector())
-          && codebase.implementors(own.selector()).size() <= TELLING_IMPLEMENTORS) {
-        String word = Selectors.firstKeyword(own.selector());
-        codebase.senders(own.selector()).forEach(by -> uses.putIfAbsent(by, new Use(by, word)));
-      }
+      String word = Selectors.firstKeyword(own.selector());
+      likelySenders(own.selector(), family).forEach(by -> uses.putIfAbsent(by, new Use(by, word)));
     }
     uses.keySet().removeIf(method -> method.className().equals(subject.name()));
     Map<String, Integer> seen = new HashMap<>();
@@ -162,6 +163,21 @@ final class Context {
     return uses.values().stream()
         .sorted(Comparator.comparingInt(use -> turn.getOrDefault(use.method(), 0)))
         .toList();
+  }
+
+  /** A sender that is or names an unrelated implementor most likely means that one. */
+  private Stream<Method> likelySenders(String selector, Set<String> family) {
+    List<String> rivals =
+        codebase.implementors(selector).stream()
+            .map(Method::className)
+            .filter(name -> !family.contains(name))
+            .limit(MAX_RIVALS + 1)
+            .toList();
+    return Kernel.isEverydaySelector(selector) || rivals.size() > MAX_RIVALS
+        ? Stream.empty()
+        : codebase.senders(selector).stream()
+            .filter(by -> !rivals.contains(by.className()))
+            .filter(by -> Collections.disjoint(rivals, by.references().globals()));
   }
 
   private boolean isTest(Method method) {
@@ -181,15 +197,15 @@ final class Context {
 
   private String implementors() {
     List<String> lines = new ArrayList<>();
-    for (Method own : methods.subList(0, Math.min(methods.size(), KEY_MESSAGES))) {
+    for (String selector : methods.stream().map(Method::selector).distinct().limit(KEY_MESSAGES).toList()) {
       List<String> others =
-          codebase.implementors(own.selector()).stream()
+          codebase.implementors(selector).stream()
               .map(Method::className)
               .filter(name -> !name.equals(subject.name()))
               .distinct()
               .toList();
-      if (!others.isEmpty() && !Kernel.objectUnderstands(own.selector())) {
-        lines.add("#" + own.selector() + " - " + Excerpts.fitting(others, name -> name, ", ", 150));
+      if (!others.isEmpty() && !Kernel.objectUnderstands(selector)) {
+        lines.add("#" + selector + " - " + Excerpts.fitting(others, name -> name, ", ", 150));
       }
     }
     return Excerpts.fitting(lines, line -> line, "\n", IMPLEMENTORS);
