@@ -1,21 +1,14 @@
 package crcbot.cli;
 
-import crcbot.model.CardCache;
-import crcbot.model.Endpoint;
-import crcbot.model.ModelService;
 import crcbot.writer.CardWriter;
 import crcbot.writer.StaticWriter;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Chooses the writer of a run. Without a model, no class of {@code crcbot.model} is loaded. */
 final class WriterOptions {
-  private static final String KEY_VARIABLE = "CRC_BOT_MODEL_API_KEY";
+  static final String KEY_VARIABLE = "CRC_BOT_MODEL_API_KEY";
   private static final int MAX_TIMEOUT_SECONDS = 3600;
 
   @Option(
@@ -48,7 +41,7 @@ final class WriterOptions {
 
   private @Nullable String key;
   private boolean fromInputs;
-  private @Nullable ModelService service;
+  private @Nullable ModelSetup setup;
 
   /** The Action's inputs; a blank one is unset. */
   static WriterOptions fromInputs(
@@ -74,69 +67,31 @@ final class WriterOptions {
     if (given(provider).isEmpty() && given(model).isEmpty() && given(url).isEmpty()) {
       return StaticWriter::new;
     }
-    if (service == null) {
-      Endpoint endpoint = endpoint(terminal);
-      if (endpoint.key().isEmpty() && endpoint.url().equals(endpoint.protocol().defaultUrl())) {
-        if (!fromInputs) {
-          throw new UsageException("the model needs a key; set " + KEY_VARIABLE);
-        }
-        // GitHub withholds secrets from some runs, which should still get their review.
-        terminal.warn("model-api-key is empty, so the static writer is used");
-        return StaticWriter::new;
-      }
-      if (endpoint.exposesKey()) {
-        terminal.warn("the model's URL is not https, so its key travels unencrypted");
-      }
-      service =
-          new ModelService(endpoint, new CardCache(cacheHome(terminal), refresh), terminal::warn);
+    if (setup == null) {
+      setup = new ModelSetup(choice(terminal), terminal);
     }
-    return service.writers(StaticWriter::new);
+    return setup.writers();
   }
 
   /** Says what the run cost, if it used a model. */
   void reportUsage(Terminal terminal) {
-    if (service != null) {
-      service.usage().ifPresent(terminal::note);
+    if (setup != null) {
+      setup.usage().ifPresent(terminal::note);
     }
   }
 
-  private Endpoint endpoint(Terminal terminal) {
-    String dashes = fromInputs ? "" : "--";
-    Endpoint.Protocol protocol =
-        given(provider)
-            .flatMap(Endpoint.Protocol::named)
-            .orElseThrow(
-                () -> new UsageException(dashes + "model-provider must be openai or anthropic"));
+  private ModelSetup.Choice choice(Terminal terminal) {
     if (timeout != null && (timeout < 1 || timeout > MAX_TIMEOUT_SECONDS)) {
       throw new UsageException("--model-timeout must be from 1 to " + MAX_TIMEOUT_SECONDS);
     }
-    try {
-      return new Endpoint(
-          protocol,
-          given(model)
-              .orElseThrow(() -> new UsageException(dashes + "model must name the model to use")),
-          given(url).orElse(protocol.defaultUrl()),
-          given(key).or(() -> terminal.variable(KEY_VARIABLE)).orElse("").strip(),
-          timeout == null ? Endpoint.DEFAULT_TIMEOUT : Duration.ofSeconds(timeout));
-    } catch (IllegalArgumentException e) {
-      throw new UsageException(String.valueOf(e.getMessage()));
-    }
-  }
-
-  /** A relative folder would land in the repository, so it counts as unset. */
-  private static @Nullable Path cacheHome(Terminal terminal) {
-    try {
-      return Stream.of(
-              terminal.variable("XDG_CACHE_HOME").map(Path::of),
-              terminal.variable("HOME").map(home -> Path.of(home, ".cache")),
-              terminal.variable("LOCALAPPDATA").map(Path::of))
-          .flatMap(Optional::stream)
-          .filter(Path::isAbsolute)
-          .findFirst()
-          .orElse(null);
-    } catch (InvalidPathException unspellableInThisLocale) {
-      return null;
-    }
+    return new ModelSetup.Choice(
+        given(provider).orElse(""),
+        given(model).orElse(""),
+        given(url).orElse(""),
+        given(key).or(() -> terminal.variable(KEY_VARIABLE)).orElse("").strip(),
+        timeout,
+        refresh,
+        fromInputs);
   }
 
   private static Optional<String> given(@Nullable String value) {
