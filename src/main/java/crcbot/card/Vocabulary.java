@@ -59,7 +59,8 @@ public final class Vocabulary {
     Stream<ClassInfo> sources =
         text.matches("[A-Z]{2,}")
             ? codebase.classes().stream()
-            : Stream.concat(namedNearby.stream(), codebase.hierarchy().subclasses(subject).stream());
+            : Stream.concat(
+                namedNearby.stream(), codebase.hierarchy().subclasses(subject).stream());
     String literal = "'" + text + "'";
     return sources
         .flatMap(source -> source.methods().stream())

@@ -42,7 +42,8 @@ final class ProjectOptions {
   Project open(Terminal terminal, UnaryOperator<Settings> flags) throws IOException {
     FolderTree tree = FolderTree.of(existing(path));
     Settings settings =
-        flags.apply(settingsFor(tree.root()).overriddenBy(includeTests, null, null, null));
+        flags.apply(
+            settingsFor(tree.root(), terminal).overriddenBy(includeTests, null, null, null));
     if (base == null) {
       return new Project(tree, Analysis.of(tree, settings, terminal.progress()));
     }
@@ -64,12 +65,19 @@ final class ProjectOptions {
   }
 
   /** The nearest settings file in the folder or above it, up to the root of its repository. */
-  private static Settings settingsFor(Path folder) throws IOException {
+  private static Settings settingsFor(Path folder, Terminal terminal) throws IOException {
     for (Path root = folder; root != null; root = root.getParent()) {
-      if (Files.exists(root.resolve(Settings.PATH))) {
+      Path file = root.resolve(Settings.PATH);
+      if (Files.exists(file)) {
+        if (!Files.isRegularFile(file) || !file.toRealPath().equals(file)) {
+          terminal.warn(Settings.PATH + " is ignored: it is a symbolic link or a folder");
+        }
         String below = root.relativize(folder).toString().replace(File.separatorChar, '/');
         return Settings.load(FolderTree.unlisted(root)).within(below.isEmpty() ? "" : below + "/");
-      } else if (Files.exists(root.resolve(".git"))) {
+      } else if (Files.exists(file.resolveSibling("crc-bot.yaml"))) {
+        terminal.warn(".github/crc-bot.yaml is ignored: name it " + Settings.PATH);
+      }
+      if (Files.exists(root.resolve(".git"))) {
         break;
       }
     }

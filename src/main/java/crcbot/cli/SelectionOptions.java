@@ -59,6 +59,7 @@ final class SelectionOptions {
     ProjectOptions.Project opened =
         project.open(terminal, settings -> settings.overriddenBy(null, examples, limit, null));
     Analysis analysis = opened.analysis();
+    analysis.problems().forEach(problem -> terminal.warn(problem.toString()));
     List<Finding> findings = classes.isEmpty() ? analysis.candidates() : named(analysis);
     int most =
         all || (limit == null && !classes.isEmpty())
@@ -72,7 +73,6 @@ final class SelectionOptions {
         suggestions.size() < most
             ? findings.size()
             : findings.indexOf(suggestions.get(most - 1).finding()) + 1;
-    analysis.problems().forEach(problem -> terminal.warn(problem.toString()));
     warnOfStaleNamesLeft(findings.subList(0, reached), terminal);
     if (suggestions.isEmpty()) {
       terminal.note(

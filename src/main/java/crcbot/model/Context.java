@@ -1,7 +1,5 @@
 package crcbot.model;
 
-import java.util.Collections;
-import java.util.LinkedHashSet;
 import crcbot.card.Card;
 import crcbot.card.CardRenderer;
 import crcbot.codebase.ClassInfo;
@@ -14,9 +12,11 @@ import crcbot.tonel.Method;
 import crcbot.triage.ClassPurpose;
 import crcbot.triage.Placeholders;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -197,7 +197,8 @@ final class Context {
 
   private String implementors() {
     List<String> lines = new ArrayList<>();
-    for (String selector : methods.stream().map(Method::selector).distinct().limit(KEY_MESSAGES).toList()) {
+    for (String selector :
+        methods.stream().map(Method::selector).distinct().limit(KEY_MESSAGES).toList()) {
       List<String> others =
           codebase.implementors(selector).stream()
               .map(Method::className)

@@ -1,5 +1,7 @@
 package crcbot.settings;
 
+import crcbot.source.FileTooLargeException;
+import crcbot.source.IoFailures;
 import crcbot.source.SourceTree;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
@@ -43,6 +45,8 @@ public record Settings(
       return SettingsReader.read(PATH, tree.read(PATH));
     } catch (NoSuchFileException absent) {
       return DEFAULTS;
+    } catch (FileTooLargeException e) {
+      throw new SettingsException(PATH, 1, IoFailures.cause(e));
     }
   }
 

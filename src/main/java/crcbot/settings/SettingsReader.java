@@ -16,6 +16,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.reader.ReaderException;
 
 /** Reads the settings file token by token, so that every fault has a line. */
 public final class SettingsReader {
@@ -64,11 +66,22 @@ public final class SettingsReader {
     try (YAMLParser parser = new YAMLFactory().createParser(text)) {
       return new SettingsReader(file, parser).document();
     } catch (JsonProcessingException e) {
-      int line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();
-      throw new SettingsException(file, line, "not valid YAML: " + summary(e.getOriginalMessage()));
+      throw new SettingsException(
+          file, lineOf(e, text), "not valid YAML: " + summary(e.getOriginalMessage()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Jackson gives the line of the last good token; SnakeYAML knows that of the fault. */
+  private static int lineOf(JsonProcessingException failure, String text) {
+    if (failure.getCause() instanceof MarkedYAMLException marked
+        && marked.getProblemMark() != null) {
+      return marked.getProblemMark().getLine() + 1;
+    } else if (failure.getCause() instanceof ReaderException unreadable) {
+      return new Lines(text).lineAt(text.indexOf(unreadable.getCodePoint()));
+    }
+    return failure.getLocation() == null ? 1 : failure.getLocation().getLineNr();
   }
 
   /** SnakeYAML indents its excerpts of the file; the other lines say what is wrong. */

@@ -100,9 +100,9 @@ public final class Parser {
     while (scanner.token != Token.END) {
       try {
         nesting = 0;
-        do {
+        while (scanner.token != Token.PERIOD && scanner.token != Token.END) {
           scanner.advance();
-        } while (scanner.token != Token.PERIOD && scanner.token != Token.END);
+        }
         statements(Token.END, statements);
       } catch (SyntaxError followUp) {
         // The loop resumes at the next period.

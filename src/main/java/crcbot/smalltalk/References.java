@@ -6,8 +6,10 @@ import crcbot.smalltalk.Node.Send;
 import crcbot.smalltalk.Node.Variable;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +29,8 @@ public record References(List<String> globals, List<String> selectors) {
    */
   public static References in(List<String> parameters, Body body) {
     Collector collector = new Collector();
-    collector.declare(parameters);
-    collector.declare(body.temporaries());
+    collector.declare(parameters, 1);
+    collector.declare(body.temporaries(), 1);
     collector.visitAll(body.statements(), 0);
     return new References(collector.globals.toList(), collector.selectors.toList());
   }
@@ -36,12 +38,16 @@ public record References(List<String> globals, List<String> selectors) {
   private static final class Collector {
     final Distinct globals = new Distinct();
     final Distinct selectors = new Distinct();
-    final List<String> capitalizedLocals = new ArrayList<>(0);
 
-    void declare(List<String> names) {
+    /** How many open scopes declare each name. */
+    final Map<String, Integer> capitalizedLocals = new HashMap<>();
+
+    /** {@code change} is 1 as a scope opens and -1 as it closes. */
+    void declare(List<String> names, int change) {
       for (int i = 0; i < names.size(); i++) {
         if (Character.isUpperCase(names.get(i).charAt(0))) {
-          capitalizedLocals.add(names.get(i));
+          capitalizedLocals.put(
+              names.get(i), capitalizedLocals.getOrDefault(names.get(i), 0) + change);
         }
       }
     }
@@ -67,17 +73,15 @@ public record References(List<String> globals, List<String> selectors) {
         selectors.add(send.selector());
         visitAll(send.arguments(), height);
       } else if (node instanceof Variable variable) {
-        if (variable.isCapitalized() && !capitalizedLocals.contains(variable.name())) {
+        if (variable.isCapitalized() && capitalizedLocals.getOrDefault(variable.name(), 0) == 0) {
           globals.add(variable.name());
         }
       } else if (node instanceof Block block) {
-        int outer = capitalizedLocals.size();
-        declare(block.parameters());
-        declare(block.temporaries());
+        declare(block.parameters(), 1);
+        declare(block.temporaries(), 1);
         visitAll(block.statements(), height);
-        while (capitalizedLocals.size() > outer) {
-          capitalizedLocals.remove(capitalizedLocals.size() - 1);
-        }
+        declare(block.parameters(), -1);
+        declare(block.temporaries(), -1);
       } else if (!(node instanceof Literal)) {
         visitAll(node.children(), height);
       }

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a Tonel file: an optional comment, a keyword with a STON map, and methods. */
 public final class TonelReader {
+  private static final int MAX_NAME_LENGTH = 1000;
+  private static final int MAX_LIST_LENGTH = 10_000;
   private static final List<String> TONEL_ENDINGS =
       List.of(".class.st", ".trait.st", ".extension.st", "/package.st");
 
@@ -45,7 +47,9 @@ public final class TonelReader {
     }
     int start = skipSpaces(text, commentEnd);
     Kind kind = kindAt(start);
-    if (kind == null) {
+    if (kind == null && source.indexOf('\0') >= 0) {
+      return withoutHeader(0, "the file is binary, or text in UTF-32; save it as UTF-8");
+    } else if (kind == null) {
       String hint =
           commented && start < text.length ? "; a \" inside the comment must be doubled" : "";
       return withoutHeader(
@@ -89,6 +93,16 @@ public final class TonelReader {
     }
     if (kind.definesClass() && !isIdentifier(header.name())) {
       throw new SyntaxError(start, "the #name is not a valid class name");
+    }
+    if (header.name().length() > MAX_NAME_LENGTH) {
+      throw new LimitExceeded(
+          start, "the #name is longer than the limit of " + MAX_NAME_LENGTH + " characters");
+    }
+    for (Ston.Entry entry : header.map().entries()) {
+      if (entry.value() instanceof Ston.Sequence list && list.items().size() > MAX_LIST_LENGTH) {
+        throw new LimitExceeded(
+            entry.start(), "the list has more than the limit of " + MAX_LIST_LENGTH + " entries");
+      }
     }
     return header;
   }

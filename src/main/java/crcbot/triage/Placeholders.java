@@ -17,6 +17,9 @@ public final class Placeholders {
 
   private static final int WORDS_BESIDE_MARKER = 25;
 
+  /** Many times the longest template. It spares a huge comment the template's patterns. */
+  private static final int LONGEST_PLACEHOLDER = 20_000;
+
   /** People leave these behind in real comments, so a sentence of their own outweighs them. */
   private static final List<String> LEFTOVERS =
       List.of("fortheclasspart:", "-messageone", "simplygorgeous");
@@ -45,8 +48,8 @@ public final class Placeholders {
         spaced(
             "Please comment me using the following template( inspired by Class Responsibility Collaborator( \\(CRC\\))?( design)?)?[:.]?",
             "For the (Class|Responsibility|Collaborators) part:",
-            "State a one line summary\\.?( For example, \"+I represent a paragraph of text\"+\\.?)?( State the name of the class with one line description[^\\n]*)?",
-            "State the name of the class with one line description[^\\n]*",
+            "State a one line summary\\.?( For example, \"+I represent a paragraph of text\"+\\.?)?",
+            "State the name of the class with one line description[:.]?( For example, I'm xxx the root of the hierarchy of visitor objects\\.?)?",
             "Three sentences about my main responsibilit(ies|y)( -|,)? what I do, what I know\\.?",
             "Three sentences about my main responsibilit(ies|y)\\.?",
             "State my main collaborators( and one line about how I interact with them)?\\.?",
@@ -70,6 +73,9 @@ public final class Placeholders {
   }
 
   public static boolean isPlaceholder(String comment) {
+    if (comment.length() > LONGEST_PLACEHOLDER) {
+      return false;
+    }
     String squeezed = squeeze(comment);
     if (squeezed.length() < 40 && isBareToDo(squeezed)) {
       return true;

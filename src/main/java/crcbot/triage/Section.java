@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** The parts of a CRC card, in order, and how to find each in a comment that a person wrote. */
 public enum Section {
@@ -20,14 +21,18 @@ public enum Section {
       "internal representation( and key implementation points)?|instance variables"),
   IMPLEMENTATION("Implementation Points:", false, "(key )?implementation (points|notes|details)");
 
+  private static final Pattern MARKUP = Pattern.compile("[#!*_.\\s]+");
+
   private final String heading;
   private final boolean required;
-  private final String spellings;
+
+  @SuppressWarnings("ImmutableEnumChecker") // Pattern is immutable, though not annotated so.
+  private final Pattern spellings;
 
   Section(String heading, boolean required, String spellings) {
     this.heading = heading;
     this.required = required;
-    this.spellings = spellings;
+    this.spellings = Pattern.compile("(my |main )*+(" + spellings + ")");
   }
 
   public String heading() {
@@ -58,14 +63,9 @@ public enum Section {
     if (label.length() > 80) {
       return Optional.empty();
     }
-    String words =
-        label
-            .toLowerCase(Locale.ROOT)
-            .replaceAll("[#!*_.\\s]+", " ")
-            .strip()
-            .replaceFirst("^(my |main )+", "");
+    String words = MARKUP.matcher(label.toLowerCase(Locale.ROOT)).replaceAll(" ").strip();
     return Arrays.stream(values())
-        .filter(section -> section != OPENING && words.matches(section.spellings))
+        .filter(section -> section != OPENING && section.spellings.matcher(words).matches())
         .findFirst();
   }
 }
