@@ -1,30 +1,62 @@
 package crcbot.writer;
 
 import crcbot.card.Card;
+import crcbot.card.CardValidator;
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Codebase;
 import crcbot.settings.Settings;
+import crcbot.triage.Section;
+import crcbot.writer.evidence.Evidence;
+import crcbot.writer.examples.Examples;
+import crcbot.writer.narration.Study;
+import crcbot.writer.sections.Collaborators;
+import crcbot.writer.sections.Deeds;
+import crcbot.writer.sections.Gotchas;
+import crcbot.writer.sections.KeyMessages;
+import crcbot.writer.sections.Opening;
+import crcbot.writer.sections.Representation;
+import crcbot.writer.sections.Responsibilities;
 import java.util.List;
 
-/** Writes a card from the index alone, with no key and no network. */
+/**
+ * Writes a card from the index alone, with no key and no network: it gathers {@link Evidence}, has
+ * each section choose what to say, and keeps the lines that pass validation.
+ */
 public final class StaticWriter implements CardWriter {
-  public StaticWriter(Codebase codebase, Settings settings) {}
+  private final Study study;
+  private final boolean examples;
+
+  public StaticWriter(Codebase codebase, Settings settings) {
+    this.study = new Study(codebase);
+    this.examples = settings.examples();
+  }
 
   @Override
   public Draft write(ClassInfo subject, String personsText) {
-    List<Card.Entry> messages =
-        subject.ownMethods().stream()
-            .filter(method -> !method.classSide())
-            .limit(5)
-            .map(method -> new Card.Entry(method.selector(), ""))
-            .toList();
-    List<Card.Entry> variables =
-        subject.variableNames().stream().map(name -> new Card.Entry(name, "")).toList();
-    String opening =
-        subject.superclassName().isEmpty()
-            ? "I stand outside the class hierarchy."
-            : "I am a kind of `" + subject.superclassName() + "`.";
+    Evidence evidence = Evidence.about(subject, study);
+    CardValidator validator = new CardValidator(study.codebase(), subject);
+    Deeds deeds = new Deeds(evidence);
+    String opening = Opening.of(evidence, deeds, study);
+    String example =
+        examples
+            ? Examples.of(
+                    subject,
+                    study,
+                    code ->
+                        validator.check(new Card.Item(Section.EXAMPLE, List.of(), code)).isEmpty())
+                .orElse("")
+            : "";
+    Card card =
+        new Card(
+            opening,
+            Responsibilities.of(evidence, deeds, study, opening),
+            Collaborators.of(evidence, study),
+            KeyMessages.of(evidence, study),
+            example,
+            Representation.of(evidence, study),
+            Gotchas.of(evidence, study));
     return new Draft(
-        new Card(opening, List.of(), List.of(), messages, "", variables, List.of()), Author.STATIC);
+        card.keeping(item -> item.section() == Section.OPENING || validator.check(item).isEmpty()),
+        Author.STATIC);
   }
 }

@@ -52,12 +52,25 @@ final class Lattice {
     } else if (Kernel.isCommonplace(a) || Kernel.isCommonplace(b)) {
       return "";
     }
+    if (uses(a, b) || uses(b, a)) {
+      return uses(a, b) ? b : a;
+    }
     List<String> aboveB = selfAndAncestors(b);
     return selfAndAncestors(a).stream()
         .filter(aboveB::contains)
         .findFirst()
         .filter(name -> !ROOTS.contains(name))
         .orElse("");
+  }
+
+  private boolean uses(String user, String trait) {
+    return codebase
+        .find(user)
+        .filter(
+            found ->
+                codebase.hierarchy().providers(found).stream()
+                    .anyMatch(each -> each.isTrait() && each.name().equals(trait)))
+        .isPresent();
   }
 
   private List<String> selfAndAncestors(String name) {

@@ -131,11 +131,7 @@ public final class LikelyTypes {
         hints.implied(name.replaceFirst("ies$", "y").replaceFirst("s$", ""), sentToElements);
     Type type =
         joinKnown(added)
-            .map(
-                known ->
-                    implied.isKnown() && added.contains(Type.UNKNOWN)
-                        ? lattice.join(known, implied)
-                        : known)
+            .map(known -> implied.isKnown() ? lattice.join(known, implied) : known)
             .orElse(implied);
     boolean partlyUnknown = added.contains(Type.UNKNOWN) && !implied.isKnown();
     return partlyUnknown || !lattice.accepts(type, sentToElements) ? Type.UNKNOWN : type;

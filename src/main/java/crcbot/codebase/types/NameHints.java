@@ -78,6 +78,19 @@ final class NameHints {
     if (rarest == null || codebase.implementors(rarest).size() > 40) {
       return Type.UNKNOWN;
     }
+    Optional<ClassInfo> trait =
+        codebase.implementors(rarest).stream()
+            .flatMap(method -> codebase.owner(method).stream())
+            .filter(
+                owner ->
+                    owner.isTrait()
+                        && owner.name().endsWith(lastWord(bare(name)))
+                        && telling.stream()
+                            .allMatch(selector -> owner.method(selector, false).isPresent()))
+            .findFirst();
+    if (trait.isPresent() && telling.size() >= 2) {
+      return Type.of(trait.get().name());
+    }
     List<ClassInfo> fitting =
         codebase.implementors(rarest).stream()
             .filter(method -> !method.classSide())

@@ -18,7 +18,8 @@ public final class Grammar {
   private static boolean startsWithVowelSound(String text) {
     // Capitals, or a prefix such as Sp that cannot be pronounced, are read letter by letter.
     if (text.matches("(?s)(\\p{Lu}(\\p{Lu}|\\d|\\b)|\\p{Lu}[b-df-hj-np-tv-xz]+\\p{Lu}|[xy]\\b).*")
-        && !text.matches("(?s)(STON|SIXX|FIFO|LIFO|REST|NULL).*")) {
+        && !text.matches(
+            "(?s)[FLMNRS]\\p{Lu}?[AEIOU][B-DF-HJ-NP-TV-Z]\\p{Lu}?(\\p{Lu}\\p{Ll}|\\b).*")) {
       return "AEFHILMNORSX".indexOf(Character.toUpperCase(text.charAt(0))) >= 0;
     }
     String lower = text.toLowerCase(Locale.ROOT);
@@ -79,9 +80,11 @@ public final class Grammar {
 
   /** With a capital and a full stop. */
   public static String sentence(String clause) {
-    return Character.toUpperCase(clause.charAt(0))
-        + clause.substring(1)
-        + (clause.endsWith(".") ? "" : ".");
+    return capitalized(clause) + (clause.endsWith(".") ? "" : ".");
+  }
+
+  public static String capitalized(String text) {
+    return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
   }
 
   public static String code(String name) {

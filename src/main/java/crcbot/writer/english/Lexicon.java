@@ -15,6 +15,7 @@ public final class Lexicon {
   static final Set<String> FUNCTION_WORDS = DATA.words("other function words");
   static final Set<String> ADJECTIVES = DATA.words("adjectives");
   static final Set<String> ODD_NOUNS = DATA.words("nouns that look like something else");
+  static final Set<String> SHORT_WORDS = DATA.words("short words");
   static final Set<String> UNCOUNTABLE = DATA.words("uncountable");
   static final Set<String> ACRONYMS = DATA.words("acronyms");
   static final Map<String, String> ABBREVIATIONS = DATA.table("abbreviations");

@@ -1,12 +1,14 @@
 package crcbot.writer.english;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The words of an identifier, in lower case but for acronyms. */
 public record Words(List<String> all) {
@@ -16,13 +18,13 @@ public record Words(List<String> all) {
   private static final Pattern ADJECTIVE_ENDING =
       Pattern.compile(".{2,}(ed|able|ible|ive|ous|ful|less|ly|ing|ic|al|est)");
   private static final Pattern PRONOUNCEABLE =
-      Pattern.compile("\\p{Lu}{2,}s?|(?=.*[aeiouy])\\p{Ll}{3,}");
+      Pattern.compile("\\p{Lu}{2,}s?|(?=.*[aeiouy])\\p{Ll}{5,}");
   private static final int LONGEST_NOUN = 4;
 
   public static Words of(String identifier) {
     List<String> words = new ArrayList<>();
     for (Matcher word = WORD.matcher(identifier); word.find(); ) {
-      words.add(spell(word.group()));
+      Collections.addAll(words, spell(word.group()).split(" "));
     }
     return new Words(words);
   }
@@ -94,11 +96,19 @@ public record Words(List<String> all) {
         || isAdjective(last())) {
       return false;
     }
-    return all.stream()
-        .allMatch(
-            word ->
-                !Lexicon.isFunctionWord(word)
-                    && (Lexicon.ODD_NOUNS.contains(word) || PRONOUNCEABLE.matcher(word).matches()));
+    return all.stream().allMatch(word -> !Lexicon.isFunctionWord(word) && isWord(word));
+  }
+
+  private static boolean isWord(String word) {
+    String singular = word.endsWith("s") ? word.substring(0, word.length() - 1) : word;
+    return Stream.of(word, singular)
+            .anyMatch(
+                form -> Lexicon.ODD_NOUNS.contains(form) || Lexicon.SHORT_WORDS.contains(form))
+        || PRONOUNCEABLE.matcher(word).matches();
+  }
+
+  public static boolean isKnownAcronym(String word) {
+    return Lexicon.ACRONYMS.contains(word.toLowerCase(Locale.ROOT));
   }
 
   public static boolean isAdjective(String word) {

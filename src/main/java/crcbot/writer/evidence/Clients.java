@@ -1,0 +1,142 @@
+package crcbot.writer.evidence;
+
+import crcbot.codebase.ClassInfo;
+import crcbot.codebase.Kernel;
+import crcbot.codebase.types.Field;
+import crcbot.codebase.types.Fields;
+import crcbot.codebase.types.Type;
+import crcbot.smalltalk.Node.Send;
+import crcbot.tonel.Method;
+import crcbot.writer.narration.Study;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** Who creates a class, who holds it, and which messages reach it rather than any class. */
+final class Clients {
+  /** Past this many senders, a selector is too common to tell anything about this class. */
+  private static final int MAX_SENDERS = 80;
+
+  private static final int MAX_REFERRERS = 200;
+
+  private final ClassInfo subject;
+  private final Study study;
+  private final Set<String> kin;
+  private final Map<String, Tie> ties = new TreeMap<>();
+  private final Map<String, Set<String>> sendingClasses = new HashMap<>();
+  private final Set<String> tested = new HashSet<>();
+  private final Set<Method> examined = new HashSet<>();
+
+  Clients(ClassInfo subject, Study study) {
+    this.subject = subject;
+    this.study = study;
+    this.kin =
+        study.hierarchy().family(subject).stream().map(ClassInfo::name).collect(Collectors.toSet());
+    Set<ClassInfo> acquainted = new LinkedHashSet<>();
+    for (Method method :
+        study.codebase().referrers(subject.name()).stream().limit(MAX_REFERRERS).toList()) {
+      examine(method);
+      study.codebase().owner(method).filter(owner -> isClient(method)).ifPresent(acquainted::add);
+    }
+    for (Method own : subject.methods()) {
+      List<Method> senders = study.codebase().senders(own.selector());
+      if (senders.size() <= MAX_SENDERS) {
+        senders.forEach(this::examine);
+      }
+    }
+    ties.keySet().forEach(name -> study.codebase().find(name).ifPresent(acquainted::add));
+    acquainted.forEach(this::findVariables);
+  }
+
+  List<Tie> ties() {
+    return ties.values().stream().sorted(Tie.CLOSEST_FIRST).toList();
+  }
+
+  /** How many other classes send this message to the class. */
+  int senders(String selector) {
+    return sendingClasses.getOrDefault(selector, Set.of()).size();
+  }
+
+  boolean isTested(String selector) {
+    return tested.contains(selector);
+  }
+
+  private boolean isClient(Method method) {
+    return !kin.contains(method.className())
+        && study.isNotable(method.className(), subject)
+        && (study.isTest(subject) || !study.isTest(method))
+        && !Study.isExample(method);
+  }
+
+  private void examine(Method method) {
+    if (!examined.add(method) || kin.contains(method.className())) {
+      return;
+    }
+    boolean client = isClient(method);
+    if (client && method.references().globals().contains(subject.name())) {
+      ClassUses.in(method, study).stream()
+          .filter(use -> use.className().equals(subject.name()))
+          .forEach(
+              use -> {
+                tieTo(method.className()).add(use.link(), use.name());
+                if (use.link() == Tie.Link.CREATES
+                    && study.types().answerOf(method).isInstanceOf(subject.name())) {
+                  tieTo(method.className()).add(Tie.Link.ANSWERS, use.name());
+                }
+              });
+    }
+    for (Send send : method.body().sends()) {
+      boolean toClass = send.receiver().isVariable(subject.name());
+      if (!toClass && !reaches(send, method)) {
+        continue;
+      }
+      if (!client) {
+        tested.add(send.selector());
+      } else {
+        sendingClasses
+            .computeIfAbsent(send.selector(), key -> new HashSet<>())
+            .add(method.className());
+        if (!toClass) {
+          tieTo(method.className()).add(Tie.Link.SENDS, send.selector());
+        }
+      }
+    }
+  }
+
+  private boolean reaches(Send send, Method sender) {
+    if (send.receiver().isSelf()
+        || send.receiver().isVariable("super")
+        || (Kernel.objectUnderstands(send.selector())
+            && subject.method(send.selector(), false).isEmpty())
+        || study.hierarchy().lookup(subject, send.selector(), false).isEmpty()) {
+      return false;
+    }
+    Type receiver = study.types().of(send.receiver(), sender);
+    return receiver.isKnown()
+        && !receiver.meta()
+        && kin.contains(receiver.name())
+        && (receiver.name().equals(subject.name())
+            || subject.method(send.selector(), false).isPresent());
+  }
+
+  private void findVariables(ClassInfo client) {
+    for (Field field : Fields.declaredBy(client)) {
+      Type type = study.types().of(field);
+      if (!type.isInstanceOf(subject.name()) && !type.element().equals(subject.name())) {
+        continue;
+      }
+      tieTo(client.name())
+          .add(type.isCollection() ? Tie.Link.COLLECTS : Tie.Link.HOLDS, field.name());
+      study.fields().usesIn(client, field).received().forEach(use -> examine(use.method()));
+    }
+  }
+
+  private Tie tieTo(String className) {
+    return ties.computeIfAbsent(className, Tie::new);
+  }
+}

@@ -1,0 +1,220 @@
+package crcbot.writer.evidence;
+
+import crcbot.codebase.ClassInfo;
+import crcbot.codebase.Kernel;
+import crcbot.codebase.types.CollectionMessages;
+import crcbot.codebase.types.Field;
+import crcbot.codebase.types.Fields;
+import crcbot.codebase.types.Locals;
+import crcbot.codebase.types.Type;
+import crcbot.smalltalk.Node;
+import crcbot.smalltalk.Node.Literal;
+import crcbot.smalltalk.Node.Return;
+import crcbot.smalltalk.Node.Send;
+import crcbot.tonel.Method;
+import crcbot.tonel.Slot;
+import crcbot.writer.english.Lexicon;
+import crcbot.writer.english.Words;
+import crcbot.writer.narration.Noun;
+import crcbot.writer.narration.Parameters;
+import crcbot.writer.narration.Study;
+import crcbot.writer.narration.Summaries;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * What one variable holds and how it is used.
+ *
+ * @param settled whether the type is that of every value it is given, not only of a default
+ * @param lazy whether it is filled on first use
+ * @param initial the constant that it starts as, or empty
+ * @param key for a dictionary, what it is keyed by, or empty
+ * @param changers the methods that change it, other than its setter and initialization
+ * @param lookups the words by which methods look its elements up
+ */
+public record Holding(
+    Field field,
+    Words words,
+    Type type,
+    boolean settled,
+    boolean lazy,
+    String initial,
+    String key,
+    List<String> changers,
+    List<String> lookups,
+    boolean collected,
+    boolean notified) {
+  private static final Set<String> SEARCHES =
+      Set.of(
+          "detect:",
+          "detect:ifNone:",
+          "detect:ifFound:ifNone:",
+          "select:",
+          "at:",
+          "at:ifAbsent:",
+          "at:ifAbsentPut:",
+          "at:ifPresent:",
+          "at:ifPresent:ifAbsent:");
+
+  static List<Holding> allOf(ClassInfo subject, Study study) {
+    return Fields.declaredBy(subject).stream().map(field -> of(field, study)).toList();
+  }
+
+  private static Holding of(Field field, Study study) {
+    Fields.Uses own = study.fields().usesIn(field.owner(), field);
+    Type type = study.types().of(field);
+    boolean lazy =
+        own.values().stream()
+            .anyMatch(
+                use ->
+                    study.fields().readBy(use.method()).equals(Optional.of(field))
+                        && !(use.node() instanceof Literal));
+    List<Fields.Use<Send>> changes =
+        own.received().stream()
+            .filter(use -> CollectionMessages.changes(use.node().selector()))
+            .toList();
+    List<String> changers =
+        Stream.concat(own.values().stream(), changes.stream())
+            .map(Fields.Use::method)
+            .filter(method -> !study.fields().isAccessor(method) && !isInitializer(method))
+            .map(Method::selector)
+            .distinct()
+            .toList();
+    boolean collected =
+        (type.isCollection() || !type.isKnown())
+            && changes.stream().anyMatch(use -> CollectionMessages.added(use.node()).isPresent());
+    boolean notified =
+        Summaries.areObservers(field)
+            && own.received().stream()
+                .anyMatch(
+                    use ->
+                        use.node().selector().equals("do:")
+                            && !CollectionMessages.sentToElements(use.node()).isEmpty());
+    return new Holding(
+        field,
+        Words.of(field.name()),
+        type,
+        isSure(field, study),
+        lazy,
+        initial(field, own, study),
+        Kernel.isDictionary(type.name()) ? key(changes, study) : "",
+        changers,
+        type.isCollection() ? lookups(own, study) : List.of(),
+        collected,
+        notified);
+  }
+
+  /** Where some values are unknown, a class with siblings may be just the one that we saw. */
+  static boolean isSure(Field field, Study study) {
+    ClassInfo seen = study.codebase().find(study.types().of(field).name()).orElse(null);
+    if (seen == null || Kernel.isCommonplace(seen.name()) || study.types().isSettled(field)) {
+      return study.types().isSettled(field);
+    }
+    String kind = Words.of(seen.name()).last();
+    return study
+        .hierarchy()
+        .superclass(seen)
+        .map(
+            above ->
+                kind.equals(Words.of(field.name()).last())
+                    && !kind.equals(Words.of(above.name()).last()))
+        .orElse(true);
+  }
+
+  private static boolean isInitializer(Method method) {
+    return method.selector().startsWith("init") || method.selector().equals("postCopy");
+  }
+
+  private static String initial(Field field, Fields.Uses own, Study study) {
+    List<String> constants = new ArrayList<>();
+    for (Fields.Use<Node> use : own.values()) {
+      Method method = use.method();
+      boolean plainStart =
+          method.selector().equals("initialize")
+              && method.body().statements().stream()
+                  .anyMatch(statement -> statement.end() == use.node().end());
+      if (plainStart || study.fields().readBy(method).equals(Optional.of(field))) {
+        String source = method.sourceOf(use.node());
+        boolean constant =
+            use.node() instanceof Literal
+                && !use.node().isNil()
+                && source.matches("[ -_a-~]{1,24}")
+                && !study.isOverridden(method);
+        constants.add(constant ? source : "");
+      }
+    }
+    return constants.size() == 1 ? constants.get(0) : "";
+  }
+
+  private static String key(List<Fields.Use<Send>> changes, Study study) {
+    Set<String> keys = new HashSet<>();
+    for (Fields.Use<Send> use : changes) {
+      if (use.node().selector().startsWith("at:")) {
+        keys.add(roleOf(use.node().argument(0), use.method(), study).map(Words::text).orElse(""));
+      }
+    }
+    return keys.size() == 1 ? keys.iterator().next() : "";
+  }
+
+  private static Optional<Words> roleOf(Node key, Method method, Study study) {
+    if (key instanceof Send send && send.arguments().isEmpty()) {
+      return Optional.of(Words.of(send.selector()))
+          .filter(
+              words ->
+                  words.isNoun()
+                      && !Lexicon.isVagueNoun(words.text())
+                      && !words.text().equals("key"));
+    }
+    return study
+        .fields()
+        .locals(method)
+        .of(key)
+        .filter(Locals.Local::isMethodParameter)
+        .flatMap(parameter -> Parameters.role(study, method, parameter.parameterIndex()))
+        .filter(words -> !words.text().equals("key"));
+  }
+
+  private static List<String> lookups(Fields.Uses own, Study study) {
+    Set<String> words = new LinkedHashSet<>();
+    for (Fields.Use<Send> use : own.received()) {
+      Method method = use.method();
+      boolean answered =
+          method.body().statements().stream()
+              .anyMatch(
+                  statement ->
+                      statement instanceof Return answer
+                          && answer.value().end() == use.node().end());
+      if (answered
+          && SEARCHES.contains(use.node().selector())
+          && !method.parameters().isEmpty()
+          && !Message.isPrivate(method)
+          && use.node().argument(0).contains(node -> node.isVariable(method.parameters().get(0)))) {
+        Parameters.role(study, method, 0)
+            .filter(role -> !role.last().equals("block") && !role.isPlural())
+            .ifPresent(role -> words.add(role.text()));
+      }
+    }
+    return List.copyOf(words);
+  }
+
+  /** Whether its name can stand in a sentence, and names a thing rather than a switch or a tool. */
+  public boolean isSpeakable() {
+    return Noun.isSpeakable(field)
+        && !type.name().equals("Boolean")
+        && !Set.of("semaphore", "mutex", "monitor", "announcer").contains(words.last());
+  }
+
+  /** The definition of its slot, such as {@code WeakSlot}, or empty. */
+  public String slot() {
+    return field.owner().header().instanceVariables().stream()
+        .filter(slot -> slot.name().equals(field.name()))
+        .map(Slot::definition)
+        .findFirst()
+        .orElse("");
+  }
+}

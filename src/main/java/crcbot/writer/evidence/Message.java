@@ -1,0 +1,101 @@
+package crcbot.writer.evidence;
+
+import crcbot.codebase.ClassInfo;
+import crcbot.smalltalk.Node.Return;
+import crcbot.tonel.Method;
+import crcbot.writer.narration.Creations;
+import crcbot.writer.narration.Study;
+import crcbot.writer.narration.Summaries;
+import crcbot.writer.narration.Summary;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * A public method, and how much it matters to a client.
+ *
+ * @param constructor whether it is a class-side method that makes an instance
+ */
+public record Message(Method method, Summary summary, boolean constructor, int weight) {
+  private static final Pattern PRIVATE_PROTOCOL =
+      Pattern.compile("(?i).*(private|internal|primitive).*");
+  private static final Pattern TOOLING =
+      Pattern.compile(
+          "(?i)(gt|inspection|inspector).*|print(On:|String|.*On:)|display(String.*)|storeOn:|stonOn:|fromSton:");
+  private static final Set<String> PLUMBING =
+      Set.of("initialize", "=", "hash", "postCopy", "isAbstract", "new", "species");
+
+  static List<Message> allOf(ClassInfo subject, Clients clients, Study study) {
+    List<Message> messages = new ArrayList<>();
+    for (Method method : subject.ownMethods()) {
+      boolean wanted = clients.senders(method.selector()) > 0;
+      if (!method.faulty()
+          && !PLUMBING.contains(method.selector())
+          && !isTooling(method)
+          && !isPrivate(method)
+          && !Study.isDeprecated(method)
+          && !Study.isRefused(method)
+          && (wanted || !method.selector().matches("init(ialize|\\p{Lu}).*"))
+          && subject.method(method.selector(), method.classSide()).equals(Optional.of(method))) {
+        boolean constructor = isConstructor(method, subject, study);
+        messages.add(
+            new Message(
+                method, Summaries.of(method, study), constructor, weigh(method, clients, study)));
+      }
+    }
+    messages.sort(Comparator.comparingInt(Message::weight).reversed());
+    return messages;
+  }
+
+  private static int weigh(Method method, Clients clients, Study study) {
+    String selector = method.selector();
+    List<Method> senders = study.codebase().senders(selector);
+    boolean fromOutside = clients.senders(selector) > 0 || clients.isTested(selector);
+    boolean helper =
+        !fromOutside
+            && !senders.isEmpty()
+            && senders.stream().allMatch(sender -> sender.className().equals(method.className()));
+    int weight = 3 * Math.min(clients.senders(selector), 3) + (clients.isTested(selector) ? 2 : 0);
+    weight += method.protocol().matches("(?i).*\\b(api|public)\\b.*") ? 3 : 0;
+    weight += study.overriddenBy(method).filter(Study::isAbstract).isPresent() ? 3 : 0;
+    weight += Math.min(method.references().selectors().size() / 3, 2);
+    weight -= helper ? 3 : 0;
+    weight -= study.fields().isAccessor(method) || isConstant(method) ? 4 : 0;
+    weight -= selector.startsWith("accept") || selector.startsWith("visit") ? 3 : 0;
+    return weight - (Study.isExample(method) ? 2 : 0);
+  }
+
+  private static boolean isConstructor(Method method, ClassInfo subject, Study study) {
+    return method.classSide()
+        && !Study.isExample(method)
+        && study.types().answerOf(method).isInstanceOf(subject.name())
+        && !Creations.isCached(method, study);
+  }
+
+  public static boolean isPrivate(Method method) {
+    return PRIVATE_PROTOCOL.matcher(method.protocol()).matches()
+        || method.selector().matches("(_|basic\\p{Lu}|priv(ate)?\\p{Lu}|prim\\p{Lu}).*")
+        || method.body().comment().matches("(?is)\\s*private\\b.*");
+  }
+
+  /** For printing and inspectors, or written by a generator. */
+  static boolean isTooling(Method method) {
+    return TOOLING.matcher(method.selector()).matches()
+        || method.body().pragmas().stream()
+            .anyMatch(pragma -> pragma.selector().matches("(gt|inspector).*"));
+  }
+
+  /** Whether it does nothing, or only answers a literal or a name. */
+  public static boolean isConstant(Method method) {
+    return method.body().statements().stream()
+        .allMatch(
+            statement -> statement instanceof Return answer && answer.value().children().isEmpty());
+  }
+
+  public String selector() {
+    return method.selector();
+  }
+}

@@ -1,0 +1,83 @@
+package crcbot.writer.examples;
+
+import crcbot.smalltalk.Node;
+import crcbot.smalltalk.Node.Block;
+import crcbot.smalltalk.Node.Cascade;
+import crcbot.smalltalk.Node.Send;
+import crcbot.tonel.Method;
+import crcbot.writer.narration.Study;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * What a test runs, as a flat list: {@code setUp} first, and assertions reduced to their subjects.
+ */
+final class Script {
+  private Script() {}
+
+  static List<Line> of(Method test, Study study) {
+    List<Line> lines = new ArrayList<>();
+    if (!test.classSide() && test.selector().startsWith("test")) {
+      study
+          .codebase()
+          .owner(test)
+          .flatMap(owner -> study.hierarchy().lookup(owner, "setUp", false))
+          .ifPresent(setUp -> addAll(setUp, lines, study, 0));
+    }
+    addAll(test, lines, study, 0);
+    return lines;
+  }
+
+  private static void addAll(Method method, List<Line> lines, Study study, int depth) {
+    for (Node statement : method.body().statements()) {
+      add(Study.unwrap(statement), method, lines, study, depth);
+    }
+  }
+
+  private static void add(Node node, Method method, List<Line> lines, Study study, int depth) {
+    if (node instanceof Cascade cascade && cascade.receiver().isSelf()) {
+      cascade.messages().forEach(message -> add(message, method, lines, study, depth));
+    } else if (node instanceof Send send && send.receiver().isVariable("super")) {
+      study
+          .overriddenBy(method)
+          .filter(
+              above -> depth < 4 && study.isTest(above) && !above.className().equals("TestCase"))
+          .ifPresent(above -> addAll(above, lines, study, depth + 1));
+    } else if (node instanceof Send send
+        && send.receiver().isSelf()
+        && send.selector().matches("(assert|deny)\\w*:.*")
+        && !(send.argument(0) instanceof Block)) {
+      lines.add(new Line(method, subjectOf(send.argument(0))));
+    } else if (node instanceof Send send
+        && send.selector().equals("ensure:")
+        && send.receiver() instanceof Block block
+        && block.temporaries().isEmpty()) {
+      block.statements().forEach(inner -> add(Study.unwrap(inner), method, lines, study, depth));
+    } else {
+      lines.add(new Line(method, node));
+    }
+  }
+
+  /** {@code a = b} and {@code a notNil} are about {@code a}. */
+  private static Node subjectOf(Node asserted) {
+    return asserted instanceof Send send
+            && Set.of(
+                    "=",
+                    "==",
+                    "~=",
+                    "~~",
+                    "not",
+                    "isNil",
+                    "notNil",
+                    "isNotNil",
+                    "class",
+                    "isKindOf:",
+                    "<",
+                    ">",
+                    "closeTo:")
+                .contains(send.selector())
+        ? subjectOf(send.receiver())
+        : asserted;
+  }
+}

@@ -1,0 +1,171 @@
+package crcbot.writer.narration;
+
+import crcbot.card.Microdown;
+import crcbot.card.Vocabulary;
+import crcbot.tonel.Lines;
+import crcbot.tonel.Method;
+import crcbot.triage.Placeholders;
+import crcbot.writer.english.Grammar;
+import crcbot.writer.english.Lexicon;
+import crcbot.writer.english.Words;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Takes the first sentence of a method's comment, if it is fit to stand in a class comment. */
+public final class AuthorsWords {
+  private static final int MAX_LENGTH = 170;
+  private static final Pattern SENTENCE_END =
+      Pattern.compile(
+          "(?<!\\be\\.g|\\bi\\.e|\\betc|\\bvs)[.!?](\\s|$)|\\n\\s*\\n|\\n\\s*(?=\\p{Lu}\\p{Ll}* |[-*@])");
+  private static final Pattern UNFIT =
+      Pattern.compile(
+          "(?i)\\b(to-?do|fixme|hack\\w*|xxx|for now|temporar\\w+|workaround|maybe|perhaps|probably|not sure|ugly|deprecated|private|see|above|below|following|super|we|our|you|your|subclass\\w*|overrid\\w+|redefine\\w*|comment stating|generated|by default|nothing|hook|because|since|here|e\\.g|i\\.e)\\b|[\\[\\]{}<>^|=;@*\\\\~$%&\"]|://|\\.\\.|:$|--");
+  private static final Pattern CODE_WORD =
+      Pattern.compile(
+          "`[^`]*`|#[\\w:]+|\\b\\w*(?:\\p{Ll}\\p{Lu}|\\p{Lu}{2}\\p{Ll}{2}|_)\\w*+(?::\\w*+)*+");
+  private static final Pattern PREAMBLE =
+      Pattern.compile("(?i)^(?:public ?[-:] ?|this method |I (?:will )?)");
+
+  private AuthorsWords() {}
+
+  /** From its own comment, or else from that of the abstract method that it implements. */
+  public static Optional<String> on(Method method, Study study) {
+    return firstSentence(method, method, study)
+        .or(
+            () ->
+                study
+                    .overriddenBy(method)
+                    .filter(above -> Study.isAbstract(above) && !isTrivial(method))
+                    .flatMap(above -> firstSentence(above, method, study)));
+  }
+
+  /** An override that does nothing is not what the abstract method promised. */
+  private static boolean isTrivial(Method method) {
+    return method.body().statements().stream()
+            .allMatch(statement -> Study.unwrap(statement).children().isEmpty())
+        || Study.isRefused(method);
+  }
+
+  private static Optional<String> firstSentence(Method commented, Method described, Study study) {
+    String comment = Lines.normalize(commented.body().comment()).strip();
+    Matcher end = SENTENCE_END.matcher(comment);
+    boolean cut = end.find();
+    if (cut && comment.charAt(end.start()) == '?') {
+      return Optional.empty();
+    }
+    String sentence =
+        PREAMBLE
+            .matcher(
+                (cut ? comment.substring(0, end.start()) : comment).replaceAll("\\s+", " ").strip())
+            .replaceFirst("");
+    sentence =
+        sentence
+            .replaceAll("<(\\w+)>", "$1")
+            .replaceAll("(?i)\\b(the )?receiver'?s\\b", "my")
+            .replaceAll("(?i)\\bthe receiver is\\b", "I am")
+            .replaceAll("(?i)\\bthe receiver has\\b", "I have");
+    if (sentence.length() > MAX_LENGTH
+        || Placeholders.wordCount(sentence) < 3
+        || UNFIT.matcher(sentence).find()
+        || sentence.chars().filter(c -> c == '(').count()
+            != sentence.chars().filter(c -> c == ')').count()) {
+      return Optional.empty();
+    }
+    String stated = sentence;
+    return imperative(sentence)
+        .or(() -> Optional.of(stated).filter(text -> isDefinition(text, commented)))
+        .filter(text -> isAboutWholeMethod(text, commented))
+        .flatMap(text -> withNamesAsCode(text, commented, described, study))
+        .map(Grammar::sentence)
+        .filter(text -> Microdown.traps(text).isEmpty());
+  }
+
+  /** "The home is the folder where ...": a statement on the thing that the method is named for. */
+  private static boolean isDefinition(String sentence, Method method) {
+    Words named = Words.of(method.selector());
+    Words opening = Words.of(sentence).upTo(named.size() + 1);
+    return named.isNoun()
+        && opening.text().contains(named.text())
+        && Placeholders.wordCount(sentence) >= named.size() + 5;
+  }
+
+  /** A comment above the first of several statements is often about that statement alone. */
+  private static boolean isAboutWholeMethod(String sentence, Method method) {
+    Words words = Words.of(sentence);
+    return method.body().statements().size() <= 1
+        || Set.of("answer", "return").contains(words.first())
+        || Words.of(method.selector()).all().stream()
+            .anyMatch(
+                word ->
+                    !Lexicon.isFunctionWord(word)
+                        && words.all().stream().anyMatch(used -> used.startsWith(word)));
+  }
+
+  /** A description starts with a verb; anything else is a remark on the code. */
+  private static Optional<String> imperative(String sentence) {
+    int space = sentence.indexOf(' ');
+    String first = space < 0 ? "" : sentence.substring(0, space).toLowerCase(Locale.ROOT);
+    String rest = sentence.substring(Math.max(space, 0));
+    if (Lexicon.isVerb(first)) {
+      return rest.matches(" (is|are|was|has|should|must|can|will|does|of)\\b.*")
+          ? Optional.empty()
+          : Optional.of(first + rest);
+    }
+    // Changing the first verb alone would break the agreement of a second one.
+    return Grammar.baseForm(first)
+        .map(
+            base -> rest.matches(".*(\\b(and|or|then)|,) \\w+s\\b.*") ? first + rest : base + rest);
+  }
+
+  /** Empty if a name in it does not exist, since the comment is then out of date. */
+  private static Optional<String> withNamesAsCode(
+      String sentence, Method commented, Method described, Study study) {
+    Vocabulary vocabulary =
+        study
+            .codebase()
+            .owner(described)
+            .map(owner -> new Vocabulary(study.codebase(), owner))
+            .orElse(null);
+    StringBuilder result = new StringBuilder();
+    Matcher word = CODE_WORD.matcher(sentence);
+    while (word.find()) {
+      String name = word.group().replace("`", "");
+      String bare = name.replaceFirst("^#", "");
+      int parameter = commented.parameters().indexOf(bare);
+      String replacement;
+      if (parameter >= 0) {
+        // Only a name such as aPage reads well as "the page"; the author built the sentence around
+        // others.
+        boolean standsAlone =
+            name.matches("an?\\p{Lu}.*")
+                && !sentence
+                    .substring(0, word.start())
+                    .matches("(?i).*\\b(the|an?|given|argument,?|named) ")
+                && !Words.of(sentence.substring(0, word.start()))
+                    .last()
+                    .equals(Words.of(name).last());
+        replacement =
+            standsAlone
+                    && sentence
+                        .substring(0, word.start())
+                        .matches("\\w+ |.*\\b(of|to|in|on|from|for|with|into|by|if|whether) ")
+                ? Parameters.noun(study, commented, parameter).text()
+                : Grammar.code(described.parameters().get(parameter));
+      } else if (vocabulary != null
+          && bare.matches("[\\p{L}_][\\w:]*")
+          && (name.startsWith("#")
+              ? vocabulary.hasSelector(bare)
+              : vocabulary.hasName(bare, List.of()))) {
+        replacement = Grammar.code(name);
+      } else {
+        return Optional.empty();
+      }
+      word.appendReplacement(result, Matcher.quoteReplacement(replacement));
+    }
+    return Optional.of(word.appendTail(result).toString());
+  }
+}

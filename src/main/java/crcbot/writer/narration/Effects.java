@@ -1,0 +1,259 @@
+package crcbot.writer.narration;
+
+import crcbot.codebase.Kernel;
+import crcbot.codebase.types.Accessors;
+import crcbot.codebase.types.Field;
+import crcbot.codebase.types.Locals;
+import crcbot.codebase.types.Type;
+import crcbot.smalltalk.FreeVariables;
+import crcbot.smalltalk.Node;
+import crcbot.smalltalk.Node.Block;
+import crcbot.smalltalk.Node.BraceArray;
+import crcbot.smalltalk.Node.Literal;
+import crcbot.smalltalk.Node.Send;
+import crcbot.smalltalk.Node.Variable;
+import crcbot.smalltalk.Selectors;
+import crcbot.writer.english.Grammar;
+import crcbot.writer.english.Lexicon;
+import crcbot.writer.english.Words;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** A single assignment or message as a verb phrase, such as "add the page to my pages". */
+final class Effects {
+  private static final Pattern OBSERVERS =
+      Pattern.compile("(observer|listener|subscriber|dependent|watcher)s");
+
+  private Effects() {}
+
+  static Optional<String> ofAssignment(Field field, Node value, Scene scene) {
+    Noun target = Noun.ofField(field);
+    String name = Grammar.code(field.name());
+    if (value.isNil()) {
+      return Optional.of("set " + name + " to nil");
+    } else if (value instanceof Send step
+        && scene.field(step.receiver()).equals(Optional.of(field))
+        && step.arguments().size() == 1
+        && step.argument(0) instanceof Literal one
+        && one.value().equals("1")
+        && Set.of("+", "-").contains(step.selector())) {
+      return Optional.of(
+          (step.selector().equals("+") ? "increment " : "decrement ") + target.text());
+    } else if (value instanceof Send growth
+        && growth.selector().equals("copyWith:")
+        && scene.field(growth.receiver()).equals(Optional.of(field))) {
+      return Nouns.simple(growth.argument(0), scene)
+          .map(element -> "add " + element.text() + " to " + target.text());
+    } else if (scene.local(value).filter(Locals.Local::isMethodParameter).isPresent()
+        && scene.arguments().containsKey(((Variable) value).name())
+        && scene.depth() == 0) {
+      return Optional.of("set " + target.text());
+    }
+    return Nouns.of(value, scene)
+        .filter(noun -> !noun.text().contains(","))
+        .map(
+            noun ->
+                noun.text().startsWith("an empty ")
+                    ? "empty " + target.text()
+                    : "set "
+                        + (value instanceof Literal ? name : target.text())
+                        + " to "
+                        + noun.text())
+        .or(
+            () ->
+                source(value, scene).map(from -> "set " + target.text() + " from " + from.text()));
+  }
+
+  /** The one argument that a value is worked out from. */
+  private static Optional<Noun> source(Node value, Scene scene) {
+    List<String> inputs =
+        FreeVariables.of(value).stream()
+            .filter(name -> !Character.isUpperCase(name.charAt(0)) && !name.equals("self"))
+            .toList();
+    return inputs.size() == 1
+        ? Optional.ofNullable(scene.arguments().get(inputs.get(0)))
+        : Optional.empty();
+  }
+
+  /** A message to anything but {@code self}. */
+  static Optional<String> ofMessage(Send send, Scene scene) {
+    if (send.selector().equals("announce:")) {
+      Type event = scene.type(send.argument(0));
+      return event.isKnown()
+          ? Optional.of("announce " + Grammar.withArticle(Grammar.code(event.name())))
+          : Optional.empty();
+    }
+    if (send.selector().startsWith("when:")
+        && send.argument(0) instanceof Variable event
+        && event.isCapitalized()) {
+      return Optional.of("subscribe to " + Grammar.code(event.name()));
+    }
+    Noun target =
+        Nouns.simple(send.receiver(), scene)
+            .filter(
+                noun -> !noun.text().startsWith("a new ") && !noun.text().startsWith("an empty "))
+            .orElse(null);
+    if (target == null || target.equals(Noun.ME)) {
+      return Optional.empty();
+    } else if (Kernel.isEverydaySelector(send.selector())
+        && Lexicon.participle(send.selector()).isEmpty()) {
+      return ofEverydayMessage(send, target, scene);
+    } else if (Lexicon.participle(send.selector()).isPresent()) {
+      return Optional.of(send.selector() + " " + target.text());
+    }
+    return SelectorPhrases.of(send, scene)
+        .map(
+            phrase ->
+                phrase.startsWith("add ") && !phrase.contains(" to ")
+                    ? phrase + " to " + target.text()
+                    : "ask " + target.text() + " to " + phrase)
+        .or(() -> ofSetter(send, target, scene));
+  }
+
+  private static Optional<String> ofSetter(Send send, Noun target, Scene scene) {
+    Words attribute = Words.of(send.selector());
+    boolean setter =
+        send.arguments().size() == 1
+            && !Selectors.isBinary(send.selector())
+            && attribute.isNoun()
+            && !attribute.all().contains("of")
+            && scene.study().codebase().implementors(send.selector()).stream()
+                .anyMatch(method -> Accessors.written(method).isPresent());
+    if (!setter) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        send.argument(0).isSelf()
+            ? "become the " + attribute.text() + " of " + target.text()
+            : "set the "
+                + attribute.text()
+                + " of "
+                + target.text()
+                + (send.argument(0) instanceof Literal
+                    ? Nouns.of(send.argument(0), scene)
+                        .map(value -> " to " + value.text())
+                        .orElse("")
+                    : ""));
+  }
+
+  private static Optional<String> ofEverydayMessage(Send send, Noun target, Scene scene) {
+    Optional<String> first =
+        send.arguments().isEmpty()
+            ? Optional.empty()
+            : Nouns.simple(send.argument(0), scene)
+                .map(noun -> noun.equals(Noun.ME) ? "myself" : noun.text());
+    String where = target.text();
+    return switch (send.selector()) {
+      case "add:", "addLast:", "addAll:" ->
+          first
+              .or(() -> option(send.argument(0), scene))
+              .map(what -> "add " + what + " to " + where);
+      case "addFirst:" -> first.map(what -> "add " + what + " to the front of " + where);
+      case "remove:" -> first.map(what -> "remove " + what + " from " + where);
+      case "remove:ifAbsent:" ->
+          first
+              .filter(what -> isEmptyBlock(send.argument(1)))
+              .map(what -> "remove " + what + " from " + where + ", if present");
+      case "removeKey:" -> first.map(key -> "remove the entry for " + key + " from " + where);
+      case "removeKey:ifAbsent:" ->
+          first
+              .filter(key -> isEmptyBlock(send.argument(1)))
+              .map(key -> "remove any entry for " + key + " from " + where);
+      case "removeAll" -> Optional.of("empty " + where);
+      case "at:put:" ->
+          first.map(
+              key ->
+                  send.argument(0) instanceof Literal
+                      ? "set the "
+                          + key
+                          + " entry of "
+                          + where
+                          + (send.argument(1) instanceof Literal
+                              ? Nouns.of(send.argument(1), scene)
+                                  .map(value -> " to " + value.text())
+                                  .orElse("")
+                              : "")
+                      : "store "
+                          + Nouns.simple(send.argument(1), scene).map(Noun::text).orElse("an entry")
+                          + " in "
+                          + where
+                          + " under "
+                          + key);
+      case "nextPut:", "nextPutAll:" -> first.map(what -> "write " + what + " to " + where);
+      case "do:", "valuesDo:" ->
+          target.plural() ? ofIteration(send.argument(0), target, scene) : Optional.empty();
+      default -> Optional.empty();
+    };
+  }
+
+  /** <code>{ 'LIMIT'. n }</code> is "`'LIMIT'` and its value". */
+  private static Optional<String> option(Node added, Scene scene) {
+    return added instanceof BraceArray pair
+            && pair.elements().size() == 2
+            && pair.elements().get(0) instanceof Literal
+            && !(pair.elements().get(1) instanceof Literal)
+        ? scene.quote(pair.elements().get(0)).map(name -> name + " with its value")
+        : Optional.empty();
+  }
+
+  private static boolean isEmptyBlock(Node node) {
+    return node instanceof Block block && block.statements().stream().allMatch(Node::isNil);
+  }
+
+  private static Optional<String> ofIteration(Node action, Noun elements, Scene scene) {
+    if (action instanceof Variable) {
+      return Nouns.simple(action, scene)
+          .filter(block -> block.text().endsWith("block"))
+          .map(block -> "evaluate " + block.text() + " with each of " + elements.text());
+    }
+    Optional<String> selector =
+        Queries.sentToEach(action)
+            .or(
+                () ->
+                    onlyMessage(action)
+                        .filter(
+                            send ->
+                                send.receiver().isVariable(((Block) action).parameters().get(0)))
+                        .map(Send::selector));
+    if (selector.isPresent()) {
+      return Optional.of(
+          areObservers(elements.text())
+              ? "notify " + elements.text()
+              : Lexicon.participle(selector.get()).isPresent()
+                  ? selector.get() + " each of " + elements.text()
+                  : "send " + Grammar.selector(selector.get()) + " to each of " + elements.text());
+    }
+    if (!(action instanceof Block block) || block.parameters().size() != 1) {
+      return Optional.empty();
+    }
+    String each = "each of " + elements.text();
+    Optional<String> told =
+        Narrator.block(block, scene.with(block.parameters().get(0), Noun.of(each)))
+            .filter(story -> story.isPlain() && story.steps().size() == 1)
+            .map(Story::phrase);
+    return told.flatMap(
+        phrase ->
+            phrase.contains(each)
+                ? Optional.of(phrase).filter(text -> text.indexOf(each) == text.lastIndexOf(each))
+                : Optional.of(phrase + " for " + each)
+                    .filter(
+                        text ->
+                            !text.contains(
+                                " the " + Words.of(elements.text()).singular().last() + " ")));
+  }
+
+  private static Optional<Send> onlyMessage(Node action) {
+    return action instanceof Block block
+            && block.parameters().size() == 1
+            && block.statements().size() == 1
+            && block.statements().get(0) instanceof Send send
+        ? Optional.of(send)
+        : Optional.empty();
+  }
+
+  static boolean areObservers(String name) {
+    return OBSERVERS.matcher(name).find();
+  }
+}

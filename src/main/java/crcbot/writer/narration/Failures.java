@@ -1,0 +1,70 @@
+package crcbot.writer.narration;
+
+import crcbot.smalltalk.LiteralKind;
+import crcbot.smalltalk.Node;
+import crcbot.smalltalk.Node.Cascade;
+import crcbot.smalltalk.Node.Literal;
+import crcbot.smalltalk.Node.Send;
+import crcbot.smalltalk.Node.Variable;
+import crcbot.tonel.Method;
+import crcbot.writer.english.Grammar;
+import java.util.Optional;
+
+/** Recognises the expressions that signal an exception. */
+public final class Failures {
+  private static final String PLAIN_ERROR = "Error";
+
+  private Failures() {}
+
+  /** The class of the exception that this very node signals. */
+  public static Optional<String> signalledBy(Node node, Method method, Study study) {
+    Node message = node instanceof Cascade cascade ? cascade.last() : node;
+    if (!(message instanceof Send send)) {
+      return Optional.empty();
+    } else if (send.receiver().isSelf() && send.selector().equals("error:")) {
+      return Optional.of(PLAIN_ERROR);
+    } else if (!send.selector().matches("signal(\\p{Lu}\\w*)?(:.*)?")) {
+      return Optional.empty();
+    }
+    Node root = send.receiver();
+    while (root instanceof Send inner) {
+      root = inner.receiver();
+    }
+    return root instanceof Variable global
+            && global.isCapitalized()
+            && study.fields().of(global, method).isEmpty()
+            && isException(global.name(), study)
+        ? Optional.of(global.name())
+        : Optional.empty();
+  }
+
+  private static boolean isException(String name, Study study) {
+    return study
+        .codebase()
+        .find(name)
+        .map(
+            found ->
+                study.hierarchy().ancestorNames(found).stream()
+                    .anyMatch(
+                        above ->
+                            above.matches(".*(Error|Exception|Notification|Warning|NotFound)")))
+        .orElse(!name.contains("Semaphore"));
+  }
+
+  /** "signal an error" or "signal `KeyMissing`". */
+  static String phrase(String exception) {
+    return exception.equals(PLAIN_ERROR) ? "signal an error" : "signal " + Grammar.code(exception);
+  }
+
+  /** The literal text of an error, if it is short and reads as words. */
+  public static Optional<String> messageOf(Node node) {
+    Node message = node instanceof Cascade cascade ? cascade.last() : node;
+    return message instanceof Send send
+            && send.arguments().size() == 1
+            && send.argument(0) instanceof Literal text
+            && text.kind() == LiteralKind.STRING
+            && text.value().matches("[\\p{L}\\d ,'-]{12,80}[.!]?")
+        ? Optional.of(text.value().replaceFirst("[.! ]+$", ""))
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,51 @@
+package crcbot.writer.narration;
+
+import crcbot.codebase.types.Field;
+import crcbot.writer.english.Grammar;
+import crcbot.writer.english.Lexicon;
+import crcbot.writer.english.Words;
+
+/** A noun phrase, such as "my open segments". */
+public record Noun(String text, boolean plural) {
+  static final Noun ME = new Noun("me", false);
+
+  static Noun of(String text) {
+    return new Noun(text, false);
+  }
+
+  static Noun the(Words words) {
+    return new Noun("the " + words.text(), words.isPlural());
+  }
+
+  /** "my segments" where the name reads as English, and the name as code where it does not. */
+  public static Noun ofField(Field field) {
+    Words words = Words.of(field.name());
+    return isSpeakable(field)
+        ? new Noun("my " + words.text(), words.isPlural())
+        : of(Grammar.code(field.name()));
+  }
+
+  /** Whether a variable's name can stand in a sentence as plain words. */
+  public static boolean isSpeakable(Field field) {
+    Words words = Words.of(field.name());
+    return words.isNoun()
+        && !field.shared()
+        && !(words.size() > 1 && Lexicon.isVerb(words.first()) && words.isPlural());
+  }
+
+  /** Short enough to stand inside another phrase. */
+  boolean isSimple() {
+    return !text.replaceFirst("^each of ", "").contains(" of ")
+        && !text.contains(",")
+        && text.length() <= 40;
+  }
+
+  String is() {
+    return equals(ME) ? "I am" : text + (plural ? " are" : " is");
+  }
+
+  /** This noun as the subject of a verb, given in its base form. */
+  String does(String verb) {
+    return equals(ME) ? "I " + verb : text + " " + (plural ? verb : Grammar.thirdPerson(verb));
+  }
+}

@@ -1,0 +1,150 @@
+package crcbot.writer.narration;
+
+import static java.util.Objects.requireNonNull;
+
+import crcbot.codebase.Kernel;
+import crcbot.codebase.types.CollectionMessages;
+import crcbot.codebase.types.Field;
+import crcbot.codebase.types.Locals;
+import crcbot.smalltalk.LiteralKind;
+import crcbot.smalltalk.Node;
+import crcbot.smalltalk.Node.Literal;
+import crcbot.smalltalk.Node.LiteralArray;
+import crcbot.smalltalk.Node.Send;
+import crcbot.smalltalk.Node.Variable;
+import crcbot.writer.english.Grammar;
+import crcbot.writer.english.Lexicon;
+import crcbot.writer.english.Words;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Expressions as noun phrases. */
+final class Nouns {
+  private static final Set<String> ARITHMETIC = Set.of("+", "-", "*", "/", "//", "@");
+
+  private Nouns() {}
+
+  static Optional<Noun> simple(Node node, Scene scene) {
+    return of(node, scene).filter(Noun::isSimple);
+  }
+
+  static Optional<Noun> of(Node node, Scene scene) {
+    Optional<Field> field = scene.field(node);
+    if (field.isPresent()) {
+      return Optional.of(Noun.ofField(field.get()));
+    } else if (node instanceof Variable variable) {
+      return ofVariable(variable, scene);
+    } else if (node instanceof Literal literal) {
+      boolean word = literal.kind() == LiteralKind.NIL || literal.kind() == LiteralKind.BOOLEAN;
+      return word ? Optional.of(Noun.of(literal.value())) : scene.quote(node).map(Noun::of);
+    } else if (node instanceof LiteralArray array) {
+      return array.elements().isEmpty() ? Optional.of(Noun.of("an empty array")) : Optional.empty();
+    }
+    return created(node, scene)
+        .or(() -> node instanceof Send send ? ofSend(send, scene) : Optional.empty());
+  }
+
+  private static Optional<Noun> ofVariable(Variable variable, Scene scene) {
+    if (variable.isSelf()) {
+      return scene.method().classSide() ? Optional.empty() : Optional.of(Noun.ME);
+    } else if (scene.arguments().containsKey(variable.name())) {
+      return Optional.of(requireNonNull(scene.arguments().get(variable.name())));
+    }
+    Optional<Locals.Local> local = scene.local(variable);
+    if (local.isEmpty()) {
+      return variable.isCapitalized()
+          ? Optional.of(Noun.of(Grammar.code(variable.name())))
+          : Optional.empty();
+    }
+    // A temporary stands for its one value, if that came before and was not changed since.
+    return local
+        .filter(Locals.Local::isTemporary)
+        .filter(
+            temporary ->
+                temporary.values().size() == 1
+                    && temporary.values().get(0).end() <= variable.start()
+                    && temporary.received().stream()
+                        .noneMatch(send -> CollectionMessages.changes(send.selector())))
+        .flatMap(temporary -> of(temporary.values().get(0), scene));
+  }
+
+  /** "a new `Foo`", for {@code Foo new} and for what only sets it up. */
+  private static Optional<Noun> created(Node node, Scene scene) {
+    return Creations.classCreatedBy(node, scene.method(), scene.study())
+        .filter(
+            name ->
+                !Kernel.isCommonplace(name)
+                    || (node instanceof Send send && send.selector().equals("new")))
+        .map(
+            name ->
+                Noun.of((Kernel.isCollection(name) ? "an empty " : "a new ") + Grammar.code(name)));
+  }
+
+  private static Optional<Noun> ofSend(Send send, Scene scene) {
+    if (ARITHMETIC.contains(send.selector())) {
+      boolean selfExplaining = !send.contains(part -> scene.local(part).isPresent());
+      return selfExplaining ? scene.quote(send).map(Noun::of) : Optional.empty();
+    } else if (send.selector().equals(",")) {
+      return concatenation(send, scene);
+    } else if (send.selector().matches("as\\p{Lu}\\w*")
+        && Words.of(send.selector()).from(1).isNoun()
+        && scene.field(send.receiver()).isPresent()) {
+      return of(send.receiver(), scene)
+          .map(
+              original ->
+                  Noun.of(
+                      original.text() + " as " + Words.of(send.selector()).from(1).indefinite()));
+    } else if (send.selector().equals("copy")) {
+      return simple(send.receiver(), scene)
+          .map(original -> Noun.of("a copy of " + original.text()));
+    } else if (Set.of("sort:", "sorted:", "sort", "sorted").contains(send.selector())) {
+      return of(send.receiver(), scene)
+          .filter(unsorted -> unsorted.plural() && !unsorted.text().contains(", or"))
+          .map(unsorted -> new Noun(unsorted.text() + ", sorted", true));
+    } else if (send.receiver().isVariable("super")) {
+      return Optional.empty();
+    }
+    return Queries.of(send, scene)
+        .or(() -> send.arguments().isEmpty() ? attribute(send, scene) : Optional.empty());
+  }
+
+  private static Optional<Noun> concatenation(Send send, Scene scene) {
+    Deque<Node> parts = new ArrayDeque<>();
+    Node rest = send;
+    for (; rest instanceof Send link && link.selector().equals(","); rest = link.receiver()) {
+      parts.addFirst(link.argument(0));
+    }
+    parts.addFirst(rest);
+    List<String> names =
+        parts.stream()
+            .flatMap(part -> scene.field(part).stream())
+            .filter(field -> Noun.ofField(field).plural())
+            .map(field -> Words.of(field.name()).text())
+            .toList();
+    return names.size() == parts.size()
+        ? Optional.of(new Noun("my " + Grammar.list(names) + " together", true))
+        : Optional.empty();
+  }
+
+  /** {@code stream position} is "the position of my stream". */
+  private static Optional<Noun> attribute(Send send, Scene scene) {
+    Words words = Words.of(send.selector());
+    if (!words.isNoun()
+        || Lexicon.isVerb(words.first())
+        || words.first().equals("next")
+        || words.first().equals("new")
+        || Set.of("yourself", "class", "value").contains(send.selector())) {
+      return Optional.empty();
+    }
+    return simple(send.receiver(), scene)
+        .filter(owner -> !owner.text().startsWith("`") || scene.field(send.receiver()).isPresent())
+        .map(
+            owner ->
+                owner.equals(Noun.ME)
+                    ? new Noun("my " + words.text(), words.isPlural())
+                    : new Noun("the " + words.text() + " of " + owner.text(), words.isPlural()));
+  }
+}

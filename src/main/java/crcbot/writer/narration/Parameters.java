@@ -1,0 +1,100 @@
+package crcbot.writer.narration;
+
+import crcbot.smalltalk.Selectors;
+import crcbot.tonel.Method;
+import crcbot.writer.english.Grammar;
+import crcbot.writer.english.Lexicon;
+import crcbot.writer.english.Words;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Names a method's arguments by their role. */
+public final class Parameters {
+  private Parameters() {}
+
+  /** From its name, else from its keyword; empty if both give only a type. */
+  public static Optional<Words> role(Study study, Method method, int index) {
+    String name = method.parameters().get(index);
+    Words named = Words.ofVariable(name.replaceFirst("^another(?=\\p{Lu})", "other"));
+    String className = name.replaceFirst("^an?(?=\\p{Lu})", "");
+    if (!className.equals(name)
+        && named.size() > 1
+        && (study.codebase().find(className).isPresent()
+            || named.first().length() <= 2
+            || !named.upTo(1).isNoun()
+            || named.first().equals(Words.of(method.className()).first()))) {
+      // The debugger names an argument after the class it saw; only the last word is sure.
+      named = named.from(named.size() - 1);
+    }
+    named = named.all().contains("or") ? Words.of("") : withoutType(named.beforeFunctionWord());
+    if (isTelling(named)) {
+      return Optional.of(named);
+    }
+    return Selectors.isBinary(method.selector())
+        ? Optional.empty()
+        : ofKeyword(Words.of(Selectors.keywords(method.selector()).get(index)), index);
+  }
+
+  /** "path string" is a path. */
+  private static Words withoutType(Words words) {
+    return words.size() > 1
+            && Set.of("string", "symbol", "integer", "object").contains(words.last())
+        ? words.upTo(words.size() - 1)
+        : words;
+  }
+
+  private static Optional<Words> ofKeyword(Words keyword, int index) {
+    if (keyword.last().equals("named")) {
+      return Optional.of(Words.of("name"));
+    }
+    int start = keyword.size();
+    while (start > 0 && !Lexicon.isFunctionWord(keyword.all().get(start - 1))) {
+      start--;
+    }
+    Words tail =
+        keyword.from(
+            start == 0
+                    && index == 0
+                    && (Lexicon.isVerb(keyword.first()) || keyword.first().equals("new"))
+                ? 1
+                : start);
+    return isTelling(tail) && !Lexicon.isVerb(tail.first()) ? Optional.of(tail) : Optional.empty();
+  }
+
+  private static boolean isTelling(Words words) {
+    return words.isNoun()
+        && words.size() <= 3
+        && !(Lexicon.isVagueNoun(words.singular().last())
+            && (words.size() == 1 || words.last().equals("collection")));
+  }
+
+  static Noun noun(Study study, Method method, int index) {
+    String own = text(study, method, index);
+    boolean ambiguous =
+        IntStream.range(0, method.parameters().size())
+            .anyMatch(other -> other != index && text(study, method, other).equals(own));
+    if (!own.isEmpty() && !ambiguous) {
+      return new Noun("the " + own, Words.of(own).isPlural());
+    }
+    return Noun.of(
+        method.parameters().size() == 1
+            ? "the argument"
+            : Grammar.code(method.parameters().get(index)));
+  }
+
+  private static String text(Study study, Method method, int index) {
+    Words named = Words.ofVariable(method.parameters().get(index));
+    if (named.last().equals("block") || named.last().equals("closure")) {
+      return named.isNoun() && named.size() == 2 && !named.last().equals("closure")
+          ? named.text()
+          : "block";
+    }
+    return role(study, method, index)
+        .map(Words::text)
+        .orElse(
+            named.size() == 1 && Set.of("key", "value", "element", "item").contains(named.last())
+                ? named.text()
+                : "");
+  }
+}

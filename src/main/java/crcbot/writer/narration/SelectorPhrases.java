@@ -1,0 +1,140 @@
+package crcbot.writer.narration;
+
+import crcbot.smalltalk.Node;
+import crcbot.smalltalk.Node.Literal;
+import crcbot.smalltalk.Node.Return;
+import crcbot.smalltalk.Node.Send;
+import crcbot.smalltalk.Node.Variable;
+import crcbot.smalltalk.Selectors;
+import crcbot.tonel.Method;
+import crcbot.writer.english.Lexicon;
+import crcbot.writer.english.Words;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** A message as the verb phrase that its selector spells. */
+final class SelectorPhrases {
+  private SelectorPhrases() {}
+
+  /** The method's own selector, with its arguments. */
+  static Optional<String> ofOwn(Scene scene) {
+    Method method = scene.method();
+    Words words = Words.of(Selectors.firstKeyword(method.selector()));
+    boolean answers =
+        method.body().statements().stream().anyMatch(statement -> statement instanceof Return);
+    if (Lexicon.isVagueVerb(words.first()) || (answers && !Lexicon.isOnlyVerb(words.first()))) {
+      return Optional.empty();
+    }
+    List<Node> arguments =
+        method.parameters().stream().<Node>map(name -> new Variable(name, -1, -1)).toList();
+    return of(
+        new Send(new Variable("self", -1, -1), method.selector(), arguments, false, -1, -1), scene);
+  }
+
+  /** {@code writePage: p on: s} gives "write the page on my stream". */
+  static Optional<String> of(Send send, Scene scene) {
+    if (Selectors.isBinary(send.selector())) {
+      return Optional.empty();
+    }
+    List<String> keywords = Selectors.keywords(send.selector());
+    Words words = Words.of(keywords.get(0));
+    words =
+        words.first().equals("basic") || words.first().equals("private") ? words.from(1) : words;
+    String verb = words.first();
+    if (!Lexicon.isVerb(verb)
+        || isAttribute(send, scene)
+        || Set.of("do", "accept", "perform", "assert", "let", "look", "return", "signal")
+            .contains(verb)
+        || keywords.stream().anyMatch(keyword -> keyword.startsWith("if"))) {
+      return Optional.empty();
+    }
+    boolean all = words.from(1).first().equals("all");
+    Words rest = words.from(all ? 2 : 1);
+    Words object = rest.beforeFunctionWord();
+    Words link = rest.from(object.size());
+    Words goal = link.from(1);
+    boolean linked =
+        link.isEmpty()
+            || (Lexicon.isPreposition(link.first())
+                && (goal.isEmpty()
+                    ? !send.arguments().isEmpty()
+                    : goal.isNoun() && !object.isEmpty()));
+    if ((!object.isEmpty() && !object.isNoun())
+        || object.upTo(object.size() - 1).isPlural()
+        || !linked
+        || (all && object.isEmpty())) {
+      return Optional.empty();
+    } else if (!goal.isEmpty()) {
+      return Optional.of(
+          verb
+              + " "
+              + (all ? "all " : owned(object, send, scene))
+              + object.text()
+              + " "
+              + link.first()
+              + " "
+              + owned(goal, send, scene)
+              + goal.text());
+    }
+    Optional<Noun> argument =
+        send.arguments().isEmpty() || send.argument(0) instanceof Literal
+            ? Optional.empty()
+            : Nouns.simple(send.argument(0), scene);
+    Optional<String> head;
+    if (object.isEmpty()) {
+      head =
+          link.isEmpty()
+              ? argument
+                  .filter(noun -> !noun.text().endsWith("block"))
+                  .map(noun -> verb + " " + reflexive(noun, send))
+              : Optional.empty();
+    } else {
+      String named = all ? "all " + object.text() : owned(object, send, scene) + object.text();
+      boolean same =
+          link.isEmpty()
+              && argument.filter(noun -> noun.text().endsWith(object.last())).isPresent();
+      head =
+          Optional.of(
+              verb
+                  + " "
+                  + (same ? argument.get().text() : named)
+                  + (link.isEmpty()
+                      ? ""
+                      : argument
+                          .map(noun -> " " + link.first() + " " + reflexive(noun, send))
+                          .orElse("")));
+    }
+    return head.map(text -> text + secondKeyword(keywords, send, scene));
+  }
+
+  /** {@code sortBlock:} and {@code readVersion} are spelled like actions, but only set and get. */
+  private static boolean isAttribute(Send send, Scene scene) {
+    return scene.study().codebase().implementors(send.selector()).stream()
+        .limit(20)
+        .anyMatch(scene.study().fields()::isAccessor);
+  }
+
+  private static String owned(Words object, Send send, Scene scene) {
+    boolean mine =
+        send.receiver().isSelf()
+            && scene.study().codebase().owner(scene.method()).stream()
+                .flatMap(owner -> scene.study().hierarchy().providers(owner).stream())
+                .flatMap(provider -> provider.variableNames().stream())
+                .anyMatch(name -> Words.of(name).equals(object));
+    return mine ? "my " : "the ";
+  }
+
+  private static String secondKeyword(List<String> keywords, Send send, Scene scene) {
+    boolean linked = keywords.size() > 1 && Lexicon.isPreposition(keywords.get(1));
+    return linked
+        ? Nouns.simple(send.argument(1), scene)
+            .map(noun -> " " + keywords.get(1) + " " + reflexive(noun, send))
+            .orElse("")
+        : "";
+  }
+
+  private static String reflexive(Noun noun, Send send) {
+    return noun.equals(Noun.ME) && send.receiver().isSelf() ? "myself" : noun.text();
+  }
+}

@@ -1,0 +1,165 @@
+package crcbot.writer.narration;
+
+import crcbot.codebase.ClassInfo;
+import crcbot.codebase.Codebase;
+import crcbot.codebase.Hierarchy;
+import crcbot.codebase.Kernel;
+import crcbot.codebase.Memo;
+import crcbot.codebase.types.Fields;
+import crcbot.codebase.types.LikelyTypes;
+import crcbot.smalltalk.Node;
+import crcbot.smalltalk.Node.Return;
+import crcbot.smalltalk.Node.Send;
+import crcbot.tonel.Method;
+import crcbot.triage.ClassPurpose;
+import crcbot.writer.english.Words;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+
+/** A codebase with what has been worked out about it, shared by the cards of one run. */
+public final class Study {
+  private final Codebase codebase;
+  private final LikelyTypes types;
+  private final Memo<ClassInfo, Boolean> tests = new Memo<>();
+
+  public Study(Codebase codebase) {
+    this.codebase = codebase;
+    this.types = new LikelyTypes(codebase);
+  }
+
+  public Codebase codebase() {
+    return codebase;
+  }
+
+  public Hierarchy hierarchy() {
+    return codebase.hierarchy();
+  }
+
+  public LikelyTypes types() {
+    return types;
+  }
+
+  public Fields fields() {
+    return types.fields();
+  }
+
+  public boolean isTest(ClassInfo subject) {
+    return tests.get(
+        subject,
+        key ->
+            ClassPurpose.isInTestPackage(subject)
+                || ClassPurpose.isTestClass(subject, hierarchy()));
+  }
+
+  public boolean isTest(Method method) {
+    return ClassPurpose.isTestPackage(ClassInfo.folderOf(method.path()))
+        || codebase.owner(method).filter(this::isTest).isPresent();
+  }
+
+  public static boolean isExample(Method method) {
+    return method.selector().startsWith("example")
+        || method.protocol().toLowerCase(Locale.ROOT).contains("example")
+        || method.className().endsWith("Example")
+        || method.className().endsWith("Examples")
+        || method.body().pragmas().stream()
+            .anyMatch(
+                pragma ->
+                    Set.of("example", "gtExample", "sampleInstance").contains(pragma.selector()));
+  }
+
+  /** A class that is worth naming to a reader of {@code subject}: no test and nothing ordinary. */
+  public boolean isNotable(String className, ClassInfo subject) {
+    return !className.equals(subject.name())
+        && !Kernel.isCommonplace(className)
+        && !className.isEmpty()
+        && codebase
+            .find(className)
+            .map(
+                other ->
+                    isTest(subject)
+                        || (!isTest(other)
+                            && ClassPurpose.metadataKind(other, hierarchy()).isEmpty()))
+            .orElseGet(() -> codebase.knows(className));
+  }
+
+  public boolean isOverridden(Method method) {
+    return codebase.implementors(method.selector()).size() > 1
+        && codebase
+            .owner(method)
+            .filter(
+                owner ->
+                    hierarchy().family(owner).stream()
+                        .skip(1)
+                        .anyMatch(
+                            below ->
+                                below.method(method.selector(), method.classSide()).isPresent()))
+            .isPresent();
+  }
+
+  /** The inherited method that this one replaces. */
+  public Optional<Method> overriddenBy(Method method) {
+    return codebase
+        .owner(method)
+        .flatMap(owner -> hierarchy().lookupAbove(owner, method.selector(), method.classSide()));
+  }
+
+  /** Whether all that the method does is send one of these to {@code self}. */
+  public static boolean onlySends(Method method, String... selectors) {
+    List<Node> statements = method.body().statements();
+    return statements.size() == 1
+        && unwrap(statements.get(0)) instanceof Send send
+        && send.receiver().isSelf()
+        && List.of(selectors).contains(send.selector());
+  }
+
+  public static boolean isAbstract(Method method) {
+    return onlySends(
+        method,
+        "subclassResponsibility",
+        "subclassResponsibility:",
+        "explicitRequirement",
+        "requirement");
+  }
+
+  /** Whether it refuses to work: cancelled, unwritten or only an error. */
+  public static boolean isRefused(Method method) {
+    return onlySends(
+        method,
+        "shouldNotImplement",
+        "shouldNotImplement:",
+        "shouldBeImplemented",
+        "notYetImplemented",
+        "error:",
+        "halt");
+  }
+
+  public static boolean isDeprecated(Method method) {
+    return method.protocol().toLowerCase(Locale.ROOT).contains("deprecated")
+        || method.references().selectors().stream()
+            .anyMatch(selector -> selector.startsWith("deprecated:"));
+  }
+
+  /** The value of a return, or the statement itself. */
+  public static Node unwrap(Node statement) {
+    return statement instanceof Return answer ? answer.value() : statement;
+  }
+
+  /** A class's name without the prefixes that mark its project: "index manager". */
+  public Words nounOf(String className) {
+    Words words = Words.of(className.replaceFirst("V\\d+$", ""));
+    String project =
+        codebase
+            .find(className)
+            .map(found -> Words.of(found.packageName().replaceAll("\\d", "")).first())
+            .orElse("");
+    while (words.size() > 1
+        && (words.first().equals(project)
+            || (words.first().matches("\\p{L}{1,2}|[^aeiouy]{3}")
+                && !Words.isKnownAcronym(words.first())))) {
+      words = words.from(1);
+    }
+    return words;
+  }
+}

@@ -1,0 +1,16 @@
+package crcbot.writer.narration;
+
+/** What a method does, in a sentence or two, and how that is known. */
+public record Summary(String text, Source source) {
+  public static final Summary NONE = new Summary("", Source.NONE);
+
+  /** Where a summary comes from, best first. */
+  public enum Source {
+    AUTHOR,
+    WHOLE_BODY,
+    MAIN_LINE,
+    FORWARDING,
+    PART_OF_BODY,
+    NONE
+  }
+}

@@ -1,0 +1,148 @@
+package crcbot.writer.sections;
+
+import crcbot.writer.english.Grammar;
+import crcbot.writer.english.Words;
+import crcbot.writer.evidence.Activity;
+import crcbot.writer.evidence.Evidence;
+import crcbot.writer.evidence.Holding;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** A class's activities and state as phrases. Each is handed out once, so none is said twice. */
+public final class Deeds {
+  private static final int MAX_JOINED = 3;
+
+  /** Verbs with their objects: "read and write" + "pages". */
+  record Deed(List<String> verbs, List<String> objects, int weight) {
+    /** As after "I". */
+    String mine() {
+      return Grammar.list(verbs) + " " + objectList();
+    }
+
+    /** As after "that", of one. */
+    String its() {
+      return Grammar.list(verbs.stream().map(Grammar::thirdPerson).toList())
+          + " "
+          + objectList().replaceAll("\\bmy ", "its ");
+    }
+
+    private String objectList() {
+      String first = objects.get(0);
+      String lead = first.startsWith("my ") ? "my " : first.startsWith("the ") ? "the " : "";
+      return objects.stream().allMatch(object -> object.startsWith(lead))
+          ? lead
+              + Grammar.list(
+                  objects.stream().map(object -> object.substring(lead.length())).toList())
+          : Grammar.list(
+              objects.stream()
+                  .sorted(
+                      Comparator.comparing(
+                          object -> object.startsWith("my ") || object.startsWith("the ")))
+                  .toList());
+    }
+  }
+
+  private final List<Activity> untold;
+  private final List<Holding> unnamed;
+
+  public Deeds(Evidence evidence) {
+    untold = new ArrayList<>(evidence.activities().stream().limit(40).toList());
+    evidence.state().stream()
+        .filter(Holding::notified)
+        .forEach(
+            holding ->
+                untold.removeIf(activity -> activity.object().contains(holding.words().text())));
+    unnamed = new ArrayList<>(evidence.state().stream().filter(Holding::isSpeakable).toList());
+  }
+
+  /** Up to that many deeds, best first. */
+  List<Deed> take(int most, int minWeight) {
+    List<Deed> deeds = new ArrayList<>();
+    for (Deed deed = best().orElse(null);
+        deed != null && deeds.size() < most && deed.weight() >= minWeight;
+        deed = best().orElse(null)) {
+      Deed taken = deed;
+      deeds.add(taken);
+      // A second phrase with the same verb would read as a stutter.
+      untold.removeIf(
+          activity ->
+              (taken.verbs().contains(activity.verb())
+                  && (taken.verbs().size() == 1 || taken.objects().contains(activity.object()))));
+    }
+    return deeds;
+  }
+
+  private Optional<Deed> best() {
+    return untold.stream()
+        .flatMap(
+            seed ->
+                Stream.of(
+                    joined(activity -> activity.object().equals(seed.object())),
+                    joined(activity -> activity.verb().equals(seed.verb()))))
+        .max(Comparator.comparingInt(Deed::weight));
+  }
+
+  private Deed joined(Predicate<Activity> member) {
+    List<Activity> all = untold.stream().filter(member).limit(2 * MAX_JOINED).toList();
+    // "preconditions" covers "applicability preconditions".
+    List<Activity> group =
+        all.stream()
+            .filter(
+                activity ->
+                    all.stream()
+                        .noneMatch(other -> activity.object().endsWith(" " + other.object())))
+            .limit(MAX_JOINED)
+            .toList();
+    int weight =
+        all.get(0).weight()
+            + all.stream()
+                .limit(MAX_JOINED)
+                .skip(1)
+                .mapToInt(activity -> 1 + Math.max(activity.weight(), 0) / 2)
+                .sum();
+    return new Deed(
+        group.stream()
+            .map(Activity::verb)
+            .distinct()
+            .sorted(
+                Comparator.comparing(
+                    verb ->
+                        !Set.of("add", "read", "open", "create", "load", "start").contains(verb)))
+            .toList(),
+        group.stream().map(Activity::object).distinct().toList(),
+        weight);
+  }
+
+  /** The variables that no sentence has named yet. */
+  List<Holding> unnamed() {
+    return List.copyOf(unnamed);
+  }
+
+  /** Takes the first few of these variables, and gives their words. */
+  List<Words> name(List<Holding> holdings, int most) {
+    List<Holding> named = holdings.stream().limit(most).toList();
+    unnamed.removeAll(named);
+    return named.stream().map(Holding::words).distinct().toList();
+  }
+
+  /** Drops adding and removing these, which keeping them implies. */
+  void forgetCollecting(Words things) {
+    untold.removeIf(
+        activity ->
+            Set.of("add", "remove").contains(activity.verb())
+                && activity.object().endsWith(things.last()));
+  }
+
+  static String indefinite(List<Words> nouns) {
+    return Grammar.list(nouns.stream().map(Words::indefinite).toList());
+  }
+
+  static String list(List<Words> nouns) {
+    return Grammar.list(nouns.stream().map(Words::text).toList());
+  }
+}

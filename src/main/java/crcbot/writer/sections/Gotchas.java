@@ -1,0 +1,326 @@
+package crcbot.writer.sections;
+
+import crcbot.codebase.ClassInfo;
+import crcbot.codebase.Kernel;
+import crcbot.codebase.types.Field;
+import crcbot.smalltalk.Node.Block;
+import crcbot.smalltalk.Node.Literal;
+import crcbot.smalltalk.Node.LiteralArray;
+import crcbot.smalltalk.Node.Send;
+import crcbot.tonel.Method;
+import crcbot.writer.english.Grammar;
+import crcbot.writer.english.Words;
+import crcbot.writer.evidence.Evidence;
+import crcbot.writer.evidence.Message;
+import crcbot.writer.evidence.Role;
+import crcbot.writer.narration.Failures;
+import crcbot.writer.narration.Study;
+import crcbot.writer.narration.Summaries;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** What would surprise someone who uses or changes the class. */
+public final class Gotchas {
+  private static final int MAX_LINES = 4;
+
+  private final Evidence evidence;
+  private final ClassInfo subject;
+  private final Study study;
+
+  private Gotchas(Evidence evidence, Study study) {
+    this.evidence = evidence;
+    this.subject = evidence.subject();
+    this.study = study;
+  }
+
+  public static List<String> of(Evidence evidence, Study study) {
+    Gotchas all = new Gotchas(evidence, study);
+    return Stream.of(
+            all.sharedInstance(),
+            all.locking(),
+            all.forking(),
+            all.equality(),
+            all.changedArguments(),
+            all.unsupported(),
+            all.proxying(),
+            all.weakness(),
+            all.callouts(),
+            all.primitives(),
+            all.failing(),
+            all.deprecations(),
+            all.sessions(),
+            all.compilerOptions())
+        .flatMap(Optional::stream)
+        .limit(MAX_LINES)
+        .map(Grammar::sentence)
+        .toList();
+  }
+
+  private List<String> methodsThat(Predicate<Method> test) {
+    return subject.ownMethods().stream()
+        .filter(method -> !Study.isExample(method) && test.test(method))
+        .map(Method::selector)
+        .distinct()
+        .toList();
+  }
+
+  /** The methods as the subject of a verb phrase, given in its plural form. */
+  private static Optional<String> said(List<String> selectors, String verb, String rest) {
+    if (selectors.isEmpty()) {
+      return Optional.empty();
+    }
+    String singular = verb.equals("are") ? "is" : Grammar.thirdPerson(verb);
+    return Optional.of(
+        Grammar.some(Grammar.selectors(selectors), 3, "others")
+            + " "
+            + (selectors.size() == 1 ? singular : verb)
+            + " "
+            + rest);
+  }
+
+  private static boolean sends(Method method, String... selectors) {
+    return Stream.of(selectors).anyMatch(method.references().selectors()::contains);
+  }
+
+  private Optional<String> sharedInstance() {
+    List<String> getters =
+        methodsThat(
+            method ->
+                method.classSide()
+                    && study.fields().readBy(method).isPresent()
+                    && study.types().answerOf(method).isInstanceOf(subject.name()));
+    return said(
+        getters,
+        "answer",
+        (getters.size() == 1 ? "a shared instance" : "shared instances")
+            + ", kept on the class side");
+  }
+
+  private Optional<String> locking() {
+    for (Field lock : study.fields().usedIn(subject)) {
+      List<String> guarded =
+          study.fields().usesIn(subject, lock).received().stream()
+              .filter(use -> use.node().selector().equals("critical:"))
+              .map(use -> use.method().selector())
+              .distinct()
+              .toList();
+      if (!guarded.isEmpty()) {
+        return said(guarded, "use", Grammar.code(lock.name()) + " for mutual exclusion");
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<String> forking() {
+    return said(
+        methodsThat(
+            method ->
+                sends(method, "fork", "forkAt:", "forkNamed:", "forkAt:named:")
+                    && method.body().sends().stream()
+                        .anyMatch(
+                            send ->
+                                send.selector().startsWith("fork")
+                                    && send.receiver() instanceof Block)),
+        "fork",
+        "a process");
+  }
+
+  private Optional<String> equality() {
+    Method equals = subject.method("=", false).orElse(null);
+    if (equals == null) {
+      return Optional.empty();
+    }
+    Set<String> compared = new LinkedHashSet<>();
+    equals
+        .body()
+        .walk(
+            node -> study.fields().of(node, equals).ifPresent(field -> compared.add(field.name())));
+    boolean inherits =
+        equals.body().sends().stream().anyMatch(send -> send.receiver().isVariable("super"));
+    boolean comparesMore =
+        equals.body().sends().stream()
+            .anyMatch(
+                send ->
+                    send.receiver().isSelf()
+                        && !Kernel.objectUnderstands(send.selector())
+                        && study.fields().of(send, equals).isEmpty());
+    return compared.isEmpty() || compared.size() > 5 || comparesMore
+        ? Optional.empty()
+        : Optional.of(
+            "Equality compares "
+                + Grammar.list(Grammar.codes(compared))
+                + (inherits ? ", on top of the inherited test" : ""));
+  }
+
+  private Optional<String> changedArguments() {
+    return said(
+        methodsThat(
+            method ->
+                method.parameters().size() == 1
+                    && Words.of(method.selector()).first().equals("add")
+                    && method.body().sends().stream()
+                        .anyMatch(
+                            send ->
+                                send.receiver().isVariable(method.parameters().get(0))
+                                    && send.selector().equals("at:put:"))),
+        "change",
+        "the argument, by storing an entry in it");
+  }
+
+  private Optional<String> unsupported() {
+    return said(
+            methodsThat(
+                method -> Study.onlySends(method, "shouldNotImplement", "shouldNotImplement:")),
+            "are",
+            "not supported")
+        .or(
+            () ->
+                said(
+                    methodsThat(
+                        method ->
+                            Study.onlySends(method, "shouldBeImplemented", "notYetImplemented")),
+                    "are",
+                    "not implemented yet"));
+  }
+
+  private Optional<String> proxying() {
+    return subject
+        .method("doesNotUnderstand:", false)
+        .filter(method -> sends(method, "sendTo:", "perform:withArguments:"))
+        .map(method -> "I pass messages that I do not understand on, in `#doesNotUnderstand:`");
+  }
+
+  private Optional<String> weakness() {
+    return subject.header().layout().equals("weak")
+        ? Optional.of("I hold my indexed elements weakly")
+        : Optional.empty();
+  }
+
+  private Optional<String> callouts() {
+    List<String> functions = calledFunctions(subject);
+    Optional<String> library =
+        Stream.of(true, false)
+            .flatMap(
+                side ->
+                    Stream.of("ffiLibrary", "ffiLibraryName")
+                        .flatMap(selector -> subject.method(selector, side).stream()))
+            .flatMap(method -> method.references().globals().stream())
+            .findFirst();
+    return functions.isEmpty() || evidence.role() == Role.FFI_LIBRARY
+        ? Optional.empty()
+        : Optional.of(
+            "I call "
+                + Grammar.some(Grammar.codes(functions), 2, "other C functions")
+                + library.map(name -> " of " + Grammar.code(name)).orElse("")
+                + " through FFI");
+  }
+
+  /** The name before the argument list in each callout's C signature. */
+  static List<String> calledFunctions(ClassInfo subject) {
+    Set<String> functions = new LinkedHashSet<>();
+    for (Method method : subject.ownMethods()) {
+      for (Send send : method.body().sends()) {
+        if (send.selector().matches("(ffi|nb)Call:.*")
+            && send.argument(0) instanceof LiteralArray signature
+            && signature.elements().size() >= 3
+            && signature.elements().get(signature.elements().size() - 2) instanceof Literal name
+            && name.value().matches("\\p{L}\\w*")) {
+          functions.add(name.value());
+        }
+      }
+    }
+    return List.copyOf(functions);
+  }
+
+  private Optional<String> primitives() {
+    return said(
+        methodsThat(method -> hasPragma(method, "primitive:")),
+        "rely",
+        "on the virtual machine's primitives");
+  }
+
+  private Optional<String> compilerOptions() {
+    return said(
+        methodsThat(method -> hasPragma(method, "compilerOptions:")),
+        "are",
+        "compiled with special compiler options");
+  }
+
+  private static boolean hasPragma(Method method, String prefix) {
+    return method.body().pragmas().stream()
+        .anyMatch(pragma -> pragma.selector().startsWith(prefix));
+  }
+
+  /** The first public method that fails under a condition which we can state. */
+  private Optional<String> failing() {
+    for (Message message : evidence.messages()) {
+      Method method = message.method();
+      for (Send send :
+          message.summary().text().contains("ignal ") ? List.<Send>of() : method.body().sends()) {
+        Optional<String> sentence =
+            Failures.signalledBy(send, method, study)
+                .flatMap(
+                    exception ->
+                        Summaries.conditionOf(send, method, study)
+                            .map(
+                                when ->
+                                    Grammar.selector(method.selector())
+                                        + " signals "
+                                        + (exception.equals("Error")
+                                            ? "an error"
+                                            : Grammar.code(exception))
+                                        + " if "
+                                        + when));
+        if (sentence.filter(text -> text.length() <= 120).isPresent()) {
+          return sentence;
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<String> deprecations() {
+    boolean whole =
+        subject
+            .method("isDeprecated", true)
+            .filter(method -> method.bodySource().matches("(?s).*\\^\\s*true\\W*"))
+            .isPresent();
+    return whole
+        ? Optional.of("I am deprecated")
+        : said(
+            methodsThat(
+                method ->
+                    method.references().selectors().stream()
+                            .anyMatch(selector -> selector.startsWith("deprecated:"))
+                        && method.body().statements().stream()
+                            .anyMatch(
+                                statement ->
+                                    Study.unwrap(statement) instanceof Send send
+                                        && send.selector().startsWith("deprecated:"))),
+            "are",
+            "deprecated");
+  }
+
+  private Optional<String> sessions() {
+    boolean registers =
+        subject
+            .method("initialize", true)
+            .filter(
+                method ->
+                    method.references().selectors().stream()
+                        .anyMatch(
+                            selector ->
+                                selector.matches("register\\w+ClassNamed:.*|addToStartUpList:")))
+            .isPresent();
+    return registers
+        ? said(
+            methodsThat(method -> method.classSide() && method.selector().startsWith("startUp")),
+            "run",
+            "on my class when the image starts")
+        : Optional.empty();
+  }
+}
