@@ -1,0 +1,51 @@
+name: Release
+
+on:
+  workflow_dispatch:
+    inputs:
+      version:
+        description: The version to release, such as 1.2.0
+        required: true
+
+permissions:
+  contents: write
+  packages: write
+
+concurrency: release
+
+jobs:
+  release:
+    runs-on: ubuntu-latest
+    timeout-minutes: 30
+    env:
+      VERSION: ${{ inputs.version }}
+      GH_TOKEN: ${{ github.token }}
+    steps:
+      - uses: actions/checkout@v5
+      - name: Check the version
+        run: |
+          [[ $VERSION =~ ^[0-9]+\.[0-9]+\.[0-9]+$ ]] || { echo "The version must look like 1.2.0." >&2; exit 1; }
+          if git ls-remote --exit-code --tags origin "refs/tags/v$VERSION"; then
+            echo "v$VERSION is already released." >&2
+            exit 1
+          fi
+          echo "IMAGE=ghcr.io/${GITHUB_REPOSITORY,,}:$VERSION" >> "$GITHUB_ENV"
+      - uses: actions/setup-java@v5
+        with:
+          distribution: temurin
+          java-version: "17"
+      - name: Build and test the jar
+        run: mvn --batch-mode --no-transfer-progress -Drevision="$VERSION" verify
+      - name: Publish the image
+        run: |
+          docker build --build-arg VERSION --tag "$IMAGE" \
+            --label "org.opencontainers.image.source=$GITHUB_SERVER_URL/$GITHUB_REPOSITORY" .
+          docker run --rm --volume "$PWD/examples/lending:/project:ro" "$IMAGE" suggest /project
+          docker login ghcr.io --username "$GITHUB_ACTOR" --password-stdin <<< "$GH_TOKEN"
+          docker push "$IMAGE"
+      - name: Tag a commit whose action pulls that image
+        run: |
+          scripts/tag-release "$VERSION" "$IMAGE"
+          git push --atomic origin "refs/tags/v$VERSION" "+refs/tags/v${VERSION%%.*}"
+      - name: Publish the jar
+        run: gh release create "v$VERSION" target/crc-bot.jar --verify-tag --generate-notes
