@@ -84,6 +84,9 @@ public final class Main {
     commands.put("suggest", new SuggestCommand(terminal));
     commands.put("apply", new ApplyCommand(terminal));
     commands.put("validate", new ValidateCommand(terminal));
+    commands.put("review", new ReviewCommand(terminal));
+    commands.put("sweep", new SweepCommand(terminal));
+    commands.put("action", new ActionCommand(terminal));
     return commands;
   }
 

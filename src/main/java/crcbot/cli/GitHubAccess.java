@@ -1,0 +1,62 @@
+package crcbot.cli;
+
+import crcbot.github.Job;
+import crcbot.github.Outcome;
+import crcbot.github.api.Client;
+import crcbot.github.api.Patience;
+import crcbot.github.api.Server;
+import crcbot.pipeline.Analysis;
+import crcbot.report.Plain;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Checks what the user gave for reaching a repository, and opens a job on it. */
+final class GitHubAccess {
+  private final Terminal terminal;
+  private final String repository;
+  private final String token;
+  private final Server server;
+
+  GitHubAccess(Terminal terminal, String repository, String token) {
+    if (!repository.matches("\\w[\\w.-]*/(?!\\.\\.?$)[\\w.-]+")) {
+      throw new UsageException("the repository must be given as OWNER/NAME");
+    } else if (!token.strip().matches("[!-~]+")) {
+      throw new UsageException("the token holds characters that no token has");
+    }
+    this.terminal = terminal;
+    this.repository = repository;
+    this.token = token.strip();
+    try {
+      this.server =
+          Server.of(terminal.variable("GITHUB_SERVER_URL"), terminal.variable("GITHUB_API_URL"));
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** A folder of the repository without dots and slashes around it; empty for its root. */
+  static String folder(String name, String path) {
+    List<String> parts =
+        Stream.of(path.strip().split("/")).filter(p -> !p.isEmpty() && !p.equals(".")).toList();
+    if (parts.contains("..") || path.strip().startsWith("/")) {
+      throw new UsageException(name + " must be a folder within the repository, such as src");
+    }
+    return String.join("/", parts);
+  }
+
+  Job open(Job.Options options, boolean dryRun, Consumer<String> warnings) throws IOException {
+    Consumer<String> preview = dryRun ? text -> terminal.print(Plain.text(text)) : null;
+    Client client = new Client(server, token, Patience.DEFAULT, terminal::note, preview);
+    return Job.open(client, repository, token, options, new Job.Log(terminal::note, warnings));
+  }
+
+  /** The gate applies only where a tree was read. */
+  static int gate(Outcome outcome, Terminal terminal) {
+    Analysis analysis = outcome.analysis();
+    return analysis == null
+        ? ExitCode.DONE
+        : CoverageGate.exitCode(analysis.coverage(), analysis.settings(), terminal);
+  }
+}

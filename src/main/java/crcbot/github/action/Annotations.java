@@ -1,0 +1,42 @@
+package crcbot.github.action;
+
+import crcbot.report.Plain;
+import crcbot.tonel.Problem;
+import java.util.function.Consumer;
+
+/** Workflow commands that show a message on the run and in the diff. */
+public final class Annotations {
+  /** A step shows no more. */
+  private static final int MAX_WARNINGS = 10;
+
+  private final Consumer<String> out;
+  private int warnings;
+
+  /** {@code out} takes whole lines for the runner. */
+  public Annotations(Consumer<String> out) {
+    this.out = out;
+  }
+
+  public void error(String message) {
+    out.accept("::error title=crc-bot::" + data(message) + "\n");
+  }
+
+  public void warn(String message) {
+    warn("", message);
+  }
+
+  public void warn(Problem problem) {
+    String file = data(problem.path()).replace(":", "%3A").replace(",", "%2C");
+    warn("file=" + file + ",line=" + problem.line() + ",", problem.message());
+  }
+
+  private synchronized void warn(String place, String message) {
+    if (warnings++ < MAX_WARNINGS) {
+      out.accept("::warning " + place + "title=crc-bot::" + data(message) + "\n");
+    }
+  }
+
+  private static String data(String untrusted) {
+    return Plain.line(untrusted).replace("%", "%25");
+  }
+}

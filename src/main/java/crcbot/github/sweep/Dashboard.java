@@ -1,0 +1,50 @@
+package crcbot.github.sweep;
+
+import crcbot.github.Job;
+import crcbot.github.Marker;
+import crcbot.github.Wording;
+import crcbot.github.api.ApiException;
+import crcbot.github.api.Issues;
+import crcbot.pipeline.Analysis;
+import crcbot.report.MarkdownReport;
+import java.io.IOException;
+import java.util.Optional;
+
+/** The one issue that shows coverage, the backlog and the files that do not parse. */
+final class Dashboard {
+  private static final String KIND = "dashboard";
+  private static final String TITLE = "Class comment dashboard";
+  private static final String LABEL = "crc-bot";
+  private static final String FOOTER =
+      "\n<sub>Each sweep brings this up to date. Close the issue to stop that.</sub>";
+
+  private Dashboard() {}
+
+  /** A dashboard that cannot be kept is no reason to fail a sweep. */
+  static void update(Job job, Analysis analysis) throws IOException {
+    String marker = Marker.of(KIND).line();
+    int room = Wording.BODY_LIMIT - marker.length() - FOOTER.length();
+    String body = marker + MarkdownReport.scan(analysis, room) + FOOTER;
+    Issues issues = job.repository().issues();
+    Issues.Test isOurs =
+        (author, text) -> Marker.opens(text, KIND) && job.repository().authorship().isUs(author);
+    try {
+      Optional<Issues.Issue> existing = issues.find(LABEL, isOurs);
+      if (existing.isEmpty()) {
+        issues.create(TITLE, LABEL, body, isOurs);
+      } else if (existing.get().isOpen()) {
+        existing.get().describe(body);
+      } else {
+        job.log().note("The dashboard issue is closed; reopen it to have it kept up to date.");
+      }
+    } catch (ApiException e) {
+      if (e.is(ApiException.Kind.ABSENT)) {
+        job.log().warn("There is no dashboard, because this repository has issues turned off.");
+      } else if (e.is(ApiException.Kind.FORBIDDEN)) {
+        job.log().warn("The dashboard was not written. " + e.getMessage());
+      } else {
+        throw e;
+      }
+    }
+  }
+}

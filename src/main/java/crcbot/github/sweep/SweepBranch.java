@@ -1,0 +1,50 @@
+package crcbot.github.sweep;
+
+import crcbot.github.Wording;
+import crcbot.github.api.PullRequest;
+import crcbot.source.GitCommit;
+import crcbot.writer.Author;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The branch of every sweep, and what its commits say of themselves. The name never varies, so one
+ * request lists all earlier sweeps.
+ */
+public final class SweepBranch {
+  static final String NAME = "crc-bot/sweep";
+
+  /** These lines are a stored format, like a {@link Marker}. */
+  private static final String ALL_OURS = "Crc-Bot: v1 sweep";
+
+  private static final String ON_EDITS = "Crc-Bot: v1 sweep edited";
+  private static final String BY_MODEL = " (model)";
+
+  private SweepBranch() {}
+
+  public static boolean isSourceOf(PullRequest pull) {
+    return pull.headBranch().equals(NAME) && !pull.isFromFork();
+  }
+
+  /** Whether no person has committed to the branch that ends here. */
+  static boolean isAllOurs(GitCommit tip) {
+    return tip.isCommittedByUs() && tip.message().lines().anyMatch(ALL_OURS::equals);
+  }
+
+  static Author authorOf(String name, GitCommit tip) {
+    return tip.message().lines().anyMatch(("- " + name + BY_MODEL)::equals)
+        ? Author.MODEL
+        : Author.STATIC;
+  }
+
+  static String message(String subject, List<Item> items, boolean allOurs) {
+    StringBuilder text = new StringBuilder(subject).append("\n\n");
+    for (Item item : items) {
+      for (String name : Wording.plainNames(Stream.of(item.finding().name()))) {
+        text.append("- ").append(name).append(item.author() == Author.MODEL ? BY_MODEL : "");
+        text.append('\n');
+      }
+    }
+    return text.append('\n').append(allOurs ? ALL_OURS : ON_EDITS).append('\n').toString();
+  }
+}

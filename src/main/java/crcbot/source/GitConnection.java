@@ -1,0 +1,123 @@
+package crcbot.source;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.net.URISyntaxException;
+import java.util.Base64;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.eclipse.jgit.errors.TransportException;
+import org.eclipse.jgit.internal.storage.dfs.DfsRepositoryDescription;
+import org.eclipse.jgit.internal.storage.dfs.InMemoryRepository;
+import org.eclipse.jgit.lib.Config;
+import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.storage.file.FileBasedConfig;
+import org.eclipse.jgit.transport.TagOpt;
+import org.eclipse.jgit.transport.Transport;
+import org.eclipse.jgit.transport.TransportHttp;
+import org.eclipse.jgit.transport.URIish;
+import org.eclipse.jgit.util.FS;
+import org.eclipse.jgit.util.SystemReader;
+
+/** Opens transports to one URL, and sees to it that the token goes nowhere else. */
+final class GitConnection {
+  private static final int TIMEOUT_SECONDS = 60;
+  private static final Pattern DENIED =
+      Pattern.compile("not authorized|not permitted|Authentication is required");
+
+  static {
+    SystemReader.setInstance(new WithoutConfigFiles(SystemReader.getInstance()));
+  }
+
+  private final String url;
+  private final String token;
+  private final String credentials;
+
+  GitConnection(String url, String token) {
+    this.url = url;
+    this.token = token;
+    this.credentials =
+        Base64.getEncoder().encodeToString(("x-access-token:" + token).getBytes(UTF_8));
+  }
+
+  static Repository emptyRepository() throws IOException {
+    Repository repository =
+        new InMemoryRepository.Builder()
+            .setRepositoryDescription(new DfsRepositoryDescription())
+            .setFS(FS.DETECTED)
+            .build();
+    // JGit would send our header on to wherever a redirect leads.
+    repository.getConfig().setString("http", null, "followRedirects", "false");
+    return repository;
+  }
+
+  Transport open(Repository repository) throws IOException {
+    Transport transport;
+    try {
+      transport = Transport.open(repository, new URIish(url));
+    } catch (URISyntaxException e) {
+      throw new IOException(url + " is not a git URL", e);
+    }
+    transport.setTimeout(TIMEOUT_SECONDS);
+    transport.setTagOpt(TagOpt.NO_TAGS);
+    if (transport instanceof TransportHttp http) {
+      http.setAdditionalHeaders(Map.of("Authorization", "Basic " + credentials));
+    }
+    return transport;
+  }
+
+  static boolean isDenied(TransportException failure) {
+    return DENIED.matcher(String.valueOf(failure.getMessage())).find();
+  }
+
+  static boolean isTimeout(Throwable failure) {
+    Throwable cause = failure.getCause();
+    return failure instanceof InterruptedIOException || (cause != null && isTimeout(cause));
+  }
+
+  String describe(TransportException failure) {
+    return String.valueOf(failure.getMessage()).replace(credentials, "***").replace(token, "***");
+  }
+
+  /**
+   * The machine's git settings could rewrite the URL. Looking for them also starts processes and
+   * times the file system, which takes seconds in a new container.
+   */
+  private static final class WithoutConfigFiles extends SystemReader.Delegate {
+    WithoutConfigFiles(SystemReader reader) {
+      super(reader);
+    }
+
+    @Override
+    public FileBasedConfig openUserConfig(Config parent, FS fs) {
+      return empty(parent, fs);
+    }
+
+    @Override
+    public FileBasedConfig openSystemConfig(Config parent, FS fs) {
+      return empty(parent, fs);
+    }
+
+    @Override
+    public FileBasedConfig openJGitConfig(Config parent, FS fs) {
+      return empty(parent, fs);
+    }
+
+    private static FileBasedConfig empty(Config parent, FS fs) {
+      return new FileBasedConfig(parent, null, fs) {
+        @Override
+        public void load() {}
+
+        @Override
+        public void save() {}
+
+        @Override
+        public boolean isOutdated() {
+          return false;
+        }
+      };
+    }
+  }
+}
