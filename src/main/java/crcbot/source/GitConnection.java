@@ -9,8 +9,6 @@ import java.util.Base64;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.eclipse.jgit.errors.TransportException;
-import org.eclipse.jgit.internal.storage.dfs.DfsRepositoryDescription;
-import org.eclipse.jgit.internal.storage.dfs.InMemoryRepository;
 import org.eclipse.jgit.lib.Config;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.storage.file.FileBasedConfig;
@@ -20,6 +18,7 @@ import org.eclipse.jgit.transport.TransportHttp;
 import org.eclipse.jgit.transport.URIish;
 import org.eclipse.jgit.util.FS;
 import org.eclipse.jgit.util.SystemReader;
+import org.jspecify.annotations.Nullable;
 
 /** Opens transports to one URL, and sees to it that the token goes nowhere else. */
 final class GitConnection {
@@ -40,17 +39,6 @@ final class GitConnection {
     this.token = token;
     this.credentials =
         Base64.getEncoder().encodeToString(("x-access-token:" + token).getBytes(UTF_8));
-  }
-
-  static Repository emptyRepository() throws IOException {
-    Repository repository =
-        new InMemoryRepository.Builder()
-            .setRepositoryDescription(new DfsRepositoryDescription())
-            .setFS(FS.DETECTED)
-            .build();
-    // JGit would send our header on to wherever a redirect leads.
-    repository.getConfig().setString("http", null, "followRedirects", "false");
-    return repository;
   }
 
   Transport open(Repository repository) throws IOException {
@@ -110,8 +98,13 @@ final class GitConnection {
         @Override
         public void load() {}
 
+        /** Claims the coarsest timestamps there are, so that JGit does not measure them. */
         @Override
-        public void save() {}
+        public @Nullable String getString(String section, String subsection, String name) {
+          return name.equals("timestampResolution")
+              ? "2 seconds"
+              : super.getString(section, subsection, name);
+        }
 
         @Override
         public boolean isOutdated() {

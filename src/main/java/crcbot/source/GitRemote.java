@@ -89,7 +89,7 @@ public final class GitRemote {
   /** Tries twice, since a passing fault is no reason to download a whole history. */
   private Optional<Repository> fetchShallow(List<RefSpec> specs) throws IOException {
     for (int attempt = 0; attempt < SHALLOW_ATTEMPTS; attempt++) {
-      Repository repository = GitConnection.emptyRepository();
+      Repository repository = new ShallowRepository();
       try (Transport transport = connection.open(repository)) {
         transport.setDepth(1);
         transport.fetch(NullProgressMonitor.INSTANCE, specs);
@@ -104,7 +104,7 @@ public final class GitRemote {
   }
 
   private Repository fetchWithHistory(List<RefSpec> specs) throws IOException {
-    Repository repository = GitConnection.emptyRepository();
+    Repository repository = new ShallowRepository();
     try (Transport transport = connection.open(repository)) {
       transport.fetch(NullProgressMonitor.INSTANCE, specs);
       return repository;
@@ -115,7 +115,7 @@ public final class GitRemote {
 
   private Map<String, String> advertised(List<String> names) throws IOException {
     Map<String, String> tips = new LinkedHashMap<>();
-    try (Transport transport = connection.open(GitConnection.emptyRepository());
+    try (Transport transport = connection.open(new ShallowRepository());
         FetchConnection refs = transport.openFetch(names.stream().map(RefSpec::new).toList())) {
       for (String name : names) {
         Ref ref = refs.getRef(name);

@@ -81,7 +81,10 @@ final class Acceptance {
     List<String> invalid = new ArrayList<>();
     for (Finding finding : analysis.findings()) {
       Optional<Offer> offer = chosen(finding, analysis);
-      if (offer.isPresent() && offer.get().hasSameComment(finding)) {
+      if (offer.isPresent() && offer.get().wasAccepted(finding)) {
+        // An earlier run took it along, which is what the person wanted.
+        unmet.remove(finding.name());
+      } else if (offer.isPresent() && offer.get().hasSameComment(finding)) {
         unmet.remove(finding.name());
         offer
             .get()
@@ -97,7 +100,7 @@ final class Acceptance {
     }
     if (!unmet.isEmpty()) {
       remarks.add("No comment is on offer for " + Wording.names(unmet) + ".");
-    } else if (accepted.isEmpty() && invalid.isEmpty()) {
+    } else if (request.appliesAll() && accepted.isEmpty() && invalid.isEmpty()) {
       remarks.add("No comment is on offer.");
     }
     return accepted;

@@ -111,7 +111,7 @@ final class Delivery {
 
   private boolean wasAccepted(Posted posted) {
     return snapshot.analysis().named(posted.offer().name()).stream()
-        .anyMatch(finding -> finding.subject().comment().equals(posted.offer().text()));
+        .anyMatch(posted.offer()::wasAccepted);
   }
 
   /** A block left in place could still be committed, and put a second comment into the file. */

@@ -93,6 +93,10 @@ record Offer(
     return was.equals(commentOf(finding));
   }
 
+  boolean wasAccepted(Finding finding) {
+    return isIntact() && !hasSameComment(finding) && text.equals(finding.subject().comment());
+  }
+
   /** Exactly the text that was shown, if it is still valid for the class. */
   Optional<Suggestion> revalidated(Finding finding, Suggester suggester) {
     return isIntact() && hasSameComment(finding)
