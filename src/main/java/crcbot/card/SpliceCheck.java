@@ -42,6 +42,9 @@ public final class SpliceCheck {
                   .collect(Collectors.joining("; ")));
     }
     TonelFile result = parsed.file();
+    require(
+        result.encoding() == file.encoding() || outsideComment(result).equals(outsideComment(file)),
+        "the file is UTF-8 except in its comment; save all of it as UTF-8");
     require(result.comment().equals(comment), "the comment would not read back the same");
     require(messages(result).equals(messages(file)), "the file would gain a fault");
     require(result.header().misplacedComment().isEmpty(), "the #comment key would stay");

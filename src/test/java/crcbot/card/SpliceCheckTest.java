@@ -84,6 +84,15 @@ class SpliceCheckTest {
   }
 
   @Test
+  void aLegacyCommentOnUtf8MethodsIsRefusedWithItsCause() throws Exception {
+    byte[] mixed = ("\"é\"\n" + new String(FILE.getBytes(UTF_8), ISO_8859_1)).getBytes(ISO_8859_1);
+    assertThatThrownBy(() -> SpliceCheck.splice(parsed(mixed), COMMENT))
+        .hasMessage("the file is UTF-8 except in its comment; save all of it as UTF-8");
+    assertThat(SpliceCheck.splice(parsed(("\"é\"\n" + HEADER).getBytes(ISO_8859_1)), COMMENT))
+        .isEqualTo((BLOCK + HEADER).getBytes(UTF_8));
+  }
+
+  @Test
   void textThatCannotBeWrittenBackIsNotRead() {
     byte[] whole = Encoding.UTF16LE_MARKED.encode(FILE);
     Map<String, byte[]> files =
