@@ -50,7 +50,8 @@ final class ModelWriter implements CardWriter {
     Draft plain = fallback.write(subject, personsText);
     List<Context.Part> parts = Context.of(codebase, subject, personsText, plain.card());
     String shown = parts.stream().map(Context.Part::text).collect(Collectors.joining("\n"));
-    ReplyCheck check = new ReplyCheck(codebase, subject, personsText, shown, service.endpoint());
+    ReplyCheck check =
+        new ReplyCheck(codebase, subject, personsText, plain.card(), shown, service.endpoint());
     String key = cacheKey(subject, personsText);
     Optional<Card> card =
         service.recall(key, old -> old.equals(CardCache.NO_CARD) || check.faults(old).isEmpty());

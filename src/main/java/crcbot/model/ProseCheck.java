@@ -45,6 +45,7 @@ final class ProseCheck {
   private final CardValidator validator;
   private final String ownText;
   private final String shown;
+  private final String shownInLowerCase;
 
   /** {@code shown} is all that the model was told of the repository. */
   ProseCheck(Codebase codebase, ClassInfo subject, CardValidator validator, String shown) {
@@ -52,12 +53,18 @@ final class ProseCheck {
     this.vocabulary = new Vocabulary(codebase, subject);
     this.validator = validator;
     this.ownText = subject.file().text();
-    this.shown = shown.toLowerCase(Locale.ROOT);
+    this.shown = shown;
+    this.shownInLowerCase = shown.toLowerCase(Locale.ROOT);
   }
 
   List<String> faults(Card.Item item) {
     List<String> faults = new ArrayList<>();
-    String unlinked = withoutLinks(item.text(), faults);
+    // An example comes from a test or a client, and so may an address in it.
+    String unlinked =
+        withoutLinks(
+            item.text(),
+            item.section() == Section.EXAMPLE ? ownText + "\n" + shown : ownText,
+            faults);
     if (item.section() == Section.EXAMPLE) {
       return faults;
     }
@@ -86,7 +93,7 @@ final class ProseCheck {
                 .matcher(prose)
                 .results()
                 .map(noun -> noun.group(1))
-                .filter(noun -> !shown.contains(noun.toLowerCase(Locale.ROOT))))
+                .filter(noun -> !shownInLowerCase.contains(noun.toLowerCase(Locale.ROOT))))
         .filter(word -> !isKnown(word, nearby))
         .distinct()
         .forEach(word -> faults.add(word + " does not exist in the codebase"));
@@ -97,13 +104,13 @@ final class ProseCheck {
     return validator.check(new Card.Item(Section.IMPLEMENTATION, List.of(), "`" + name + "`"));
   }
 
-  private String withoutLinks(String text, List<String> faults) {
+  private String withoutLinks(String text, String source, List<String> faults) {
     String rest = text;
     for (Pattern kind : List.of(LINK, BARE_ADDRESS)) {
       kind.matcher(rest)
           .results()
           .map(link -> link.group().replaceFirst("[.,;:!?]+$", ""))
-          .filter(link -> !holds(link))
+          .filter(link -> !holds(source, link))
           .forEach(link -> faults.add("the class's source does not hold the link " + link));
       rest = kind.matcher(rest).replaceAll(" ");
     }
@@ -111,9 +118,9 @@ final class ProseCheck {
   }
 
   /** Whole, since the start of a known address can be another site's. */
-  private boolean holds(String link) {
+  private static boolean holds(String source, String link) {
     return Pattern.compile("(?<![\\w-])" + Pattern.quote(link) + "(?![\\w-]|\\.\\w)")
-        .matcher(ownText)
+        .matcher(source)
         .find();
   }
 
@@ -132,7 +139,6 @@ final class ProseCheck {
             .anyMatch(
                 each ->
                     part.matcher(each.packageName()).find()
-                        || (part.matcher(each.name()).find()
-                            && shown.contains(each.name().toLowerCase(Locale.ROOT))));
+                        || (part.matcher(each.name()).find() && shown.contains(each.name())));
   }
 }

@@ -8,7 +8,6 @@ import crcbot.card.Merger;
 import crcbot.card.SpliceCheck;
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Codebase;
-import crcbot.codebase.Kernel;
 import crcbot.triage.Section;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,17 +27,29 @@ final class ReplyCheck {
   private final Codebase codebase;
   private final ClassInfo subject;
   private final String personsText;
+  private final Card evidence;
   private final String shown;
   private final Endpoint endpoint;
   private final CardValidator validator;
   private final ProseCheck prose;
 
-  /** {@code shown} is all that the model was told of the repository. */
+  /**
+   * Checks cards for one class.
+   *
+   * @param evidence the static card, which shows the sections that there is something to say in
+   * @param shown all that the model was told of the repository
+   */
   ReplyCheck(
-      Codebase codebase, ClassInfo subject, String personsText, String shown, Endpoint endpoint) {
+      Codebase codebase,
+      ClassInfo subject,
+      String personsText,
+      Card evidence,
+      String shown,
+      Endpoint endpoint) {
     this.codebase = codebase;
     this.subject = subject;
     this.personsText = personsText;
+    this.evidence = evidence;
     this.shown = shown;
     this.endpoint = endpoint;
     this.validator = new CardValidator(codebase, subject);
@@ -46,6 +57,10 @@ final class ReplyCheck {
   }
 
   List<Fault> faults(Card card) {
+    if (endpoint.isLeakedBy(CardRenderer.render(card))) {
+      // Alone, since other faults would quote pieces of it.
+      return List.of(about(Section.OPENING, "the card holds a secret"));
+    }
     List<Fault> faults = size(card);
     if (!faults.isEmpty()) {
       return faults;
@@ -103,17 +118,12 @@ final class ReplyCheck {
     } else if (card.responsibilities().stream().noneMatch(FIRST_PERSON.asPredicate())) {
       faults.add(about(Section.RESPONSIBILITY, "write the responsibilities in the first person"));
     }
-    if (card.keyMessages().isEmpty() && !subject.methods().isEmpty()) {
+    if (card.keyMessages().isEmpty() && !evidence.keyMessages().isEmpty()) {
       faults.add(about(Section.KEY_MESSAGES, "the key messages are missing"));
     }
-    if (card.collaborators().isEmpty()) {
-      codebase.collaborators(subject).stream()
-          .filter(name -> codebase.find(name).isPresent() && !Kernel.isCommonplace(name))
-          .findFirst()
-          .map(
-              name ->
-                  about(Section.COLLABORATORS, "collaborators such as " + name + " are missing"))
-          .ifPresent(faults::add);
+    if (card.collaborators().isEmpty() && !evidence.collaborators().isEmpty()) {
+      String name = evidence.collaborators().get(0).names().get(0);
+      faults.add(about(Section.COLLABORATORS, "collaborators such as " + name + " are missing"));
     }
     faults.removeIf(fault -> written.contains(fault.item().section()));
     return faults;
@@ -121,9 +131,6 @@ final class ReplyCheck {
 
   private List<String> wording(Card.Item item) {
     List<String> faults = new ArrayList<>();
-    if (endpoint.isLeakedBy(CardRenderer.render(item))) {
-      faults.add("the text holds a secret");
-    }
     if (item.section() != Section.EXAMPLE && THIRD_PERSON.matcher(item.text()).find()) {
       faults.add("write in the first person: \"I\", not \"This class\"");
     }

@@ -125,7 +125,9 @@ class ModelWriterTest {
     ModelRun run = cached(false);
 
     assertThat(run.write()).isEqualTo(FALLBACK);
-    assertThat(run.warnings).singleElement().asString().doesNotContain(ModelRun.KEY);
+    assertThat(run.warnings)
+        .containsExactly(
+            "Cart: the model's card failed validation (Opening: the card holds a secret); using the static card");
     assertThat(Files.readString(onlyEntry())).doesNotContain(ModelRun.KEY);
   }
 

@@ -69,6 +69,14 @@ class ReplyCheckTest {
   }
 
   @Test
+  void onlyAnExampleMayTakeALinkFromAnotherClass() {
+    String none = "\"example\": \"\"";
+    assertThat(faultsOf(none, "example: \"Cart forCustomer: 'file:///carts'\"")).isEmpty();
+    assertThat(faultsOf(none, "example: \"Cart forCustomer: 'file:///etc'\"")).hasSize(1);
+    assertThat(faultsOf("never cached", "at file:///carts")).hasSize(1);
+  }
+
+  @Test
   void requiredSectionsMustBeThere() {
     assertThat(faultsOf(Shop.REPLY, "{\"opening\": \"A cart.\", \"responsibilities\": []}"))
         .containsExactly(
@@ -95,7 +103,12 @@ class ReplyCheckTest {
     Card card =
         new ReplyReader("Cart").read(Shop.REPLY.replace(inGoodReply, replacement)).orElseThrow();
     return new ReplyCheck(
-            codebase, codebase.find("Cart").orElseThrow(), "", Shop.CART + Shop.TILL, endpoint)
+            codebase,
+            codebase.find("Cart").orElseThrow(),
+            "",
+            new ReplyReader("Cart").read(Shop.REPLY).orElseThrow(),
+            Shop.CART + Shop.TILL + "'file:///carts'",
+            endpoint)
         .faults(card).stream().map(CardValidator.Fault::message).toList();
   }
 }
