@@ -12,7 +12,7 @@ record Mention(String comment, int start, int end) {
   private static final Pattern RECEIVER = Pattern.compile("(\\p{Lu}\\w*)(?: new)? +$");
   private static final Pattern HISTORY =
       Pattern.compile(
-          "(?i)\\b(formerly|previously|renamed|used to be|no longer|was called|replaces|replacement|removed in|successor)\\b");
+          "(?i)\\b(formerly|previously|renamed|used to be|no longer|was called|replaces|replacement|removed in|successor|in the past)\\b");
 
   static List<Mention> in(String comment) {
     return WORD.matcher(comment)

@@ -125,6 +125,9 @@ public final class LikelyTypes {
       Send send = use.node();
       CollectionMessages.added(send)
           .ifPresent(value -> added.add(valueOf(new Use<>(use.method(), value), fuel)));
+      if (send.selector().equals("addAll:")) {
+        added.add(Type.UNKNOWN);
+      }
       sentToElements.addAll(CollectionMessages.sentToElements(send));
     }
     Type implied =

@@ -16,6 +16,7 @@ public final class Lexicon {
   static final Set<String> ADJECTIVES = DATA.words("adjectives");
   static final Set<String> ODD_NOUNS = DATA.words("nouns that look like something else");
   static final Set<String> SHORT_WORDS = DATA.words("short words");
+  static final Set<String> COMPOUNDS = DATA.words("compounds");
   static final Set<String> UNCOUNTABLE = DATA.words("uncountable");
   static final Set<String> ACRONYMS = DATA.words("acronyms");
   static final Map<String, String> ABBREVIATIONS = DATA.table("abbreviations");
@@ -25,7 +26,14 @@ public final class Lexicon {
   private static final Set<String> VAGUE_NOUNS = DATA.words("vague nouns");
   private static final Set<String> PRODUCING_VERBS = DATA.words("verbs that answer a result");
 
+  private static final Set<String> DOERS = DATA.words("doers");
+
   private Lexicon() {}
+
+  /** Such as "command": a class named "remove method command" removes methods. */
+  public static boolean isDoer(String word) {
+    return DOERS.contains(word);
+  }
 
   public static boolean isVerb(String word) {
     return PURE_VERBS.contains(word) || VERBS_OR_NOUNS.contains(word);

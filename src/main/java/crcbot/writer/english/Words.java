@@ -18,7 +18,7 @@ public record Words(List<String> all) {
   private static final Pattern ADJECTIVE_ENDING =
       Pattern.compile(".{2,}(ed|able|ible|ive|ous|ful|less|ly|ing|ic|al|est)");
   private static final Pattern PRONOUNCEABLE =
-      Pattern.compile("\\p{Lu}{2,}s?|(?=.*[aeiouy])\\p{Ll}{5,}");
+      Pattern.compile("\\p{Lu}{2,}s?|(?=.*[aeiouy])[\\p{Ll}-]{5,}");
   private static final int LONGEST_NOUN = 4;
 
   public static Words of(String identifier) {
@@ -36,6 +36,17 @@ public record Words(List<String> all) {
     }
     boolean acronym = word.length() > 1 && Character.isUpperCase(word.charAt(1));
     return Lexicon.ABBREVIATIONS.getOrDefault(lower, acronym ? word : lower);
+  }
+
+  /** These words with "copy on write" as one, and "backend JS" as "JS backend". */
+  public Words asSpoken() {
+    String text = text();
+    for (String compound : Lexicon.COMPOUNDS) {
+      String spaced = of(compound).text();
+      text = text.replaceFirst("\\b" + spaced + " ", spaced.replace(' ', '-') + " ");
+    }
+    return new Words(
+        List.of(text.replaceFirst("^(\\p{Ll}+) (?:for )?(\\p{Lu}{2,})$", "$2 $1").split(" ")));
   }
 
   /** The role in a variable's name: {@code aNewPageOrNil} gives "new page". */

@@ -17,19 +17,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
  * Something that a class does, as the name of a method that really does something spells it.
  *
  * @param object such as "pages" or "my stream"
+ * @param methods those that do it, and their helpers
  */
-public record Activity(String verb, String object, int weight) {
+public record Activity(String verb, String object, int weight, Set<Method> methods) {
   /** A verb that the class is named after, as a writer is after "write", counts for this much. */
   private static final int NAMESAKE = 6;
 
   static List<Activity> allOf(
-      ClassInfo subject, List<Message> messages, Words classNoun, Study study) {
+      ClassInfo subject, List<Message> messages, List<String> ownVerbs, Study study) {
     Map<String, Activity> best = new LinkedHashMap<>();
     // A writer's private steps still show what it writes.
     Stream<Message> steps =
@@ -37,10 +39,10 @@ public record Activity(String verb, String object, int weight) {
             .filter(
                 method ->
                     Message.isPrivate(method)
-                        && isNamesake(Words.of(method.selector()).first(), classNoun))
+                        && ownVerbs.contains(Words.of(method.selector()).first()))
             .map(method -> new Message(method, Summary.NONE, false, -3));
     for (Message message : Stream.concat(messages.stream(), steps).toList()) {
-      of(message, classNoun, study)
+      of(message, ownVerbs, study)
           .ifPresent(
               activity ->
                   best.merge(
@@ -50,14 +52,20 @@ public record Activity(String verb, String object, int weight) {
                               .singular()
                               .text(),
                       activity,
-                      (first, second) -> new Activity(first.verb, first.object, first.weight + 1)));
+                      (first, second) ->
+                          new Activity(
+                              first.verb,
+                              first.object,
+                              first.weight + 1,
+                              Stream.concat(first.methods.stream(), second.methods.stream())
+                                  .collect(Collectors.toSet()))));
     }
     return best.values().stream()
         .sorted(Comparator.comparingInt(Activity::weight).reversed())
         .toList();
   }
 
-  private static Optional<Activity> of(Message message, Words classNoun, Study study) {
+  private static Optional<Activity> of(Message message, List<String> ownVerbs, Study study) {
     Method method = message.method();
     Words words = Words.of(Selectors.firstKeyword(method.selector()));
     String verb = words.first();
@@ -65,7 +73,8 @@ public record Activity(String verb, String object, int weight) {
         || Lexicon.isVagueVerb(verb)
         || message.constructor()
         || Study.isExample(method)
-        || !acts(method, verb, study)) {
+        || study.alwaysFails(method)
+        || !acts(method, verb, ownVerbs.contains(verb), study)) {
       return Optional.empty();
     }
     Words rest = words.from(words.from(1).first().equals("all") ? 2 : 1);
@@ -92,43 +101,13 @@ public record Activity(String verb, String object, int weight) {
         new Activity(
             verb,
             phrase(object, method, study),
-            message.weight() + (isNamesake(verb, classNoun) ? NAMESAKE : 0)));
-  }
-
-  private static boolean isNamesake(String verb, Words classNoun) {
-    return verb.length() > 2
-        && classNoun.all().stream()
-            .anyMatch(
-                word ->
-                    word.startsWith(verb.substring(0, verb.length() - 1))
-                        && word.matches(".*(er|or)")
-                        && word.length() <= verb.length() + 3);
-  }
-
-  /** "ship orders" for {@code shipOrders}, unless the selector only says to make that class. */
-  public static Optional<String> purposeOf(String selector, Words classNoun) {
-    Words words = Words.of(Selectors.firstKeyword(selector));
-    Words object = words.from(1).beforeFunctionWord();
-    if (!Lexicon.isOnlyVerb(words.first()) && !Lexicon.answersResult(words.first())) {
-      return Optional.empty();
-    }
-    boolean telling =
-        !Lexicon.isVagueVerb(words.first())
-            && object.isNoun()
-            && !classNoun.all().contains(object.singular().last())
-            && !Lexicon.isVagueNoun(object.last())
-            && (words.size() == object.size() + 1
-                || Lexicon.isPreposition(words.from(object.size() + 1).first()));
-    return telling
-        ? Optional.of(
-            words.first()
-                + " "
-                + (Selectors.isUnary(selector) ? "its " + object.text() : object.indefinite()))
-        : Optional.empty();
+            message.weight() + (ownVerbs.contains(verb) ? NAMESAKE : 0),
+            Stream.concat(Stream.of(method), Reach.of(method, study).stream())
+                .collect(Collectors.toSet())));
   }
 
   /** Names such as {@code recordCount} and {@code sortBy:} look like actions but are none. */
-  private static boolean acts(Method method, String verb, Study study) {
+  private static boolean acts(Method method, String verb, boolean named, Study study) {
     List<Node> statements = method.body().statements();
     if (Message.isConstant(method)
         || (Study.isAbstract(method) && !Lexicon.isOnlyVerb(verb))
@@ -168,8 +147,7 @@ public record Activity(String verb, String object, int weight) {
                     && statements.size() == 1
                     && method.parameters().isEmpty()
                     && (!Lexicon.answersResult(verb) || method.selector().matches(".*(er|or)")))
-            : !hasGetter
-                && (!answers || (Lexicon.answersResult(verb) && !method.parameters().isEmpty())));
+            : !hasGetter && (!answers || (named && !method.parameters().isEmpty())));
   }
 
   private static String phrase(Words object, Method method, Study study) {

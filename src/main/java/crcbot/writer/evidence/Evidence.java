@@ -1,9 +1,12 @@
 package crcbot.writer.evidence;
 
 import crcbot.codebase.ClassInfo;
+import crcbot.codebase.Kernel;
+import crcbot.tonel.Method;
 import crcbot.writer.english.Words;
 import crcbot.writer.narration.Study;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * All that the static writer knows about a class.
@@ -14,6 +17,9 @@ import java.util.List;
  * @param partners the classes that it uses, the closest first
  * @param messages its public methods, the most important first
  * @param activities what it does, the most important first
+ * @param refused the messages that it only answers with an error
+ * @param workingMethods how many of its methods do more than store and answer values
+ * @param isMostlyData whether most of its methods only store and answer values
  */
 public record Evidence(
     ClassInfo subject,
@@ -24,12 +30,34 @@ public record Evidence(
     List<Tie> clients,
     List<Tie> partners,
     List<Message> messages,
-    List<Activity> activities) {
+    List<Activity> activities,
+    Optional<Calling> calling,
+    List<String> refused,
+    int workingMethods,
+    boolean isMostlyData) {
   public static Evidence about(ClassInfo subject, Study study) {
     Clients clients = new Clients(subject, study);
     List<Holding> state = Holding.allOf(subject, study);
-    List<Message> messages = Message.allOf(subject, clients, study);
     Words noun = study.nounOf(subject.name());
+    Optional<Calling> calling = Calling.of(subject, noun, study);
+    List<String> ownVerbs = calling.map(Calling::verbs).orElse(List.of());
+    List<Message> messages = Message.allOf(subject, clients, ownVerbs, study);
+    List<String> refused =
+        subject.ownMethods().stream()
+            .filter(
+                method ->
+                    !method.classSide()
+                        && study.alwaysFails(method)
+                        && !method.selector().matches("(?i).*(error|signal|fail).*"))
+            .map(Method::selector)
+            .toList();
+    int accessors =
+        (int)
+            subject.ownMethods().stream()
+                .filter(method -> !method.classSide() && study.fields().isAccessor(method))
+                .count();
+    int working =
+        (int) subject.ownMethods().stream().filter(method -> isWorking(method, study)).count();
     return new Evidence(
         subject,
         noun,
@@ -39,7 +67,19 @@ public record Evidence(
         clients.ties(),
         Partners.of(subject, study),
         messages,
-        Activity.allOf(subject, messages, noun, study));
+        Activity.allOf(subject, messages, ownVerbs, study),
+        calling,
+        refused,
+        working,
+        accessors > working);
+  }
+
+  private static boolean isWorking(Method method, Study study) {
+    return !method.classSide()
+        && !Message.isTooling(method)
+        && !Kernel.objectUnderstands(method.selector())
+        && !Message.isConstant(method)
+        && !study.fields().isAccessor(method);
   }
 
   public List<Tie> clientsThat(Tie.Link link) {

@@ -13,7 +13,6 @@ import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Send;
 import crcbot.tonel.Method;
 import crcbot.tonel.Slot;
-import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
 import crcbot.writer.narration.Noun;
 import crcbot.writer.narration.Parameters;
@@ -62,7 +61,24 @@ public record Holding(
           "at:ifPresent:ifAbsent:");
 
   static List<Holding> allOf(ClassInfo subject, Study study) {
-    return Fields.declaredBy(subject).stream().map(field -> of(field, study)).toList();
+    // A variable that no method of the class touches is a leftover, or a subclass's business.
+    Set<String> mentioned = new HashSet<>();
+    subject
+        .ownMethods()
+        .forEach(
+            method ->
+                method
+                    .body()
+                    .walk(
+                        node ->
+                            study
+                                .fields()
+                                .of(node, method)
+                                .ifPresent(field -> mentioned.add(field.name()))));
+    return Fields.declaredBy(subject).stream()
+        .filter(field -> mentioned.contains(field.name()))
+        .map(field -> of(field, study))
+        .toList();
   }
 
   private static Holding of(Field field, Study study) {
@@ -165,10 +181,7 @@ public record Holding(
     if (key instanceof Send send && send.arguments().isEmpty()) {
       return Optional.of(Words.of(send.selector()))
           .filter(
-              words ->
-                  words.isNoun()
-                      && !Lexicon.isVagueNoun(words.text())
-                      && !words.text().equals("key"));
+              words -> Set.of("name", "id", "selector", "path", "class").contains(words.last()));
     }
     return study
         .fields()

@@ -123,9 +123,12 @@ public record Kin(
   private static boolean isInstantiated(ClassInfo subject, Study study) {
     return study.codebase().referrers(subject.name()).stream()
         .limit(100)
-        .filter(method -> !study.isTest(method))
-        .flatMap(method -> method.body().sends().stream())
         .anyMatch(
-            send -> send.receiver().isVariable(subject.name()) && send.selector().equals("new"));
+            method ->
+                method.body().sends().stream()
+                    .anyMatch(
+                        send ->
+                            send.receiver().isVariable(subject.name())
+                                && study.types().of(send, method).isInstanceOf(subject.name())));
   }
 }

@@ -1,8 +1,13 @@
 package crcbot.writer.evidence;
 
 import crcbot.codebase.ClassInfo;
+import crcbot.smalltalk.Node.Assignment;
 import crcbot.smalltalk.Node.Return;
+import crcbot.smalltalk.Node.Send;
+import crcbot.smalltalk.Selectors;
 import crcbot.tonel.Method;
+import crcbot.writer.english.Lexicon;
+import crcbot.writer.english.Words;
 import crcbot.writer.narration.Creations;
 import crcbot.writer.narration.Study;
 import crcbot.writer.narration.Summaries;
@@ -28,7 +33,10 @@ public record Message(Method method, Summary summary, boolean constructor, int w
   private static final Set<String> PLUMBING =
       Set.of("initialize", "=", "hash", "postCopy", "isAbstract", "new", "species");
 
-  static List<Message> allOf(ClassInfo subject, Clients clients, Study study) {
+  private static final int NAMESAKE = 8;
+
+  static List<Message> allOf(
+      ClassInfo subject, Clients clients, List<String> ownVerbs, Study study) {
     List<Message> messages = new ArrayList<>();
     for (Method method : subject.ownMethods()) {
       boolean wanted = clients.senders(method.selector()) > 0;
@@ -37,17 +45,40 @@ public record Message(Method method, Summary summary, boolean constructor, int w
           && !isTooling(method)
           && !isPrivate(method)
           && !Study.isDeprecated(method)
-          && !Study.isRefused(method)
+          && !(study.alwaysFails(method) && !wanted)
           && (wanted || !method.selector().matches("init(ialize|\\p{Lu}).*"))
+          && !isSetUp(method)
           && subject.method(method.selector(), method.classSide()).equals(Optional.of(method))) {
         boolean constructor = isConstructor(method, subject, study);
         messages.add(
             new Message(
-                method, Summaries.of(method, study), constructor, weigh(method, clients, study)));
+                method,
+                Summaries.of(method, study),
+                constructor,
+                weigh(method, clients, study)
+                    + (isNamesake(method, ownVerbs, study) ? NAMESAKE : 0)));
       }
     }
     messages.sort(Comparator.comparingInt(Message::weight).reversed());
     return messages;
+  }
+
+  /** By convention, {@code setName:} only serves a constructor. */
+  private static boolean isSetUp(Method method) {
+    return method.selector().matches("set\\p{Lu}.*:")
+        && method.body().statements().stream()
+            .allMatch(
+                statement ->
+                    statement instanceof Assignment
+                        || (statement instanceof Send send && send.receiver().isVariable("super")));
+  }
+
+  /** Such as {@code import} or {@code importFrom:} in an importer. */
+  private static boolean isNamesake(Method method, List<String> ownVerbs, Study study) {
+    Words words = Words.of(Selectors.firstKeyword(method.selector()));
+    return ownVerbs.contains(words.first())
+        && words.beforeFunctionWord().size() == 1
+        && !study.fields().isAccessor(method);
   }
 
   private static int weigh(Method method, Clients clients, Study study) {
@@ -57,14 +88,31 @@ public record Message(Method method, Summary summary, boolean constructor, int w
     boolean helper =
         !fromOutside
             && !senders.isEmpty()
-            && senders.stream().allMatch(sender -> sender.className().equals(method.className()));
+            && senders.stream()
+                .allMatch(
+                    sender ->
+                        sender.className().equals(method.className())
+                            && !sender.classSide()
+                            && !Selectors.firstKeyword(sender.selector())
+                                .equals(Selectors.firstKeyword(selector)));
     int weight = 3 * Math.min(clients.senders(selector), 3) + (clients.isTested(selector) ? 2 : 0);
     weight += method.protocol().matches("(?i).*\\b(api|public)\\b.*") ? 3 : 0;
     weight += study.overriddenBy(method).filter(Study::isAbstract).isPresent() ? 3 : 0;
-    weight += Math.min(method.references().selectors().size() / 3, 2);
-    weight -= helper ? 3 : 0;
+    weight +=
+        Math.min(method.references().selectors().size() / 4, 1)
+            + (helper ? 0 : Reach.of(method, study).size() / 2);
+    weight += Lexicon.isVerb(Words.of(selector).first()) ? 1 : 0;
+    weight -=
+        !fromOutside
+                && (method.selector().startsWith("default") || method.selector().endsWith("Class"))
+            ? 3
+            : 0;
+    weight -= helper ? 4 : 0;
     weight -= study.fields().isAccessor(method) || isConstant(method) ? 4 : 0;
-    weight -= selector.startsWith("accept") || selector.startsWith("visit") ? 3 : 0;
+    weight -=
+        selector.matches("(?i).*accept(visitor)?:|visit.*|doesNotUnderstand:|startUp:?|shutDown:?")
+            ? 6
+            : 0;
     return weight - (Study.isExample(method) ? 2 : 0);
   }
 

@@ -2,6 +2,9 @@ package crcbot.writer.narration;
 
 import crcbot.card.Microdown;
 import crcbot.card.Vocabulary;
+import crcbot.smalltalk.Node;
+import crcbot.smalltalk.Node.Literal;
+import crcbot.smalltalk.Selectors;
 import crcbot.tonel.Lines;
 import crcbot.tonel.Method;
 import crcbot.triage.Placeholders;
@@ -23,7 +26,7 @@ public final class AuthorsWords {
           "(?<!\\be\\.g|\\bi\\.e|\\betc|\\bvs)[.!?](\\s|$)|\\n\\s*\\n|\\n\\s*(?=\\p{Lu}\\p{Ll}* |[-*@])");
   private static final Pattern UNFIT =
       Pattern.compile(
-          "(?i)\\b(to-?do|fixme|hack\\w*|xxx|for now|temporar\\w+|workaround|maybe|perhaps|probably|not sure|ugly|deprecated|private|see|above|below|following|super|we|our|you|your|subclass\\w*|overrid\\w+|redefine\\w*|comment stating|generated|by default|nothing|hook|because|since|here|e\\.g|i\\.e)\\b|[\\[\\]{}<>^|=;@*\\\\~$%&\"]|://|\\.\\.|:$|--");
+          "(?i)\\b(to-?do|fixme|hack\\w*|xxx|for now|temporar\\w+|workaround|maybe|perhaps|probably|not sure|ugly|deprecated|private|see|above|below|following|super|we|our|you|your|subclass\\w*|overrid\\w+|redefine\\w*|comment stating|generated|by default|nothing|hook|because|since|here|instance variable|e\\.g|i\\.e)\\b|[\\[\\]{}<>^|=;@*\\\\~$%&\"]|://|\\.\\.|:$|--");
   private static final Pattern CODE_WORD =
       Pattern.compile(
           "`[^`]*`|#[\\w:]+|\\b\\w*(?:\\p{Ll}\\p{Lu}|\\p{Lu}{2}\\p{Ll}{2}|_)\\w*+(?::\\w*+)*+");
@@ -34,13 +37,35 @@ public final class AuthorsWords {
 
   /** From its own comment, or else from that of the abstract method that it implements. */
   public static Optional<String> on(Method method, Study study) {
+    if (method.body().statements().stream()
+            .allMatch(
+                statement ->
+                    Study.unwrap(statement).isSelf() || Study.unwrap(statement) instanceof Literal)
+        || study.alwaysFails(method)
+        || isCopied(method, study)) {
+      // Its comment tells what a subclass or a sibling does, or what it once did.
+      return Optional.empty();
+    }
     return firstSentence(method, method, study)
         .or(
             () ->
                 study
                     .overriddenBy(method)
-                    .filter(above -> Study.isAbstract(above) && !isTrivial(method))
+                    .filter(
+                        above ->
+                            (Study.isAbstract(above) || above.body().statements().isEmpty())
+                                && !isTrivial(method))
                     .flatMap(above -> firstSentence(above, method, study)));
+  }
+
+  private static boolean isCopied(Method method, Study study) {
+    String comment = method.body().comment();
+    return !comment.isBlank()
+        && study.methodsCommented(method).stream()
+            .anyMatch(
+                other ->
+                    !Selectors.firstKeyword(other.selector())
+                        .equals(Selectors.firstKeyword(method.selector())));
   }
 
   /** An override that does nothing is not what the abstract method promised. */
@@ -76,7 +101,7 @@ public final class AuthorsWords {
       return Optional.empty();
     }
     String stated = sentence;
-    return imperative(sentence)
+    return imperative(sentence, commented)
         .or(() -> Optional.of(stated).filter(text -> isDefinition(text, commented)))
         .filter(text -> isAboutWholeMethod(text, commented))
         .flatMap(text -> withNamesAsCode(text, commented, described, study))
@@ -95,22 +120,33 @@ public final class AuthorsWords {
 
   /** A comment above the first of several statements is often about that statement alone. */
   private static boolean isAboutWholeMethod(String sentence, Method method) {
-    Words words = Words.of(sentence);
-    return method.body().statements().size() <= 1
-        || Set.of("answer", "return").contains(words.first())
-        || Words.of(method.selector()).all().stream()
-            .anyMatch(
-                word ->
-                    !Lexicon.isFunctionWord(word)
-                        && words.all().stream().anyMatch(used -> used.startsWith(word)));
+    String verb = Words.of(sentence).first();
+    List<Node> statements = method.body().statements();
+    if (statements.size() <= 1
+        || Set.of("answer", "return").contains(verb)
+        || verb.startsWith(Words.of(method.selector()).first())) {
+      return true;
+    }
+    String source = method.bodySource();
+    boolean laterComments = source.indexOf('"', statements.get(0).start()) >= 0;
+    boolean aboveTemporaries =
+        !method.body().temporaries().isEmpty() && source.stripLeading().startsWith("\"");
+    return !laterComments
+        && (aboveTemporaries
+            || Words.of(method.selector()).all().stream()
+                .anyMatch(
+                    word ->
+                        !Lexicon.isFunctionWord(word) && Words.of(sentence).text().contains(word)));
   }
 
   /** A description starts with a verb; anything else is a remark on the code. */
-  private static Optional<String> imperative(String sentence) {
+  private static Optional<String> imperative(String sentence, Method method) {
     int space = sentence.indexOf(' ');
     String first = space < 0 ? "" : sentence.substring(0, space).toLowerCase(Locale.ROOT);
     String rest = sentence.substring(Math.max(space, 0));
-    if (Lexicon.isVerb(first)) {
+    if (Lexicon.isVerb(first)
+        || (method.selector().matches(Pattern.quote(first) + "(:.*)?")
+            && rest.matches(" (the|an?|all|my) .*"))) {
       return rest.matches(" (is|are|was|has|should|must|can|will|does|of)\\b.*")
           ? Optional.empty()
           : Optional.of(first + rest);
@@ -159,7 +195,10 @@ public final class AuthorsWords {
           && bare.matches("[\\p{L}_][\\w:]*")
           && (name.startsWith("#")
               ? vocabulary.hasSelector(bare)
-              : vocabulary.hasName(bare, List.of()))) {
+              : Character.isUpperCase(bare.charAt(0))
+                  ? vocabulary.hasGlobal(bare)
+                  : vocabulary.hasVariable(bare)
+                      || described.references().selectors().contains(bare))) {
         replacement = Grammar.code(name);
       } else {
         return Optional.empty();

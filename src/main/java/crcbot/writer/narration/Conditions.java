@@ -17,6 +17,9 @@ final class Conditions {
   private static final Map<String, String> COMPARISONS =
       Map.of("<", "less than", ">", "greater than", "<=", "at most", ">=", "at least");
 
+  private static final Map<String, String> MOMENTS =
+      Map.of("<", "before", ">", "after", "<=", "at or before", ">=", "at or after");
+
   private Conditions() {}
 
   /** The clause that holds when the expression has the value {@code truth}. */
@@ -93,7 +96,9 @@ final class Conditions {
             : Optional.empty();
       }
       default -> {
-        String relation = COMPARISONS.get(selector);
+        String relation =
+            (subject.text().matches("(?i).*(date|time|timestamp)`?") ? MOMENTS : COMPARISONS)
+                .get(selector);
         Optional<String> predicate =
             relation == null
                 ? quality(selector, subject.plural())

@@ -163,24 +163,30 @@ final class Effects {
               .map(key -> "remove any entry for " + key + " from " + where);
       case "removeAll" -> Optional.of("empty " + where);
       case "at:put:" ->
-          first.map(
-              key ->
-                  send.argument(0) instanceof Literal
-                      ? "set the "
-                          + key
-                          + " entry of "
-                          + where
-                          + (send.argument(1) instanceof Literal
-                              ? Nouns.of(send.argument(1), scene)
-                                  .map(value -> " to " + value.text())
-                                  .orElse("")
-                              : "")
-                      : "store "
-                          + Nouns.simple(send.argument(1), scene).map(Noun::text).orElse("an entry")
-                          + " in "
-                          + where
-                          + " under "
-                          + key);
+          first
+              .map(
+                  key ->
+                      send.argument(0) instanceof Literal
+                          ? "set the "
+                              + key
+                              + " entry of "
+                              + where
+                              + (send.argument(1) instanceof Literal
+                                  ? Nouns.of(send.argument(1), scene)
+                                      .map(value -> " to " + value.text())
+                                      .orElse("")
+                                  : "")
+                          : "store "
+                              + Nouns.simple(send.argument(1), scene)
+                                  .map(Noun::text)
+                                  .orElse("an entry")
+                              + " in "
+                              + where
+                              + " under "
+                              + key)
+              .filter(
+                  phrase ->
+                      !phrase.startsWith("store an entry") && !phrase.matches("set the `\\d.*"));
       case "nextPut:", "nextPutAll:" -> first.map(what -> "write " + what + " to " + where);
       case "do:", "valuesDo:" ->
           target.plural() ? ofIteration(send.argument(0), target, scene) : Optional.empty();

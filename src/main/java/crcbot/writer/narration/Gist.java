@@ -1,13 +1,11 @@
 package crcbot.writer.narration;
 
-import crcbot.codebase.Kernel;
 import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Assignment;
 import crcbot.smalltalk.Node.Block;
 import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Send;
 import crcbot.smalltalk.Node.Variable;
-import crcbot.smalltalk.Selectors;
 import crcbot.writer.english.Grammar;
 import java.util.List;
 import java.util.Optional;
@@ -51,6 +49,7 @@ final class Gist {
     }
     if (story.steps().isEmpty()
         || story.phrase().contains("signal ")
+        || (inherits && story.phrase().startsWith("ask "))
         || (inherits && story.phrase().endsWith(" to nil"))
         || told < 2 * untold
         || (story.steps().size() > MAX_STEPS && story.phrase().length() > 100)) {
@@ -65,36 +64,5 @@ final class Gist {
     return untold.contains(part -> part instanceof Block block && block.statements().size() > 1)
         ? 3
         : 1;
-  }
-
-  /** A method whose one statement hands the work to a variable, under another selector. */
-  static Optional<String> delegation(Scene scene) {
-    List<Node> statements = scene.method().body().statements();
-    if (statements.size() != 1
-        || !(Study.unwrap(statements.get(0)) instanceof Send send)
-        || Kernel.isEverydaySelector(send.selector())
-        || send.selector().length() > 45
-        || Selectors.isBinary(send.selector())
-        || send.selector().equals(scene.method().selector())) {
-      return Optional.empty();
-    }
-    Optional<Noun> target =
-        scene
-            .field(send.receiver())
-            .map(Noun::ofField)
-            .or(
-                () ->
-                    send.receiver() instanceof Send getter
-                            && getter.receiver().isSelf()
-                            && getter.arguments().isEmpty()
-                        ? Nouns.simple(getter, scene)
-                        : Optional.empty());
-    return target.map(
-        noun ->
-            "Send "
-                + Grammar.selector(send.selector())
-                + " to "
-                + noun.text()
-                + (statements.get(0) instanceof Return ? ", and answer the result." : "."));
   }
 }

@@ -85,7 +85,8 @@ final class Nouns {
 
   private static Optional<Noun> ofSend(Send send, Scene scene) {
     if (ARITHMETIC.contains(send.selector())) {
-      boolean selfExplaining = !send.contains(part -> scene.local(part).isPresent());
+      boolean selfExplaining =
+          !send.contains(part -> scene.local(part).isPresent() || part.isSelf());
       return selfExplaining ? scene.quote(send).map(Noun::of) : Optional.empty();
     } else if (send.selector().equals(",")) {
       return concatenation(send, scene);

@@ -12,6 +12,7 @@ import crcbot.writer.english.Words;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -40,6 +41,7 @@ final class Outline {
     outline.read.removeAll(outline.changed);
     return outline
         .shorthand()
+        .or(outline::streaming)
         .or(outline::command)
         .or(outline::query)
         .map(Grammar::sentence)
@@ -92,6 +94,29 @@ final class Outline {
         .map(noun -> "short for " + Grammar.selector(send.selector()) + ", passing " + noun.text());
   }
 
+  /** Writing to and reading from a stream, which goes field by field. */
+  private Optional<String> streaming() {
+    Set<Field> fields =
+        method.selector().equals("writeOn:")
+            ? read
+            : method.selector().equals("readFrom:") ? changed : Set.of();
+    boolean inherits =
+        method.body().sends().stream().anyMatch(send -> send.receiver().isVariable("super"));
+    if (fields.isEmpty()
+        || fields.size() > 4
+        || method.classSide()
+        || !method.parameters().get(0).toLowerCase(Locale.ROOT).contains("stream")) {
+      return Optional.empty();
+    }
+    String what = Grammar.list(Grammar.codes(fields.stream().map(Field::name).toList()));
+    return Optional.of(
+        (inherits ? "extend the inherited method to " : "")
+            + (method.selector().equals("writeOn:")
+                ? "write " + what + " to"
+                : "read " + what + " from")
+            + " the stream");
+  }
+
   /** What its name says it does, with what that changes and answers. */
   private Optional<String> command() {
     Optional<String> deed = SelectorPhrases.ofOwn(scene);
@@ -100,13 +125,12 @@ final class Outline {
     Predicate<Field> isNews =
         field -> !spelled.text().contains(Words.of(field.name()).singular().last());
     Optional<String> effect =
-        changed.isEmpty()
-            ? named(read)
-                .filter(what -> read.stream().allMatch(isNews))
-                .map(what -> ", using " + what)
-            : named(changed)
-                .filter(what -> changed.stream().allMatch(isNews))
-                .map(what -> ", which updates " + what);
+        named(changed)
+            .filter(
+                what ->
+                    changed.stream().allMatch(isNews)
+                        && changed.stream().allMatch(Noun::isSpeakable))
+            .map(what -> ", which updates " + what);
     return deed.flatMap(phrase -> result.or(() -> effect).map(more -> phrase + more));
   }
 
@@ -143,9 +167,7 @@ final class Outline {
                 "answer "
                     + result
                     + basis
-                        .map(
-                            fields ->
-                                (words.first().equals("as") ? " made from " : ", using ") + fields)
+                        .map(fields -> words.first().equals("as") ? " made from " + fields : "")
                         .orElse(""));
   }
 

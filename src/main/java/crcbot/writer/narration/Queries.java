@@ -86,6 +86,7 @@ final class Queries {
 
   private static Optional<String> entry(Send send, Noun source, Scene scene) {
     return Nouns.simple(send.argument(0), scene)
+        .filter(key -> !key.text().matches("`\\d+`"))
         .map(
             key ->
                 send.argument(0) instanceof Literal

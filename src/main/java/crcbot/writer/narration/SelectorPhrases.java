@@ -1,6 +1,7 @@
 package crcbot.writer.narration;
 
 import crcbot.smalltalk.Node;
+import crcbot.smalltalk.Node.Block;
 import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Send;
@@ -44,8 +45,11 @@ final class SelectorPhrases {
     String verb = words.first();
     if (!Lexicon.isVerb(verb)
         || isAttribute(send, scene)
-        || Set.of("do", "accept", "perform", "assert", "let", "look", "return", "signal")
+        || Set.of(
+                "do", "accept", "perform", "assert", "let", "look", "return", "signal", "handle",
+                "use", "ensure", "try", "get")
             .contains(verb)
+        || send.arguments().stream().anyMatch(Block.class::isInstance)
         || keywords.stream().anyMatch(keyword -> keyword.startsWith("if"))) {
       return Optional.empty();
     }

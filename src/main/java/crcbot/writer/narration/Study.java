@@ -15,14 +15,19 @@ import crcbot.triage.ClassPurpose;
 import crcbot.writer.english.Words;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** A codebase with what has been worked out about it, shared by the cards of one run. */
 public final class Study {
   private final Codebase codebase;
   private final LikelyTypes types;
   private final Memo<ClassInfo, Boolean> tests = new Memo<>();
+
+  private final Memo<ClassInfo, Map<String, List<Method>>> byComment = new Memo<>();
 
   public Study(Codebase codebase) {
     this.codebase = codebase;
@@ -98,6 +103,22 @@ public final class Study {
             .isPresent();
   }
 
+  /** The methods of its class that have the very same comment, itself included. */
+  List<Method> methodsCommented(Method method) {
+    return codebase
+        .owner(method)
+        .map(
+            owner ->
+                byComment
+                    .get(
+                        owner,
+                        key ->
+                            owner.methods().stream()
+                                .collect(Collectors.groupingBy(each -> each.body().comment())))
+                    .get(method.body().comment()))
+        .orElse(List.of());
+  }
+
   /** The inherited method that this one replaces. */
   public Optional<Method> overriddenBy(Method method) {
     return codebase
@@ -135,6 +156,23 @@ public final class Study {
         "halt");
   }
 
+  /** Whether it does nothing but signal an error, itself or through one {@code self} send. */
+  public boolean alwaysFails(Method method) {
+    Predicate<Method> fails =
+        each ->
+            isRefused(each)
+                || (each.body().statements().size() == 1
+                    && Failures.signalledBy(unwrap(each.body().statements().get(0)), each, this)
+                        .isPresent());
+    return fails.test(method)
+        || (method.body().statements().size() == 1
+            && unwrap(method.body().statements().get(0)) instanceof Send send
+            && fields()
+                .selfTarget(send, method)
+                .filter(target -> fails.test(target) && !isOverridden(target))
+                .isPresent());
+  }
+
   public static boolean isDeprecated(Method method) {
     return method.protocol().toLowerCase(Locale.ROOT).contains("deprecated")
         || method.references().selectors().stream()
@@ -149,6 +187,10 @@ public final class Study {
   /** A class's name without the prefixes that mark its project: "index manager". */
   public Words nounOf(String className) {
     Words words = Words.of(className.replaceFirst("V\\d+$", ""));
+    // In RSSVGPath, the prefix and an acronym run together.
+    if (words.first().matches("\\p{Lu}{5,}") && Words.isKnownAcronym(words.first().substring(2))) {
+      return nounOf(className.substring(2));
+    }
     String project =
         codebase
             .find(className)

@@ -1,6 +1,5 @@
 package crcbot.writer.narration;
 
-import crcbot.codebase.Kernel;
 import crcbot.codebase.types.Field;
 import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Block;
@@ -36,7 +35,6 @@ public final class Summaries {
           "set",
           "get",
           "argument",
-          "given",
           "i",
           "am",
           "is",
@@ -60,7 +58,9 @@ public final class Summaries {
           "new",
           "each",
           "extend",
-          "by");
+          "by",
+          "receiver",
+          "ask");
 
   private Summaries() {}
 
@@ -84,42 +84,25 @@ public final class Summaries {
             .anyMatch(pragma -> pragma.selector().startsWith("primitive"))) {
       return authors.orElse(Summary.NONE);
     }
-    return forwardedTo(method, study)
-        .filter(
-            field ->
-                !study.types().of(field).isCollection()
-                    && !Kernel.isEverydaySelector(method.selector()))
-        .map(
-            field ->
-                new Summary(
-                    "Forward to " + Noun.ofField(field).text() + ".", Summary.Source.FORWARDING))
-        .or(
-            () ->
-                Narrator.tell(scene)
-                    .filter(
-                        story ->
-                            (!story.steps().isEmpty()
-                                    || (method.body().statements().size() == 1
-                                        && story.text().startsWith("Signal")))
-                                && story.steps().size() <= MAX_STEPS
-                                && story.asides().size() <= 1
-                                && isUnambiguous(story))
-                    .map(Story::text)
-                    .filter(useful)
-                    .map(
-                        text ->
-                            new Summary(
-                                text,
-                                text.matches(
-                                        "Answer (the [\\w ]+ of my [\\w ]+|`\\w+`|my [\\w ]+)\\.")
-                                    ? Summary.Source.FORWARDING
-                                    : Summary.Source.WHOLE_BODY)))
-        .or(
-            () ->
-                Gist.of(scene)
-                    .or(() -> Gist.delegation(scene))
-                    .filter(useful)
-                    .map(text -> new Summary(text, Summary.Source.MAIN_LINE)))
+    if (forwardedTo(method, study)
+        .filter(field -> !study.types().of(field).isCollection())
+        .isPresent()) {
+      return new Summary("", Summary.Source.FORWARDING);
+    }
+    Optional<String> whole = Narrator.tell(scene).filter(Summaries::isClear).map(Story::text);
+    if (whole.isPresent()) {
+      // If the whole body says no more than the selector, no part of it will.
+      boolean passesOn =
+          whole.get().matches("Answer (the [\\w ]+ of my [\\w ]+|`\\w+`|my [\\w ]+)\\.");
+      return whole
+          .filter(text -> !passesOn)
+          .filter(useful)
+          .map(text -> new Summary(text, Summary.Source.WHOLE_BODY))
+          .orElse(Summary.NONE);
+    }
+    return Gist.of(scene)
+        .filter(useful)
+        .map(text -> new Summary(text, Summary.Source.MAIN_LINE))
         .or(
             () ->
                 Outline.of(scene)
@@ -133,12 +116,15 @@ public final class Summaries {
     return method.body().statements().stream()
             .allMatch(statement -> Study.unwrap(statement).children().isEmpty())
         || method.selector().matches("visit\\p{Lu}.*")
-        || (method.selector().startsWith("accept")
+        || (method.selector().matches("(?i).*accept.*")
             && method.references().selectors().stream().anyMatch(sent -> sent.startsWith("visit")));
   }
 
   /** In "do a and do b if c", a reader cannot tell how far the condition reaches. */
-  private static boolean isUnambiguous(Story story) {
+  private static boolean isClear(Story story) {
+    if (story.steps().isEmpty() || story.steps().size() > MAX_STEPS || story.asides().size() > 1) {
+      return false;
+    }
     if (story.phrase().startsWith("signal")
         && (story.steps().size() > 1 || !story.asides().isEmpty())) {
       return false;

@@ -9,8 +9,8 @@ public record Summary(String text, Source source) {
     AUTHOR,
     WHOLE_BODY,
     MAIN_LINE,
-    FORWARDING,
     PART_OF_BODY,
+    FORWARDING,
     NONE
   }
 }

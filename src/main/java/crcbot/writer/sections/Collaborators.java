@@ -7,6 +7,7 @@ import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
 import crcbot.writer.evidence.Evidence;
 import crcbot.writer.evidence.Message;
+import crcbot.writer.evidence.Role;
 import crcbot.writer.evidence.Tie;
 import crcbot.writer.evidence.Tie.Link;
 import crcbot.writer.narration.Study;
@@ -34,6 +35,9 @@ public final class Collaborators {
   private Collaborators() {}
 
   public static List<Card.Entry> of(Evidence evidence, Study study) {
+    if (evidence.role() == Role.EXAMPLES) {
+      return List.of();
+    }
     Map<String, Tie> clients = byName(evidence.clients());
     Map<String, Tie> partners = byName(evidence.partners());
     ToIntFunction<String> weight =
@@ -54,7 +58,9 @@ public final class Collaborators {
               Tie partner = partners.get(name);
               String text =
                   Stream.of(
-                          client == null ? "" : asClient(client, partner != null, study),
+                          client == null
+                              ? ""
+                              : asClient(client, evidence.subject().name(), partner != null, study),
                           partner == null ? "" : asPartner(partner, client != null, study))
                       .filter(part -> !part.isEmpty())
                       .collect(Collectors.joining("; "));
@@ -93,7 +99,7 @@ public final class Collaborators {
         : "each " + text;
   }
 
-  private static String asClient(Tie tie, boolean brief, Study study) {
+  private static String asClient(Tie tie, String own, boolean brief, Study study) {
     List<String> deeds = new ArrayList<>();
     boolean holds = tie.has(Link.HOLDS) || tie.has(Link.COLLECTS);
     in(tie, Link.CREATES, !holds).ifPresent(where -> deeds.add("creates me" + where));
@@ -104,16 +110,17 @@ public final class Collaborators {
     in(tie, Link.HANDLES, true).ifPresent(where -> deeds.add("handles me" + where));
     in(tie, Link.SUBSCRIBES, true).ifPresent(where -> deeds.add("subscribes to me" + where));
     if (deeds.size() < (brief ? 1 : 3)) {
-      Exchanges.phrase(tie.names(Link.SENDS), deeds.isEmpty() && !brief ? 3 : 2, "me", "my", study)
+      Exchanges.phrase(
+              tie.names(Link.SENDS), own, deeds.isEmpty() && !brief ? 3 : 2, "me", "my", study)
           .or(
               () ->
                   deeds.isEmpty()
-                      ? Exchanges.phrase(tie.names(Link.CALLS), 2, "my class", "my class's", study)
+                      ? Exchanges.phrase(tie.names(Link.CALLS), "", 2, "my class", "", study)
                       : Optional.empty())
           .map(phrase -> phrase.replaceFirst(" ", "s "))
           .ifPresent(deeds::add);
     }
-    return deeds.size() == 2 ? String.join(" and ", deeds) : Grammar.list(deeds);
+    return Grammar.list(deeds);
   }
 
   private static String asPartner(Tie tie, boolean brief, Study study) {
@@ -156,6 +163,7 @@ public final class Collaborators {
     if (!sent.isEmpty() && deeds.size() < 2 && !tie.has(Link.SIGNALS) && !tie.has(Link.ANNOUNCES)) {
       Exchanges.phrase(
               sent,
+              tie.className(),
               brief || !deeds.isEmpty() ? 2 : 3,
               several ? "them" : "it",
               several ? "their" : "its",

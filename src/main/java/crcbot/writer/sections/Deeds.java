@@ -3,6 +3,7 @@ package crcbot.writer.sections;
 import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Activity;
+import crcbot.writer.evidence.Calling;
 import crcbot.writer.evidence.Evidence;
 import crcbot.writer.evidence.Holding;
 import java.util.ArrayList;
@@ -10,15 +11,18 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** A class's activities and state as phrases. Each is handed out once, so none is said twice. */
 public final class Deeds {
   private static final int MAX_JOINED = 3;
+  private static final double CENTRAL_SHARE = 0.4;
+  private static final int ALWAYS_CENTRAL = 15;
 
   /** Verbs with their objects: "read and write" + "pages". */
-  record Deed(List<String> verbs, List<String> objects, int weight) {
+  record Deed(List<String> verbs, List<String> objects, int weight, int methods) {
     /** As after "I". */
     String mine() {
       return Grammar.list(verbs) + " " + objectList();
@@ -50,7 +54,12 @@ public final class Deeds {
   private final List<Activity> untold;
   private final List<Holding> unnamed;
 
+  private final Optional<Calling> calling;
+  private final int workingMethods;
+
   public Deeds(Evidence evidence) {
+    calling = evidence.calling();
+    workingMethods = evidence.workingMethods();
     untold = new ArrayList<>(evidence.activities().stream().limit(40).toList());
     evidence.state().stream()
         .filter(Holding::notified)
@@ -60,21 +69,80 @@ public final class Deeds {
     unnamed = new ArrayList<>(evidence.state().stream().filter(Holding::isSpeakable).toList());
   }
 
-  /** Up to that many deeds, best first. */
-  List<Deed> take(int most, int minWeight) {
-    List<Deed> deeds = new ArrayList<>();
-    for (Deed deed = best().orElse(null);
-        deed != null && deeds.size() < most && deed.weight() >= minWeight;
-        deed = best().orElse(null)) {
-      Deed taken = deed;
-      deeds.add(taken);
-      // A second phrase with the same verb would read as a stutter.
-      untold.removeIf(
-          activity ->
-              (taken.verbs().contains(activity.verb())
-                  && (taken.verbs().size() == 1 || taken.objects().contains(activity.object()))));
-    }
-    return deeds;
+  /** The best deed that is left, if it weighs enough. */
+  Optional<Deed> take(int minWeight) {
+    Optional<Deed> best = best().filter(deed -> deed.weight() >= minWeight);
+    // A second phrase with the same verb would read as a stutter.
+    best.ifPresent(
+        deed ->
+            untold.removeIf(
+                activity ->
+                    deed.verbs().contains(activity.verb())
+                        && (deed.verbs().size() == 1
+                            || deed.objects().contains(activity.object()))));
+    return best;
+  }
+
+  /** The best deed, if so much of the class serves it that it can speak for the whole. */
+  Optional<Deed> takeCentral() {
+    return best()
+        .filter(
+            deed ->
+                deed.methods() >= 2
+                    && deed.methods() >= Math.min(CENTRAL_SHARE * workingMethods, ALWAYS_CENTRAL))
+        .flatMap(deed -> take(deed.weight()));
+  }
+
+  /** The best deed, if several methods that clients send make it up. */
+  Optional<Deed> takeBroad() {
+    return best()
+        .filter(deed -> deed.weight() >= 3 && deed.verbs().size() + deed.objects().size() > 2)
+        .flatMap(deed -> take(deed.weight()));
+  }
+
+  /** The best deed in one of its forms, and the next too if the first is brief. */
+  Optional<String> takePhrase(int minWeight, Function<Deed, String> form) {
+    return take(minWeight)
+        .map(form)
+        .map(
+            first ->
+                first.contains(" and ")
+                    ? first
+                    : take(minWeight)
+                        .map(form)
+                        .map(second -> Grammar.list(List.of(first, second)))
+                        .orElse(first));
+  }
+
+  /** What the class is named for, with the objects that its methods show, else its name's. */
+  Optional<Deed> takeCalling() {
+    return calling.flatMap(
+        named -> {
+          Predicate<Activity> fits =
+              activity -> named.verbs().size() == 1 && named.verbs().contains(activity.verb());
+          Optional<Deed> shown =
+              untold.stream().anyMatch(fits) ? Optional.of(joined(fits)) : Optional.empty();
+          Optional<Deed> spelled =
+              named.object().isEmpty()
+                  ? Optional.empty()
+                  : Optional.of(
+                      new Deed(named.verbs(), List.of(named.object().plural().text()), 0, 0));
+          Optional<Deed> chosen =
+              shown
+                  .filter(deed -> deed.objects().size() > 1 && spelled.isEmpty())
+                  .or(() -> spelled)
+                  .or(() -> shown);
+          chosen.ifPresent(
+              deed ->
+                  untold.removeIf(
+                      activity ->
+                          fits.test(activity)
+                              && (spelled.isEmpty()
+                                  || deed.objects()
+                                      .get(0)
+                                      .contains(Words.of(activity.object()).singular().last()))));
+          return chosen;
+        });
   }
 
   private Optional<Deed> best() {
@@ -115,7 +183,13 @@ public final class Deeds {
                         !Set.of("add", "read", "open", "create", "load", "start").contains(verb)))
             .toList(),
         group.stream().map(Activity::object).distinct().toList(),
-        weight);
+        weight,
+        (int)
+            untold.stream()
+                .filter(member)
+                .flatMap(activity -> activity.methods().stream())
+                .distinct()
+                .count());
   }
 
   /** The variables that no sentence has named yet. */

@@ -13,7 +13,12 @@ final class Exchanges {
 
   /** "send `#a` and `#b`" with the receiver in it, "read my name", or "set my name". */
   static Optional<String> phrase(
-      List<String> selectors, int most, String object, String possessive, Study study) {
+      List<String> selectors,
+      String receiver,
+      int most,
+      String object,
+      String possessive,
+      Study study) {
     List<String> shown =
         selectors.stream()
             .filter(
@@ -23,7 +28,7 @@ final class Exchanges {
                         && selector.length() <= 45)
             .toList();
     List<String> actions =
-        shown.stream().filter(selector -> attribute(selector, study).isEmpty()).toList();
+        shown.stream().filter(selector -> attribute(selector, receiver, study).isEmpty()).toList();
     if (!actions.isEmpty()
         && (actions.size() > 1 || !actions.get(0).startsWith("is") || shown.size() == 1)) {
       return Optional.of("send " + object + " " + Grammar.first(Grammar.selectors(actions), most));
@@ -32,7 +37,7 @@ final class Exchanges {
     List<String> nouns =
         (read.isEmpty() ? shown : read)
             .stream()
-                .flatMap(selector -> attribute(selector, study).stream())
+                .flatMap(selector -> attribute(selector, receiver, study).stream())
                 .map(Words::text)
                 .distinct()
                 .toList();
@@ -45,12 +50,15 @@ final class Exchanges {
                 + Grammar.first(nouns, most + 1));
   }
 
-  private static Optional<Words> attribute(String selector, Study study) {
-    Words words = Words.of(selector);
+  private static Optional<Words> attribute(String selector, String receiver, Study study) {
+    Words words = Words.of(selector.replaceFirst("^[gs]et(?=\\p{Lu})", ""));
     boolean accessor =
-        study.codebase().implementors(selector).stream()
-            .limit(20)
-            .anyMatch(study.fields()::isAccessor);
+        study
+            .codebase()
+            .find(receiver)
+            .flatMap(found -> study.hierarchy().lookup(found, selector, false))
+            .filter(study.fields()::isAccessor)
+            .isPresent();
     return words.isNoun() && accessor ? Optional.of(words) : Optional.empty();
   }
 }

@@ -2,6 +2,7 @@ package crcbot.writer.sections;
 
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Kernel;
+import crcbot.codebase.types.CollectionMessages;
 import crcbot.codebase.types.Field;
 import crcbot.smalltalk.Node.Block;
 import crcbot.smalltalk.Node.Literal;
@@ -14,6 +15,7 @@ import crcbot.writer.evidence.Evidence;
 import crcbot.writer.evidence.Message;
 import crcbot.writer.evidence.Role;
 import crcbot.writer.narration.Failures;
+import crcbot.writer.narration.Parameters;
 import crcbot.writer.narration.Study;
 import crcbot.writer.narration.Summaries;
 import java.util.LinkedHashSet;
@@ -40,7 +42,9 @@ public final class Gotchas {
   public static List<String> of(Evidence evidence, Study study) {
     Gotchas all = new Gotchas(evidence, study);
     return Stream.of(
+            all.generated(),
             all.sharedInstance(),
+            all.instancePerKey(),
             all.locking(),
             all.forking(),
             all.equality(),
@@ -98,6 +102,46 @@ public final class Gotchas {
         "answer",
         (getters.size() == 1 ? "a shared instance" : "shared instances")
             + ", kept on the class side");
+  }
+
+  private Optional<String> instancePerKey() {
+    return subject.ownMethods().stream()
+        .filter(
+            method ->
+                method.classSide()
+                    && method.parameters().size() == 1
+                    && method.body().sends().stream()
+                        .anyMatch(
+                            send ->
+                                send.selector().equals("at:ifAbsentPut:")
+                                    && study.fields().of(send.receiver(), method).isPresent()
+                                    && send.argument(0)
+                                        .contains(
+                                            node -> node.isVariable(method.parameters().get(0)))
+                                    && CollectionMessages.added(send)
+                                        .filter(
+                                            made ->
+                                                study
+                                                    .types()
+                                                    .of(made, method)
+                                                    .isInstanceOf(subject.name()))
+                                        .isPresent()))
+        .findFirst()
+        .map(
+            method ->
+                Grammar.selector(method.selector())
+                    + " keeps one shared instance for each "
+                    + Parameters.role(study, method, 0).map(Words::text).orElse("argument"));
+  }
+
+  private Optional<String> generated() {
+    return 2 * methodsThat(method -> hasPragma(method, "generated")).size()
+            > subject.ownMethods().size()
+        ? Optional.of(
+            "Methods such as "
+                + Grammar.selector(methodsThat(method -> hasPragma(method, "generated")).get(0))
+                + " are generated, so change the generator rather than them")
+        : Optional.empty();
   }
 
   private Optional<String> locking() {

@@ -1,47 +1,52 @@
 package crcbot.writer.sections;
 
 import crcbot.card.Card;
-import crcbot.codebase.Kernel;
 import crcbot.codebase.types.Type;
-import crcbot.tonel.Method;
+import crcbot.smalltalk.Selectors;
 import crcbot.writer.english.Grammar;
-import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Evidence;
-import crcbot.writer.evidence.Frameworks;
 import crcbot.writer.evidence.Message;
-import crcbot.writer.narration.Parameters;
+import crcbot.writer.evidence.Role;
 import crcbot.writer.narration.Study;
 import crcbot.writer.narration.Summary;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 
 /** The few messages that a client needs: how to get an instance, then what to send it. */
 public final class KeyMessages {
   private static final int MAX_CONSTRUCTORS = 2;
-  private static final int MAX_ENTRIES = 5;
-  private static final int MAX_GROUPED = 3;
+  private static final int MAX_ENTRIES = 6;
+  private static final int MAX_GROUPED = 6;
+  private static final int MAX_BARE = 3;
+  private static final int MAX_SELECTOR = 60;
 
-  private KeyMessages() {}
+  private final Study study;
+  private final List<Card.Entry> entries = new ArrayList<>();
+  private final Set<String> listedFamilies = new HashSet<>();
+
+  private KeyMessages(Study study) {
+    this.study = study;
+  }
 
   public static List<Card.Entry> of(Evidence evidence, Study study) {
-    Map<String, List<String>> byText = new LinkedHashMap<>();
-    evidence.messages().stream()
-        .filter(Message::constructor)
-        .flatMap(
-            message ->
-                constructorText(message, study).map(text -> Map.entry(text, message)).stream())
-        .limit(MAX_CONSTRUCTORS)
-        .forEach(entry -> add(byText, entry.getKey(), entry.getValue()));
-    boolean classSideOnly =
-        evidence.messages().stream().allMatch(message -> message.method().classSide());
-    List<Message> others =
+    KeyMessages section = new KeyMessages(study);
+    List<Message> all =
         evidence.messages().stream()
+            .filter(message -> message.selector().length() <= MAX_SELECTOR)
+            .limit(60)
+            .toList();
+    if (evidence.role() == Role.EXAMPLES) {
+      return section.firstExample(all).stream().toList();
+    }
+    all.stream().filter(Message::constructor).forEach(section::addConstructor);
+    boolean classSideOnly = all.stream().allMatch(message -> message.method().classSide());
+    List<Message> others =
+        all.stream()
             .filter(
                 message ->
                     !message.constructor()
@@ -49,89 +54,165 @@ public final class KeyMessages {
                             || classSideOnly
                             || message.weight() >= 3))
             .toList();
-    List<Message> described =
+    int bar = others.stream().mapToInt(Message::weight).max().orElse(0) >= 6 ? 1 : -1;
+    List<Message> ranked =
         others.stream()
-            .filter(message -> !message.summary().text().isEmpty())
+            .filter(message -> worth(message) >= bar)
             .sorted(Comparator.comparingInt(message -> -worth(message)))
+            .limit(MAX_ENTRIES + 2L)
             .toList();
-    for (Message message : described) {
-      if (byText.containsKey(message.summary().text())
-          || (byText.size() < MAX_ENTRIES
-              && (worth(message) >= 1 || (byText.size() < 2 && worth(message) >= -2)))) {
-        add(byText, message.summary().text(), message);
-      }
+    ranked.stream()
+        .filter(KeyMessages::isDescribed)
+        .forEach(message -> section.addDescribed(message, others));
+    section.addBare(
+        ranked.stream()
+            .filter(
+                message ->
+                    !isDescribed(message)
+                        && (section.entries.size() < 3 || message.weight() >= 6)
+                        && (section.entries.isEmpty()
+                            || message.summary().source() != Summary.Source.FORWARDING)
+                        && !study.fields().isAccessor(message.method())
+                        && !Message.isConstant(message.method())
+                        && !Study.isAbstract(message.method()))
+            .toList());
+    if (section.entries.isEmpty() || (evidence.isMostlyData() && section.entries.size() < 3)) {
+      section.addAccessors(others, evidence);
     }
-    List<Card.Entry> entries = new ArrayList<>();
-    byText.forEach((text, names) -> entries.add(new Card.Entry(names, text)));
-    if (entries.size() < 3) {
-      AccessorEntry.of(evidence, byText.values().stream().flatMap(List::stream).toList(), study)
-          .or(() -> entries.isEmpty() ? AccessorEntry.plain(evidence, study) : Optional.empty())
-          .ifPresent(entries::add);
+    if (section.entries.isEmpty()) {
+      section.addBare(others);
     }
-    return entries;
+    return section.entries;
+  }
+
+  private static boolean isDescribed(Message message) {
+    return message.summary().source().compareTo(Summary.Source.FORWARDING) < 0;
   }
 
   private static int worth(Message message) {
     return message.weight()
         + switch (message.summary().source()) {
-          case AUTHOR -> 4;
+          case AUTHOR -> 3;
           case WHOLE_BODY -> 2;
           case MAIN_LINE -> 1;
-          case PART_OF_BODY -> -2;
-          case FORWARDING, NONE -> -3;
+          case PART_OF_BODY, FORWARDING, NONE -> 0;
         };
   }
 
-  private static void add(Map<String, List<String>> byText, String text, Message message) {
-    List<String> names = byText.computeIfAbsent(text, key -> new ArrayList<>());
-    if (names.isEmpty()
-        || (names.size() < MAX_GROUPED
-            && !message.method().classSide()
-            && !names.get(0).contains(">>#"))) {
-      names.add(nameOf(message));
+  /** {@code add:} and {@code add:at:} are one family, and a reader needs only one of it. */
+  private boolean claim(Message message) {
+    return listedFamilies.add(
+        (message.method().classSide() ? "class " : "")
+            + Selectors.firstKeyword(message.selector()));
+  }
+
+  private void addConstructor(Message message) {
+    Constructors.describe(message, study)
+        .filter(
+            text ->
+                entries.size() < MAX_CONSTRUCTORS
+                    && entries.stream().noneMatch(entry -> entry.text().equals(text))
+                    && claim(message))
+        .ifPresent(text -> entries.add(new Card.Entry(nameOf(message), text)));
+  }
+
+  /** Methods of one shape, such as a row of adders, share one entry. */
+  private void addDescribed(Message message, List<Message> others) {
+    if (entries.size() >= MAX_ENTRIES - 1 || !claim(message)) {
+      return;
     }
+    String shape = Shapes.of(message);
+    List<Message> group = new ArrayList<>(List.of(message));
+    others.stream()
+        .filter(
+            other ->
+                !message.method().classSide()
+                    && !other.method().classSide()
+                    && isDescribed(other)
+                    && Shapes.of(other).equals(shape))
+        .filter(other -> group.size() < MAX_GROUPED && claim(other))
+        .forEach(group::add);
+    boolean identical =
+        group.stream().allMatch(other -> other.summary().text().equals(message.summary().text()));
+    entries.add(
+        new Card.Entry(
+            group.stream().map(KeyMessages::nameOf).toList(),
+            identical ? message.summary().text() : shape));
+  }
+
+  /** A name alone is better than a description that only repeats it, or guesses. */
+  private void addBare(List<Message> messages) {
+    List<String> names = new ArrayList<>();
+    for (Message message : messages) {
+      if (String.join("", names).length() + nameOf(message).length() <= 90
+          && names.size() < MAX_BARE
+          && claim(message)) {
+        names.add(nameOf(message));
+      }
+    }
+    if (!names.isEmpty()) {
+      entries.add(new Card.Entry(names, ""));
+    }
+  }
+
+  private void addAccessors(List<Message> others, Evidence evidence) {
+    List<Message> getters =
+        others.stream()
+            .filter(
+                message ->
+                    !message.method().classSide()
+                        && study.fields().readBy(message.method()).isPresent()
+                        && claim(message))
+            .limit(MAX_GROUPED)
+            .toList();
+    boolean writable =
+        getters.stream()
+            .allMatch(
+                getter -> evidence.subject().method(getter.selector() + ":", false).isPresent());
+    if (!getters.isEmpty()) {
+      entries.add(
+          new Card.Entry(
+              getters.stream().map(Message::selector).toList(),
+              getters.size() == 1
+                  ? (writable ? "Accessor, with a setter." : "Accessor.")
+                  : writable ? "Accessors, each with a setter." : "Accessors."));
+    }
+  }
+
+  private Optional<Card.Entry> firstExample(List<Message> all) {
+    List<Message> examples =
+        all.stream()
+            .filter(message -> message.selector().startsWith("example"))
+            .sorted(Comparator.comparing(Message::selector))
+            .toList();
+    Set<Type> answers =
+        examples.stream()
+            .map(message -> study.types().answerOf(message.method()))
+            .collect(Collectors.toSet());
+    Optional<String> answer =
+        answers.stream()
+            .filter(
+                type ->
+                    answers.size() == 1
+                        && !type.meta()
+                        && study.codebase().find(type.name()).isPresent()
+                        && !type.name().equals(examples.get(0).method().className()))
+            .findFirst()
+            .map(
+                type ->
+                    " Like the others, it answers "
+                        + Grammar.withArticle(Grammar.code(type.name()))
+                        + ".");
+    return examples.stream()
+        .findFirst()
+        .map(
+            first ->
+                new Card.Entry(nameOf(first), "The first of my examples." + answer.orElse("")));
   }
 
   private static String nameOf(Message message) {
     return message.method().classSide()
         ? message.method().className() + " class>>#" + message.selector()
         : message.selector();
-  }
-
-  private static Optional<String> constructorText(Message message, Study study) {
-    Method method = message.method();
-    if (message.summary().source() == Summary.Source.AUTHOR) {
-      return Optional.of(message.summary().text());
-    }
-    List<String> arguments =
-        IntStream.range(0, method.parameters().size())
-            .mapToObj(index -> argument(method, index, study))
-            .flatMap(Optional::stream)
-            .distinct()
-            .toList();
-    if (arguments.isEmpty() || arguments.size() < method.parameters().size()) {
-      return Optional.empty();
-    }
-    String lead = Words.of(method.selector()).first();
-    return Optional.of(
-        "Create an instance "
-            + (Set.of("from", "for", "on").contains(lead)
-                ? lead
-                : method.selector().contains("From:") ? "from" : "with")
-            + " "
-            + Grammar.list(arguments)
-            + ".");
-  }
-
-  private static Optional<String> argument(Method method, int index, Study study) {
-    Type type = study.types().ofParameter(method, index);
-    if (!type.meta()
-        && !Kernel.isCommonplace(type.name())
-        && study.codebase().find(type.name()).isPresent()) {
-      return Optional.of(Grammar.withArticle(Grammar.code(type.name())));
-    }
-    return Parameters.role(study, method, index)
-        .map(Words::indefinite)
-        .or(() -> Frameworks.plainWordFor(type.name()).map(Grammar::withArticle));
   }
 }

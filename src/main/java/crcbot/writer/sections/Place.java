@@ -2,7 +2,6 @@ package crcbot.writer.sections;
 
 import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Words;
-import crcbot.writer.evidence.Activity;
 import crcbot.writer.evidence.Evidence;
 import crcbot.writer.evidence.Tie;
 import java.util.List;
@@ -56,21 +55,38 @@ final class Place {
         .orElse("");
   }
 
-  /** "one of the items of a `Cart`", or "the cart of a `Shop`". */
-  Optional<String> asPart() {
+  /**
+   * "one of the items of a `Cart`", or "the cart of a `Shop`", by the class's own noun if it fits.
+   */
+  Optional<String> asPart(Words noun) {
     return holder(Tie.Link.COLLECTS)
         .flatMap(
             tie ->
                 variable(tie, Tie.Link.COLLECTS)
-                    .filter(Words::isPlural)
-                    .map(words -> "one of the " + words.text() + " of " + instance(tie)))
+                    .filter(
+                        words -> words.isPlural() && words.singular().last().equals(noun.last()))
+                    .map(
+                        words ->
+                            "one of the "
+                                + (noun.size() > words.size() && words.size() == 1
+                                        ? noun.plural()
+                                        : words)
+                                    .text()
+                                + " of "
+                                + instance(tie)))
         .or(
             () ->
                 holder(Tie.Link.HOLDS)
                     .flatMap(
                         tie ->
                             variable(tie, Tie.Link.HOLDS)
-                                .map(words -> "the " + words.text() + " of " + instance(tie))));
+                                .filter(words -> noun.all().contains(words.last()))
+                                .map(
+                                    words ->
+                                        "the "
+                                            + (noun.size() > words.size() ? noun : words).text()
+                                            + " of "
+                                            + instance(tie))));
   }
 
   private static Optional<Words> variable(Tie tie, Tie.Link link) {
@@ -80,27 +96,35 @@ final class Place {
         .filter(Words::isNoun);
   }
 
-  /** "that `Shop` uses to ship orders", or "that `Shop` creates", after a noun for it. */
+  /** "that `Shop` creates in `#ship`", after a noun for it. The selector tells what it is for. */
   Optional<String> asMade() {
     return maker()
-        .map(
+        .flatMap(
             tie -> {
               List<String> places = tie.names(Tie.Link.CREATES);
-              String client = Grammar.code(tie.className());
-              Optional<String> purpose =
-                  places.size() == 1
-                      ? Activity.purposeOf(places.get(0), evidence.noun())
-                      : Optional.empty();
-              List<String> answering = tie.names(Tie.Link.ANSWERS);
-              if (answering.size() == places.size()) {
-                return "that "
-                    + client
-                    + " hands out from "
-                    + Grammar.first(Grammar.selectors(answering), 2);
+              List<String> shown =
+                  places.stream()
+                      .filter(
+                          selector ->
+                              !selector.startsWith("_")
+                                  && !selector.startsWith("initialize")
+                                  && selector.length() <= 56)
+                      .limit(1)
+                      .toList();
+              String client = "that " + Grammar.code(tie.className());
+              if (shown.isEmpty() || places.size() > 3) {
+                return Optional.of(client + " creates");
               }
-              return "that "
-                  + client
-                  + purpose.map(phrase -> " uses to " + phrase).orElse(" creates");
+              String verb =
+                  tie.names(Tie.Link.ANSWERS).contains(shown.get(0))
+                      ? " answers to "
+                      : " creates in ";
+              return Optional.of(
+                      client
+                          + verb
+                          + (places.size() > 1 ? "messages such as " : "")
+                          + Grammar.selector(shown.get(0)))
+                  .map(text -> text.replace("in messages", "in methods"));
             });
   }
 }

@@ -54,10 +54,14 @@ public final class Representation {
             entry ->
                 new Card.Entry(
                     entry.getValue().stream().distinct().limit(MAX_GROUPED).toList(),
-                    entry.getValue().size() > 1 && entry.getKey().matches("an? .*")
-                        ? entry.getKey().replaceFirst("^[^,]*", "$0 each")
-                        : entry.getKey()))
+                    entry.getValue().size() > 1 ? ofEach(entry.getKey()) : entry.getKey()))
         .toList();
+  }
+
+  private static String ofEach(String text) {
+    return text.matches("an? [^ ,]+(,.*)?")
+        ? text.replaceFirst("^[^,]*", "$0 each")
+        : text.matches("an? .*") ? "each " + text : text;
   }
 
   private static Optional<String> describe(Holding holding, ClassInfo subject, Study study) {
@@ -87,7 +91,7 @@ public final class Representation {
       parts.add("created on first use");
     }
     List<String> changers = holding.changers();
-    if (plain
+    if (!holding.initial().isEmpty()
         && !parts.isEmpty()
         && !changers.isEmpty()
         && changers.size() <= 2
@@ -104,7 +108,7 @@ public final class Representation {
             && type.isPresent()
             && Set.of("String", "Symbol", "Boolean", "Collection", "Number", "Integer", "Semaphore")
                 .contains(holding.type().name())
-            && holding.type().element().isEmpty();
+            && !type.get().contains(" of ");
     return parts.isEmpty() || bare ? Optional.empty() : Optional.of(String.join(", ", parts));
   }
 
@@ -132,8 +136,8 @@ public final class Representation {
     String elements =
         spelled
             .apply(type.element())
-            .filter(element -> !element.equals("collection"))
-            .map(element -> " of " + (element.startsWith("`") ? element : element + "s"))
+            .filter(element -> !Kernel.isCommonplace(type.element()))
+            .map(element -> " of " + element)
             .orElse("");
     return spelled
         .apply(name)

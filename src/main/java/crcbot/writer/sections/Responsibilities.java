@@ -14,6 +14,7 @@ import crcbot.writer.evidence.Frameworks;
 import crcbot.writer.evidence.Holding;
 import crcbot.writer.evidence.Kin;
 import crcbot.writer.evidence.Message;
+import crcbot.writer.evidence.Role;
 import crcbot.writer.narration.Noun;
 import crcbot.writer.narration.Study;
 import crcbot.writer.narration.Summaries;
@@ -50,14 +51,17 @@ public final class Responsibilities {
 
   public static List<String> of(Evidence evidence, Deeds deeds, Study study, String opening) {
     Responsibilities all = new Responsibilities(evidence, deeds, study, opening);
+    if (evidence.role() == Role.EXAMPLES) {
+      return List.of();
+    }
     List<String> contract = all.contract().stream().toList();
     List<String> lines =
         Stream.of(
                 all.inheritedIntent(),
-                all.doing(0),
+                all.doing(1),
                 all.collecting(),
                 all.doing(3),
-                all.knowing(),
+                evidence.isMostlyData() ? all.knowing() : Optional.<String>empty(),
                 all.announcing(),
                 all.abilities(),
                 all.delegating(),
@@ -69,10 +73,10 @@ public final class Responsibilities {
     if (lines.isEmpty() && contract.isEmpty()) {
       lines =
           all
-              .doing(-3)
+              .doing(-1)
               .or(all::deriving)
               .or(all::fulfilling)
-              .or(all::overriding)
+              .or(all::knowing)
               .or(all::storing)
               .stream()
               .toList();
@@ -96,20 +100,20 @@ public final class Responsibilities {
     List<Words> things = deeds.name(searched, searched.size());
     List<String> keys =
         searched.stream()
-            .flatMap(holding -> holding.lookups().stream())
+            .flatMap(
+                holding ->
+                    holding.lookups().stream()
+                        .filter(key -> !holding.words().singular().text().equals(key)))
             .distinct()
             .limit(3)
             .toList();
-    return Optional.of("I look up " + Deeds.list(things) + " by " + Grammar.list(keys, "or"));
+    return keys.isEmpty()
+        ? Optional.empty()
+        : Optional.of("I look up " + Deeds.list(things) + " by " + Grammar.list(keys, "or"));
   }
 
   private Optional<String> doing(int minWeight) {
-    List<String> done =
-        new ArrayList<>(deeds.take(1, minWeight).stream().map(Deeds.Deed::mine).toList());
-    if (!done.isEmpty() && !done.get(0).contains(" and ")) {
-      deeds.take(1, minWeight).forEach(deed -> done.add(deed.mine()));
-    }
-    return done.isEmpty() ? Optional.empty() : Optional.of("I " + Grammar.list(done));
+    return deeds.takePhrase(minWeight, Deeds.Deed::mine).map(done -> "I " + done);
   }
 
   private Optional<String> announcing() {
@@ -220,7 +224,7 @@ public final class Responsibilities {
     List<Holding> left = deeds.unnamed();
     boolean continues =
         left.size() < evidence.state().stream().filter(Holding::isSpeakable).count()
-            && opening.matches(".*\\b(holds?|keeps?|with|by its|carry)\\b.*");
+            && opening.matches(".*\\b(holds?|keeps?|with its|by its|carry)\\b.*");
     if (left.size() < 2 || (continues && left.size() > 4)) {
       return Optional.empty();
     }
@@ -278,7 +282,12 @@ public final class Responsibilities {
   private Optional<String> fulfilling() {
     List<Method> fulfilled =
         kin.fulfilled().stream()
-            .filter(method -> !opening.contains(Grammar.selector(method.selector())))
+            .filter(
+                method ->
+                    !Message.isConstant(method)
+                        && !opening.contains(Grammar.selector(method.selector()))
+                        && !Message.isPrivate(method)
+                        && !method.selector().startsWith("init"))
             .toList();
     return fulfilled.stream()
         .findFirst()
@@ -297,11 +306,10 @@ public final class Responsibilities {
                       .map(Method::selector)
                       .distinct()
                       .toList();
-              return "I implement "
-                  + Grammar.first(Grammar.selectors(selectors), 3)
-                  + ", which "
-                  + Grammar.code(above)
-                  + " leaves to its subclasses";
+              return "As "
+                  + Grammar.withArticle(Grammar.code(above))
+                  + ", I implement "
+                  + Grammar.first(Grammar.selectors(selectors), 3);
             });
   }
 
@@ -323,18 +331,6 @@ public final class Responsibilities {
                         "(?i).*\\b(abstract|base|root|super\\w*|class|sub\\w+|common|generic|basic|simple|default|my|me|I)\\b.*")
                     && !intent.matches(".*\\p{Lu}.*"))
         .map(intent -> "Like every " + Grammar.code(kin.superclass()) + ", I represent " + intent);
-  }
-
-  private Optional<String> overriding() {
-    List<String> selectors =
-        kin.overridden().stream()
-            .map(Method::selector)
-            .filter(selector -> !opening.contains(Grammar.selector(selector)))
-            .distinct()
-            .toList();
-    return selectors.isEmpty()
-        ? Optional.empty()
-        : Optional.of("I redefine the inherited " + Grammar.first(Grammar.selectors(selectors), 3));
   }
 
   private Optional<String> storing() {

@@ -8,6 +8,7 @@ import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Node.LiteralArray;
 import crcbot.tonel.Slot;
 import crcbot.writer.english.Grammar;
+import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Evidence;
 import crcbot.writer.evidence.Holding;
@@ -124,10 +125,13 @@ final class RoleOpenings {
                         ? name
                         : name.isNoun() && name.size() <= 2
                             ? Words.of(name.singular().text() + " " + widget)
-                            : Words.of(widget));
+                            : Words.of(
+                                name.size() == 1 && Lexicon.isVerb(name.first())
+                                    ? name.text() + " " + widget
+                                    : widget));
               });
     }
-    if (widgets.isEmpty()) {
+    if (widgets.size() < 2) {
       return Optional.empty();
     }
     deeds.name(List.copyOf(widgets.keySet()), widgets.size());
@@ -137,8 +141,19 @@ final class RoleOpenings {
                 .distinct()
                 .map(words -> Grammar.withArticle(words.text()))
                 .toList(),
-            4,
+            5,
             "more");
+    if (evidence.partners().stream()
+        .anyMatch(tie -> tie.has(Tie.Link.HOLDS) && tie.className().endsWith("Presenter"))) {
+      parts =
+          "subpresenters that include "
+              + Grammar.first(
+                  widgets.values().stream()
+                      .distinct()
+                      .map(words -> Grammar.withArticle(words.text()))
+                      .toList(),
+                  4);
+    }
     return Optional.of(
         "present "
             + parts
@@ -256,9 +271,9 @@ final class RoleOpenings {
     return Optional.of(
         "visit "
             + things
-            + deeds.take(1, 6).stream()
-                .findFirst()
-                .map(deed -> ", and " + deed.mine())
+            + deeds
+                .takeCalling()
+                .map(deed -> " to " + deed.mine())
                 .orElse(kept.isEmpty() ? "" : ", and collect " + Deeds.list(kept)));
   }
 
