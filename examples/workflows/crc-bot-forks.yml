@@ -1,0 +1,21 @@
+# Add this beside crc-bot.yml. It reviews a fork's pull request with a token that may comment.
+# That is safe because crc-bot reads the fork's files as data: do not add a checkout step.
+name: crc-bot for forks
+on:
+  workflow_run:
+    workflows: [crc-bot]
+    types: [completed]
+
+permissions:
+  contents: read
+  pull-requests: write
+
+jobs:
+  review:
+    if: >-
+      github.event.workflow_run.event == 'pull_request' &&
+      github.event.workflow_run.head_repository.full_name != github.repository
+    runs-on: ubuntu-latest
+    concurrency: crc-bot-${{ github.event.workflow_run.head_repository.full_name }}-${{ github.event.workflow_run.head_branch }}
+    steps:
+      - uses: OWNER/crc-bot@v1
