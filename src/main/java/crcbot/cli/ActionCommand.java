@@ -52,13 +52,13 @@ final class ActionCommand implements Callable<Integer> {
     if (!sweeps && !repository.equalsIgnoreCase(required("GITHUB_REPOSITORY"))) {
       throw new UsageException("the repository input is only for schedule and workflow_dispatch");
     }
-    GitHubAccess access = new GitHubAccess(terminal, repository, inputs.token());
+
     WriterOptions writer = inputs.writer();
     Job.Options options = inputs.options(writer);
     boolean dryRun = inputs.isDryRun();
     byte[] payload =
         sweeps ? new byte[0] : Files.readAllBytes(Path.of(required("GITHUB_EVENT_PATH")));
-    try {
+    try (GitHubAccess access = new GitHubAccess(terminal, repository, inputs.token())) {
       return Event.of(name, payload).handle(() -> access.open(options, dryRun, annotations::warn));
     } finally {
       writer.reportUsage(terminal);
@@ -76,7 +76,9 @@ final class ActionCommand implements Callable<Integer> {
       annotations.warn(setback.message());
     }
     outcome.annotations().forEach(annotations::warn);
-    int code = GitHubAccess.gate(outcome, terminal);
+    // A failed run would only send mail to the person who accepted a comment.
+    boolean gated = !required("GITHUB_EVENT_NAME").equals("issue_comment");
+    int code = gated ? GitHubAccess.gate(outcome, terminal) : ExitCode.DONE;
     if (code == ExitCode.GATE_FAILED) {
       annotations.error("Class comment coverage is under fail-under; see the job summary.");
     }

@@ -11,13 +11,15 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Checks what the user gave for reaching a repository, and opens a job on it. */
-final class GitHubAccess {
+final class GitHubAccess implements AutoCloseable {
   private final Terminal terminal;
   private final String repository;
   private final String token;
   private final Server server;
+  private @Nullable Client client;
 
   GitHubAccess(Terminal terminal, String repository, String token) {
     if (!repository.matches("\\w[\\w.-]*/(?!\\.\\.?$)[\\w.-]+")) {
@@ -48,8 +50,15 @@ final class GitHubAccess {
 
   Job open(Job.Options options, boolean dryRun, Consumer<String> warnings) throws IOException {
     Consumer<String> preview = dryRun ? text -> terminal.print(Plain.text(text)) : null;
-    Client client = new Client(server, token, Patience.DEFAULT, terminal::note, preview);
+    client = new Client(server, token, Patience.DEFAULT, terminal::note, preview);
     return Job.open(client, repository, token, options, new Job.Log(terminal::note, warnings));
+  }
+
+  @Override
+  public void close() {
+    if (client != null) {
+      client.close();
+    }
   }
 
   /** The gate applies only where a tree was read. */

@@ -64,9 +64,8 @@ final class GitHubOptions {
             settings -> settings.overriddenBy(null, examples, limit, required),
             writer.writers(terminal),
             terminal.progress());
-    GitHubAccess access = new GitHubAccess(terminal, repository, token);
     Outcome outcome;
-    try {
+    try (GitHubAccess access = new GitHubAccess(terminal, repository, token)) {
       outcome = work.on(access.open(options, dryRun, terminal::warn));
     } finally {
       writer.reportUsage(terminal);

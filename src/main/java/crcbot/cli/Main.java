@@ -71,7 +71,14 @@ public final class Main {
       line.usage(line.getErr(), line.getColorScheme());
       return ExitCode.WRONG_USAGE;
     }
-    int code = line.execute(args);
+    int code;
+    try {
+      code = line.execute(args);
+    } catch (OutOfMemoryError e) {
+      // Left alone, it would exit with 1, which means that a gate failed.
+      terminal.note("error: out of memory; give Java more, as with JAVA_TOOL_OPTIONS=-Xmx4g");
+      return ExitCode.OUTSIDE_FAILURE;
+    }
     if (terminal.out().checkError() && code == ExitCode.DONE) {
       return ExitCode.OUTSIDE_FAILURE;
     }

@@ -51,6 +51,10 @@ public final class Wording {
     return author == Author.MODEL ? "a language model" : "static analysis";
   }
 
+  public static String credit(Author author) {
+    return "<sub>Written by " + writer(author) + ".</sub>";
+  }
+
   public static Author author(String label) {
     return label.equals(Author.MODEL.label()) ? Author.MODEL : Author.STATIC;
   }

@@ -27,6 +27,8 @@ final class GitConnection {
       Pattern.compile("not authorized|not permitted|Authentication is required");
 
   static {
+    // Looking for SHA-1 collisions is half the work of a fetch, and the server has done it.
+    System.setProperty("org.eclipse.jgit.util.sha1.implementation", "jdkNative");
     SystemReader.setInstance(new WithoutConfigFiles(SystemReader.getInstance()));
   }
 

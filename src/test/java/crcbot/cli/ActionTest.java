@@ -94,6 +94,8 @@ class ActionTest extends GitHubCase {
     assertThat(out).contains("::error title=crc-bot::");
     assertThat(pull.threads).hasSize(1);
     assertThat(action(Trigger.push(pull), Map.of("fail-under", "50"))).isZero();
+    Trigger command = Trigger.comment(pull, "maintainer", "/crc review");
+    assertThat(action(command, Map.of("fail-under", "100"))).isZero();
   }
 
   @Test

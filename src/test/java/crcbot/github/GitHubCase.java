@@ -105,7 +105,7 @@ public abstract class GitHubCase {
             (codebase, settings) -> this::write,
             Progress.NONE);
     Job.Log sink = new Job.Log(log::add, log::add);
-    try {
+    try (client) {
       return Event.of(trigger.name(), trigger.json())
           .handle(() -> Job.open(client, Hub.NAME, token.secret(), options, sink));
     } finally {

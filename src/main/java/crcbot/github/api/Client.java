@@ -21,7 +21,7 @@ import org.kohsuke.github.GitHubBuilder;
  * The ways to call GitHub: through the library, or as plain JSON where the library lacks a field or
  * spends a request on it. Every write passes through here, so a dry run can make none.
  */
-public final class Client {
+public final class Client implements AutoCloseable {
   static final int PAGE_SIZE = 100;
 
   private final Server server;
@@ -54,6 +54,11 @@ public final class Client {
 
   public Server server() {
     return server;
+  }
+
+  @Override
+  public void close() {
+    http.close();
   }
 
   public boolean isDryRun() {

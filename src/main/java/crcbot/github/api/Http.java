@@ -23,7 +23,8 @@ final class Http {
   private final String token;
   private final Patience patience;
   private final Consumer<String> notes;
-  private final HttpClient client;
+  private final ThreadGroup threads = new ThreadGroup("crc-bot-http");
+  private final CompletableFuture<HttpClient> client;
   private Duration throttled = Duration.ZERO;
 
   Http(Server server, String token, Patience patience, Consumer<String> notes) {
@@ -31,11 +32,18 @@ final class Http {
     this.token = token;
     this.patience = patience;
     this.notes = notes;
-    this.client =
+    HttpClient.Builder builder =
         HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
-            .connectTimeout(patience.timeout())
-            .build();
+            .connectTimeout(patience.timeout());
+    // Setting up TLS is slow, so it runs while the caller loads the client library.
+    this.client =
+        CompletableFuture.supplyAsync(builder::build, task -> new Thread(threads, task).start());
+  }
+
+  /** Java 17 cannot close a client, and waits 300 ms at exit for its thread unless that ends. */
+  void close() {
+    threads.interrupt();
   }
 
   /** A successful reply. A POST is not repeated here, since it may have taken effect. */
@@ -101,7 +109,7 @@ final class Http {
       request.header("Content-Type", "application/json");
     }
     CompletableFuture<HttpResponse<byte[]>> pending =
-        client.sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray());
+        client.join().sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray());
     try {
       HttpResponse<byte[]> response =
           pending.get(patience.timeout().toMillis(), TimeUnit.MILLISECONDS);

@@ -4,13 +4,14 @@ import crcbot.github.Job;
 import crcbot.github.Marker;
 import crcbot.github.Outcome;
 import crcbot.github.Wording;
-import crcbot.github.api.Conversation;
+import crcbot.github.api.ApiException;
 import crcbot.github.api.PullRequest;
 import crcbot.github.sweep.SweepBranch;
 import crcbot.pipeline.Analysis;
 import crcbot.report.Figures;
 import crcbot.report.Markdown;
 import crcbot.report.Plain;
+import crcbot.settings.SettingsException;
 import crcbot.settings.Spelling;
 import crcbot.triage.Finding;
 import java.io.IOException;
@@ -61,9 +62,29 @@ public final class Commands {
     } else if (SweepBranch.isSourceOf(pull)) {
       return refuse("This is my own sweep: merge it, edit its files or close it.");
     }
-    Outcome outcome = obey();
+    Outcome outcome;
+    try {
+      outcome = obey();
+    } catch (IOException | SettingsException e) {
+      tellOf(e);
+      throw e;
+    }
     answer();
     return outcome;
+  }
+
+  /** The run of a comment shows nowhere on the pull request, so its failure would go unseen. */
+  private void tellOf(Exception failure) {
+    remarks.add("I could not finish that.\n\n" + quoted(String.valueOf(failure.getMessage())));
+    try {
+      answer();
+    } catch (IOException e) {
+      failure.addSuppressed(e);
+    }
+  }
+
+  private static String quoted(String message) {
+    return Markdown.block("", Plain.line(message));
   }
 
   private Outcome obey() throws IOException {
@@ -80,7 +101,7 @@ public final class Commands {
       refusal = result.refusal();
       remarks.addAll(result.remarks());
       if (!refusal.isEmpty()) {
-        remarks.add("I committed nothing.\n\n" + Markdown.block("", Plain.line(refusal)));
+        remarks.add("I committed nothing.\n\n" + quoted(refusal));
         pushRefused = true;
       } else if (result.committed() > 0) {
         job.log().note("Committed " + Figures.count(result.committed(), "class comment") + ".");
@@ -129,12 +150,23 @@ public final class Commands {
 
   /** A tick that worked needs no answer: its entry goes and the commit appears. */
   private void answer() throws IOException {
-    Conversation conversation = pull.conversation();
     if (!remarks.isEmpty()) {
-      String marker = Marker.of("reply").with("to", Long.toString(event.comment().id())).line();
-      conversation.postOnce(marker + String.join("\n\n", remarks));
+      reply(String.join("\n\n", remarks));
     } else if (!event.isTick()) {
-      conversation.thumbsUp(event.comment().id());
+      acknowledge();
     }
+  }
+
+  private void acknowledge() throws IOException {
+    try {
+      pull.conversation().thumbsUp(event.comment().id());
+    } catch (ApiException noReaction) {
+      reply("Done.");
+    }
+  }
+
+  private void reply(String text) throws IOException {
+    String marker = Marker.of("reply").with("to", Long.toString(event.comment().id())).line();
+    pull.conversation().postOnce(marker + text);
   }
 }

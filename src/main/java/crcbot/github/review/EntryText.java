@@ -60,10 +60,10 @@ record EntryText(String lead, String label, String language, String block, Autho
     return lead
         + "\n\n<details><summary>"
         + label
-        + " <sub>written by "
-        + Wording.writer(author)
-        + "</sub></summary>\n\n"
+        + "</summary>\n\n"
         + Markdown.block(language, block)
-        + "\n\n</details>\n\n";
+        + "\n\n"
+        + Wording.credit(author)
+        + "\n</details>\n\n";
   }
 }

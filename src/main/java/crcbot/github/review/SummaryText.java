@@ -115,6 +115,9 @@ final class SummaryText {
 
   private static String footer(Plan plan, boolean hasEntries) {
     StringJoiner line = new StringJoiner(" ", "<sub>", "</sub>\n\n").setEmptyValue("");
+    if (hasEntries) {
+      line.add("Pull the commit into your image afterwards.");
+    }
     if (hasEntries || !plan.unmendable().isEmpty()) {
       line.add("`/crc ignore ClassName` drops a class from this pull request.");
     }

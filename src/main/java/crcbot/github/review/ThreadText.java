@@ -16,7 +16,7 @@ final class ThreadText {
     return Marker.of("review").line()
         + "I have "
         + Figures.count(suggestions, "class comment")
-        + " to suggest. **Commit suggestion** accepts one; **Resolve conversation** declines it.";
+        + " to suggest. **Commit suggestion** to accept, or **Resolve conversation** to decline.";
   }
 
   static String of(Entry entry, Anchor anchor) {
@@ -24,8 +24,7 @@ final class ThreadText {
         + Wording.headline(entry.finding())
         + "\n\n"
         + Markdown.block("suggestion", anchor.replacement())
-        + "\n\n<sub>Written by "
-        + Wording.writer(entry.offer().author())
-        + ".</sub>";
+        + "\n\n"
+        + Wording.credit(entry.offer().author());
   }
 }

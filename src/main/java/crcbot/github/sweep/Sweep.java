@@ -190,7 +190,7 @@ public final class Sweep {
   }
 
   private Outcome outcome(String headline, String url) {
-    String report = url.isEmpty() ? "" : "[Open the sweep](" + url + ")\n\n";
+    String report = SweepText.report(contents.items(), url);
     return new Outcome(headline, analysis, contents.items().size(), url, report, List.of(), null);
   }
 }

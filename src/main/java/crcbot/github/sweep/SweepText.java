@@ -35,7 +35,7 @@ final class SweepText {
         new StringBuilder(Marker.of(KIND).line())
             .append("This adds a comment to ")
             .append(Figures.count(items.size(), "class"))
-            .append(", and changes no code. Comment coverage goes from ")
+            .append(". Comment coverage goes from ")
             .append(Figures.coverage(analysis.coverage()))
             .append(" to **")
             .append(Figures.coverage(coverageAfter(items, analysis)))
@@ -68,6 +68,14 @@ final class SweepText {
       }
     }
     return text.toString().strip();
+  }
+
+  /** For the step summary. */
+  static String report(List<Item> items, String url) {
+    StringBuilder text =
+        new StringBuilder(url.isEmpty() ? "" : "[Open the sweep](" + url + ")\n\n");
+    items.forEach(item -> text.append("- ").append(Wording.headline(item.finding())).append('\n'));
+    return text.append('\n').toString();
   }
 
   static String conflict(Set<String> paths) {

@@ -6,14 +6,18 @@ import static crcbot.github.Sources.file;
 import static crcbot.github.Sources.path;
 import static crcbot.github.Sources.source;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import crcbot.github.GitHubCase;
 import crcbot.github.Outcome;
 import crcbot.github.Sources;
 import crcbot.github.standin.Pull;
+import crcbot.github.standin.StandIn;
 import crcbot.github.standin.Token;
 import crcbot.github.standin.Trigger;
 import crcbot.report.Fingerprint;
+import crcbot.settings.Settings;
+import crcbot.settings.SettingsException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -266,6 +270,22 @@ class CommandsTest extends GitHubCase {
     say(pull, "/crc apply");
 
     assertThat(lastComment(pull)).contains("I committed nothing.", "pre-receive hook declined");
+  }
+
+  @Test
+  void aRefusedReactionBecomesAShortAnswer() throws IOException {
+    github.once("POST .*/reactions", answer -> StandIn.error(403, "Resource not accessible"));
+    say(pull, "/crc review");
+
+    assertThat(lastComment(pull)).endsWith("\nDone.");
+  }
+
+  @Test
+  void aCommandThatFailsSaysWhy() {
+    git.commit("main", Map.of(Settings.PATH, "dashbord: true\n"));
+
+    assertThatThrownBy(() -> say(pull, "/crc apply")).isInstanceOf(SettingsException.class);
+    assertThat(lastComment(pull)).contains("I could not finish that.", "dashbord");
   }
 
   @Test

@@ -276,6 +276,15 @@ class SweepTest extends GitHubCase {
   }
 
   @Test
+  void anAppKnowsItsOwnSweepsWithinSixRequests() throws IOException {
+    token = Token.APP;
+    sweep().close();
+
+    assertSweeps(sweep(), "C", "D");
+    assertThat(requests).hasSizeLessThanOrEqualTo(6);
+  }
+
+  @Test
   void anArchivedRepositoryIsSkipped() throws IOException {
     hub.archived = true;
     assertRerunIsSilent(Trigger.SCHEDULE);
