@@ -23,6 +23,17 @@ function unknownFields(value, schema) {
   );
 }
 
+// OpenAPI lets "nullable" stand without a type, and Ajv does not.
+function forAjv(schema) {
+  return JSON.parse(JSON.stringify(schema), (key, value) =>
+    value?.nullable === true && !value.type
+      ? { anyOf: [{ type: "null" }, { ...value, nullable: undefined }] }
+      : value,
+  );
+}
+
+const validators = new Map();
+
 function faultsOf(request, operation) {
   const faults = [];
   for (const [name, value] of Object.entries(request.query)) {
@@ -31,7 +42,9 @@ function faultsOf(request, operation) {
   }
   const schema = operation.requestBody?.content["application/json"].schema;
   if (schema) {
-    if (!ajv.validate(schema, request.body)) faults.push(ajv.errorsText());
+    if (!validators.has(schema)) validators.set(schema, ajv.compile(forAjv(schema)));
+    const validate = validators.get(schema);
+    if (!validate(request.body)) faults.push(ajv.errorsText(validate.errors));
     faults.push(...unknownFields(request.body, schema));
   } else if (request.body) {
     faults.push("a body where none is described");
