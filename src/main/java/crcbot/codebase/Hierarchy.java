@@ -26,6 +26,8 @@ public final class Hierarchy {
 
   private final Memo<ClassInfo, List<ClassInfo>> providers = new Memo<>();
 
+  private final Memo<ClassInfo, List<ClassInfo>> families = new Memo<>();
+
   Hierarchy(List<ClassInfo> classes, Map<String, ClassInfo> byName) {
     this.byName = byName;
     for (ClassInfo each : classes) {
@@ -80,7 +82,10 @@ public final class Hierarchy {
 
   /** Itself and all that take its methods, as subclasses or as users of a trait. */
   public List<ClassInfo> family(ClassInfo subject) {
-    return closure(subject, each -> each.isTrait() ? users(each) : subclasses(each));
+    return families.get(
+        subject,
+        key ->
+            List.copyOf(closure(subject, each -> each.isTrait() ? users(each) : subclasses(each))));
   }
 
   /** The traits that it names itself, defined here or not. */

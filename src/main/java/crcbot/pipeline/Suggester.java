@@ -1,7 +1,6 @@
 package crcbot.pipeline;
 
 import crcbot.card.CardValidator;
-import crcbot.card.Merger;
 import crcbot.card.RenderedCard;
 import crcbot.card.SpliceCheck;
 import crcbot.codebase.ClassInfo;
@@ -81,7 +80,7 @@ public final class Suggester {
     if (!faults.isEmpty()) {
       return refuse(finding, faults.get(0).message());
     }
-    return splice(finding, Merger.merge(personsText, draft.card()), draft.author());
+    return splice(finding, draft.mergedInto(personsText), draft.author());
   }
 
   /**

@@ -1,6 +1,23 @@
 package crcbot.writer;
 
 import crcbot.card.Card;
+import crcbot.card.Merger;
+import crcbot.triage.Section;
 
-/** A card and who wrote it. */
-public record Draft(Card card, Author author) {}
+/**
+ * A card and who wrote it.
+ *
+ * @param weakOpening whether its opening is a last resort, which any words of a person's beat
+ */
+public record Draft(Card card, Author author, boolean weakOpening) {
+  public Draft(Card card, Author author) {
+    this(card, author, false);
+  }
+
+  /** The card as a comment, below what a person wrote. */
+  public String mergedInto(String personsText) {
+    boolean yields = weakOpening && !personsText.isBlank();
+    return Merger.merge(
+        personsText, card.keeping(item -> !yields || item.section() != Section.OPENING));
+  }
+}

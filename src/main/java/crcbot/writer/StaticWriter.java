@@ -17,6 +17,7 @@ import crcbot.writer.sections.Opening;
 import crcbot.writer.sections.Representation;
 import crcbot.writer.sections.Responsibilities;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Writes a card from the index alone, with no key and no network: it gathers {@link Evidence}, has
@@ -36,7 +37,8 @@ public final class StaticWriter implements CardWriter {
     Evidence evidence = Evidence.about(subject, study);
     CardValidator validator = new CardValidator(study.codebase(), subject);
     Deeds deeds = new Deeds(evidence);
-    String opening = Opening.of(evidence, deeds, study);
+    Optional<String> telling = Opening.telling(evidence, deeds, study);
+    String opening = telling.orElseGet(() -> Opening.lastResort(evidence, deeds, study));
     String example =
         examples
             ? Examples.of(
@@ -46,17 +48,19 @@ public final class StaticWriter implements CardWriter {
                         validator.check(new Card.Item(Section.EXAMPLE, List.of(), code)).isEmpty())
                 .orElse("")
             : "";
+    List<Card.Entry> collaborators = Collaborators.of(evidence, study);
     Card card =
         new Card(
             opening,
             Responsibilities.of(evidence, deeds, study, opening),
-            Collaborators.of(evidence, study),
+            collaborators,
             KeyMessages.of(evidence, study),
             example,
-            Representation.of(evidence, study),
+            Representation.of(evidence, collaborators, study),
             Gotchas.of(evidence, study));
     return new Draft(
         card.keeping(item -> item.section() == Section.OPENING || validator.check(item).isEmpty()),
-        Author.STATIC);
+        Author.STATIC,
+        telling.isEmpty());
   }
 }

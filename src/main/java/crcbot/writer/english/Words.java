@@ -18,7 +18,7 @@ public record Words(List<String> all) {
   private static final Pattern ADJECTIVE_ENDING =
       Pattern.compile(".{2,}(ed|able|ible|ive|ous|ful|less|ly|ing|ic|al|est)");
   private static final Pattern PRONOUNCEABLE =
-      Pattern.compile("\\p{Lu}{2,}s?|(?=.*[aeiouy])[\\p{Ll}-]{5,}");
+      Pattern.compile("\\p{Lu}{2,}s?|(?=.*[aeiouy])(\\p{Lu}-)?[\\p{Ll}-]{4,}(?<=.{5})");
   private static final int LONGEST_NOUN = 4;
 
   public static Words of(String identifier) {
@@ -45,6 +45,10 @@ public record Words(List<String> all) {
       String spaced = of(compound).text();
       text = text.replaceFirst("\\b" + spaced + " ", spaced.replace(' ', '-') + " ");
     }
+    text =
+        Pattern.compile("\\b([b-w]) (?=\\p{Ll})")
+            .matcher(text)
+            .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT) + "-");
     return new Words(
         List.of(text.replaceFirst("^(\\p{Ll}+) (?:for )?(\\p{Lu}{2,})$", "$2 $1").split(" ")));
   }
@@ -104,7 +108,8 @@ public record Words(List<String> all) {
         || size() > LONGEST_NOUN
         || Lexicon.isOnlyVerb(first())
         || Lexicon.isOnlyVerb(last())
-        || isAdjective(last())) {
+        || isAdjective(last())
+        || (size() == 1 && Grammar.baseForm(last()).filter(Lexicon::isOnlyVerb).isPresent())) {
       return false;
     }
     return all.stream().allMatch(word -> !Lexicon.isFunctionWord(word) && isWord(word));

@@ -70,7 +70,8 @@ public record Activity(String verb, String object, int weight, Set<Method> metho
     Words words = Words.of(Selectors.firstKeyword(method.selector()));
     String verb = words.first();
     if (!Lexicon.isVerb(verb)
-        || Lexicon.isVagueVerb(verb)
+        || (Lexicon.isVagueVerb(verb) && !ownVerbs.contains(verb))
+        || method.body().sends().stream().anyMatch(send -> send.receiver().isVariable("super"))
         || message.constructor()
         || Study.isExample(method)
         || study.alwaysFails(method)
@@ -94,7 +95,7 @@ public record Activity(String verb, String object, int weight, Set<Method> metho
         || object.upTo(object.size() - 1).isPlural()
         || object.size() > 3
         || (object.size() == 1 && Lexicon.isVagueNoun(object.singular().text()))
-        || Set.of("block", "id", "ids").contains(object.last())) {
+        || Set.of("block", "id", "ids", "name").contains(object.last())) {
       return Optional.empty();
     }
     return Optional.of(

@@ -52,7 +52,10 @@ public record Calling(List<String> verbs, Words object) {
     }
     List<String> verbs =
         name.all().stream()
-            .takeWhile(word -> Lexicon.isOnlyVerb(word) && !Lexicon.isVagueVerb(word))
+            .takeWhile(
+                word ->
+                    (Lexicon.isOnlyVerb(word) || (name.size() == 1 && Lexicon.isVerb(word)))
+                        && !Lexicon.isVagueVerb(word))
             .toList();
     Words object = name.from(verbs.size());
     return doer
@@ -65,7 +68,8 @@ public record Calling(List<String> verbs, Words object) {
   /** "importer" is named after "import", and "recovery" after "recover". */
   private static boolean isNamedAfter(String word, String verb) {
     if (!Lexicon.isVerb(verb)
-        || (Lexicon.isVagueVerb(verb) && !verb.equals("handle"))
+        || Set.of("do", "visit", "manage", "provide", "accept", "access", "use", "get", "set")
+            .contains(verb)
         || verb.length() < 3
         || word.equals(verb)) {
       return false;

@@ -49,6 +49,9 @@ final class Clients {
         senders.forEach(this::examine);
       }
     }
+    subject.ownMethods().stream()
+        .filter(method -> method.classSide() && Study.isExample(method))
+        .forEach(example -> tested.addAll(example.references().selectors()));
     ties.keySet().forEach(name -> study.codebase().find(name).ifPresent(acquainted::add));
     acquainted.forEach(this::findVariables);
   }
@@ -66,8 +69,24 @@ final class Clients {
     return tested.contains(selector);
   }
 
+  /** How many classes outside its family and tests name it. */
+  int namers() {
+    return (int)
+        study.codebase().referrers(subject.name()).stream()
+            .limit(MAX_REFERRERS)
+            .filter(
+                method ->
+                    isClient(method)
+                        || (Study.isExample(method) && !kin.contains(method.className())))
+            .map(Method::className)
+            .distinct()
+            .count();
+  }
+
   private boolean isClient(Method method) {
-    return !kin.contains(method.className())
+    // Of two classes with one name, there is no telling which a client means.
+    return !study.codebase().isDuplicated(subject.name())
+        && !kin.contains(method.className())
         && study.isNotable(method.className(), subject)
         && (study.isTest(subject) || !study.isTest(method))
         && !Study.isExample(method);

@@ -14,6 +14,7 @@ import java.util.Optional;
  * @param noun its name without the project's prefix
  * @param state its own variables, in the order of their declaration
  * @param clients the classes that use it, the closest first
+ * @param namers how many other classes name it, tests aside
  * @param partners the classes that it uses, the closest first
  * @param messages its public methods, the most important first
  * @param activities what it does, the most important first
@@ -28,6 +29,7 @@ public record Evidence(
     Kin kin,
     List<Holding> state,
     List<Tie> clients,
+    int namers,
     List<Tie> partners,
     List<Message> messages,
     List<Activity> activities,
@@ -48,6 +50,11 @@ public record Evidence(
                 method ->
                     !method.classSide()
                         && study.alwaysFails(method)
+                        && study.codebase().senders(method.selector()).stream()
+                            .noneMatch(
+                                sender ->
+                                    sender.className().equals(subject.name())
+                                        && study.alwaysFails(sender))
                         && !method.selector().matches("(?i).*(error|signal|fail).*"))
             .map(Method::selector)
             .toList();
@@ -65,6 +72,7 @@ public record Evidence(
         Kin.of(subject, study),
         state,
         clients.ties(),
+        clients.namers(),
         Partners.of(subject, study),
         messages,
         Activity.allOf(subject, messages, ownVerbs, study),

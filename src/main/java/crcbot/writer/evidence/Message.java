@@ -31,7 +31,18 @@ public record Message(Method method, Summary summary, boolean constructor, int w
       Pattern.compile(
           "(?i)(gt|inspection|inspector).*|print(On:|String|.*On:)|display(String.*)|storeOn:|stonOn:|fromSton:");
   private static final Set<String> PLUMBING =
-      Set.of("initialize", "=", "hash", "postCopy", "isAbstract", "new", "species");
+      Set.of(
+          "initialize",
+          "=",
+          "hash",
+          "postCopy",
+          "isAbstract",
+          "new",
+          "species",
+          "setUp",
+          "tearDown",
+          "fieldsDesc",
+          "enumDecl");
 
   private static final int NAMESAKE = 8;
 
@@ -95,7 +106,7 @@ public record Message(Method method, Summary summary, boolean constructor, int w
                             && !sender.classSide()
                             && !Selectors.firstKeyword(sender.selector())
                                 .equals(Selectors.firstKeyword(selector)));
-    int weight = 3 * Math.min(clients.senders(selector), 3) + (clients.isTested(selector) ? 2 : 0);
+    int weight = 3 * Math.min(clients.senders(selector), 3) + (clients.isTested(selector) ? 3 : 0);
     weight += method.protocol().matches("(?i).*\\b(api|public)\\b.*") ? 3 : 0;
     weight += study.overriddenBy(method).filter(Study::isAbstract).isPresent() ? 3 : 0;
     weight +=

@@ -36,7 +36,11 @@ final class Partners {
       }
     }
     subject.ownMethods().stream()
-        .filter(method -> !Message.isTooling(method) && !Study.isExample(method))
+        .filter(
+            method ->
+                !Message.isTooling(method)
+                    && !Study.isDeprecated(method)
+                    && !Study.isExample(method))
         .forEach(partners::examine);
     return partners.ties.values().stream().sorted(Tie.CLOSEST_FIRST).toList();
   }

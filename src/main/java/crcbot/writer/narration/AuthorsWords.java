@@ -3,7 +3,7 @@ package crcbot.writer.narration;
 import crcbot.card.Microdown;
 import crcbot.card.Vocabulary;
 import crcbot.smalltalk.Node;
-import crcbot.smalltalk.Node.Literal;
+import crcbot.smalltalk.Node.Variable;
 import crcbot.smalltalk.Selectors;
 import crcbot.tonel.Lines;
 import crcbot.tonel.Method;
@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 
 /** Takes the first sentence of a method's comment, if it is fit to stand in a class comment. */
 public final class AuthorsWords {
-  private static final int MAX_LENGTH = 170;
+  private static final int MAX_LENGTH = 140;
   private static final Pattern SENTENCE_END =
       Pattern.compile(
           "(?<!\\be\\.g|\\bi\\.e|\\betc|\\bvs)[.!?](\\s|$)|\\n\\s*\\n|\\n\\s*(?=\\p{Lu}\\p{Ll}* |[-*@])");
@@ -40,7 +40,10 @@ public final class AuthorsWords {
     if (method.body().statements().stream()
             .allMatch(
                 statement ->
-                    Study.unwrap(statement).isSelf() || Study.unwrap(statement) instanceof Literal)
+                    Study.unwrap(statement).isSelf()
+                        || (Study.unwrap(statement).children().isEmpty()
+                            && !(Study.unwrap(statement) instanceof Variable)))
+        || ignoresAnArgument(method)
         || study.alwaysFails(method)
         || isCopied(method, study)) {
       // Its comment tells what a subclass or a sibling does, or what it once did.
@@ -56,6 +59,23 @@ public final class AuthorsWords {
                             (Study.isAbstract(above) || above.body().statements().isEmpty())
                                 && !isTrivial(method))
                     .flatMap(above -> firstSentence(above, method, study)));
+  }
+
+  private static boolean ignoresAnArgument(Method method) {
+    return !Study.isAbstract(method)
+        && method.parameters().stream()
+            .anyMatch(
+                name ->
+                    method.body().statements().stream()
+                        .noneMatch(statement -> statement.contains(node -> node.isVariable(name))));
+  }
+
+  /** The cases that a comment lists are what goes out of date first. */
+  private static boolean listsCases(String sentence) {
+    String afterOpening = sentence.replaceFirst("(?i)^(answer|return)s? (true if|whether)", "");
+    return afterOpening
+        .replaceFirst(",? or nil\\b.*", "")
+        .matches("(?i).*(\\b(if|or|otherwise|else|unless|but|when)\\b|\\(|,.*,).*");
   }
 
   private static boolean isCopied(Method method, Study study) {
@@ -96,8 +116,9 @@ public final class AuthorsWords {
     if (sentence.length() > MAX_LENGTH
         || Placeholders.wordCount(sentence) < 3
         || UNFIT.matcher(sentence).find()
-        || sentence.chars().filter(c -> c == '(').count()
-            != sentence.chars().filter(c -> c == ')').count()) {
+        || listsCases(sentence)
+        || sentence.contains(")")
+        || commented.selector().matches("(key|mouse|handle)\\p{Lu}.*")) {
       return Optional.empty();
     }
     String stated = sentence;

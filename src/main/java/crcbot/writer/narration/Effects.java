@@ -41,6 +41,16 @@ final class Effects {
         && Set.of("+", "-").contains(step.selector())) {
       return Optional.of(
           (step.selector().equals("+") ? "increment " : "decrement ") + target.text());
+    } else if (value instanceof Send step
+        && Set.of("+", "-").contains(step.selector())
+        && scene.field(step.receiver()).equals(Optional.of(field))) {
+      return Nouns.simple(step.argument(0), scene)
+          .map(
+              amount ->
+                  (step.selector().equals("+") ? "increase " : "decrease ")
+                      + target.text()
+                      + " by "
+                      + amount.text());
     } else if (value instanceof Send growth
         && growth.selector().equals("copyWith:")
         && scene.field(growth.receiver()).equals(Optional.of(field))) {

@@ -48,6 +48,7 @@ final class Gist {
       }
     }
     if (story.steps().isEmpty()
+        || (untold > 0 && story.steps().stream().allMatch(step -> step.startsWith("set ")))
         || story.phrase().contains("signal ")
         || (inherits && story.phrase().startsWith("ask "))
         || (inherits && story.phrase().endsWith(" to nil"))

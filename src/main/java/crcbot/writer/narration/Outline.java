@@ -131,7 +131,11 @@ final class Outline {
                     changed.stream().allMatch(isNews)
                         && changed.stream().allMatch(Noun::isSpeakable))
             .map(what -> ", which updates " + what);
-    return deed.flatMap(phrase -> result.or(() -> effect).map(more -> phrase + more));
+    return deed.flatMap(
+        phrase ->
+            result
+                .or(() -> effect.filter(text -> !phrase.startsWith("update")))
+                .map(more -> phrase + more));
   }
 
   private Optional<String> query() {

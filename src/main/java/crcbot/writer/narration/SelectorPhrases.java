@@ -44,6 +44,7 @@ final class SelectorPhrases {
         words.first().equals("basic") || words.first().equals("private") ? words.from(1) : words;
     String verb = words.first();
     if (!Lexicon.isVerb(verb)
+        || (verb.equals("send") && send.receiver().isSelf())
         || isAttribute(send, scene)
         || Set.of(
                 "do", "accept", "perform", "assert", "let", "look", "return", "signal", "handle",

@@ -196,10 +196,17 @@ public final class Study {
             .find(className)
             .map(found -> Words.of(found.packageName().replaceAll("\\d", "")).first())
             .orElse("");
-    while (words.size() > 1
-        && (words.first().equals(project)
-            || (words.first().matches("\\p{L}{1,2}|[^aeiouy]{3}")
-                && !Words.isKnownAcronym(words.first())))) {
+    for (boolean first = true; words.size() > 1; first = false) {
+      // After the first prefix, one letter is part of the name, as in B-tree, unless it marks a
+      // trait.
+      boolean initials =
+          words
+                  .first()
+                  .matches(first ? "\\p{L}{1,2}|[^aeiouy]{3,4}" : "t|\\p{Lu}{2}|[^aeiouy]{2,3}")
+              && !Words.isKnownAcronym(words.first());
+      if (!initials && !words.first().equals(project)) {
+        break;
+      }
       words = words.from(1);
     }
     return words;

@@ -82,7 +82,7 @@ public final class Collaborators {
   }
 
   private static boolean isTelling(String text) {
-    return !text.isEmpty() && !text.matches("I create (one|instances)");
+    return !text.isEmpty() && !text.equals("I create instances");
   }
 
   private static Map<String, Tie> byName(List<Tie> ties) {
@@ -128,7 +128,7 @@ public final class Collaborators {
     boolean several =
         tie.has(Link.COLLECTS)
             || tie.names(Link.HOLDS).size() > 1
-            || (tie.names(Link.CREATES).size() > 1 && !tie.has(Link.HOLDS));
+            || (tie.has(Link.CREATES) && !tie.has(Link.HOLDS));
     variables(tie, Link.HOLDS)
         .ifPresent(
             where ->
@@ -142,8 +142,7 @@ public final class Collaborators {
             where ->
                 deeds.add("keep " + (deeds.isEmpty() ? "instances" : "more") + " in " + where));
     if (deeds.isEmpty()) {
-      in(tie, Link.CREATES, true)
-          .ifPresent(where -> deeds.add("create " + (several ? "instances" : "one") + where));
+      in(tie, Link.CREATES, true).ifPresent(where -> deeds.add("create instances" + where));
     }
     in(tie, Link.SIGNALS, true).ifPresent(where -> deeds.add("signal it" + where));
     in(tie, Link.ANNOUNCES, true).ifPresent(where -> deeds.add("announce it" + where));

@@ -19,7 +19,6 @@ import java.util.stream.Stream;
 public final class Deeds {
   private static final int MAX_JOINED = 3;
   private static final double CENTRAL_SHARE = 0.4;
-  private static final int ALWAYS_CENTRAL = 15;
 
   /** Verbs with their objects: "read and write" + "pages". */
   record Deed(List<String> verbs, List<String> objects, int weight, int methods) {
@@ -86,17 +85,18 @@ public final class Deeds {
   /** The best deed, if so much of the class serves it that it can speak for the whole. */
   Optional<Deed> takeCentral() {
     return best()
-        .filter(
-            deed ->
-                deed.methods() >= 2
-                    && deed.methods() >= Math.min(CENTRAL_SHARE * workingMethods, ALWAYS_CENTRAL))
+        .filter(deed -> deed.methods() >= 2 && deed.methods() >= CENTRAL_SHARE * workingMethods)
         .flatMap(deed -> take(deed.weight()));
   }
 
   /** The best deed, if several methods that clients send make it up. */
   Optional<Deed> takeBroad() {
     return best()
-        .filter(deed -> deed.weight() >= 3 && deed.verbs().size() + deed.objects().size() > 2)
+        .filter(
+            deed ->
+                deed.weight() >= 3
+                    && deed.verbs().size() + deed.objects().size() > 2
+                    && deed.methods() >= CENTRAL_SHARE / 2 * workingMethods)
         .flatMap(deed -> take(deed.weight()));
   }
 

@@ -90,13 +90,20 @@ public final class Gotchas {
     return Stream.of(selectors).anyMatch(method.references().selectors()::contains);
   }
 
-  private Optional<String> sharedInstance() {
-    List<String> getters =
-        methodsThat(
+  /** The class-side methods that answer an instance which the class keeps. */
+  static List<String> sharedGetters(ClassInfo subject, Study study) {
+    return subject.ownMethods().stream()
+        .filter(
             method ->
                 method.classSide()
                     && study.fields().readBy(method).isPresent()
-                    && study.types().answerOf(method).isInstanceOf(subject.name()));
+                    && study.types().answerOf(method).isInstanceOf(subject.name()))
+        .map(Method::selector)
+        .toList();
+  }
+
+  private Optional<String> sharedInstance() {
+    List<String> getters = sharedGetters(subject, study);
     return said(
         getters,
         "answer",
@@ -331,7 +338,10 @@ public final class Gotchas {
     boolean whole =
         subject
             .method("isDeprecated", true)
-            .filter(method -> method.bodySource().matches("(?s).*\\^\\s*true\\W*"))
+            .filter(
+                method ->
+                    subject.ownMethods().contains(method)
+                        && method.bodySource().matches("(?s).*\\^\\s*true\\W*"))
             .isPresent();
     return whole
         ? Optional.of("I am deprecated")

@@ -17,6 +17,12 @@ import java.util.stream.Stream;
 final class Identity {
   private static final Set<String> RECORDS = Set.of("info", "information", "data");
 
+  /** A long name that starts with one of these is an order, as in "update database version". */
+  private static final Set<String> IMPERATIVES =
+      Set.of(
+          "update", "copy", "move", "reset", "check", "set", "push", "pull", "inline", "split",
+          "merge", "switch", "run");
+
   private final Evidence evidence;
   private final Deeds deeds;
   private final Place place;
@@ -29,19 +35,24 @@ final class Identity {
     this.noun = speakable(evidence.noun());
   }
 
-  /** The whole name if it reads as a noun, else its last word. A part between could mislead. */
+  /** The whole name if it reads as a noun, else nothing. A part of it could mislead. */
   private static Words speakable(Words name) {
     Words whole = name.asSpoken();
-    Words head = whole.from(whole.size() - 1);
-    if (whole.isNoun()
-        && !whole.first().equals("abstract")
-        && (whole.size() < 3 || !Lexicon.isVerb(whole.first()) || whole.isPlural())) {
+    boolean reads =
+        whole.isNoun()
+            || (whole.size() == 5
+                && whole.from(1).isNoun()
+                && whole.beforeFunctionWord().size() == 5);
+    boolean orders = whole.size() >= 3 && IMPERATIVES.contains(whole.first());
+    boolean prefixed =
+        whole.all().stream()
+            .anyMatch(word -> word.matches("\\p{Lu}{4,}") && !Words.isKnownAcronym(word));
+    if (reads && !orders && !prefixed && !whole.first().equals("abstract")) {
       return whole;
     }
-    return head.isNoun()
-            && !Lexicon.isVerb(whole.first())
-            && whole.beforeFunctionWord().size() == whole.size()
-        ? head
+    // Options are options, whatever they are for.
+    return Set.of("options", "settings", "arguments").contains(whole.last())
+        ? whole.from(whole.size() - 1)
         : Words.of("");
   }
 
@@ -56,30 +67,16 @@ final class Identity {
   /** "am the metadata of a `Shop`", or "represent the summary that `Shop` answers to `#report`". */
   Optional<String> byPlace() {
     String verb = noun.isPlural() ? "hold " : evidence.isMostlyData() ? "represent " : "am ";
+    String name =
+        noun.isEmpty() && !evidence.kin().superclass().isEmpty()
+            ? Grammar.code(evidence.kin().superclass())
+            : noun.text();
     Optional<String> made =
-        place
-            .asMade()
-            .filter(text -> !noun.isEmpty())
-            .map(text -> "the " + noun.text() + " " + text);
-    return place.asPart(noun).or(() -> made).map(identity -> verb + identity + contents());
-  }
-
-  private String contents() {
-    Optional<String> wrapped =
-        evidence.partners().stream()
-            .filter(
-                tie ->
-                    tie.has(Tie.Link.HOLDS)
-                        && tie.names(Tie.Link.HOLDS)
-                            .get(0)
-                            .matches("(wrapped|decorated|delegate).*"))
-            .findFirst()
-            .map(tie -> ", and wrap " + Grammar.withArticle(Grammar.code(tie.className())));
-    if (wrapped.isPresent() || !evidence.isMostlyData() || deeds.unnamed().size() < 2) {
-      return wrapped.orElse("");
-    }
-    return (noun.isPlural() ? ", such as the " : ", with its ")
-        + Deeds.list(deeds.name(deeds.unnamed(), 4));
+        place.asMade().filter(text -> !name.isEmpty()).map(text -> "the " + name + " " + text);
+    return place
+        .asPart(noun)
+        .or(() -> made)
+        .map(identity -> (noun.isEmpty() ? "am " : verb) + identity);
   }
 
   /** "describe a book by its title and author". */
@@ -105,33 +102,37 @@ final class Identity {
                 + held);
   }
 
-  /** "am the formatter that `Shop` and `Till` use". */
-  Optional<String> byClients() {
-    List<String> clients =
-        evidence.clients().stream()
-            .filter(tie -> tie.weight() >= 5)
-            .map(tie -> Grammar.code(tie.className()))
-            .toList();
+  /** "am the formatter that `Shop` and `Till` create". */
+  Optional<String> byMakers() {
     List<String> makers =
         evidence.clientsThat(Tie.Link.CREATES).stream()
             .map(tie -> Grammar.code(tie.className()))
             .toList();
-    if (!noun.isEmpty() && makers.size() > 1) {
-      return Optional.of(
-          (noun.isPlural() ? "hold the " : "am the ")
-              + noun.text()
-              + " that "
-              + Grammar.some(makers, 2, "others")
-              + " create"
-              + contents());
-    } else if (noun.isEmpty() || clients.isEmpty()) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        (noun.isPlural() ? "hold the " : "am the ")
-            + noun.text()
-            + " that "
-            + Grammar.some(clients, 2, "others")
-            + (clients.size() == 1 ? " works with" : " work with"));
+    return noun.isEmpty() || makers.size() < 2
+        ? Optional.empty()
+        : Optional.of(
+            (noun.isPlural() ? "hold the " : "am the ")
+                + noun.text()
+                + " that "
+                + Grammar.some(makers, 2, "others")
+                + " create");
+  }
+
+  /** "am the clock that clients share through `#current`". */
+  Optional<String> shared(String getter) {
+    return noun.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            (noun.isPlural() ? "hold the " : "am the ")
+                + noun.text()
+                + " that clients share through "
+                + Grammar.selector(getter));
+  }
+
+  /** "am a copy-on-write tree that wraps a `Tree`". */
+  String wrapping(String wrapped) {
+    return noun.isEmpty() || noun.isPlural()
+        ? "wrap " + wrapped
+        : "am " + noun.indefinite() + " that wraps " + wrapped;
   }
 }

@@ -76,7 +76,8 @@ public final class KeyMessages {
                         && !Message.isConstant(message.method())
                         && !Study.isAbstract(message.method()))
             .toList());
-    if (section.entries.isEmpty() || (evidence.isMostlyData() && section.entries.size() < 3)) {
+    if (section.entries.isEmpty()
+        || (evidence.isMostlyData() && section.entries.size() < MAX_ENTRIES - 1)) {
       section.addAccessors(others, evidence);
     }
     if (section.entries.isEmpty()) {
@@ -200,14 +201,12 @@ public final class KeyMessages {
             .findFirst()
             .map(
                 type ->
-                    " Like the others, it answers "
+                    "Answer "
                         + Grammar.withArticle(Grammar.code(type.name()))
-                        + ".");
+                        + ", as each of my examples does.");
     return examples.stream()
         .findFirst()
-        .map(
-            first ->
-                new Card.Entry(nameOf(first), "The first of my examples." + answer.orElse("")));
+        .map(first -> new Card.Entry(nameOf(first), answer.orElse("")));
   }
 
   private static String nameOf(Message message) {

@@ -1,5 +1,6 @@
 package crcbot.writer.sections;
 
+import crcbot.codebase.types.Field;
 import crcbot.codebase.types.Type;
 import crcbot.smalltalk.Selectors;
 import crcbot.tonel.Method;
@@ -15,9 +16,9 @@ import crcbot.writer.evidence.Tie;
 import crcbot.writer.narration.Noun;
 import crcbot.writer.narration.Study;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The first sentence: what sets the class apart, which its name does not already say. */
@@ -38,32 +39,36 @@ public final class Opening {
     this.identity = new Identity(evidence, deeds);
   }
 
-  public static String of(Evidence evidence, Deeds deeds, Study study) {
+  /** The sentence, if the evidence tells what the class is or where it belongs. */
+  public static Optional<String> telling(Evidence evidence, Deeds deeds, Study study) {
     Opening opening = new Opening(evidence, deeds, study);
     Identity identity = opening.identity;
     VariantOpening variant = new VariantOpening(evidence, deeds);
     boolean isVariant = !evidence.kin().superclass().isEmpty();
-    Stream<Supplier<Optional<String>>> bestFirst =
-        Stream.of(
-            opening::asBase,
-            new RoleOpenings(evidence, deeds, study)::phrase,
-            opening::asTrait,
-            opening::asWrapper,
-            isVariant ? variant::byDeed : opening::byDeed,
-            identity::byPlace,
-            isVariant ? variant::byDetail : Optional::empty,
-            () -> deeds.takeBroad().map(identity::byDeed),
-            identity::byState,
-            identity::byClients,
-            isVariant ? variant::byAnything : opening::byAnything);
-    return "I "
-        + bestFirst
-            .map(Supplier::get)
-            .filter(Optional::isPresent)
-            .findFirst()
-            .flatMap(phrase -> phrase)
-            .orElseThrow()
-        + ".";
+    return opening
+        .asBase()
+        .or(new RoleOpenings(evidence, deeds, study)::phrase)
+        .or(opening::asTrait)
+        .or(opening::asWrapper)
+        .or(isVariant ? variant::byDeed : opening::byDeed)
+        .or(identity::byPlace)
+        .or(isVariant ? variant::byDetail : Optional::empty)
+        .or(() -> deeds.takeBroad().map(identity::byDeed))
+        .or(identity::byState)
+        .or(identity::byMakers)
+        .map(Opening::sentence);
+  }
+
+  /** A true sentence about any class. */
+  public static String lastResort(Evidence evidence, Deeds deeds, Study study) {
+    return sentence(
+        evidence.kin().superclass().isEmpty()
+            ? new Opening(evidence, deeds, study).byAnything()
+            : new VariantOpening(evidence, deeds).byAnything());
+  }
+
+  private static String sentence(String phrase) {
+    return "I " + phrase + ".";
   }
 
   private Optional<String> byDeed() {
@@ -73,12 +78,13 @@ public final class Opening {
         .or(() -> deeds.takeCentral().map(identity::byDeed));
   }
 
-  private Optional<String> byAnything() {
-    return deeds
-        .take(0)
-        .map(identity::byDeed)
+  private String byAnything() {
+    return Gotchas.sharedGetters(evidence.subject(), study).stream()
+        .findFirst()
+        .flatMap(identity::shared)
+        .or(() -> deeds.take(0).map(identity::byDeed))
         .or(this::asHolder)
-        .or(() -> Optional.of("provide " + topMessages(evidence)));
+        .orElseGet(() -> "provide " + topMessages(evidence));
   }
 
   private Optional<String> asBase() {
@@ -152,30 +158,32 @@ public final class Opening {
             .map(Message::method)
             .filter(method -> !method.classSide() && !study.fields().isAccessor(method))
             .count();
-    return Responsibilities.forwarding(evidence, study)
-        .filter(
-            target ->
-                target.getValue().size() >= 3
-                    && 2L * target.getValue().size() > methods
-                    && !study.types().of(target.getKey()).isCollection())
+    Optional<Field> forwardedTo =
+        Responsibilities.forwarding(evidence, study)
+            .filter(
+                target -> target.getValue().size() >= 3 && 2L * target.getValue().size() > methods)
+            .map(Map.Entry::getKey);
+    Optional<Field> namedSo =
+        evidence.state().stream()
+            .map(Holding::field)
+            .filter(field -> field.name().matches("(wrapped|decorated).*"))
+            .findFirst();
+    return namedSo
+        .or(() -> forwardedTo)
+        .filter(field -> !study.types().of(field).isCollection())
         .map(
-            target -> {
-              Type type = study.types().of(target.getKey());
+            field -> {
+              Type type = study.types().of(field);
               boolean typed =
                   study.isNotable(type.name(), evidence.subject())
                       && !type.meta()
-                      && study.types().isSettled(target.getKey());
-              String wrapped =
+                      && study.types().isSettled(field);
+              return identity.wrapping(
                   typed
                       ? Grammar.withArticle(Grammar.code(type.name()))
-                      : Noun.isSpeakable(target.getKey())
-                          ? Words.of(target.getKey().name()).indefinite()
-                          : "the object in " + Grammar.code(target.getKey().name());
-              return "wrap "
-                  + wrapped
-                  + ", and pass messages such as "
-                  + Grammar.first(Grammar.selectors(target.getValue()), 2)
-                  + " on to it";
+                      : Noun.isSpeakable(field)
+                          ? Words.of(field.name()).indefinite()
+                          : "the object in " + Grammar.code(field.name()));
             });
   }
 
@@ -244,7 +252,7 @@ public final class Opening {
     return Optional.of(
         keep
             + observers
-                .or(() -> deeds.take(3).map(Deeds.Deed::mine))
+                .or(() -> deeds.takeBroad().map(Deeds.Deed::mine))
                 .map(more -> ", and " + more)
                 .orElse(""));
   }
@@ -258,6 +266,7 @@ public final class Opening {
   static String topMessages(Evidence evidence) {
     List<String> selectors =
         evidence.messages().stream()
+            .filter(message -> !Study.isAbstract(message.method()))
             .map(Message::selector)
             .filter(selector -> !Selectors.isBinary(selector))
             .distinct()

@@ -26,12 +26,30 @@ final class Place {
                     .filter(
                         tie ->
                             evidence.clientsThat(Tie.Link.CREATES).isEmpty()
-                                && evidence.clients().size() <= 2));
+                                && evidence.clients().size() <= 2))
+        .filter(
+            tie ->
+                !tie.className().startsWith(evidence.subject().name())
+                    || link == Tie.Link.COLLECTS);
   }
 
   private Optional<Tie> maker() {
     return only(evidence.clientsThat(Tie.Link.CREATES))
-        .filter(tie -> !tie.className().equals(evidence.subject().superclassName()));
+        .filter(
+            tie ->
+                !tie.className().equals(evidence.subject().superclassName())
+                    && evidence.namers() == 1
+                    && evidence.clients().stream().filter(client -> client.weight() >= 4).count()
+                        <= 2
+                    && !isGeneral());
+  }
+
+  /** A big class that serves one small one is more likely a library's, made by its users too. */
+  private boolean isGeneral() {
+    return evidence.clientsThat(Tie.Link.CREATES).stream()
+        .anyMatch(
+            tie ->
+                Words.of(tie.className()).size() > Words.of(evidence.subject().name()).size() + 1);
   }
 
   private static Optional<Tie> only(List<Tie> ties) {

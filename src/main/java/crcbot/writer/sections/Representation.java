@@ -30,7 +30,8 @@ public final class Representation {
 
   private Representation() {}
 
-  public static List<Card.Entry> of(Evidence evidence, Study study) {
+  public static List<Card.Entry> of(
+      Evidence evidence, List<Card.Entry> collaborators, Study study) {
     if (evidence.role() == Role.SHARED_POOL
         || evidence.role() == Role.FFI_ENUMERATION
         || evidence.role() == Role.FFI_STRUCTURE) {
@@ -42,6 +43,7 @@ public final class Representation {
         continue;
       }
       describe(holding, evidence.subject(), study)
+          .filter(text -> !isTold(holding, text, collaborators))
           .ifPresent(
               text ->
                   byText
@@ -56,6 +58,16 @@ public final class Representation {
                     entry.getValue().stream().distinct().limit(MAX_GROUPED).toList(),
                     entry.getValue().size() > 1 ? ofEach(entry.getKey()) : entry.getKey()))
         .toList();
+  }
+
+  /** A bare type adds nothing to a collaborator's "I hold one in `x`". */
+  private static boolean isTold(Holding holding, String text, List<Card.Entry> collaborators) {
+    return text.matches("an? `\\w+`")
+        && collaborators.stream()
+            .anyMatch(
+                entry ->
+                    entry.names().contains(holding.type().name())
+                        && entry.text().contains(Grammar.code(holding.field().name())));
   }
 
   private static String ofEach(String text) {

@@ -58,7 +58,8 @@ public final class Responsibilities {
     List<String> lines =
         Stream.of(
                 all.inheritedIntent(),
-                all.doing(1),
+                all.byRole(),
+                all.doing(2),
                 all.collecting(),
                 all.doing(3),
                 evidence.isMostlyData() ? all.knowing() : Optional.<String>empty(),
@@ -73,15 +74,77 @@ public final class Responsibilities {
     if (lines.isEmpty() && contract.isEmpty()) {
       lines =
           all
-              .doing(-1)
-              .or(all::deriving)
-              .or(all::fulfilling)
+              .judging()
+              .or(() -> all.doing(0))
               .or(all::knowing)
+              .or(all::fulfilling)
               .or(all::storing)
+              .or(all::serving)
+              .or(all::maintaining)
+              .or(all::exposing)
               .stream()
               .toList();
     }
     return Stream.concat(lines.stream(), contract.stream()).map(Grammar::sentence).toList();
+  }
+
+  private Optional<String> byRole() {
+    List<Holding> held =
+        deeds.unnamed().stream()
+            .filter(
+                holding ->
+                    evidence.role() != Role.VISITOR
+                        || (holding.collected() && holding.words().isPlural()))
+            .toList();
+    String sentence =
+        switch (evidence.role()) {
+          case ERROR, NOTIFICATION -> "I carry the %s to my handler";
+          case ANNOUNCEMENT -> "I carry the %s to my subscribers";
+          case VISITOR -> "I collect %s as I go";
+          default -> "";
+        };
+    return held.isEmpty() || sentence.isEmpty()
+        ? Optional.empty()
+        : Optional.of(sentence.formatted(Deeds.list(deeds.name(held, 4))));
+  }
+
+  /** The variable that its methods most clearly look after. */
+  private Optional<String> maintaining() {
+    return evidence.state().stream()
+        .filter(
+            holding ->
+                holding.isSpeakable()
+                    && !holding.changers().isEmpty()
+                    && holding.changers().size() <= 3)
+        .findFirst()
+        .map(
+            holding ->
+                "I update my "
+                    + holding.words().text()
+                    + " in "
+                    + Grammar.list(Grammar.selectors(holding.changers())));
+  }
+
+  private Optional<String> exposing() {
+    List<Words> open =
+        evidence.state().stream()
+            .filter(
+                holding ->
+                    holding.isSpeakable()
+                        && Stream.of("", ":")
+                            .allMatch(
+                                colon ->
+                                    evidence
+                                        .subject()
+                                        .method(holding.field().name() + colon, false)
+                                        .filter(method -> !Message.isPrivate(method))
+                                        .isPresent()))
+            .map(Holding::words)
+            .limit(4)
+            .toList();
+    return open.isEmpty()
+        ? Optional.empty()
+        : Optional.of("I let clients read and set my " + Deeds.list(open));
   }
 
   private Optional<String> collecting() {
@@ -152,7 +215,7 @@ public final class Responsibilities {
 
   private Optional<String> delegating() {
     return forwarding(evidence, study)
-        .filter(target -> target.getValue().size() >= 2 && !opening.contains(" on to it"))
+        .filter(target -> target.getValue().size() >= 2)
         .map(
             target ->
                 "I delegate "
@@ -225,15 +288,39 @@ public final class Responsibilities {
     boolean continues =
         left.size() < evidence.state().stream().filter(Holding::isSpeakable).count()
             && opening.matches(".*\\b(holds?|keeps?|with its|by its|carry)\\b.*");
-    if (left.size() < 2 || (continues && left.size() > 4)) {
+    if (left.size() < (evidence.isMostlyData() && !continues ? 1 : 2)
+        || (continues && left.size() > 4)
+        || (left.size() > 8 && !evidence.isMostlyData())) {
       return Optional.empty();
     }
     return Optional.of(
-        "I " + (continues ? "also " : "") + "know my " + Deeds.list(deeds.name(left, 5)));
+        "I "
+            + (continues ? "also " : "")
+            + (evidence.isMostlyData() ? "know my " : "keep my ")
+            + Deeds.list(deeds.name(left, 5)));
   }
 
-  /** Values that it works out rather than stores. */
-  private Optional<String> deriving() {
+  private Optional<String> judging() {
+    List<String> qualities =
+        evidence.messages().stream()
+            .map(Message::method)
+            .filter(
+                method ->
+                    !method.classSide()
+                        && !Message.isConstant(method)
+                        && !Study.isAbstract(method)
+                        && method.selector().matches("is\\p{Lu}\\p{Ll}+"))
+            .map(method -> Words.of(method.selector()).last())
+            .filter(Words::isAdjective)
+            .limit(3)
+            .toList();
+    return qualities.isEmpty()
+        ? Optional.empty()
+        : Optional.of("I can tell whether I am " + Grammar.list(qualities, "or"));
+  }
+
+  /** With nothing else to go by, what it is asked for is what it is responsible for. */
+  private Optional<String> serving() {
     List<String> nouns =
         evidence.messages().stream()
             .map(Message::method)
@@ -241,23 +328,23 @@ public final class Responsibilities {
                 method ->
                     !method.classSide()
                         && method.parameters().isEmpty()
-                        && method.references().selectors().size() >= 2
                         && !study.fields().isAccessor(method)
-                        && !Study.isExample(method)
+                        && !Study.isAbstract(method)
+                        && !method.body().statements().isEmpty()
                         && method.body().statements().get(method.body().statements().size() - 1)
-                            instanceof Return)
+                            instanceof Return answer
+                        && !answer.value().isNil())
             .map(method -> Words.of(method.selector()))
             .filter(
                 words ->
                     words.isNoun()
                         && !Lexicon.isVerb(words.first())
-                        && !Set.of("new", "next", "default").contains(words.first())
+                        && !Set.of("new", "next").contains(words.first())
                         && !opening.contains(words.text()))
             .map(Words::text)
+            .distinct()
             .toList();
-    return nouns.size() < 2
-        ? Optional.empty()
-        : Optional.of("I work out my " + Grammar.first(nouns, 3));
+    return nouns.isEmpty() ? doing(-4) : Optional.of("I can tell my " + Grammar.first(nouns, 3));
   }
 
   private Optional<String> contract() {

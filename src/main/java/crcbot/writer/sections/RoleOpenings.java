@@ -98,13 +98,7 @@ final class RoleOpenings {
                 + (first.names(link).size() == 1
                     ? " in " + Grammar.selector(first.names(link).get(0))
                     : "");
-    List<Words> carried = deeds.name(deeds.unnamed(), 3);
-    return Optional.of(
-        "am the "
-            + kind
-            + " that "
-            + who
-            + (carried.isEmpty() ? "" : ", and carry the " + Deeds.list(carried)));
+    return Optional.of("am the " + kind + " that " + who);
   }
 
   private Optional<String> presenter() {
@@ -146,13 +140,14 @@ final class RoleOpenings {
     if (evidence.partners().stream()
         .anyMatch(tie -> tie.has(Tie.Link.HOLDS) && tie.className().endsWith("Presenter"))) {
       parts =
-          "subpresenters that include "
-              + Grammar.first(
-                  widgets.values().stream()
-                      .distinct()
-                      .map(words -> Grammar.withArticle(words.text()))
-                      .toList(),
-                  4);
+          Grammar.list(
+              Stream.concat(
+                      widgets.values().stream()
+                          .distinct()
+                          .limit(4)
+                          .map(words -> Grammar.withArticle(words.text())),
+                      Stream.of("other presenters"))
+                  .toList());
     }
     return Optional.of(
         "present "
@@ -262,19 +257,8 @@ final class RoleOpenings {
     if (subject.isTrait()) {
       return Optional.of("give my users the methods to visit " + things);
     }
-    List<Words> kept =
-        deeds.name(
-            deeds.unnamed().stream()
-                .filter(holding -> holding.collected() && holding.words().isPlural())
-                .toList(),
-            2);
     return Optional.of(
-        "visit "
-            + things
-            + deeds
-                .takeCalling()
-                .map(deed -> " to " + deed.mine())
-                .orElse(kept.isEmpty() ? "" : ", and collect " + Deeds.list(kept)));
+        "visit " + things + deeds.takeCalling().map(deed -> " to " + deed.mine()).orElse(""));
   }
 
   private Optional<String> builder() {

@@ -28,6 +28,7 @@ final class Shapes {
     }
     String constant =
         "`[#']+" + Pattern.quote(selector.all().stream().collect(Collectors.joining())) + "'?`";
-    return text.replaceAll("(?i)" + constant, "the matching keyword");
+    return text.replaceAll("(?i)(the|my) " + constant, "$1 matching")
+        .replaceAll("(?i)" + constant, "the matching keyword");
   }
 }

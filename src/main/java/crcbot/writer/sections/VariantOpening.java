@@ -55,22 +55,20 @@ final class VariantOpening {
         .or(this::byOverrides);
   }
 
-  Optional<String> byAnything() {
+  String byAnything() {
+    boolean mostlyNew = own.isEmpty() || 2 * own.size() < evidence.messages().size();
+    List<String> overridden = own.stream().map(Method::selector).distinct().toList();
     return deeds
         .takePhrase(0, Deeds.Deed::its)
         .map(this::doing)
         .or(this::holding)
-        .or(
+        .orElseGet(
             () ->
-                Optional.of(
-                    kindOf
-                        + (2 * own.size() < evidence.messages().size() || own.isEmpty()
-                            ? " that answers " + Opening.topMessages(evidence)
-                            : " with its own version of "
-                                + Grammar.first(
-                                    Grammar.selectors(
-                                        own.stream().map(Method::selector).distinct().toList()),
-                                    3))));
+                kindOf
+                    + (mostlyNew
+                        ? " that answers " + Opening.topMessages(evidence)
+                        : " with its own version of "
+                            + Grammar.first(Grammar.selectors(overridden), 3)));
   }
 
   private Optional<String> refusing() {
@@ -106,16 +104,16 @@ final class VariantOpening {
             .map(holding -> Grammar.code(holding.field().name()))
             .toList();
     if (names.size() > 1 && 2 * deeds.unnamed().size() <= names.size()) {
-      return Optional.of(kindOf + " that also holds " + Grammar.some(names, 4, "more"));
+      return Optional.of(kindOf + " that holds " + Grammar.some(names, 4, "more"));
     }
     return Optional.of(deeds.name(deeds.unnamed(), 4))
         .filter(held -> !held.isEmpty())
         .map(
             held ->
                 kindOf
-                    + " that also "
-                    + (held.stream().allMatch(Words::isPlural) ? "keeps " : "holds ")
-                    + Deeds.indefinite(held));
+                    + " with "
+                    + Deeds.indefinite(held)
+                    + (held.size() == 1 && !held.get(0).isPlural() ? " of its own" : ""));
   }
 
   /** What the author says of the one action that the superclass leaves to its subclasses. */

@@ -1,0 +1,130 @@
+package crcbot.triage;
+
+import static crcbot.testing.Projects.commented;
+import static crcbot.testing.Projects.tonel;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import crcbot.codebase.Progress;
+import crcbot.pipeline.Analysis;
+import crcbot.settings.Settings;
+import crcbot.source.SourceTree;
+import crcbot.source.TreeDiff;
+import crcbot.testing.Projects;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class StaleCommentsTest {
+  private static final String BEFORE =
+      tonel(
+          "ShopCart",
+          "Object",
+          "items coupon",
+          "addItem: an [ items add: an ]",
+          "total [ ^ items sum ]",
+          "redeem [ coupon use ]",
+          "printOn: s [ s << 'cart' ]");
+  private static final String RENAMED =
+      BEFORE.replace("addItem:", "putItem:").replace("items", "lines");
+  private static final String REMOVED =
+      tonel("ShopCart", "Object", "items", "addItem: an [ items add: an ]");
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      textBlock =
+          """
+      Send `#addItem:` to fill me. => Send `#putItem:` to fill me.
+      See ShopCart>>addItem: for more. => See ShopCart>>putItem: for more.
+      All is in `items`, as items should be. => All is in `lines`, as items should be.
+      """)
+  void renamesOnlyTheName(String comment, String mended) throws IOException {
+    List<StaleName> stale =
+        staleIn(
+            "ShopCart", List.of(commented(comment, BEFORE)), List.of(commented(comment, RENAMED)));
+    assertThat(StaleEdit.apply(comment, stale)).isEqualTo(mended);
+  }
+
+  @Test
+  void dropsAnEntryButOnlyPointsAtASentence() throws IOException {
+    String comment =
+        "Ask for #total at the end.\n\n- `#redeem` - Use it up.\n- `#addItem:` - Fill me.";
+    List<StaleName> stale =
+        staleIn(
+            "ShopCart", List.of(commented(comment, BEFORE)), List.of(commented(comment, REMOVED)));
+    assertThat(stale)
+        .extracting(StaleName::name, StaleName::line, name -> StaleEdit.canMend(comment, name))
+        .containsExactly(tuple("total", 2, false), tuple("redeem", 4, true));
+    assertThat(StaleEdit.apply(comment, stale))
+        .isEqualTo("Ask for #total at the end.\n\n- `#addItem:` - Fill me.");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "I know the total, and redeem a coupon.",
+        "Other>>#total is not ours, nor is #subtotal.",
+        "I override `#printOn:`.",
+        "`#total` was removed in version 2.",
+        "See https://example.org/#total for more."
+      })
+  void proseOtherProjectsAndHistoryRaiseNoAlarm(String comment) throws IOException {
+    assertThat(
+            staleIn(
+                "ShopCart",
+                List.of(commented(comment, BEFORE)),
+                List.of(commented(comment, REMOVED))))
+        .isEmpty();
+  }
+
+  @Test
+  void findsARenamedClassInAFileThatWasNotTouched() throws IOException {
+    String till = commented("I empty a ShopCart.", tonel("ShopTill", "Object", ""));
+    List<StaleName> stale =
+        staleIn(
+            "ShopTill",
+            List.of(BEFORE, till),
+            List.of(BEFORE.replace("ShopCart", "ShopBasket"), till));
+    assertThat(stale)
+        .extracting(StaleName::description)
+        .containsExactly("the comment names the class ShopCart, which was renamed to ShopBasket");
+  }
+
+  @Test
+  void whatMovedToASuperclassIsNotGone() throws IOException {
+    String comment = "`#total` uses `coupon`.";
+    String above = BEFORE.replace("ShopCart", "ShopBag");
+    assertThat(
+            staleIn(
+                "ShopCart",
+                List.of(commented(comment, BEFORE)),
+                List.of(above, commented(comment, tonel("ShopCart", "ShopBag", "")))))
+        .isEmpty();
+  }
+
+  private static List<StaleName> staleIn(String name, List<String> before, List<String> after)
+      throws IOException {
+    SourceTree base = Projects.tree(before.toArray(String[]::new));
+    SourceTree head = Projects.tree(after.toArray(String[]::new));
+    Set<String> removed = new HashSet<>(base.paths());
+    head.paths().forEach(removed::remove);
+    Set<String> changed = new HashSet<>();
+    for (String path : head.paths()) {
+      if (!base.paths().contains(path) || !Arrays.equals(base.read(path), head.read(path))) {
+        changed.add(path);
+      }
+    }
+    return Analysis.of(head, Settings.DEFAULTS, Progress.NONE)
+        .since(base, new TreeDiff(changed, removed))
+        .named(name)
+        .get(0)
+        .staleNames();
+  }
+}

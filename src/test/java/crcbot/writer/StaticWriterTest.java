@@ -1,0 +1,94 @@
+package crcbot.writer;
+
+import static crcbot.testing.Projects.tonel;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import crcbot.card.CardRenderer;
+import crcbot.codebase.Codebase;
+import crcbot.settings.Settings;
+import crcbot.testing.Projects;
+import org.junit.jupiter.api.Test;
+
+/** Claims that look plausible from names alone, and must not be made. */
+class StaticWriterTest {
+  private static final String CART = tonel("ShopCart", "Object", "", "checkOut [ ^ 1 + 1 ]");
+
+  @Test
+  void aClientIsOneWhoseReceiverIsOfTheClass() {
+    String card =
+        cardOfFirst(
+            CART,
+            tonel("ShopTill", "Object", "", "sell [ ShopCart new checkOut ]"),
+            tonel("ShopHotel", "Object", "", "leave [ ShopGuest new checkOut ]"),
+            tonel("ShopGuest", "Object", "", "checkOut [ ]"));
+    assertThat(card)
+        .contains("- `ShopTill`: creates me in `#sell` and sends me `#checkOut`.")
+        .doesNotContain("ShopHotel");
+  }
+
+  @Test
+  void aMethodThatOnlyFailsIsNoDeed() {
+    String card =
+        cardOfFirst(
+            tonel(
+                "ShopClosedCart",
+                "ShopCart",
+                "",
+                "addItem: an [ self refuse ]",
+                "removeItem: an [ self refuse ]",
+                "clearItems [ self refuse ]",
+                "refuse [ self error: 'closed' ]"),
+            CART);
+    assertThat(card)
+        .startsWith(
+            "I am a `ShopCart` that signals an error when asked to add, remove or clear something.")
+        .doesNotContain("I add");
+  }
+
+  @Test
+  void aSetterSpelledLikeAnActionIsNoDeed() {
+    assertThat(
+            cardOfFirst(
+                tonel(
+                    "ShopQuery",
+                    "Object",
+                    "order limit",
+                    "sortOrder: x [ order := x ]",
+                    "limit: x [ limit := x ]")))
+        .startsWith("I describe a query by its order and limit.")
+        .doesNotContain("I sort");
+  }
+
+  @Test
+  void aClassThatIsInstantiatedIsNotCalledAbstract() {
+    String base = tonel("ShopOffer", "Object", "", "price [ self subclassResponsibility ]");
+    String heir = tonel("ShopSale", "ShopOffer", "");
+    assertThat(cardOfFirst(base, heir)).contains("abstract");
+    assertThat(
+            cardOfFirst(base, heir, tonel("ShopTill", "Object", "", "offer [ ^ ShopOffer new ]")))
+        .doesNotContain("abstract");
+  }
+
+  @Test
+  void cyclesOfClassesVariablesAndSendsEnd() {
+    String card =
+        cardOfFirst(
+            tonel(
+                "ShopA",
+                "ShopB",
+                "x y",
+                "a [ x := y. ^ self b ]",
+                "b [ | t | t := t foo. y := x. ^ self a ]"),
+            tonel("ShopB", "ShopA", ""));
+    assertThat(card).startsWith("I ");
+  }
+
+  private static String cardOfFirst(String... files) {
+    Codebase codebase = Projects.codebase(files);
+    String name = files[0].split("'")[1];
+    return CardRenderer.render(
+        new StaticWriter(codebase, Settings.DEFAULTS)
+            .write(codebase.find(name).orElseThrow(), "")
+            .card());
+  }
+}

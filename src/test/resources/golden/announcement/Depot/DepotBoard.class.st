@@ -1,0 +1,9 @@
+Class {
+	#name : 'DepotBoard',
+	#superclass : 'Object',
+	#package : 'Depot'
+}
+
+DepotBoard >> watch: anAnnouncer [
+	anAnnouncer when: DepotCrateMoved send: #redraw to: self
+]

@@ -1,0 +1,9 @@
+Class {
+	#name : 'DepotReading',
+	#superclass : 'FFIStructure',
+	#package : 'Depot'
+}
+
+DepotReading class >> fieldsDesc [
+	^ #(int bay; double weight;)
+]

@@ -1,0 +1,10 @@
+Class {
+	#name : 'DepotLift',
+	#superclass : 'Object',
+	#pools : [ 'DepotLimits' ],
+	#package : 'Depot'
+}
+
+DepotLift >> canLift: aCrate [
+	^ aCrate weight <= MaxWeight
+]

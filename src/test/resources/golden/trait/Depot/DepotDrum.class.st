@@ -1,0 +1,11 @@
+Class {
+	#name : 'DepotDrum',
+	#superclass : 'Object',
+	#instVars : [ 'litres' ],
+	#traits : 'TDepotWeighable',
+	#package : 'Depot'
+}
+
+DepotDrum >> weight [
+	^ litres
+]
