@@ -23,6 +23,7 @@ public final class Method {
       String className,
       boolean classSide,
       String protocol,
+      boolean declaredPrivate,
       Signature signature,
       int start) {
     int bodyStart() {
@@ -53,6 +54,11 @@ public final class Method {
 
   public String protocol() {
     return heading.protocol();
+  }
+
+  /** Whether VAST's {@code #vaVisibility} says so. */
+  public boolean declaredPrivate() {
+    return heading.declaredPrivate();
   }
 
   public String selector() {

@@ -70,9 +70,11 @@ final class MethodReader {
 
   private Method.Heading heading() {
     String protocol = "";
+    boolean declaredPrivate = false;
     if (text[position] == '{') {
       Ston.Mapping metadata = StonReader.read(text, position);
       protocol = metadata.text("category");
+      declaredPrivate = metadata.text("vaVisibility").equals("private");
       position = metadata.end();
       skipSpaces();
     }
@@ -96,7 +98,8 @@ final class MethodReader {
       throw new SyntaxError(
           signature.end(), "expected '[' after the signature of #" + signature.selector());
     }
-    return new Method.Heading(path, className, classSide, protocol, signature, start);
+    return new Method.Heading(
+        path, className, classSide, protocol, declaredPrivate, signature, start);
   }
 
   private void readBody(Method.Heading heading) {

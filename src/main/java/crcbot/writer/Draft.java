@@ -7,7 +7,7 @@ import crcbot.triage.Section;
 /**
  * A card and who wrote it.
  *
- * @param weakOpening whether its opening is a last resort, which any words of a person's beat
+ * @param weakOpening whether its opening says so little that any words of a person's beat it
  */
 public record Draft(Card card, Author author, boolean weakOpening) {
   public Draft(Card card, Author author) {

@@ -61,6 +61,6 @@ public final class StaticWriter implements CardWriter {
     return new Draft(
         card.keeping(item -> item.section() == Section.OPENING || validator.check(item).isEmpty()),
         Author.STATIC,
-        telling.isEmpty());
+        telling.isEmpty() || !opening.contains("`"));
   }
 }

@@ -55,7 +55,7 @@ class StaticWriterTest {
                     "order limit",
                     "sortOrder: x [ order := x ]",
                     "limit: x [ limit := x ]")))
-        .startsWith("I describe a query by its order and limit.")
+        .startsWith("I represent a query with its order and limit.")
         .doesNotContain("I sort");
   }
 

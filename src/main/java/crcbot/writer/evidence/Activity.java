@@ -40,7 +40,7 @@ public record Activity(String verb, String object, int weight, Set<Method> metho
                 method ->
                     Message.isPrivate(method)
                         && ownVerbs.contains(Words.of(method.selector()).first()))
-            .map(method -> new Message(method, Summary.NONE, false, -3));
+            .map(method -> new Message(method, Summary.NONE, false, 0, -3));
     for (Message message : Stream.concat(messages.stream(), steps).toList()) {
       of(message, ownVerbs, study)
           .ifPresent(

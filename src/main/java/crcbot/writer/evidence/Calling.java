@@ -40,6 +40,7 @@ public record Calling(List<String> verbs, Words object) {
             .min(Comparator.naturalOrder());
     if (agent.isPresent()) {
       Words object = objectIn(name.upTo(name.size() - 1));
+      object = isCounted(object, subject) ? object : Words.of("");
       boolean takesAnything =
           subject
               .method(agent.get() + ":", false)
@@ -81,6 +82,24 @@ public record Calling(List<String> verbs, Words object) {
                 word.substring(stem.length())
                     .replaceFirst("^(e|" + stem.charAt(stem.length() - 1) + "(?=[eo]r))", ""))
             .matches();
+  }
+
+  /**
+   * Whether the class takes or holds such a thing, or speaks of several: a format has no plural.
+   */
+  private static boolean isCounted(Words object, ClassInfo subject) {
+    Stream<String> names =
+        Stream.concat(
+            subject.variableNames().stream(),
+            subject.ownMethods().stream()
+                .flatMap(
+                    method ->
+                        Stream.concat(Stream.of(method.selector()), method.parameters().stream())));
+    return names
+        .map(Words::of)
+        .anyMatch(
+            words ->
+                words.last().equals(object.last()) || words.all().contains(object.plural().last()));
   }
 
   /** In "JSON writer" and "stream reader", the first word may be a format or a place instead. */

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * A class's place among its relatives.
@@ -25,7 +26,7 @@ public record Kin(
     List<String> heirs,
     boolean isAbstract,
     boolean instantiated,
-    List<String> required,
+    List<Method> required,
     List<String> callers,
     List<Method> fulfilled,
     List<Method> overridden) {
@@ -33,12 +34,7 @@ public record Kin(
 
   static Kin of(ClassInfo subject, Study study) {
     List<String> heirs = heirs(subject, study);
-    List<String> required =
-        subject.ownMethods().stream()
-            .filter(Study::isAbstract)
-            .map(Method::selector)
-            .distinct()
-            .toList();
+    List<Method> required = subject.ownMethods().stream().filter(Study::isAbstract).toList();
     List<Method> fulfilled = new ArrayList<>();
     List<Method> overridden = new ArrayList<>();
     for (Method method : subject.ownMethods()) {
@@ -81,7 +77,7 @@ public record Kin(
         isAbstract,
         instantiated,
         required,
-        callers(subject, Set.copyOf(required)),
+        callers(subject, required.stream().map(Method::selector).collect(Collectors.toSet())),
         fulfilled,
         overridden);
   }

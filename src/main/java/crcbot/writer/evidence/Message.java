@@ -23,8 +23,9 @@ import java.util.regex.Pattern;
  * A public method, and how much it matters to a client.
  *
  * @param constructor whether it is a class-side method that makes an instance
+ * @param reach how many other methods of its class it leads to
  */
-public record Message(Method method, Summary summary, boolean constructor, int weight) {
+public record Message(Method method, Summary summary, boolean constructor, int reach, int weight) {
   private static final Pattern PRIVATE_PROTOCOL =
       Pattern.compile("(?i).*(private|internal|primitive).*");
   private static final Pattern TOOLING =
@@ -60,13 +61,15 @@ public record Message(Method method, Summary summary, boolean constructor, int w
           && (wanted || !method.selector().matches("init(ialize|\\p{Lu}).*"))
           && !isSetUp(method)
           && subject.method(method.selector(), method.classSide()).equals(Optional.of(method))) {
+        int reach = Reach.of(method, study).size();
         boolean constructor = isConstructor(method, subject, study);
         messages.add(
             new Message(
                 method,
                 Summaries.of(method, study),
                 constructor,
-                weigh(method, clients, study)
+                reach,
+                weigh(method, reach, clients, study)
                     + (isNamesake(method, ownVerbs, study) ? NAMESAKE : 0)));
       }
     }
@@ -92,7 +95,7 @@ public record Message(Method method, Summary summary, boolean constructor, int w
         && !study.fields().isAccessor(method);
   }
 
-  private static int weigh(Method method, Clients clients, Study study) {
+  private static int weigh(Method method, int reach, Clients clients, Study study) {
     String selector = method.selector();
     List<Method> senders = study.codebase().senders(selector);
     boolean fromOutside = clients.senders(selector) > 0 || clients.isTested(selector);
@@ -109,9 +112,7 @@ public record Message(Method method, Summary summary, boolean constructor, int w
     int weight = 3 * Math.min(clients.senders(selector), 3) + (clients.isTested(selector) ? 3 : 0);
     weight += method.protocol().matches("(?i).*\\b(api|public)\\b.*") ? 3 : 0;
     weight += study.overriddenBy(method).filter(Study::isAbstract).isPresent() ? 3 : 0;
-    weight +=
-        Math.min(method.references().selectors().size() / 4, 1)
-            + (helper ? 0 : Reach.of(method, study).size() / 2);
+    weight += Math.min(method.references().selectors().size() / 4, 1) + (helper ? 0 : reach / 2);
     weight += Lexicon.isVerb(Words.of(selector).first()) ? 1 : 0;
     weight -=
         !fromOutside
@@ -135,7 +136,8 @@ public record Message(Method method, Summary summary, boolean constructor, int w
   }
 
   public static boolean isPrivate(Method method) {
-    return PRIVATE_PROTOCOL.matcher(method.protocol()).matches()
+    return method.declaredPrivate()
+        || PRIVATE_PROTOCOL.matcher(method.protocol()).matches()
         || method.selector().matches("(_|basic\\p{Lu}|priv(ate)?\\p{Lu}|prim\\p{Lu}).*")
         || method.body().comment().matches("(?is)\\s*private\\b.*");
   }

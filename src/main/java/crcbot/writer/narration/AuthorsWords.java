@@ -3,6 +3,7 @@ package crcbot.writer.narration;
 import crcbot.card.Microdown;
 import crcbot.card.Vocabulary;
 import crcbot.smalltalk.Node;
+import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Variable;
 import crcbot.smalltalk.Selectors;
 import crcbot.tonel.Lines;
@@ -109,6 +110,8 @@ public final class AuthorsWords {
             .replaceFirst("");
     sentence =
         sentence
+            .replaceAll(" \\([^()]*\\)", "")
+            .replaceFirst("^((?:\\S+ ){3,}?\\S+)(?:; |, then ).*", "$1")
             .replaceAll("<(\\w+)>", "$1")
             .replaceAll("(?i)\\b(the )?receiver'?s\\b", "my")
             .replaceAll("(?i)\\bthe receiver is\\b", "I am")
@@ -124,7 +127,7 @@ public final class AuthorsWords {
     String stated = sentence;
     return imperative(sentence, commented)
         .or(() -> Optional.of(stated).filter(text -> isDefinition(text, commented)))
-        .filter(text -> isAboutWholeMethod(text, commented))
+        .filter(text -> isAboutWholeMethod(text, commented) && fitsShape(text, described, study))
         .flatMap(text -> withNamesAsCode(text, commented, described, study))
         .map(Grammar::sentence)
         .filter(text -> Microdown.traps(text).isEmpty());
@@ -137,6 +140,23 @@ public final class AuthorsWords {
     return named.isNoun()
         && opening.text().contains(named.text())
         && Placeholders.wordCount(sentence) >= named.size() + 5;
+  }
+
+  /** One that promises an answer needs a return; a getter's must tell its answer, not its steps. */
+  private static boolean fitsShape(String sentence, Method method, Study study) {
+    boolean promises = sentence.matches("(?i)(answer|return)s? .*");
+    boolean answers =
+        Study.isAbstract(method)
+            || method.body().statements().stream()
+                .anyMatch(statement -> statement.contains(node -> node instanceof Return));
+    boolean query =
+        method.parameters().isEmpty()
+            && Words.of(method.selector()).isNoun()
+            && !Lexicon.isVerb(Words.of(method.selector()).first())
+            && answers;
+    return promises
+        ? answers
+        : isDefinition(sentence, method) || (!query && study.fields().writtenBy(method).isEmpty());
   }
 
   /** A comment above the first of several statements is often about that statement alone. */

@@ -103,7 +103,10 @@ final class Effects {
     Noun target =
         Nouns.simple(send.receiver(), scene)
             .filter(
-                noun -> !noun.text().startsWith("a new ") && !noun.text().startsWith("an empty "))
+                noun ->
+                    !(send.receiver() instanceof Literal)
+                        && !noun.text().startsWith("a new ")
+                        && !noun.text().startsWith("an empty "))
             .orElse(null);
     if (target == null || target.equals(Noun.ME)) {
       return Optional.empty();

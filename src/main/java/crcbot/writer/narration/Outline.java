@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** The sure facts about a method that is too involved to tell step by step. */
@@ -117,25 +116,11 @@ final class Outline {
             + " the stream");
   }
 
-  /** What its name says it does, with what that changes and answers. */
+  /** What its name says it does, with what it answers. */
   private Optional<String> command() {
     Optional<String> deed = SelectorPhrases.ofOwn(scene);
     Optional<String> result = result().map(what -> ", and answer " + what);
-    Words spelled = Words.of(method.selector());
-    Predicate<Field> isNews =
-        field -> !spelled.text().contains(Words.of(field.name()).singular().last());
-    Optional<String> effect =
-        named(changed)
-            .filter(
-                what ->
-                    changed.stream().allMatch(isNews)
-                        && changed.stream().allMatch(Noun::isSpeakable))
-            .map(what -> ", which updates " + what);
-    return deed.flatMap(
-        phrase ->
-            result
-                .or(() -> effect.filter(text -> !phrase.startsWith("update")))
-                .map(more -> phrase + more));
+    return deed.flatMap(phrase -> result.map(answer -> phrase + answer));
   }
 
   private Optional<String> query() {

@@ -28,12 +28,16 @@ public final class Parameters {
       named = named.from(named.size() - 1);
     }
     named = named.all().contains("or") ? Words.of("") : withoutType(named.beforeFunctionWord());
-    if (isTelling(named)) {
-      return Optional.of(named);
-    }
-    return Selectors.isBinary(method.selector())
-        ? Optional.empty()
-        : ofKeyword(Words.of(Selectors.keywords(method.selector()).get(index)), index);
+    Optional<Words> keyword =
+        Selectors.isBinary(method.selector())
+            ? Optional.empty()
+            : ofKeyword(Words.of(Selectors.keywords(method.selector()).get(index)), index);
+    // Senders see the keyword, so it is kept up to date; a name that disagrees may be a leftover.
+    String last = named.last();
+    return isTelling(named)
+            && keyword.filter(words -> method.classSide() && !words.all().contains(last)).isEmpty()
+        ? Optional.of(named)
+        : keyword;
   }
 
   /** "path string" is a path. */

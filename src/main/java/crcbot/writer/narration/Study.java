@@ -8,10 +8,12 @@ import crcbot.codebase.Memo;
 import crcbot.codebase.types.Fields;
 import crcbot.codebase.types.LikelyTypes;
 import crcbot.smalltalk.Node;
+import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Send;
 import crcbot.tonel.Method;
 import crcbot.triage.ClassPurpose;
+import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Words;
 import java.util.List;
 import java.util.Locale;
@@ -175,6 +177,9 @@ public final class Study {
 
   public static boolean isDeprecated(Method method) {
     return method.protocol().toLowerCase(Locale.ROOT).contains("deprecated")
+        || method.body().statements().stream()
+            .anyMatch(
+                statement -> statement instanceof Literal mark && mark.value().equals("deprecated"))
         || method.references().selectors().stream()
             .anyMatch(selector -> selector.startsWith("deprecated:"));
   }
@@ -204,7 +209,18 @@ public final class Study {
                   .first()
                   .matches(first ? "\\p{L}{1,2}|[^aeiouy]{3,4}" : "t|\\p{Lu}{2}|[^aeiouy]{2,3}")
               && !Words.isKnownAcronym(words.first());
-      if (!initials && !words.first().equals(project)) {
+      // A TonelWriterMethod belongs to the TonelWriter; it is no "writer method".
+      boolean owner =
+          !first
+              && words.size() > 2
+              && words.first().endsWith("er")
+              && codebase
+                  .find(
+                      className.substring(
+                              0, Math.max(0, className.indexOf(Grammar.capitalized(words.first()))))
+                          + Grammar.capitalized(words.first()))
+                  .isPresent();
+      if (!initials && !owner && !words.first().equals(project)) {
         break;
       }
       words = words.from(1);

@@ -73,7 +73,8 @@ final class Constructors {
             .isPresent()) {
       return Optional.of(Grammar.withArticle(Grammar.code(type.name())));
     }
-    return role.map(Words::indefinite)
+    return role.filter(words -> !words.last().equals("block") || type.isInstanceOf("BlockClosure"))
+        .map(Words::indefinite)
         .or(() -> Frameworks.plainWordFor(type.name()).map(Grammar::withArticle));
   }
 

@@ -110,6 +110,12 @@ public final class Deeds {
                     ? first
                     : take(minWeight)
                         .map(form)
+                        .filter(
+                            second ->
+                                !Words.of(second)
+                                    .singular()
+                                    .last()
+                                    .equals(Words.of(first).singular().last()))
                         .map(second -> Grammar.list(List.of(first, second)))
                         .orElse(first));
   }

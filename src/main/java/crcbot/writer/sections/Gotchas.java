@@ -238,11 +238,21 @@ public final class Gotchas {
                     "not implemented yet"));
   }
 
-  private Optional<String> proxying() {
+  static boolean forwardsUnknownMessages(ClassInfo subject) {
     return subject
         .method("doesNotUnderstand:", false)
-        .filter(method -> sends(method, "sendTo:", "perform:withArguments:"))
-        .map(method -> "I pass messages that I do not understand on, in `#doesNotUnderstand:`");
+        .filter(
+            method ->
+                method.references().selectors().stream()
+                    .anyMatch(
+                        selector -> selector.equals("sendTo:") || selector.startsWith("perform:")))
+        .isPresent();
+  }
+
+  private Optional<String> proxying() {
+    return forwardsUnknownMessages(subject) && !evidence.noun().last().equals("proxy")
+        ? Optional.of("`#doesNotUnderstand:` passes unknown messages on to another object")
+        : Optional.empty();
   }
 
   private Optional<String> weakness() {

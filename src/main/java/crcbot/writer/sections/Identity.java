@@ -79,7 +79,7 @@ final class Identity {
         .map(identity -> (noun.isEmpty() ? "am " : verb) + identity);
   }
 
-  /** "describe a book by its title and author". */
+  /** "represent a book with its title and author". */
   Optional<String> byState() {
     Words thing =
         RECORDS.contains(noun.last()) && noun.size() > 1 ? noun.upTo(noun.size() - 1) : noun;
@@ -96,10 +96,7 @@ final class Identity {
     return Optional.of(
         thing.isPlural()
             ? "hold " + thing.text() + " such as the " + held
-            : (evidence.isMostlyData()
-                    ? "describe " + thing.indefinite() + " by its "
-                    : "represent " + thing.indefinite() + " with its ")
-                + held);
+            : "represent " + thing.indefinite() + " with its " + held);
   }
 
   /** "am the formatter that `Shop` and `Till` create". */

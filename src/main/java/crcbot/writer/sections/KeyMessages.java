@@ -81,7 +81,10 @@ public final class KeyMessages {
       section.addAccessors(others, evidence);
     }
     if (section.entries.isEmpty()) {
-      section.addBare(others);
+      section.addBare(
+          others.stream()
+              .sorted(Comparator.comparing(message -> Message.isConstant(message.method())))
+              .toList());
     }
     return section.entries;
   }

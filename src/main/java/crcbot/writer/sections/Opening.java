@@ -18,7 +18,6 @@ import crcbot.writer.narration.Study;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** The first sentence: what sets the class apart, which its name does not already say. */
@@ -29,6 +28,7 @@ public final class Opening {
   private final Kin kin;
   private final Place place;
   private final Identity identity;
+  private final Patterns patterns;
 
   private Opening(Evidence evidence, Deeds deeds, Study study) {
     this.evidence = evidence;
@@ -36,6 +36,7 @@ public final class Opening {
     this.study = study;
     this.kin = evidence.kin();
     this.place = new Place(evidence);
+    this.patterns = new Patterns(evidence, deeds, study);
     this.identity = new Identity(evidence, deeds);
   }
 
@@ -46,10 +47,13 @@ public final class Opening {
     VariantOpening variant = new VariantOpening(evidence, deeds);
     boolean isVariant = !evidence.kin().superclass().isEmpty();
     return opening
-        .asBase()
+        .patterns
+        .phrase()
+        .or(opening::asBase)
         .or(new RoleOpenings(evidence, deeds, study)::phrase)
         .or(opening::asTrait)
         .or(opening::asWrapper)
+        .or(opening.patterns::byEntryPoint)
         .or(isVariant ? variant::byDeed : opening::byDeed)
         .or(identity::byPlace)
         .or(isVariant ? variant::byDetail : Optional::empty)
@@ -72,10 +76,7 @@ public final class Opening {
   }
 
   private Optional<String> byDeed() {
-    return byCalling()
-        .or(this::asIterator)
-        .or(this::asKeeper)
-        .or(() -> deeds.takeCentral().map(identity::byDeed));
+    return byCalling().or(this::asKeeper).or(() -> deeds.takeCentral().map(identity::byDeed));
   }
 
   private String byAnything() {
@@ -207,24 +208,7 @@ public final class Opening {
   }
 
   private String usingPartner() {
-    return heldPartner().map(partner -> ", with the help of " + partner).orElse("");
-  }
-
-  private Optional<String> heldPartner() {
-    return evidence.partners().stream()
-        .filter(tie -> tie.has(Tie.Link.HOLDS) && tie.has(Tie.Link.SENDS))
-        .findFirst()
-        .map(tie -> Grammar.withArticle(Grammar.code(tie.className())));
-  }
-
-  private Optional<String> asIterator() {
-    boolean iterates =
-        Set.of("iterator", "enumerator", "cursor").contains(evidence.noun().last())
-            && Stream.of("do:", "next")
-                .anyMatch(selector -> evidence.subject().method(selector, false).isPresent());
-    return heldPartner()
-        .filter(partner -> iterates)
-        .map(partner -> "iterate over the contents of " + partner);
+    return patterns.heldPartner().map(partner -> ", with the help of " + partner).orElse("");
   }
 
   private Optional<String> asKeeper() {

@@ -1,6 +1,5 @@
 package crcbot.writer.sections;
 
-import crcbot.codebase.Kernel;
 import crcbot.codebase.types.CollectionMessages;
 import crcbot.codebase.types.Field;
 import crcbot.smalltalk.Node.Return;
@@ -52,7 +51,7 @@ public final class Responsibilities {
   public static List<String> of(Evidence evidence, Deeds deeds, Study study, String opening) {
     Responsibilities all = new Responsibilities(evidence, deeds, study, opening);
     if (evidence.role() == Role.EXAMPLES) {
-      return List.of();
+      return MinorDuties.ofExamples(evidence).stream().toList();
     }
     List<String> contract = all.contract().stream().toList();
     List<String> lines =
@@ -74,14 +73,9 @@ public final class Responsibilities {
     if (lines.isEmpty() && contract.isEmpty()) {
       lines =
           all
-              .judging()
-              .or(() -> all.doing(0))
+              .doing(0)
               .or(all::knowing)
-              .or(all::fulfilling)
-              .or(all::storing)
-              .or(all::serving)
-              .or(all::maintaining)
-              .or(all::exposing)
+              .or(new MinorDuties(evidence, deeds, study, opening)::any)
               .stream()
               .toList();
     }
@@ -106,45 +100,6 @@ public final class Responsibilities {
     return held.isEmpty() || sentence.isEmpty()
         ? Optional.empty()
         : Optional.of(sentence.formatted(Deeds.list(deeds.name(held, 4))));
-  }
-
-  /** The variable that its methods most clearly look after. */
-  private Optional<String> maintaining() {
-    return evidence.state().stream()
-        .filter(
-            holding ->
-                holding.isSpeakable()
-                    && !holding.changers().isEmpty()
-                    && holding.changers().size() <= 3)
-        .findFirst()
-        .map(
-            holding ->
-                "I update my "
-                    + holding.words().text()
-                    + " in "
-                    + Grammar.list(Grammar.selectors(holding.changers())));
-  }
-
-  private Optional<String> exposing() {
-    List<Words> open =
-        evidence.state().stream()
-            .filter(
-                holding ->
-                    holding.isSpeakable()
-                        && Stream.of("", ":")
-                            .allMatch(
-                                colon ->
-                                    evidence
-                                        .subject()
-                                        .method(holding.field().name() + colon, false)
-                                        .filter(method -> !Message.isPrivate(method))
-                                        .isPresent()))
-            .map(Holding::words)
-            .limit(4)
-            .toList();
-    return open.isEmpty()
-        ? Optional.empty()
-        : Optional.of("I let clients read and set my " + Deeds.list(open));
   }
 
   private Optional<String> collecting() {
@@ -300,61 +255,20 @@ public final class Responsibilities {
             + Deeds.list(deeds.name(left, 5)));
   }
 
-  private Optional<String> judging() {
-    List<String> qualities =
-        evidence.messages().stream()
-            .map(Message::method)
-            .filter(
-                method ->
-                    !method.classSide()
-                        && !Message.isConstant(method)
-                        && !Study.isAbstract(method)
-                        && method.selector().matches("is\\p{Lu}\\p{Ll}+"))
-            .map(method -> Words.of(method.selector()).last())
-            .filter(Words::isAdjective)
-            .limit(3)
-            .toList();
-    return qualities.isEmpty()
-        ? Optional.empty()
-        : Optional.of("I can tell whether I am " + Grammar.list(qualities, "or"));
-  }
-
-  /** With nothing else to go by, what it is asked for is what it is responsible for. */
-  private Optional<String> serving() {
-    List<String> nouns =
-        evidence.messages().stream()
-            .map(Message::method)
-            .filter(
-                method ->
-                    !method.classSide()
-                        && method.parameters().isEmpty()
-                        && !study.fields().isAccessor(method)
-                        && !Study.isAbstract(method)
-                        && !method.body().statements().isEmpty()
-                        && method.body().statements().get(method.body().statements().size() - 1)
-                            instanceof Return answer
-                        && !answer.value().isNil())
-            .map(method -> Words.of(method.selector()))
-            .filter(
-                words ->
-                    words.isNoun()
-                        && !Lexicon.isVerb(words.first())
-                        && !Set.of("new", "next").contains(words.first())
-                        && !opening.contains(words.text()))
-            .map(Words::text)
-            .distinct()
-            .toList();
-    return nouns.isEmpty() ? doing(-4) : Optional.of("I can tell my " + Grammar.first(nouns, 3));
-  }
-
   private Optional<String> contract() {
     if (kin.required().isEmpty()) {
       return Optional.empty();
     }
-    List<String> required = kin.required();
+    List<String> required =
+        kin.required().stream()
+            .map(
+                method ->
+                    (method.classSide() ? "the class-side " : "")
+                        + Grammar.selector(method.selector()))
+            .distinct()
+            .toList();
     String messages =
-        Grammar.some(
-            Grammar.selectors(required), required.size() == 5 ? 5 : 4, "my other abstract methods");
+        Grammar.some(required, required.size() == 5 ? 5 : 4, "my other abstract methods");
     String caller =
         kin.callers().isEmpty() || required.size() > 1
             ? ""
@@ -364,40 +278,6 @@ public final class Responsibilities {
             + " to implement "
             + messages
             + caller);
-  }
-
-  private Optional<String> fulfilling() {
-    List<Method> fulfilled =
-        kin.fulfilled().stream()
-            .filter(
-                method ->
-                    !Message.isConstant(method)
-                        && !opening.contains(Grammar.selector(method.selector()))
-                        && !Message.isPrivate(method)
-                        && !method.selector().startsWith("init"))
-            .toList();
-    return fulfilled.stream()
-        .findFirst()
-        .flatMap(study::overriddenBy)
-        .map(Method::className)
-        .map(
-            above -> {
-              List<String> selectors =
-                  fulfilled.stream()
-                      .filter(
-                          method ->
-                              study
-                                  .overriddenBy(method)
-                                  .map(Method::className)
-                                  .equals(Optional.of(above)))
-                      .map(Method::selector)
-                      .distinct()
-                      .toList();
-              return "As "
-                  + Grammar.withArticle(Grammar.code(above))
-                  + ", I implement "
-                  + Grammar.first(Grammar.selectors(selectors), 3);
-            });
   }
 
   /** What the superclass's author says that it is. Our own cards would only echo themselves. */
@@ -418,28 +298,5 @@ public final class Responsibilities {
                         "(?i).*\\b(abstract|base|root|super\\w*|class|sub\\w+|common|generic|basic|simple|default|my|me|I)\\b.*")
                     && !intent.matches(".*\\p{Lu}.*"))
         .map(intent -> "Like every " + Grammar.code(kin.superclass()) + ", I represent " + intent);
-  }
-
-  private Optional<String> storing() {
-    List<Method> methods =
-        evidence.messages().stream()
-            .map(Message::method)
-            .filter(method -> !method.classSide())
-            .toList();
-    boolean onlyData =
-        !methods.isEmpty()
-            && kin.superclass().isEmpty()
-            && evidence.subject().methods().stream()
-                .allMatch(
-                    method ->
-                        method.classSide()
-                            || study.fields().isAccessor(method)
-                            || Kernel.objectUnderstands(method.selector()));
-    return onlyData
-        ? Optional.of(
-            "I only carry "
-                + (evidence.state().size() == 1 ? "this value" : "these values")
-                + ", and leave all logic to my clients")
-        : Optional.empty();
   }
 }

@@ -12,6 +12,7 @@ import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Evidence;
 import crcbot.writer.evidence.Holding;
+import crcbot.writer.evidence.Message;
 import crcbot.writer.evidence.Tie;
 import crcbot.writer.narration.Study;
 import java.util.ArrayList;
@@ -243,7 +244,11 @@ final class RoleOpenings {
   private Optional<String> visitor() {
     List<String> visited =
         subject.ownMethods().stream()
-            .filter(method -> method.selector().matches("visit\\p{Lu}\\w*:"))
+            .filter(
+                method ->
+                    method.selector().matches("visit\\p{Lu}\\w*:")
+                        && !Message.isConstant(method)
+                        && !study.alwaysFails(method))
             .sorted(Comparator.comparingInt(method -> -method.references().selectors().size()))
             .map(method -> Words.of(method.selector()).from(1))
             .filter(Words::isNoun)

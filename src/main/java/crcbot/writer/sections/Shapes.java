@@ -18,6 +18,9 @@ final class Shapes {
     if (message.summary().source() == Summary.Source.AUTHOR) {
       return text;
     }
+    if (text.matches("Set `\\w+` to (true|false)\\.")) {
+      return "Switch an option on or off.";
+    }
     Words selector = Words.of(message.selector());
     Words object = selector.from(1);
     if (message.method().parameters().size() == 1 && object.isNoun() && !object.isPlural()) {
