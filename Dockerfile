@@ -8,6 +8,7 @@ COPY src/main /build/src/main
 RUN mvn --batch-mode --quiet --file /build/pom.xml -Dquick -Dmaven.test.skip -Drevision="${VERSION}" package
 COPY scripts/list-classes /build/scripts/
 COPY examples/lending /build/examples/lending
+COPY src/test/resources/golden /build/src/test/resources/golden
 RUN /build/scripts/list-classes /build/target/crc-bot.jar > /build/target/classes.list
 
 # No USER and no WORKDIR: the runner sets the folder, and its files belong to root.

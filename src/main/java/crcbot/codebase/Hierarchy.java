@@ -28,6 +28,9 @@ public final class Hierarchy {
 
   private final Memo<ClassInfo, List<ClassInfo>> families = new Memo<>();
 
+  private final Memo<ClassInfo, Memo<String, Optional<Method>>> instanceLookups = new Memo<>();
+  private final Memo<ClassInfo, Memo<String, Optional<Method>>> classLookups = new Memo<>();
+
   Hierarchy(List<ClassInfo> classes, Map<String, ClassInfo> byName) {
     this.byName = byName;
     for (ClassInfo each : classes) {
@@ -115,7 +118,9 @@ public final class Hierarchy {
 
   /** The method that runs for this message, if the codebase holds it. */
   public Optional<Method> lookup(ClassInfo subject, String selector, boolean classSide) {
-    return lookupIn(lineage(subject), selector, classSide);
+    return (classSide ? classLookups : instanceLookups)
+        .get(subject, key -> new Memo<>())
+        .get(selector, key -> lookupIn(lineage(subject), selector, classSide));
   }
 
   /** The method that a {@code super} send from this class runs. */
@@ -132,7 +137,10 @@ public final class Hierarchy {
   private Optional<Method> lookupIn(List<ClassInfo> lineage, String selector, boolean classSide) {
     Optional<Method> requirement = Optional.empty();
     for (ClassInfo each : lineage) {
-      Optional<Method> found = withTraits(each, selector, classSide, new HashSet<>());
+      Optional<Method> found =
+          composition(each).excluded().isEmpty()
+              ? each.method(selector, classSide)
+              : withTraits(each, selector, classSide, new HashSet<>());
       if (found.isPresent() && !isRequirement(found.get())) {
         return found;
       }

@@ -20,8 +20,9 @@ public sealed interface Node {
   /** Visits this node and then everything below it. */
   default void walk(Consumer<Node> visitor) {
     visitor.accept(this);
-    for (Node child : children()) {
-      child.walk(visitor);
+    List<Node> children = children();
+    for (int i = 0; i < children.size(); i++) {
+      children.get(i).walk(visitor);
     }
   }
 
@@ -105,6 +106,18 @@ public sealed interface Node {
       children.add(receiver);
       children.addAll(arguments);
       return children;
+    }
+
+    /** The same order as {@link #children()}, without making a list of them for every message. */
+    @Override
+    public void walk(Consumer<Node> visitor) {
+      visitor.accept(this);
+      if (!cascaded) {
+        receiver.walk(visitor);
+      }
+      for (int i = 0; i < arguments.size(); i++) {
+        arguments.get(i).walk(visitor);
+      }
     }
 
     public Node argument(int index) {

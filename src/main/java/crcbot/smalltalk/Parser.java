@@ -73,7 +73,7 @@ public final class Parser {
         parameters.add(name("an argument name"));
       }
     }
-    return new Signature(selector.toString(), parameters, scanner.start);
+    return new Signature(selector.toString(), List.copyOf(parameters), scanner.start);
   }
 
   private Body body() {

@@ -5,7 +5,6 @@ import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Node.Send;
 import crcbot.smalltalk.Node.Variable;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -105,7 +104,7 @@ public record References(List<String> globals, List<String> selectors) {
     }
 
     List<String> toList() {
-      return names.isEmpty() ? List.of() : Collections.unmodifiableList(names);
+      return List.copyOf(names);
     }
   }
 }

@@ -2,6 +2,7 @@ package crcbot.tonel;
 
 import crcbot.smalltalk.Body;
 import crcbot.smalltalk.Node;
+import crcbot.smalltalk.Node.Send;
 import crcbot.smalltalk.Parser;
 import crcbot.smalltalk.References;
 import crcbot.smalltalk.Signature;
@@ -16,6 +17,7 @@ public final class Method {
   private final References references;
   private final boolean faulty;
   private volatile @Nullable Body body;
+  private volatile @Nullable List<Send> sends;
 
   /** All that stands before the body's opening bracket. */
   record Heading(
@@ -101,6 +103,16 @@ public final class Method {
       body = parsed;
     }
     return parsed;
+  }
+
+  /** Every message of its body, outermost first. */
+  public List<Send> sends() {
+    List<Send> found = sends;
+    if (found == null) {
+      found = List.copyOf(body().sends());
+      sends = found;
+    }
+    return found;
   }
 
   @Override

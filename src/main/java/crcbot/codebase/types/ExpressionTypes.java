@@ -33,6 +33,8 @@ final class ExpressionTypes {
           "error:",
           "notYetImplemented");
 
+  private static final Set<String> ALLOCATORS = Set.of("new", "new:", "basicNew", "basicNew:");
+
   private final Codebase codebase;
   private final LikelyTypes types;
   private final Lattice lattice;
@@ -98,7 +100,7 @@ final class ExpressionTypes {
 
   /** An unknown global could be a pool variable, unless it is used as only a class is. */
   private static boolean isInstantiated(String global, Method method) {
-    return method.body().sends().stream()
+    return method.sends().stream()
         .anyMatch(
             send -> send.receiver().isVariable(global) && Kernel.isConstructor(send.selector()));
   }
@@ -138,8 +140,7 @@ final class ExpressionTypes {
       return receiver;
     } else if (selector.equals("class")) {
       return receiver.meta() ? Type.UNKNOWN : Type.classOf(receiver.name());
-    } else if (receiver.meta()
-        && Set.of("new", "new:", "basicNew", "basicNew:").contains(selector)) {
+    } else if (receiver.meta() && ALLOCATORS.contains(selector)) {
       return Type.of(receiver.name());
     } else if (receiver.isCollection()) {
       return ofCollectionMessage(receiver, selector);

@@ -27,7 +27,7 @@ final class Lattice {
   /** The nearest type that covers both, if there is a telling one. */
   Type join(Type a, Type b) {
     if (!a.isKnown() || !b.isKnown()) {
-      return a.name().isEmpty() || b.name().isEmpty() ? Type.UNKNOWN : a.isKnown() ? a : b;
+      return !a.isSettled() || !b.isSettled() ? Type.UNKNOWN : a.isKnown() ? a : b;
     }
     if (a.meta() != b.meta()) {
       return Type.UNKNOWN;

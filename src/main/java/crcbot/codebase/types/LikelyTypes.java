@@ -65,8 +65,7 @@ public final class LikelyTypes {
 
   /** Whether every value that the variable is given has a known type, not only some. */
   public boolean isSettled(Field field) {
-    return fields.uses(field).values().stream()
-        .noneMatch(use -> valueOf(use, FUEL).name().isEmpty());
+    return fields.uses(field).values().stream().allMatch(use -> valueOf(use, FUEL).isSettled());
   }
 
   private static Type known(Type type) {
@@ -107,7 +106,9 @@ public final class LikelyTypes {
     if (!type.isCollection()) {
       // Where some values are unknown, the messages may show that a superclass is meant.
       Type implied =
-          assigned.contains(Type.UNKNOWN) ? hints.implied(field.name(), received) : Type.UNKNOWN;
+          !assigned.stream().allMatch(Type::isSettled)
+              ? hints.implied(field.name(), received)
+              : Type.UNKNOWN;
       return implied.isKnown() ? lattice.join(type, implied) : type;
     }
     return type.holding(elementsOf(uses.received(), field.name(), fuel));
@@ -136,7 +137,7 @@ public final class LikelyTypes {
         joinKnown(added)
             .map(known -> implied.isKnown() ? lattice.join(known, implied) : known)
             .orElse(implied);
-    boolean partlyUnknown = added.contains(Type.UNKNOWN) && !implied.isKnown();
+    boolean partlyUnknown = !added.stream().allMatch(Type::isSettled) && !implied.isKnown();
     return partlyUnknown || !lattice.accepts(type, sentToElements) ? Type.UNKNOWN : type;
   }
 
@@ -202,7 +203,7 @@ public final class LikelyTypes {
           && !ClassInfo.folderOf(method.path()).contains("Test")) {
         continue;
       }
-      for (Send send : sender.body().sends()) {
+      for (Send send : sender.sends()) {
         if (send.selector().equals(method.selector())) {
           Type receiver = expressions.of(send.receiver(), sender, ownType(sender), fuel - 2);
           if (receiver.isKnown()

@@ -3,6 +3,7 @@ package crcbot.codebase.types;
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Codebase;
 import crcbot.codebase.Kernel;
+import crcbot.codebase.Memo;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -14,11 +15,14 @@ import java.util.regex.Pattern;
 final class NameHints {
   private static final Pattern ARTICLE =
       Pattern.compile("^(?:an?|the|some)(?=\\p{Lu})|(?:OrNil|\\d+)$");
+  private static final Pattern TYPED = Pattern.compile("an?\\p{Lu}.*");
   private static final Pattern ELEMENTS =
       Pattern.compile("an?(?:\\w*Collection|Array|List|Set)Of(\\w+?)s?");
 
   private final Codebase codebase;
   private final Lattice lattice;
+
+  private final Memo<String, Type> implied = new Memo<>();
 
   NameHints(Codebase codebase, Lattice lattice) {
     this.codebase = codebase;
@@ -27,10 +31,10 @@ final class NameHints {
 
   /** From a name that spells a class, as {@code aString} and {@code aShopCart} do. */
   Type declared(String name, Collection<String> received) {
-    String bare = bare(name);
-    if (!name.matches("an?\\p{Lu}.*")) {
+    if (!TYPED.matcher(name).matches()) {
       return Type.UNKNOWN;
     }
+    String bare = bare(name);
     Matcher elements = ELEMENTS.matcher(name);
     if (elements.matches()) {
       return Type.of("Collection")
@@ -71,6 +75,13 @@ final class NameHints {
    */
   Type implied(String name, Collection<String> received) {
     List<String> telling = telling(received);
+    return telling.isEmpty()
+        ? Type.UNKNOWN
+        : implied.get(
+            name + " " + String.join(" ", received), key -> imply(name, received, telling));
+  }
+
+  private Type imply(String name, Collection<String> received, List<String> telling) {
     String rarest =
         telling.stream()
             .min(Comparator.comparingInt(selector -> codebase.implementors(selector).size()))

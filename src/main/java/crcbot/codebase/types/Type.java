@@ -23,6 +23,11 @@ public record Type(String name, boolean meta, String element) {
     return new Type(name, true, "");
   }
 
+  /** Not {@link #UNKNOWN}: a class, or nil. */
+  boolean isSettled() {
+    return !name.isEmpty();
+  }
+
   public boolean isKnown() {
     return !name.isEmpty() && !name.equals(NOTHING.name);
   }

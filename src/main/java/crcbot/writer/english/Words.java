@@ -1,5 +1,6 @@
 package crcbot.writer.english;
 
+import crcbot.codebase.Memo;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -20,13 +21,18 @@ public record Words(List<String> all) {
   private static final Pattern PRONOUNCEABLE =
       Pattern.compile("\\p{Lu}{2,}s?|(?=.*[aeiouy])(\\p{Lu}-)?[\\p{Ll}-]{4,}(?<=.{5})");
   private static final int LONGEST_NOUN = 4;
+  private static final Memo<String, Words> SPLIT = new Memo<>();
 
   public static Words of(String identifier) {
+    return SPLIT.get(identifier, Words::split);
+  }
+
+  private static Words split(String identifier) {
     List<String> words = new ArrayList<>();
     for (Matcher word = WORD.matcher(identifier); word.find(); ) {
       Collections.addAll(words, spell(word.group()).split(" "));
     }
-    return new Words(words);
+    return new Words(List.copyOf(words));
   }
 
   private static String spell(String word) {

@@ -71,7 +71,7 @@ public record Activity(String verb, String object, int weight, Set<Method> metho
     String verb = words.first();
     if (!Lexicon.isVerb(verb)
         || (Lexicon.isVagueVerb(verb) && !ownVerbs.contains(verb))
-        || method.body().sends().stream().anyMatch(send -> send.receiver().isVariable("super"))
+        || method.sends().stream().anyMatch(send -> send.receiver().isVariable("super"))
         || message.constructor()
         || Study.isExample(method)
         || study.alwaysFails(method)

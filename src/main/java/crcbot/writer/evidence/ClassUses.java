@@ -26,7 +26,7 @@ final class ClassUses {
     if (method.references().globals().isEmpty()) {
       return uses;
     }
-    for (Send send : method.body().sends()) {
+    for (Send send : method.sends()) {
       Failures.signalledBy(send, method, study)
           .ifPresent(name -> uses.add(new Use(name, Tie.Link.SIGNALS, method.selector())));
       linkToArgument(send.selector())

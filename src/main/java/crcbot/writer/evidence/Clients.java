@@ -109,7 +109,7 @@ final class Clients {
                 }
               });
     }
-    for (Send send : method.body().sends()) {
+    for (Send send : method.sends()) {
       boolean toClass = send.receiver().isVariable(subject.name());
       if (!toClass && !reaches(send, method)) {
         continue;

@@ -101,7 +101,7 @@ public record Kin(
     return subject.ownMethods().stream()
         .filter(
             method ->
-                method.body().sends().stream()
+                method.sends().stream()
                     .anyMatch(
                         send -> send.receiver().isSelf() && required.contains(send.selector())))
         .map(Method::selector)
@@ -121,7 +121,7 @@ public record Kin(
         .limit(100)
         .anyMatch(
             method ->
-                method.body().sends().stream()
+                method.sends().stream()
                     .anyMatch(
                         send ->
                             send.receiver().isVariable(subject.name())

@@ -47,7 +47,7 @@ final class Partners {
 
   private void examine(Method method) {
     ClassUses.in(method, study).forEach(use -> add(use.className(), use.link(), use.name()));
-    for (Send send : method.body().sends()) {
+    for (Send send : method.sends()) {
       if (send.receiver().isSelf()
           || send.receiver().isVariable("super")
           || Kernel.objectUnderstands(send.selector())) {

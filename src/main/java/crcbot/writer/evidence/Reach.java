@@ -18,7 +18,7 @@ final class Reach {
     List<Method> reached = new ArrayList<>(List.of(start));
     for (int i = 0; i < reached.size() && reached.size() <= ENOUGH; i++) {
       Method from = reached.get(i);
-      for (Send send : from.body().sends()) {
+      for (Send send : from.sends()) {
         study
             .fields()
             .selfTarget(send, from)

@@ -100,7 +100,7 @@ final class Outline {
             ? read
             : method.selector().equals("readFrom:") ? changed : Set.of();
     boolean inherits =
-        method.body().sends().stream().anyMatch(send -> send.receiver().isVariable("super"));
+        method.sends().stream().anyMatch(send -> send.receiver().isVariable("super"));
     if (fields.isEmpty()
         || fields.size() > 4
         || method.classSide()
@@ -203,7 +203,7 @@ final class Outline {
   }
 
   private String failure() {
-    return method.body().sends().stream()
+    return method.sends().stream()
         .flatMap(send -> Failures.signalledBy(send, method, study).stream())
         .findFirst()
         .map(exception -> " May " + Failures.phrase(exception) + ".")

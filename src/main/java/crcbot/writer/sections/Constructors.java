@@ -50,7 +50,7 @@ final class Constructors {
     String name = method.parameters().get(index);
     Optional<Words> role = Parameters.role(study, method, index);
     List<Send> takers =
-        method.body().sends().stream()
+        method.sends().stream()
             .filter(
                 send ->
                     send.arguments().stream()

@@ -117,7 +117,7 @@ public final class Gotchas {
             method ->
                 method.classSide()
                     && method.parameters().size() == 1
-                    && method.body().sends().stream()
+                    && method.sends().stream()
                         .anyMatch(
                             send ->
                                 send.selector().equals("at:ifAbsentPut:")
@@ -171,7 +171,7 @@ public final class Gotchas {
         methodsThat(
             method ->
                 sends(method, "fork", "forkAt:", "forkNamed:", "forkAt:named:")
-                    && method.body().sends().stream()
+                    && method.sends().stream()
                         .anyMatch(
                             send ->
                                 send.selector().startsWith("fork")
@@ -191,9 +191,9 @@ public final class Gotchas {
         .walk(
             node -> study.fields().of(node, equals).ifPresent(field -> compared.add(field.name())));
     boolean inherits =
-        equals.body().sends().stream().anyMatch(send -> send.receiver().isVariable("super"));
+        equals.sends().stream().anyMatch(send -> send.receiver().isVariable("super"));
     boolean comparesMore =
-        equals.body().sends().stream()
+        equals.sends().stream()
             .anyMatch(
                 send ->
                     send.receiver().isSelf()
@@ -213,7 +213,7 @@ public final class Gotchas {
             method ->
                 method.parameters().size() == 1
                     && Words.of(method.selector()).first().equals("add")
-                    && method.body().sends().stream()
+                    && method.sends().stream()
                         .anyMatch(
                             send ->
                                 send.receiver().isVariable(method.parameters().get(0))
@@ -284,7 +284,7 @@ public final class Gotchas {
   static List<String> calledFunctions(ClassInfo subject) {
     Set<String> functions = new LinkedHashSet<>();
     for (Method method : subject.ownMethods()) {
-      for (Send send : method.body().sends()) {
+      for (Send send : method.sends()) {
         if (send.selector().matches("(ffi|nb)Call:.*")
             && send.argument(0) instanceof LiteralArray signature
             && signature.elements().size() >= 3
@@ -321,7 +321,7 @@ public final class Gotchas {
     for (Message message : evidence.messages()) {
       Method method = message.method();
       for (Send send :
-          message.summary().text().contains("ignal ") ? List.<Send>of() : method.body().sends()) {
+          message.summary().text().contains("ignal ") ? List.<Send>of() : method.sends()) {
         Optional<String> sentence =
             Failures.signalledBy(send, method, study)
                 .flatMap(

@@ -36,7 +36,7 @@ public final class Opening {
     this.study = study;
     this.kin = evidence.kin();
     this.place = new Place(evidence);
-    this.patterns = new Patterns(evidence, deeds, study);
+    this.patterns = new Patterns(evidence, deeds);
     this.identity = new Identity(evidence, deeds);
   }
 

@@ -7,7 +7,6 @@ import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Evidence;
 import crcbot.writer.evidence.Holding;
 import crcbot.writer.evidence.Tie;
-import crcbot.writer.narration.Study;
 import crcbot.writer.narration.Summary;
 import java.util.Comparator;
 import java.util.List;
@@ -20,13 +19,11 @@ final class Patterns {
   private final Evidence evidence;
   private final ClassInfo subject;
   private final Deeds deeds;
-  private final Study study;
 
-  Patterns(Evidence evidence, Deeds deeds, Study study) {
+  Patterns(Evidence evidence, Deeds deeds) {
     this.evidence = evidence;
     this.subject = evidence.subject();
     this.deeds = deeds;
-    this.study = study;
   }
 
   Optional<String> phrase() {

@@ -39,6 +39,9 @@ public final class Representation {
     }
     Map<String, List<String>> byText = new LinkedHashMap<>();
     for (Holding holding : evidence.state()) {
+      if (byText.size() == MAX_ENTRIES) {
+        break;
+      }
       if (holding.field().shared() && holding.type().isInstanceOf(evidence.subject().name())) {
         continue;
       }
@@ -51,7 +54,6 @@ public final class Representation {
                       .add(holding.field().name()));
     }
     return byText.entrySet().stream()
-        .limit(MAX_ENTRIES)
         .map(
             entry ->
                 new Card.Entry(
