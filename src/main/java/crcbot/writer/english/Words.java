@@ -115,7 +115,7 @@ public record Words(List<String> all) {
         || Lexicon.isOnlyVerb(first())
         || Lexicon.isOnlyVerb(last())
         || isAdjective(last())
-        || (size() == 1 && Grammar.baseForm(last()).filter(Lexicon::isOnlyVerb).isPresent())) {
+        || Grammar.baseForm(first()).filter(Lexicon::isOnlyVerb).isPresent()) {
       return false;
     }
     return all.stream().allMatch(word -> !Lexicon.isFunctionWord(word) && isWord(word));
@@ -125,7 +125,10 @@ public record Words(List<String> all) {
     String singular = word.endsWith("s") ? word.substring(0, word.length() - 1) : word;
     return Stream.of(word, singular)
             .anyMatch(
-                form -> Lexicon.ODD_NOUNS.contains(form) || Lexicon.SHORT_WORDS.contains(form))
+                form ->
+                    Lexicon.ODD_NOUNS.contains(form)
+                        || Lexicon.SHORT_WORDS.contains(form)
+                        || Lexicon.UNCOUNTABLE.contains(form))
         || PRONOUNCEABLE.matcher(word).matches();
   }
 

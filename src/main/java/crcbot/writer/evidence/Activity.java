@@ -60,7 +60,12 @@ public record Activity(String verb, String object, int weight, Set<Method> metho
                               Stream.concat(first.methods.stream(), second.methods.stream())
                                   .collect(Collectors.toSet()))));
     }
+    // "I unlock files" alone would hide that the class is there to lock them.
+    Set<String> verbs = best.values().stream().map(Activity::verb).collect(Collectors.toSet());
     return best.values().stream()
+        .filter(
+            activity ->
+                !activity.verb().startsWith("un") || verbs.contains(activity.verb().substring(2)))
         .sorted(Comparator.comparingInt(Activity::weight).reversed())
         .toList();
   }

@@ -2,6 +2,7 @@ package crcbot.writer.evidence;
 
 import crcbot.codebase.Kernel;
 import crcbot.smalltalk.Node;
+import crcbot.smalltalk.Node.Block;
 import crcbot.smalltalk.Node.Send;
 import crcbot.smalltalk.Node.Variable;
 import crcbot.tonel.Method;
@@ -30,6 +31,7 @@ final class ClassUses {
       Failures.signalledBy(send, method, study)
           .ifPresent(name -> uses.add(new Use(name, Tie.Link.SIGNALS, method.selector())));
       linkToArgument(send.selector())
+          .filter(link -> link != Tie.Link.HANDLES || !onlyPasses(send.argument(1)))
           .ifPresent(
               link ->
                   argumentClass(send.argument(0), link, method, study)
@@ -55,6 +57,13 @@ final class ClassUses {
             raised.contains(use.className())
                 && (use.link() == Tie.Link.CREATES || use.link() == Tie.Link.CALLS));
     return uses;
+  }
+
+  private static boolean onlyPasses(Node handler) {
+    return handler instanceof Block block
+        && block.statements().size() == 1
+        && block.statements().get(0) instanceof Send send
+        && send.selector().equals("pass");
   }
 
   private static Optional<Tie.Link> linkToArgument(String selector) {

@@ -120,7 +120,8 @@ final class Clients {
         sendingClasses
             .computeIfAbsent(send.selector(), key -> new HashSet<>())
             .add(method.className());
-        if (!toClass) {
+        // What is sent to one subclass shows which messages matter, but not who our clients are.
+        if (!toClass && study.types().of(send.receiver(), method).isInstanceOf(subject.name())) {
           tieTo(method.className()).add(Tie.Link.SENDS, send.selector());
         }
       }

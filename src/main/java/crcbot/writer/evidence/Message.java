@@ -43,7 +43,10 @@ public record Message(Method method, Summary summary, boolean constructor, int r
           "setUp",
           "tearDown",
           "fieldsDesc",
-          "enumDecl");
+          "enumDecl",
+          "connectPresenters",
+          "defaultLayout",
+          "defaultSpec");
 
   private static final int NAMESAKE = 8;
 

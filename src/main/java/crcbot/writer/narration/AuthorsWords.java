@@ -163,15 +163,16 @@ public final class AuthorsWords {
   private static boolean isAboutWholeMethod(String sentence, Method method) {
     String verb = Words.of(sentence).first();
     List<Node> statements = method.body().statements();
-    if (statements.size() <= 1
-        || Set.of("answer", "return").contains(verb)
-        || verb.startsWith(Words.of(method.selector()).first())) {
+    String source = method.bodySource();
+    if (statements.size() <= 1 || Set.of("answer", "return").contains(verb)) {
+      return true;
+    } else if (source.stripLeading().startsWith("|")) {
+      return false;
+    } else if (verb.startsWith(Words.of(method.selector()).first())) {
       return true;
     }
-    String source = method.bodySource();
     boolean laterComments = source.indexOf('"', statements.get(0).start()) >= 0;
-    boolean aboveTemporaries =
-        !method.body().temporaries().isEmpty() && source.stripLeading().startsWith("\"");
+    boolean aboveTemporaries = !method.body().temporaries().isEmpty();
     return !laterComments
         && (aboveTemporaries
             || Words.of(method.selector()).all().stream()

@@ -73,7 +73,14 @@ final class Effects {
                         + noun.text())
         .or(
             () ->
-                source(value, scene).map(from -> "set " + target.text() + " from " + from.text()));
+                source(value, scene)
+                    .map(
+                        from ->
+                            "set "
+                                + target.text()
+                                + (target.text().endsWith(Words.of(from.text()).last())
+                                    ? ""
+                                    : " from " + from.text())));
   }
 
   /** The one argument that a value is worked out from. */

@@ -31,7 +31,7 @@ final class Narrator {
   }
 
   /** {@code answers} says whether what the statements return is what the told method answers. */
-  private static Optional<Story> statements(List<Node> statements, boolean answers, Scene scene) {
+  static Optional<Story> statements(List<Node> statements, boolean answers, Scene scene) {
     if (statements.size() > MAX_STATEMENTS) {
       return Optional.empty();
     }

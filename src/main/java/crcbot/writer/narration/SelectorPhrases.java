@@ -48,7 +48,7 @@ final class SelectorPhrases {
         || isAttribute(send, scene)
         || Set.of(
                 "do", "accept", "perform", "assert", "let", "look", "return", "signal", "handle",
-                "use", "ensure", "try", "get")
+                "use", "ensure", "try", "get", "set")
             .contains(verb)
         || send.arguments().stream().anyMatch(Block.class::isInstance)
         || keywords.stream().anyMatch(keyword -> keyword.startsWith("if"))) {

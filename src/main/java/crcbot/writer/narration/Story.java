@@ -42,7 +42,12 @@ record Story(List<String> steps, List<String> asides) {
       } while (!first.lead().isEmpty() && i < steps.size() && first.isLike(Step.of(steps.get(i))));
       merged.add(first.lead() + Grammar.list(objects) + first.tail());
     }
-    return Grammar.list(merged);
+    // After "ask my child to start", a plain "and stop" would be asked of the child too.
+    boolean asks =
+        merged.stream()
+            .limit(Math.max(merged.size() - 1, 0))
+            .anyMatch(step -> step.startsWith("ask "));
+    return asks ? String.join(", then ", merged) : Grammar.list(merged);
   }
 
   /** "set my " + "id" + " from the stream". Without a lead, the object is the whole step. */

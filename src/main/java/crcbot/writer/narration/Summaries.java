@@ -93,16 +93,19 @@ public final class Summaries {
     if (whole.isPresent()) {
       // If the whole body says no more than the selector, no part of it will.
       boolean passesOn =
-          whole.get().matches("Answer (the [\\w ]+ of my [\\w ]+|`\\w+`|my [\\w ]+)\\.");
+          whole
+              .get()
+              .matches(
+                  "(Answer (the [\\w ]+ of my [\\w ]+|`\\w+`|my [\\w ]+|.* in my cache.*)|Set `\\w+` to (true|false))\\.");
       return whole
           .filter(text -> !passesOn)
           .filter(useful)
           .map(text -> new Summary(text, Summary.Source.WHOLE_BODY))
           .orElse(Summary.NONE);
     }
-    return Gist.of(scene)
+    return Overrides.tell(scene)
         .filter(useful)
-        .map(text -> new Summary(text, Summary.Source.MAIN_LINE))
+        .map(text -> new Summary(text, Summary.Source.ADDITION))
         .or(
             () ->
                 Outline.of(scene)

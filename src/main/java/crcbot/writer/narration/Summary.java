@@ -8,7 +8,7 @@ public record Summary(String text, Source source) {
   public enum Source {
     AUTHOR,
     WHOLE_BODY,
-    MAIN_LINE,
+    ADDITION,
     PART_OF_BODY,
     FORWARDING,
     NONE

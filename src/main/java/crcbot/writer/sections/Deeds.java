@@ -11,7 +11,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -89,27 +88,16 @@ public final class Deeds {
         .flatMap(deed -> take(deed.weight()));
   }
 
-  /** The best deed, if several methods that clients send make it up. */
-  Optional<Deed> takeBroad() {
-    return best()
-        .filter(
-            deed ->
-                deed.weight() >= 3
-                    && deed.verbs().size() + deed.objects().size() > 2
-                    && deed.methods() >= CENTRAL_SHARE / 2 * workingMethods)
-        .flatMap(deed -> take(deed.weight()));
-  }
-
-  /** The best deed in one of its forms, and the next too if the first is brief. */
-  Optional<String> takePhrase(int minWeight, Function<Deed, String> form) {
+  /** The best deed as after "I", and the next too if the first is brief. */
+  Optional<String> takePhrase(int minWeight) {
     return take(minWeight)
-        .map(form)
+        .map(Deed::mine)
         .map(
             first ->
                 first.contains(" and ")
                     ? first
                     : take(minWeight)
-                        .map(form)
+                        .map(Deed::mine)
                         .filter(
                             second ->
                                 !Words.of(second)
@@ -136,8 +124,7 @@ public final class Deeds {
           Optional<Deed> chosen =
               shown
                   .filter(deed -> deed.objects().size() > 1 && spelled.isEmpty())
-                  .or(() -> spelled)
-                  .or(() -> shown);
+                  .or(() -> spelled);
           chosen.ifPresent(
               deed ->
                   untold.removeIf(

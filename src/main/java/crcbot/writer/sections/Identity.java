@@ -38,15 +38,15 @@ final class Identity {
   /** The whole name if it reads as a noun, else nothing. A part of it could mislead. */
   private static Words speakable(Words name) {
     Words whole = name.asSpoken();
-    boolean reads =
-        whole.isNoun()
-            || (whole.size() == 5
-                && whole.from(1).isNoun()
-                && whole.beforeFunctionWord().size() == 5);
-    boolean orders = whole.size() >= 3 && IMPERATIVES.contains(whole.first());
-    boolean prefixed =
+    boolean isClause =
         whole.all().stream()
-            .anyMatch(word -> word.matches("\\p{Lu}{4,}") && !Words.isKnownAcronym(word));
+            .anyMatch(
+                word ->
+                    Lexicon.isFunctionWord(word)
+                        || Grammar.baseForm(word).filter(Lexicon::isOnlyVerb).isPresent());
+    boolean reads = !isClause && (whole.isNoun() || (whole.size() == 5 && whole.from(1).isNoun()));
+    boolean orders = whole.size() >= 3 && IMPERATIVES.contains(whole.first());
+    boolean prefixed = name.first().matches("\\p{Lu}{4,}") && !Words.isKnownAcronym(name.first());
     if (reads && !orders && !prefixed && !whole.first().equals("abstract")) {
       return whole;
     }
@@ -113,6 +113,13 @@ final class Identity {
                 + " that "
                 + Grammar.some(makers, 2, "others")
                 + " create");
+  }
+
+  /** "am a stream consumer with a name and a group". */
+  String holding(String things) {
+    return noun.isEmpty() || noun.isPlural()
+        ? "hold " + things
+        : "am " + noun.indefinite() + " with " + things;
   }
 
   /** "am the clock that clients share through `#current`". */

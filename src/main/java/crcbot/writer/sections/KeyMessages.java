@@ -98,7 +98,7 @@ public final class KeyMessages {
         + switch (message.summary().source()) {
           case AUTHOR -> 3;
           case WHOLE_BODY -> 2;
-          case MAIN_LINE -> 1;
+          case ADDITION -> 1;
           case PART_OF_BODY, FORWARDING, NONE -> 0;
         };
   }

@@ -164,7 +164,7 @@ final class MinorDuties {
             .map(Words::text)
             .distinct()
             .toList();
-    return nouns.isEmpty()
+    return nouns.size() < 2
         ? deeds.take(-4).map(deed -> "I " + deed.mine())
         : Optional.of("I can tell my " + Grammar.first(nouns, 3));
   }
@@ -175,7 +175,7 @@ final class MinorDuties {
         .filter(
             holding ->
                 holding.isSpeakable()
-                    && !holding.changers().isEmpty()
+                    && holding.changers().size() >= 2
                     && holding.changers().size() <= 3
                     && holding.changers().stream()
                         .noneMatch(selector -> selector.startsWith("set")))

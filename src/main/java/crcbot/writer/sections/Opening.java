@@ -15,6 +15,7 @@ import crcbot.writer.evidence.Role;
 import crcbot.writer.evidence.Tie;
 import crcbot.writer.narration.Noun;
 import crcbot.writer.narration.Study;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -57,7 +58,6 @@ public final class Opening {
         .or(isVariant ? variant::byDeed : opening::byDeed)
         .or(identity::byPlace)
         .or(isVariant ? variant::byDetail : Optional::empty)
-        .or(() -> deeds.takeBroad().map(identity::byDeed))
         .or(identity::byState)
         .or(identity::byMakers)
         .map(Opening::sentence);
@@ -83,7 +83,6 @@ public final class Opening {
     return Gotchas.sharedGetters(evidence.subject(), study).stream()
         .findFirst()
         .flatMap(identity::shared)
-        .or(() -> deeds.take(0).map(identity::byDeed))
         .or(this::asHolder)
         .orElseGet(() -> "provide " + topMessages(evidence));
   }
@@ -113,7 +112,16 @@ public final class Opening {
     String base =
         "am the " + (kin.isAbstract() ? "abstract" : "common") + " superclass of " + heirs;
     String their = kin.heirs().size() == 1 ? "its " : "their ";
-    Optional<Deeds.Deed> done = deeds.takeCalling().or(deeds::takeCentral);
+    Optional<Deeds.Deed> done =
+        deeds
+            .takeCalling()
+            .or(
+                () ->
+                    kin.required().stream()
+                            .anyMatch(
+                                method -> Lexicon.isOnlyVerb(Words.of(method.selector()).first()))
+                        ? deeds.takeCentral()
+                        : Optional.empty());
     if (done.isPresent()) {
       return Optional.of(
           base
@@ -217,7 +225,9 @@ public final class Opening {
             .filter(
                 holding -> holding.collected() && holding.words().isPlural() && !holding.notified())
             .toList();
-    if (kept.isEmpty() || 2 * kept.size() < deeds.unnamed().size()) {
+    if (kept.isEmpty()
+        || 2L * kept.size()
+            <= evidence.state().stream().filter(holding -> !holding.field().shared()).count()) {
       return Optional.empty();
     }
     List<Words> things = deeds.name(kept, 3);
@@ -236,7 +246,7 @@ public final class Opening {
     return Optional.of(
         keep
             + observers
-                .or(() -> deeds.takeBroad().map(Deeds.Deed::mine))
+                .or(() -> deeds.takeCentral().map(Deeds.Deed::mine))
                 .map(more -> ", and " + more)
                 .orElse(""));
   }
@@ -244,13 +254,14 @@ public final class Opening {
   private Optional<String> asHolder() {
     return Optional.of(deeds.name(deeds.unnamed(), 4))
         .filter(held -> !held.isEmpty())
-        .map(held -> "hold " + Deeds.indefinite(held));
+        .map(held -> identity.holding(Deeds.indefinite(held)));
   }
 
   static String topMessages(Evidence evidence) {
     List<String> selectors =
         evidence.messages().stream()
             .filter(message -> !Study.isAbstract(message.method()))
+            .sorted(Comparator.comparing(message -> message.method().classSide()))
             .map(Message::selector)
             .filter(selector -> !Selectors.isBinary(selector))
             .distinct()

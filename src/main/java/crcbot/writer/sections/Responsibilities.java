@@ -131,7 +131,7 @@ public final class Responsibilities {
   }
 
   private Optional<String> doing(int minWeight) {
-    return deeds.takePhrase(minWeight, Deeds.Deed::mine).map(done -> "I " + done);
+    return deeds.takePhrase(minWeight).map(done -> "I " + done);
   }
 
   private Optional<String> announcing() {

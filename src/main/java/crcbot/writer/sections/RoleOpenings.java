@@ -57,6 +57,9 @@ final class RoleOpenings {
       case COMMAND ->
           constantText("defaultName", "defaultMenuItemName", "name")
               .map(name -> "am the command that users see as '" + name + "'");
+      case CRITIC_RULE ->
+          constantText("ruleName", "name")
+              .map(name -> "am the code critic that reports '" + name + "'");
       case SHARED_POOL -> pool();
       case FFI_LIBRARY ->
           examplesOf("bind C functions such as ", Grammar.codes(Gotchas.calledFunctions(subject)));
@@ -170,7 +173,7 @@ final class RoleOpenings {
             value ->
                 value instanceof Literal text
                         && text.kind() == LiteralKind.STRING
-                        && text.value().matches("[\\p{L}\\d][\\p{L}\\d .-]{1,50}")
+                        && text.value().matches("[\\p{L}\\d][\\p{L}\\d .-]{1,70}")
                     ? Stream.of(text.value().strip())
                     : Stream.empty())
         .findFirst();

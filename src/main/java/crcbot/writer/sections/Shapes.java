@@ -18,9 +18,6 @@ final class Shapes {
     if (message.summary().source() == Summary.Source.AUTHOR) {
       return text;
     }
-    if (text.matches("Set `\\w+` to (true|false)\\.")) {
-      return "Switch an option on or off.";
-    }
     Words selector = Words.of(message.selector());
     Words object = selector.from(1);
     if (message.method().parameters().size() == 1 && object.isNoun() && !object.isPlural()) {
@@ -31,7 +28,6 @@ final class Shapes {
     }
     String constant =
         "`[#']+" + Pattern.quote(selector.all().stream().collect(Collectors.joining())) + "'?`";
-    return text.replaceAll("(?i)(the|my) " + constant, "$1 matching")
-        .replaceAll("(?i)" + constant, "the matching keyword");
+    return text.replaceFirst("(?i)(^Add |^Set .* to )" + constant, "$1the matching keyword");
   }
 }

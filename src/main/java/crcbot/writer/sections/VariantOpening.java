@@ -51,17 +51,14 @@ final class VariantOpening {
             () ->
                 evidence.isMostlyData()
                     ? new Identity(evidence, deeds).byState().or(this::holding)
-                    : deeds.takeBroad().map(Deeds.Deed::its).map(this::doing))
+                    : Optional.empty())
         .or(this::byOverrides);
   }
 
   String byAnything() {
     boolean mostlyNew = own.isEmpty() || 2 * own.size() < evidence.messages().size();
     List<String> overridden = own.stream().map(Method::selector).distinct().toList();
-    return deeds
-        .takePhrase(0, Deeds.Deed::its)
-        .map(this::doing)
-        .or(this::holding)
+    return holding()
         .orElseGet(
             () ->
                 kindOf
