@@ -49,7 +49,8 @@ public final class StaleComments {
     }
     List<StaleName> stale = new ArrayList<>();
     for (Mention word : Mention.in(comment)) {
-      Stream.of(word, word.withoutColon())
+      // After a receiver, a colon makes a keyword; elsewhere it may only be punctuation.
+      Stream.of(word, word.receiver().isPresent() && word.isCode() ? word : word.withoutColon())
           .distinct()
           .flatMap(mention -> judge(mention, subject, former).stream())
           .findFirst()

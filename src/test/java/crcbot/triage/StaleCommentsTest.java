@@ -72,6 +72,7 @@ class StaleCommentsTest {
         "I know the total, and redeem a coupon.",
         "Other>>#total is not ours, nor is #subtotal.",
         "I override `#printOn:`.",
+        "Try `ShopCart total: 3`.",
         "`#total` was removed in version 2.",
         "See https://example.org/#total for more."
       })

@@ -70,6 +70,26 @@ class StaticWriterTest {
   }
 
   @Test
+  void aTypeIsNotStatedWhereTheClassAlsoAssignsSomethingUnknown() {
+    String start = "initialize [ index := Dictionary new ]";
+    assertThat(cardOfFirst(tonel("ShopShelf", "Object", "index", start)))
+        .contains("`index` - a `Dictionary`");
+    assertThat(
+            cardOfFirst(
+                tonel("ShopShelf", "Object", "index", start, "shrink [ index := Cache small ]")))
+        .doesNotContain("Dictionary");
+  }
+
+  @Test
+  void lookingUpASharedInstanceIsNotCreatingOne() {
+    String unit = tonel("ShopUnit", "Object", "", "class named: aShopUnit [ ^ aShopUnit ]");
+    assertThat(
+            cardOfFirst(
+                tonel("ShopScale", "Object", "", "unit [ ^ ShopUnit named: self key ]"), unit))
+        .doesNotContain("create");
+  }
+
+  @Test
   void cyclesOfClassesVariablesAndSendsEnd() {
     String card =
         cardOfFirst(

@@ -68,6 +68,19 @@ public final class LikelyTypes {
     return fields.uses(field).values().stream().allMatch(use -> valueOf(use, FUEL).isSettled());
   }
 
+  /** Whether each value of unknown type is a caller's argument, so that the known are defaults. */
+  public boolean isOpenOnlyToCallers(Field field) {
+    return fields.uses(field).values().stream()
+        .allMatch(
+            use ->
+                valueOf(use, FUEL).isSettled()
+                    || fields
+                        .locals(use.method())
+                        .of(use.node())
+                        .filter(Local::isMethodParameter)
+                        .isPresent());
+  }
+
   private static Type known(Type type) {
     return type.isKnown() ? type : Type.UNKNOWN;
   }

@@ -132,14 +132,15 @@ public record Holding(
       return study.types().isSettled(field);
     }
     String kind = Words.of(seen.name()).last();
-    return study
-        .hierarchy()
-        .superclass(seen)
-        .map(
-            above ->
-                kind.equals(Words.of(field.name()).last())
-                    && !kind.equals(Words.of(above.name()).last()))
-        .orElse(true);
+    return study.types().isOpenOnlyToCallers(field)
+        && study
+            .hierarchy()
+            .superclass(seen)
+            .map(
+                above ->
+                    kind.equals(Words.of(field.name()).last())
+                        && !kind.equals(Words.of(above.name()).last()))
+            .orElse(true);
   }
 
   private static boolean isInitializer(Method method) {

@@ -47,7 +47,7 @@ public enum Role {
                       * methods.stream()
                           .filter(method -> method.selector().startsWith("example"))
                           .count()
-                  >= Math.max(methods.size(), 4)) {
+                  >= (subject.name().endsWith("Examples") ? 4 : Math.max(methods.size(), 4))) {
                 return EXAMPLES;
               }
               return subject.method("build", false).isPresent() ? BUILDER : PLAIN;

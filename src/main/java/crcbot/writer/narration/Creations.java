@@ -1,5 +1,7 @@
 package crcbot.writer.narration;
 
+import crcbot.codebase.ClassInfo;
+import crcbot.codebase.Kernel;
 import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Assignment;
 import crcbot.smalltalk.Node.Cascade;
@@ -10,6 +12,8 @@ import java.util.Optional;
 
 /** Recognises the expressions that make a new object. */
 public final class Creations {
+  private static final int MAX_DETOURS = 4;
+
   private Creations() {}
 
   /** The class named in {@code Foo new}, {@code Foo on: x} or {@code Foo new bar; yourself}. */
@@ -40,13 +44,28 @@ public final class Creations {
     if (!study.types().of(send, sender).isInstanceOf(className)) {
       return false;
     }
-    Optional<Method> target =
-        study
-            .codebase()
-            .find(className)
-            .flatMap(found -> study.hierarchy().lookup(found, send.selector(), true));
-    return send.selector().startsWith("new")
-        || target.filter(method -> isCached(method, study)).isEmpty();
+    return study
+        .codebase()
+        .find(className)
+        .map(found -> allocates(found, send.selector(), MAX_DETOURS, study))
+        .orElse(true);
+  }
+
+  /** Whether a class-side message leads to {@code new}, by messages to {@code self}. */
+  private static boolean allocates(ClassInfo subject, String selector, int detours, Study study) {
+    Method target = study.hierarchy().lookup(subject, selector, true).orElse(null);
+    if (target == null || selector.matches("(basicN|n)ew:?")) {
+      return Kernel.isConstructor(selector) || selector.startsWith("basicNew");
+    }
+    return detours > 0
+        && !isCached(target, study)
+        && target.sends().stream()
+            .anyMatch(
+                send ->
+                    (send.receiver().isSelf()
+                            || send.receiver().isVariable("super")
+                            || send.receiver().isVariable(subject.name()))
+                        && allocates(subject, send.selector(), detours - 1, study));
   }
 
   /** Whether a class-side method keeps what it answers in a variable. */

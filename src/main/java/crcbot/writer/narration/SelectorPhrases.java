@@ -1,7 +1,6 @@
 package crcbot.writer.narration;
 
 import crcbot.smalltalk.Node;
-import crcbot.smalltalk.Node.Block;
 import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Send;
@@ -16,6 +15,11 @@ import java.util.Set;
 
 /** A message as the verb phrase that its selector spells. */
 final class SelectorPhrases {
+  private static final Set<String> SAY_NOTHING =
+      Set.of(
+          "do", "accept", "perform", "assert", "let", "look", "return", "signal", "handle", "use",
+          "ensure", "try", "get", "set");
+
   private SelectorPhrases() {}
 
   /** The method's own selector, with its arguments. */
@@ -35,23 +39,12 @@ final class SelectorPhrases {
 
   /** {@code writePage: p on: s} gives "write the page on my stream". */
   static Optional<String> of(Send send, Scene scene) {
-    if (Selectors.isBinary(send.selector())) {
-      return Optional.empty();
-    }
     List<String> keywords = Selectors.keywords(send.selector());
     Words words = Words.of(keywords.get(0));
     words =
         words.first().equals("basic") || words.first().equals("private") ? words.from(1) : words;
     String verb = words.first();
-    if (!Lexicon.isVerb(verb)
-        || (verb.equals("send") && send.receiver().isSelf())
-        || isAttribute(send, scene)
-        || Set.of(
-                "do", "accept", "perform", "assert", "let", "look", "return", "signal", "handle",
-                "use", "ensure", "try", "get", "set")
-            .contains(verb)
-        || send.arguments().stream().anyMatch(Block.class::isInstance)
-        || keywords.stream().anyMatch(keyword -> keyword.startsWith("if"))) {
+    if (!Lexicon.isVerb(verb) || SAY_NOTHING.contains(verb) || !isTellable(send, scene)) {
       return Optional.empty();
     }
     boolean all = words.from(1).first().equals("all");
@@ -111,6 +104,17 @@ final class SelectorPhrases {
                           .orElse("")));
     }
     return head.map(text -> text + secondKeyword(keywords, send, scene));
+  }
+
+  /**
+   * In {@code self select: (all without: x)}, the meaning lies in an argument that we cannot tell.
+   */
+  private static boolean isTellable(Send send, Scene scene) {
+    return !isAttribute(send, scene)
+        && !send.selector().contains(":if")
+        && !(send.selector().startsWith("send") && send.receiver().isSelf())
+        && send.arguments().stream()
+            .allMatch(given -> given instanceof Variable || Nouns.simple(given, scene).isPresent());
   }
 
   /** {@code sortBlock:} and {@code readVersion} are spelled like actions, but only set and get. */

@@ -177,6 +177,10 @@ public final class Study {
 
   public static boolean isDeprecated(Method method) {
     return method.protocol().toLowerCase(Locale.ROOT).contains("deprecated")
+        || method
+            .body()
+            .comment()
+            .matches("(?is).*\\b(deprecated|obsolete|should not (exist|be used)|do not use)\\b.*")
         || method.body().statements().stream()
             .anyMatch(
                 statement -> statement instanceof Literal mark && mark.value().equals("deprecated"))

@@ -135,7 +135,7 @@ final class Identity {
 
   /** "am a copy-on-write tree that wraps a `Tree`". */
   String wrapping(String wrapped) {
-    return noun.isEmpty() || noun.isPlural()
+    return noun.isEmpty() || noun.isPlural() || wrapped.endsWith(noun.last())
         ? "wrap " + wrapped
         : "am " + noun.indefinite() + " that wraps " + wrapped;
   }

@@ -69,6 +69,7 @@ public final class KeyMessages {
             .filter(
                 message ->
                     !isDescribed(message)
+                        && !Study.isExample(message.method())
                         && (section.entries.size() < 3 || message.weight() >= 6)
                         && (section.entries.isEmpty()
                             || message.summary().source() != Summary.Source.FORWARDING)

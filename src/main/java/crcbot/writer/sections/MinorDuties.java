@@ -58,7 +58,10 @@ final class MinorDuties {
   }
 
   private Optional<String> answering() {
-    return evidence.messages().isEmpty() || opening.contains(Opening.topMessages(evidence))
+    // A class with relatives or clients is told by them; only a lone one has just its messages.
+    boolean lone =
+        kin.superclass().isEmpty() && kin.heirs().isEmpty() && evidence.clients().isEmpty();
+    return !lone || evidence.messages().isEmpty() || opening.contains(Opening.topMessages(evidence))
         ? Optional.empty()
         : Optional.of("I answer " + Opening.topMessages(evidence));
   }

@@ -153,7 +153,7 @@ public final class Opening {
                   .mine()
                   .replaceAll("\\bmy ", kin.heirs().size() == 1 ? "its " : "their "));
     }
-    List<Words> held = deeds.name(deeds.unnamed(), 3);
+    List<Words> held = deeds.name(deeds.unnamed(), evidence.isMostlyData() ? 3 : 0);
     return Optional.of(
         "provide "
             + users

@@ -80,20 +80,25 @@ public final class Representation {
 
   private static Optional<String> describe(Holding holding, ClassInfo subject, Study study) {
     List<String> parts = new ArrayList<>();
+    boolean defaultOnly =
+        !holding.settled() && widgetIn(holding, study).isEmpty() && !holding.type().isCollection();
+    // Where the class itself assigns something unknown, the known type is only one of several.
+    boolean typed =
+        holding.settled()
+            || (study.types().isOpenOnlyToCallers(holding.field())
+                && (holding.type().isCollection()
+                    || holding.lazy()
+                    || !holding.initial().isEmpty()));
     Optional<String> type =
         widgetIn(holding, study)
             .map(Grammar::withArticle)
-            .or(() -> typeText(holding, subject, study));
-    boolean defaultOnly =
-        !holding.settled()
-            && !holding.type().isCollection()
-            && Frameworks.plainWordFor(holding.type().name()).isEmpty()
-            && !Kernel.isCommonplace(holding.type().name())
-            && widgetIn(holding, study).isEmpty();
-    if (defaultOnly && !holding.lazy()) {
-      type = Optional.empty();
-    }
-    type.ifPresent(text -> parts.add(defaultOnly ? text + " unless another is set" : text));
+            .or(() -> typed ? typeText(holding, subject, study) : Optional.empty());
+    type.ifPresent(
+        text ->
+            parts.add(
+                defaultOnly && holding.initial().isEmpty()
+                    ? text + " unless another is set"
+                    : text));
     boolean plain = type.isEmpty() || Frameworks.plainWordFor(holding.type().name()).isPresent();
     if (!holding.initial().isEmpty() && !holding.initial().equals("''")) {
       parts.add(

@@ -141,8 +141,10 @@ final class RoleOpenings {
                 .toList(),
             5,
             "more");
-    if (evidence.partners().stream()
-        .anyMatch(tie -> tie.has(Tie.Link.HOLDS) && tie.className().endsWith("Presenter"))) {
+    if (evidence.state().stream()
+        .anyMatch(
+            holding ->
+                !widgets.containsKey(holding) && holding.type().name().endsWith("Presenter"))) {
       parts =
           Grammar.list(
               Stream.concat(

@@ -41,7 +41,9 @@ class SummariesTest {
         "run [ \"Set the first index.\" self foo bar. \"Then the rest.\" self baz qux ]",
         "run [ self foo bar ifTrue: [ ^ self ]. count := 0 ]",
         "addItem: anItem [ items add: anItem ]",
-        "run [ count := 0. ) ]"
+        "run [ count := 0. ) ]",
+        "unselect: anItem [ self selectItems: (items copyWithout: anItem) ]",
+        "install: anItem [ \"Return all the rulers.\" self foo: anItem bar ]"
       })
   void isSilentRatherThanWrongOrRedundant(String method) {
     assertThat(summaryOf(method)).isEmpty();
