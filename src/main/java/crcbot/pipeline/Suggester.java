@@ -20,6 +20,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Turns findings into suggestions. Nothing leaves here that has not passed validation. */
 public final class Suggester {
@@ -74,7 +76,20 @@ public final class Suggester {
             == Status.DOCUMENTED) {
       return splice(finding, personsText, Author.STATIC);
     }
-    Draft draft = writer.write(subject, personsText);
+    Draft draft;
+    try {
+      draft = writer.write(subject, personsText);
+    } catch (RuntimeException | StackOverflowError bug) {
+      // One odd class must not cost the others their comments.
+      return refuse(
+          finding,
+          "crc-bot has a bug; please report it: "
+              + bug.getClass().getName()
+              + Stream.of(bug.getStackTrace())
+                  .limit(1)
+                  .map(frame -> " at " + frame)
+                  .collect(Collectors.joining()));
+    }
     List<CardValidator.Fault> faults =
         new CardValidator(analysis.codebase(), subject).check(draft.card());
     if (!faults.isEmpty()) {

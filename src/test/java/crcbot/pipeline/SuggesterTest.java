@@ -69,6 +69,19 @@ class SuggesterTest {
   }
 
   @Test
+  void aWriterThatCrashesCostsOnlyThatClass() throws IOException {
+    Analysis cart = Analysis.of(Projects.tree(Shop.CART), Settings.DEFAULTS, Progress.NONE);
+    CardWriter crashing =
+        (subject, personsText) -> {
+          throw new IllegalStateException("odd");
+        };
+    Suggester suggester = new Suggester(cart, (codebase, settings) -> crashing, warnings::add);
+
+    assertThat(suggester.suggest(cart.candidates(), 5, Progress.NONE)).isEmpty();
+    assertThat(warnings).singleElement().asString().contains("Cart", "IllegalStateException");
+  }
+
+  @Test
   void anAcceptedCardIsNotOfferedAgainEvenWhenAskedFor() throws IOException {
     Suggester suggester = suggester(commented(CARD, Shop.CART));
     assertThat(analysis.candidates()).isEmpty();

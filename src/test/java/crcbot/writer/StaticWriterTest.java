@@ -8,6 +8,8 @@ import crcbot.codebase.Codebase;
 import crcbot.settings.Settings;
 import crcbot.testing.Projects;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Claims that look plausible from names alone, and must not be made. */
 class StaticWriterTest {
@@ -87,6 +89,31 @@ class StaticWriterTest {
             cardOfFirst(
                 tonel("ShopScale", "Object", "", "unit [ ^ ShopUnit named: self key ]"), unit))
         .doesNotContain("create");
+  }
+
+  @Test
+  void anAbstractMethodIsNoResponsibilityOfItsOwnClass() {
+    String card =
+        cardOfFirst(
+            tonel(
+                "ShopStore", "Object", "", "removeOrder: anOrder [ self subclassResponsibility ]"),
+            tonel("ShopDiskStore", "ShopStore", ""));
+    assertThat(card)
+        .contains("I expect my subclasses to implement `#removeOrder:`.")
+        .doesNotContain("- I remove");
+  }
+
+  @Test
+  void aLongChainOfMessagesEnds() {
+    String chain = "owner [ ^ parent" + " parent".repeat(900) + " ]";
+    assertThat(cardOfFirst(tonel("ShopNode", "Object", "parent", chain))).contains("`#owner`");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Pool", "Builder", "Proxy", "Iterator", "Command", "X", "_", "V2", "数"})
+  void aNameOfOneWordOrNoneGetsACard(String name) {
+    assertThat(cardOfFirst(tonel(name, "Object", "a _", "_ [ ^ a ]", "+ _x [ a := _x ]")))
+        .startsWith("I ");
   }
 
   @Test

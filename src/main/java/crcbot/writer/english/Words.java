@@ -84,7 +84,7 @@ public record Words(List<String> all) {
   }
 
   public Words from(int index) {
-    return new Words(all.subList(Math.min(index, size()), size()));
+    return new Words(all.subList(Math.max(0, Math.min(index, size())), size()));
   }
 
   public Words upTo(int index) {

@@ -90,6 +90,11 @@ public record Evidence(
         && !study.fields().isAccessor(method);
   }
 
+  /** The methods of its instance-side messages, the most important first. */
+  public List<Method> instanceMethods() {
+    return messages.stream().map(Message::method).filter(method -> !method.classSide()).toList();
+  }
+
   public List<Tie> clientsThat(Tie.Link link) {
     return clients.stream().filter(tie -> tie.has(link)).toList();
   }

@@ -1,9 +1,7 @@
 package crcbot.writer.narration;
 
-import crcbot.smalltalk.LiteralKind;
 import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Cascade;
-import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Node.Send;
 import crcbot.smalltalk.Node.Variable;
 import crcbot.tonel.Method;
@@ -54,17 +52,5 @@ public final class Failures {
   /** "signal an error" or "signal `KeyMissing`". */
   static String phrase(String exception) {
     return exception.equals(PLAIN_ERROR) ? "signal an error" : "signal " + Grammar.code(exception);
-  }
-
-  /** The literal text of an error, if it is short and reads as words. */
-  public static Optional<String> messageOf(Node node) {
-    Node message = node instanceof Cascade cascade ? cascade.last() : node;
-    return message instanceof Send send
-            && send.arguments().size() == 1
-            && send.argument(0) instanceof Literal text
-            && text.kind() == LiteralKind.STRING
-            && text.value().matches("[\\p{L}\\d ,'-]{12,80}[.!]?")
-        ? Optional.of(text.value().replaceFirst("[.! ]+$", ""))
-        : Optional.empty();
   }
 }

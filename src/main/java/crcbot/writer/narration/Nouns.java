@@ -32,6 +32,9 @@ final class Nouns {
   }
 
   static Optional<Noun> of(Node node, Scene scene) {
+    if (scene.budget().decrementAndGet() < 0) {
+      return Optional.empty();
+    }
     Optional<Field> field = scene.field(node);
     if (field.isPresent()) {
       return Optional.of(Noun.ofField(field.get()));

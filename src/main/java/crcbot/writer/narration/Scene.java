@@ -12,22 +12,33 @@ import crcbot.writer.english.Words;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * A method as it is being told.
  *
  * @param arguments what to call each argument; one that is absent cannot be spoken of
  * @param depth how many {@code self} sends led here
+ * @param budget how many more expressions may be looked at; trying several phrasings at each level
+ *     of a long chain would otherwise take exponential time
  */
-record Scene(Study study, Method method, Map<String, Noun> arguments, int depth) {
+record Scene(
+    Study study, Method method, Map<String, Noun> arguments, int depth, AtomicInteger budget) {
   private static final int MAX_DEPTH = 2;
+  private static final int BUDGET = 2000;
+  private static final int MAX_SENDS = 60;
 
   static Scene of(Study study, Method method) {
     Map<String, Noun> arguments = new HashMap<>();
     for (int i = 0; i < method.parameters().size(); i++) {
       arguments.put(method.parameters().get(i), Parameters.noun(study, method, i));
     }
-    return new Scene(study, method, arguments, 0);
+    return new Scene(study, method, arguments, 0, new AtomicInteger(isBrief(method) ? BUDGET : 0));
+  }
+
+  /** A longer method cannot be told in a sentence, and would only deepen the recursion. */
+  private static boolean isBrief(Method method) {
+    return method.sends().size() <= MAX_SENDS;
   }
 
   /** The scene of the method that a {@code self} send runs, if no subclass could run another. */
@@ -40,6 +51,7 @@ record Scene(Study study, Method method, Map<String, Noun> arguments, int depth)
                 depth < MAX_DEPTH
                     && !target.equals(method)
                     && !target.faulty()
+                    && isBrief(target)
                     && !study.isOverridden(target)
                     && !Kernel.objectUnderstands(target.selector())
                     && target.body().pragmas().isEmpty())
@@ -52,7 +64,7 @@ record Scene(Study study, Method method, Map<String, Noun> arguments, int depth)
                 String parameter = target.parameters().get(i);
                 Nouns.simple(send.argument(i), this).ifPresent(noun -> passed.put(parameter, noun));
               }
-              return new Scene(study, target, passed, depth + 1);
+              return new Scene(study, target, passed, depth + 1, budget);
             });
   }
 
@@ -60,7 +72,7 @@ record Scene(Study study, Method method, Map<String, Noun> arguments, int depth)
   Scene with(String name, Noun noun) {
     Map<String, Noun> more = new HashMap<>(arguments);
     more.put(name, noun);
-    return new Scene(study, method, more, depth);
+    return new Scene(study, method, more, depth, budget);
   }
 
   Optional<Field> field(Node node) {

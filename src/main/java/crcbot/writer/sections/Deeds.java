@@ -6,6 +6,7 @@ import crcbot.writer.evidence.Activity;
 import crcbot.writer.evidence.Calling;
 import crcbot.writer.evidence.Evidence;
 import crcbot.writer.evidence.Holding;
+import crcbot.writer.narration.Study;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -195,6 +196,11 @@ public final class Deeds {
     List<Holding> named = holdings.stream().limit(most).toList();
     unnamed.removeAll(named);
     return named.stream().map(Holding::words).distinct().toList();
+  }
+
+  /** Drops what the class only leaves to its subclasses. */
+  void forgetAbstract() {
+    untold.removeIf(activity -> activity.methods().stream().allMatch(Study::isAbstract));
   }
 
   /** Drops adding and removing these, which keeping them implies. */

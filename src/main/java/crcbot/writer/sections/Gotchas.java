@@ -2,20 +2,15 @@ package crcbot.writer.sections;
 
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Kernel;
-import crcbot.codebase.types.CollectionMessages;
 import crcbot.codebase.types.Field;
 import crcbot.smalltalk.Node.Block;
-import crcbot.smalltalk.Node.Literal;
-import crcbot.smalltalk.Node.LiteralArray;
 import crcbot.smalltalk.Node.Send;
 import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Evidence;
 import crcbot.writer.evidence.Message;
-import crcbot.writer.evidence.Role;
 import crcbot.writer.narration.Failures;
-import crcbot.writer.narration.Parameters;
 import crcbot.writer.narration.Study;
 import crcbot.writer.narration.Summaries;
 import java.util.LinkedHashSet;
@@ -44,7 +39,7 @@ public final class Gotchas {
     return Stream.of(
             all.generated(),
             all.sharedInstance(),
-            all.instancePerKey(),
+            SharedInstances.perKey(evidence.subject(), study),
             all.locking(),
             all.forking(),
             all.equality(),
@@ -52,7 +47,7 @@ public final class Gotchas {
             all.unsupported(),
             all.proxying(),
             all.weakness(),
-            all.callouts(),
+            Callouts.sentence(evidence),
             all.primitives(),
             all.failing(),
             all.deprecations(),
@@ -90,55 +85,13 @@ public final class Gotchas {
     return Stream.of(selectors).anyMatch(method.references().selectors()::contains);
   }
 
-  /** The class-side methods that answer an instance which the class keeps. */
-  static List<String> sharedGetters(ClassInfo subject, Study study) {
-    return subject.ownMethods().stream()
-        .filter(
-            method ->
-                method.classSide()
-                    && study.fields().readBy(method).isPresent()
-                    && study.types().answerOf(method).isInstanceOf(subject.name()))
-        .map(Method::selector)
-        .toList();
-  }
-
   private Optional<String> sharedInstance() {
-    List<String> getters = sharedGetters(subject, study);
+    List<String> getters = SharedInstances.getters(subject, study);
     return said(
         getters,
         "answer",
         (getters.size() == 1 ? "a shared instance" : "shared instances")
             + ", kept on the class side");
-  }
-
-  private Optional<String> instancePerKey() {
-    return subject.ownMethods().stream()
-        .filter(
-            method ->
-                method.classSide()
-                    && method.parameters().size() == 1
-                    && method.sends().stream()
-                        .anyMatch(
-                            send ->
-                                send.selector().equals("at:ifAbsentPut:")
-                                    && study.fields().of(send.receiver(), method).isPresent()
-                                    && send.argument(0)
-                                        .contains(
-                                            node -> node.isVariable(method.parameters().get(0)))
-                                    && CollectionMessages.added(send)
-                                        .filter(
-                                            made ->
-                                                study
-                                                    .types()
-                                                    .of(made, method)
-                                                    .isInstanceOf(subject.name()))
-                                        .isPresent()))
-        .findFirst()
-        .map(
-            method ->
-                Grammar.selector(method.selector())
-                    + " keeps one shared instance for each "
-                    + Parameters.role(study, method, 0).map(Words::text).orElse("argument"));
   }
 
   private Optional<String> generated() {
@@ -259,42 +212,6 @@ public final class Gotchas {
     return subject.header().layout().equals("weak")
         ? Optional.of("I hold my indexed elements weakly")
         : Optional.empty();
-  }
-
-  private Optional<String> callouts() {
-    List<String> functions = calledFunctions(subject);
-    Optional<String> library =
-        Stream.of(true, false)
-            .flatMap(
-                side ->
-                    Stream.of("ffiLibrary", "ffiLibraryName")
-                        .flatMap(selector -> subject.method(selector, side).stream()))
-            .flatMap(method -> method.references().globals().stream())
-            .findFirst();
-    return functions.isEmpty() || evidence.role() == Role.FFI_LIBRARY
-        ? Optional.empty()
-        : Optional.of(
-            "I call "
-                + Grammar.some(Grammar.codes(functions), 2, "other C functions")
-                + library.map(name -> " of " + Grammar.code(name)).orElse("")
-                + " through FFI");
-  }
-
-  /** The name before the argument list in each callout's C signature. */
-  static List<String> calledFunctions(ClassInfo subject) {
-    Set<String> functions = new LinkedHashSet<>();
-    for (Method method : subject.ownMethods()) {
-      for (Send send : method.sends()) {
-        if (send.selector().matches("(ffi|nb)Call:.*")
-            && send.argument(0) instanceof LiteralArray signature
-            && signature.elements().size() >= 3
-            && signature.elements().get(signature.elements().size() - 2) instanceof Literal name
-            && name.value().matches("\\p{L}\\w*")) {
-          functions.add(name.value());
-        }
-      }
-    }
-    return List.copyOf(functions);
   }
 
   private Optional<String> primitives() {

@@ -68,12 +68,10 @@ final class MinorDuties {
 
   private Optional<String> judging() {
     List<String> qualities =
-        evidence.messages().stream()
-            .map(Message::method)
+        evidence.instanceMethods().stream()
             .filter(
                 method ->
-                    !method.classSide()
-                        && !Message.isConstant(method)
+                    !Message.isConstant(method)
                         && !Study.isAbstract(method)
                         && method.selector().matches("is\\p{Lu}\\p{Ll}+"))
             .map(method -> Words.of(method.selector()).last())
@@ -120,11 +118,7 @@ final class MinorDuties {
   }
 
   private Optional<String> storing() {
-    List<Method> methods =
-        evidence.messages().stream()
-            .map(Message::method)
-            .filter(method -> !method.classSide())
-            .toList();
+    List<Method> methods = evidence.instanceMethods();
     boolean onlyData =
         !methods.isEmpty()
             && kin.superclass().isEmpty()
@@ -145,12 +139,10 @@ final class MinorDuties {
   /** With nothing else to go by, what it is asked for is what it is responsible for. */
   private Optional<String> serving() {
     List<String> nouns =
-        evidence.messages().stream()
-            .map(Message::method)
+        evidence.instanceMethods().stream()
             .filter(
                 method ->
-                    !method.classSide()
-                        && method.parameters().isEmpty()
+                    method.parameters().isEmpty()
                         && !study.fields().isAccessor(method)
                         && !Study.isAbstract(method)
                         && !method.body().statements().isEmpty()

@@ -80,7 +80,7 @@ public final class Opening {
   }
 
   private String byAnything() {
-    return Gotchas.sharedGetters(evidence.subject(), study).stream()
+    return SharedInstances.getters(evidence.subject(), study).stream()
         .findFirst()
         .flatMap(identity::shared)
         .or(this::asHolder)
@@ -163,9 +163,8 @@ public final class Opening {
 
   private Optional<String> asWrapper() {
     long methods =
-        evidence.messages().stream()
-            .map(Message::method)
-            .filter(method -> !method.classSide() && !study.fields().isAccessor(method))
+        evidence.instanceMethods().stream()
+            .filter(method -> !study.fields().isAccessor(method))
             .count();
     Optional<Field> forwardedTo =
         Responsibilities.forwarding(evidence, study)
@@ -261,7 +260,9 @@ public final class Opening {
     List<String> selectors =
         evidence.messages().stream()
             .filter(message -> !Study.isAbstract(message.method()))
-            .sorted(Comparator.comparing(message -> message.method().classSide()))
+            .sorted(
+                Comparator.comparing((Message message) -> message.method().classSide())
+                    .thenComparing(message -> Message.isConstant(message.method())))
             .map(Message::selector)
             .filter(selector -> !Selectors.isBinary(selector))
             .distinct()

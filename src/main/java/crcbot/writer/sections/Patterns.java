@@ -46,7 +46,8 @@ final class Patterns {
   }
 
   private Optional<String> pool() {
-    Words lent = evidence.noun().from(evidence.noun().size() - 2).upTo(1);
+    Words before = evidence.noun().upTo(evidence.noun().size() - 1);
+    Words lent = Words.of(before.last());
     boolean lends =
         subject.ownMethods().stream()
             .anyMatch(

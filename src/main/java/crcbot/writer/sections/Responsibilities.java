@@ -53,6 +53,7 @@ public final class Responsibilities {
     if (evidence.role() == Role.EXAMPLES) {
       return MinorDuties.ofExamples(evidence).stream().toList();
     }
+    deeds.forgetAbstract();
     List<String> contract = all.contract().stream().toList();
     List<String> lines =
         Stream.of(
@@ -181,12 +182,10 @@ public final class Responsibilities {
 
   private Optional<String> lifecycle() {
     List<String> states =
-        evidence.messages().stream()
-            .map(Message::method)
+        evidence.instanceMethods().stream()
             .filter(
                 method ->
-                    !method.classSide()
-                        && !Message.isConstant(method)
+                    !Message.isConstant(method)
                         && !study.fields().isAccessor(method)
                         && method.body().statements().stream()
                             .noneMatch(statement -> statement instanceof Return))
@@ -220,12 +219,10 @@ public final class Responsibilities {
 
   private Optional<String> converting() {
     List<String> forms =
-        evidence.messages().stream()
-            .map(Message::method)
+        evidence.instanceMethods().stream()
             .filter(
                 method ->
-                    !method.classSide()
-                        && method.selector().matches("as\\p{Lu}\\w*")
+                    method.selector().matches("as\\p{Lu}\\w*")
                         && !Message.isConstant(method)
                         && !Study.isAbstract(method))
             .map(method -> Words.of(method.selector()).from(1))

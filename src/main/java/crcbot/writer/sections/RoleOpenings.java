@@ -62,7 +62,7 @@ final class RoleOpenings {
               .map(name -> "am the code critic that reports '" + name + "'");
       case SHARED_POOL -> pool();
       case FFI_LIBRARY ->
-          examplesOf("bind C functions such as ", Grammar.codes(Gotchas.calledFunctions(subject)));
+          examplesOf("bind C functions such as ", Grammar.codes(Callouts.calledFunctions(subject)));
       case FFI_STRUCTURE ->
           examplesOf(
               "map a C structure with fields such as ",

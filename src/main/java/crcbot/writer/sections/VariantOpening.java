@@ -58,6 +58,12 @@ final class VariantOpening {
   String byAnything() {
     boolean mostlyNew = own.isEmpty() || 2 * own.size() < evidence.messages().size();
     List<String> overridden = own.stream().map(Method::selector).distinct().toList();
+    if (evidence.state().isEmpty()
+        && evidence.instanceMethods().size() > 1
+        && evidence.subject().ownMethods().stream()
+            .allMatch(method -> method.classSide() || Message.isConstant(method))) {
+      return kindOf + " that gives fixed answers to " + Opening.topMessages(evidence);
+    }
     return holding()
         .orElseGet(
             () ->
