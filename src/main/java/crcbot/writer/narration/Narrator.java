@@ -68,6 +68,19 @@ final class Narrator {
             && !alone)) {
       return Optional.of(Story.NOTHING);
     }
+    if (answers
+        && value instanceof Send taking
+        && taking.selector().matches("remove(First|Last)")) {
+      return Nouns.simple(taking.receiver(), scene)
+          .filter(Noun::plural)
+          .map(
+              source ->
+                  Story.step(
+                      "remove and answer the "
+                          + Words.of(taking.selector()).last()
+                          + " of "
+                          + source.text()));
+    }
     Optional<Noun> noun =
         value instanceof Send send
                 && CollectionMessages.changes(send.selector())

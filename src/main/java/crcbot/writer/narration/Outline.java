@@ -8,6 +8,7 @@ import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Send;
 import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
+import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -139,6 +140,17 @@ final class Outline {
             : Optional.empty();
     if (quality.isPresent()) {
       return basis.map(what -> "answer whether I am " + quality.get() + ", judging by " + what);
+    }
+    if (words.isNoun()
+        && !Lexicon.isVerb(words.first())
+        && !Set.of("new", "next", "default").contains(words.first())
+        && method.parameters().isEmpty()
+        && read.size() == MAX_FIELDS
+        && result().isEmpty()
+        && seen.size() == 1) {
+      return basis
+          .filter(fields -> !fields.contains(words.last()))
+          .map(fields -> "answer my " + words.text() + ", based on " + fields);
     }
     Optional<String> what =
         result()

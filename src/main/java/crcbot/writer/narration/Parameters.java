@@ -28,6 +28,8 @@ public final class Parameters {
       named = named.from(named.size() - 1);
     }
     named = named.all().contains("or") ? Words.of("") : withoutType(named.beforeFunctionWord());
+    // Unless the keyword says it too, x is no coordinate but just a short name.
+    named = name.length() == 1 ? Words.of("") : named;
     Optional<Words> keyword =
         Selectors.isBinary(method.selector())
             ? Optional.empty()

@@ -96,7 +96,7 @@ public final class Summaries {
           whole
               .get()
               .matches(
-                  "(Answer (the [\\w ]+ of my [\\w ]+|`\\w+`|my [\\w ]+|.* in my cache.*)|Set `\\w+` to (true|false))\\.");
+                  "(Answer (the (?!first |last )[\\w ]+ of my [\\w ]+|`\\w+`|my [\\w ]+|.* in my cache.*)|Set `\\w+` to (true|false))\\.");
       return whole
           .filter(text -> !passesOn)
           .filter(useful)
@@ -152,10 +152,14 @@ public final class Summaries {
     return unchanged ? study.fields().of(send.receiver(), method) : Optional.empty();
   }
 
-  /** Whether the text has no word that the selector and its arguments' names lack. */
+  /**
+   * Whether the text has no word that the selector lacks, or for a long one its arguments' names.
+   */
   private static boolean restates(String text, Method method) {
     Set<String> known = new HashSet<>();
-    Stream.concat(Stream.of(method.selector()), method.parameters().stream())
+    Stream.concat(
+            Stream.of(method.selector()),
+            method.parameters().stream().filter(name -> Words.of(method.selector()).size() > 1))
         .flatMap(name -> Words.of(name).all().stream())
         .forEach(word -> known.add(Words.of(word).singular().text()));
     return Words.of(text).all().stream()

@@ -1,6 +1,7 @@
 package crcbot.writer.sections;
 
 import crcbot.codebase.Kernel;
+import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Node.Return;
 import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
@@ -39,6 +40,7 @@ final class MinorDuties {
         .or(this::maintaining)
         .or(this::judging)
         .or(this::exposing)
+        .or(this::keeping)
         .or(this::answering);
   }
 
@@ -57,7 +59,31 @@ final class MinorDuties {
         : Optional.empty();
   }
 
+  /** Variables whose names do not read as English can still be named as code. */
+  private Optional<String> keeping() {
+    List<String> names =
+        evidence.state().stream()
+            .filter(holding -> !holding.field().shared() && !holding.isSpeakable())
+            .map(holding -> Grammar.code(holding.field().name()))
+            .filter(name -> !opening.contains(name))
+            .toList();
+    return names.isEmpty() || names.size() < evidence.state().size()
+        ? Optional.empty()
+        : Optional.of("I keep my state in " + Grammar.some(names, 4, "more"));
+  }
+
   private Optional<String> answering() {
+    List<Method> own = evidence.subject().ownMethods();
+    if (kin.superclass().isEmpty()
+        && !own.isEmpty()
+        && own.stream()
+            .allMatch(
+                method ->
+                    method.body().statements().size() == 1
+                        && method.body().statements().get(0) instanceof Return answer
+                        && answer.value() instanceof Literal)) {
+      return Optional.of("I give a fixed answer to each message that I define");
+    }
     // A class with relatives or clients is told by them; only a lone one has just its messages.
     boolean lone =
         kin.superclass().isEmpty() && kin.heirs().isEmpty() && evidence.clients().isEmpty();

@@ -20,6 +20,9 @@ class SummariesTest {
       take: anItem [ self drop: anItem ] => Remove the item from my items.
       named: aString [ ^ items detect: [ :i | i name = aString ] ifNone: [ nil ] ] => Answer the first item with the given name, or nil.
       finish [ stream ifNotNil: [ stream close ] ] => Close my stream, if any.
+      pop [ ^ items removeLast ] => Remove and answer the last of my items.
+      push: x [ items addLast: x ] => Add the argument to my items.
+      price [ ^ (items inject: 0 into: [ :a :b | a + b ]) * count ] => Answer my price, based on my items and count.
       finish [ items do: #close ] => Close each of my items.
       isDone [ ^ items isEmpty and: [ stream isNil ] ] => Answer whether I have no items and I have no stream.
       bump [ items isEmpty ifTrue: [ ShopEmpty signal ]. count := count + 1 ] => Increment my count. Signal `ShopEmpty` if I have no items.
