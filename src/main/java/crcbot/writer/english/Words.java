@@ -20,6 +20,7 @@ public record Words(List<String> all) {
       Pattern.compile(".{2,}(ed|able|ible|ive|ous|ful|less|ly|ing|ic|al|est)");
   private static final Pattern PRONOUNCEABLE =
       Pattern.compile("\\p{Lu}{2,}s?|(?=.*[aeiouy])(\\p{Lu}-)?[\\p{Ll}-]{4,}(?<=.{5})");
+  private static final Pattern LETTER_BEFORE_WORD = Pattern.compile("\\b([b-w]) (?=\\p{Ll})");
   private static final int LONGEST_NOUN = 4;
   private static final Memo<String, Words> SPLIT = new Memo<>();
 
@@ -52,7 +53,7 @@ public record Words(List<String> all) {
       text = text.replaceFirst("\\b" + spaced + " ", spaced.replace(' ', '-') + " ");
     }
     text =
-        Pattern.compile("\\b([b-w]) (?=\\p{Ll})")
+        LETTER_BEFORE_WORD
             .matcher(text)
             .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT) + "-");
     return new Words(
@@ -130,6 +131,11 @@ public record Words(List<String> all) {
                         || Lexicon.SHORT_WORDS.contains(form)
                         || Lexicon.UNCOUNTABLE.contains(form))
         || PRONOUNCEABLE.matcher(word).matches();
+  }
+
+  /** A noun that cannot also be read as an order, as "read version" can. */
+  public boolean isOnlyNoun() {
+    return isNoun() && !Lexicon.isVerb(first());
   }
 
   public static boolean isKnownAcronym(String word) {

@@ -8,7 +8,6 @@ import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Send;
 import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
-import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -119,9 +118,8 @@ final class Outline {
 
   /** What its name says it does, with what it answers. */
   private Optional<String> command() {
-    Optional<String> deed = SelectorPhrases.ofOwn(scene);
-    Optional<String> result = result().map(what -> ", and answer " + what);
-    return deed.flatMap(phrase -> result.map(answer -> phrase + answer));
+    return SelectorPhrases.ofOwn(scene)
+        .flatMap(deed -> result().map(what -> deed + ", and answer " + what));
   }
 
   private Optional<String> query() {
@@ -141,26 +139,25 @@ final class Outline {
     if (quality.isPresent()) {
       return basis.map(what -> "answer whether I am " + quality.get() + ", judging by " + what);
     }
-    if (words.isNoun()
-        && !Lexicon.isVerb(words.first())
+    Optional<String> typed = result();
+    if (words.isOnlyNoun()
         && !Set.of("new", "next", "default").contains(words.first())
         && method.parameters().isEmpty()
         && read.size() == MAX_FIELDS
-        && result().isEmpty()
+        && typed.isEmpty()
         && seen.size() == 1) {
       return basis
           .filter(fields -> !fields.contains(words.last()))
           .map(fields -> "answer my " + words.text() + ", based on " + fields);
     }
     Optional<String> what =
-        result()
-            .or(
-                () ->
-                    words.first().equals("as")
-                            && words.from(1).isNoun()
-                            && method.parameters().isEmpty()
-                        ? Optional.of(words.from(1).indefinite())
-                        : Optional.empty());
+        typed.or(
+            () ->
+                words.first().equals("as")
+                        && words.from(1).isNoun()
+                        && method.parameters().isEmpty()
+                    ? Optional.of(words.from(1).indefinite())
+                    : Optional.empty());
     return what.filter(
             result -> basis.isPresent() || !result.startsWith("a ") || result.contains("`"))
         .map(

@@ -7,7 +7,6 @@ import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Node.Send;
 import crcbot.smalltalk.Node.Variable;
 import crcbot.writer.english.Grammar;
-import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
 import java.util.Optional;
 import java.util.Set;
@@ -127,7 +126,7 @@ final class Queries {
   private static Optional<Noun> collected(Send send, Noun source) {
     return sentToEach(send.argument(0))
         .map(Words::of)
-        .filter(words -> source.plural() && words.isNoun() && !Lexicon.isVerb(words.first()))
+        .filter(words -> source.plural() && words.isOnlyNoun())
         .map(words -> new Noun("the " + words.plural().text() + " of " + source.text(), true));
   }
 

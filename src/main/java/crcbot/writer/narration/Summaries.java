@@ -68,8 +68,7 @@ public final class Summaries {
     if (method.faulty()) {
       return Summary.NONE;
     }
-    Scene scene = Scene.of(study, method);
-    Predicate<String> useful = text -> text.length() <= MAX_LENGTH && !restates(text, method);
+
     Optional<Summary> authors =
         AuthorsWords.on(method, study)
             .filter(text -> !restates(text, method))
@@ -89,6 +88,8 @@ public final class Summaries {
         .isPresent()) {
       return new Summary("", Summary.Source.FORWARDING);
     }
+    Scene scene = Scene.of(study, method);
+    Predicate<String> useful = text -> text.length() <= MAX_LENGTH && !restates(text, method);
     Optional<String> whole = Narrator.tell(scene).filter(Summaries::isClear).map(Story::text);
     if (whole.isPresent()) {
       // If the whole body says no more than the selector, no part of it will.

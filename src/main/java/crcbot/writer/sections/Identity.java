@@ -58,7 +58,7 @@ final class Identity {
 
   /** "am a name resolver that finds classes", as a deed alone may not tell what the class is. */
   String byDeed(Deeds.Deed deed) {
-    String client = deed.its().matches(".*(, and |its ).*") ? "" : place.forClient();
+    String client = place.forClientAfter(deed.its());
     return noun.isEmpty() || noun.isPlural()
         ? deed.mine() + client
         : "am " + noun.indefinite() + " that " + deed.its() + client;

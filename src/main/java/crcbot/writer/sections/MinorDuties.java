@@ -5,7 +5,6 @@ import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Node.Return;
 import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
-import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Evidence;
 import crcbot.writer.evidence.Holding;
@@ -178,8 +177,7 @@ final class MinorDuties {
             .map(method -> Words.of(method.selector()))
             .filter(
                 words ->
-                    words.isNoun()
-                        && !Lexicon.isVerb(words.first())
+                    words.isOnlyNoun()
                         && !Set.of("new", "next").contains(words.first())
                         && !opening.contains(words.text()))
             .map(Words::text)

@@ -73,6 +73,11 @@ final class Place {
         .orElse("");
   }
 
+  /** As {@link #forClient}, unless a reader could take it to belong to only part of the deed. */
+  String forClientAfter(String deed) {
+    return deed.matches(".*(, and |its ).*") ? "" : forClient();
+  }
+
   /**
    * "one of the items of a `Cart`", or "the cart of a `Shop`", by the class's own noun if it fits.
    */
@@ -116,33 +121,27 @@ final class Place {
 
   /** "that `Shop` creates in `#ship`", after a noun for it. The selector tells what it is for. */
   Optional<String> asMade() {
-    return maker()
-        .flatMap(
-            tie -> {
-              List<String> places = tie.names(Tie.Link.CREATES);
-              List<String> shown =
-                  places.stream()
-                      .filter(
-                          selector ->
-                              !selector.startsWith("_")
-                                  && !selector.startsWith("initialize")
-                                  && selector.length() <= 56)
-                      .limit(1)
-                      .toList();
-              String client = "that " + Grammar.code(tie.className());
-              if (shown.isEmpty() || places.size() > 3) {
-                return Optional.of(client + " creates");
-              }
-              String verb =
-                  tie.names(Tie.Link.ANSWERS).contains(shown.get(0))
-                      ? " answers to "
-                      : " creates in ";
-              return Optional.of(
-                      client
-                          + verb
-                          + (places.size() > 1 ? "messages such as " : "")
-                          + Grammar.selector(shown.get(0)))
-                  .map(text -> text.replace("in messages", "in methods"));
-            });
+    return maker().map(tie -> "that " + Grammar.code(tie.className()) + making(tie));
+  }
+
+  private static String making(Tie maker) {
+    List<String> places = maker.names(Tie.Link.CREATES);
+    String shown =
+        places.stream()
+            .filter(
+                selector ->
+                    !selector.startsWith("_")
+                        && !selector.startsWith("initialize")
+                        && selector.length() <= 56)
+            .findFirst()
+            .orElse(null);
+    if (shown == null || places.size() > 3) {
+      return " creates";
+    }
+    boolean several = places.size() > 1;
+    if (maker.names(Tie.Link.ANSWERS).contains(shown)) {
+      return " answers to " + (several ? "messages such as " : "") + Grammar.selector(shown);
+    }
+    return " creates in " + (several ? "methods such as " : "") + Grammar.selector(shown);
   }
 }

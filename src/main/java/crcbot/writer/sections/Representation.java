@@ -80,8 +80,8 @@ public final class Representation {
 
   private static Optional<String> describe(Holding holding, ClassInfo subject, Study study) {
     List<String> parts = new ArrayList<>();
-    boolean defaultOnly =
-        !holding.settled() && widgetIn(holding, study).isEmpty() && !holding.type().isCollection();
+    Optional<String> widget = widgetIn(holding, study);
+    boolean defaultOnly = !holding.settled() && widget.isEmpty() && !holding.type().isCollection();
     // Where the class itself assigns something unknown, the known type is only one of several.
     boolean typed =
         holding.settled()
@@ -90,7 +90,7 @@ public final class Representation {
                     || holding.lazy()
                     || !holding.initial().isEmpty()));
     Optional<String> type =
-        widgetIn(holding, study)
+        widget
             .map(Grammar::withArticle)
             .or(() -> typed ? typeText(holding, subject, study) : Optional.empty());
     type.ifPresent(

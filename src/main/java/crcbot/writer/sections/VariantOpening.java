@@ -97,7 +97,7 @@ final class VariantOpening {
   }
 
   private String doing(String done) {
-    return kindOf + " that " + done + (done.matches(".*(, and |its ).*") ? "" : place.forClient());
+    return kindOf + " that " + done + place.forClientAfter(done);
   }
 
   private Optional<String> holding() {
