@@ -1,5 +1,8 @@
 package crcbot.writer.english;
 
+import java.util.stream.Collectors;
+import java.util.Locale;
+import java.util.stream.Stream;
 import crcbot.codebase.WordLists;
 import java.util.Map;
 import java.util.Optional;
@@ -21,14 +24,64 @@ public final class Lexicon {
   static final Set<String> ACRONYMS = DATA.words("acronyms");
   static final Map<String, String> ABBREVIATIONS = DATA.table("abbreviations");
   static final Map<String, String> PLURALS = DATA.table("plurals");
-  private static final Map<String, String> PARTICIPLES = DATA.table("verbs done to the receiver");
+  static final Map<String, String> PROPER_NAMES = DATA.words("proper names").stream().collect(Collectors.toMap(name -> name.replace('-', ' ').toLowerCase(Locale.ROOT), name -> name.replace("-", "")));
+ private static final Map<String, String> PARTICIPLES = DATA.table("verbs done to the receiver");
   private static final Set<String> VAGUE_VERBS = DATA.words("vague verbs");
   private static final Set<String> VAGUE_NOUNS = DATA.words("vague nouns");
   private static final Set<String> PRODUCING_VERBS = DATA.words("verbs that answer a result");
 
   private static final Set<String> DOERS = DATA.words("doers");
 
+  private static final Set<String> COMPOUND_HEADS = DATA.words("compound heads");
+  private static final Set<String> HELPERS = DATA.words("helpers");
+ private static final Set<String> MEANS = DATA.words("means");
+  private static final Set<String> PLUGGABLE = DATA.words("pluggable parts");
+  private static final Set<String> OPERATIONS = DATA.words("operations");
+  private static final Set<String> NO_AGENTS = DATA.words("no agents");
+  private static final Map<String, String> FORMATS = DATA.table("formats");
+
   private Lexicon() {}
+
+  /** Such as "view model": several words that name one kind of thing. */
+  public static boolean isCompoundHead(String words) {
+    return COMPOUND_HEADS.contains(words.replace(' ', '-'));
+  }
+
+  /** Such as "stream": in a "stream logger" it tells how or where, not what. */
+  public static boolean isMeans(String word) {
+    return MEANS.contains(word);
+  }
+
+  /** Such as "strategy": one of a family is plugged into an owner, which it serves. */
+  public static boolean isPluggable(String word) {
+    return PLUGGABLE.contains(word) || verbOfAgent(word).isPresent();
+  }
+
+  /** Such as "manager": named for a service, so it represents nothing. */
+  public static boolean isHelper(String word) {
+    return HELPERS.contains(word);
+  }
+
+  /** Such as "load": sent alone, it is done to the receiver. */
+  public static boolean actsOnReceiver(String verb) {
+    return OPERATIONS.contains(verb);
+  }
+
+  /** "Markdown" for "markdown". */
+  public static Optional<String> format(String word) {
+    return Optional.ofNullable(FORMATS.get(word.toLowerCase(Locale.ROOT)));
+  }
+
+  /** "scan" for "scanner". */
+  public static Optional<String> verbOfAgent(String noun) {
+    if (NO_AGENTS.contains(noun) || !(noun.endsWith("er") || noun.endsWith("or"))) {
+      return Optional.empty();
+    }
+    String stem = noun.substring(0, noun.length() - 2);
+    return Stream.of(stem + "e", stem, stem.replaceFirst("(.)\\1$", "$1"), stem.replaceFirst("i$", "y"))
+        .filter(verb -> isVerb(verb) && !isVagueVerb(verb))
+        .findFirst();
+  }
 
   /** Such as "command": a class named "remove method command" removes methods. */
   public static boolean isDoer(String word) {

@@ -122,7 +122,8 @@ public record Words(List<String> all) {
     return all.stream().allMatch(word -> !Lexicon.isFunctionWord(word) && isWord(word));
   }
 
-  private static boolean isWord(String word) {
+  /** Whether it is a word or an acronym, and no abbreviation. */
+ public static boolean isWord(String word) {
     String singular = word.endsWith("s") ? word.substring(0, word.length() - 1) : word;
     return Stream.of(word, singular)
             .anyMatch(

@@ -32,7 +32,10 @@ public record Kin(
     List<Method> overridden) {
   private static final Set<String> BLAND = Set.of("Object", "ProtoObject", "Model", "");
 
-  static Kin of(ClassInfo subject, Study study) {
+  /** Whether being a subclass of it says nothing. */
+ public static boolean isBland(String className) { return BLAND.contains(className); }
+
+ static Kin of(ClassInfo subject, Study study) {
     List<String> heirs = heirs(subject, study);
     List<Method> required = subject.ownMethods().stream().filter(Study::isAbstract).toList();
     List<Method> fulfilled = new ArrayList<>();

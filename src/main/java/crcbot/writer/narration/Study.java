@@ -27,6 +27,7 @@ import java.util.stream.Collectors;
 public final class Study {
   private final Codebase codebase;
   private final LikelyTypes types;
+  private final Prefixes prefixes;
   private final Memo<ClassInfo, Boolean> tests = new Memo<>();
 
   private final Memo<ClassInfo, Map<String, List<Method>>> byComment = new Memo<>();
@@ -34,6 +35,7 @@ public final class Study {
   public Study(Codebase codebase) {
     this.codebase = codebase;
     this.types = new LikelyTypes(codebase);
+ this.prefixes = new Prefixes(codebase);
   }
 
   public Codebase codebase() {
@@ -195,40 +197,6 @@ public final class Study {
 
   /** A class's name without the prefixes that mark its project: "index manager". */
   public Words nounOf(String className) {
-    Words words = Words.of(className.replaceFirst("V\\d+$", ""));
-    // In RSSVGPath, the prefix and an acronym run together.
-    if (words.first().matches("\\p{Lu}{5,}") && Words.isKnownAcronym(words.first().substring(2))) {
-      return nounOf(className.substring(2));
-    }
-    String project =
-        codebase
-            .find(className)
-            .map(found -> Words.of(found.packageName().replaceAll("\\d", "")).first())
-            .orElse("");
-    for (boolean first = true; words.size() > 1; first = false) {
-      // After the first prefix, one letter is part of the name, as in B-tree, unless it marks a
-      // trait.
-      boolean initials =
-          words
-                  .first()
-                  .matches(first ? "\\p{L}{1,2}|[^aeiouy]{3,4}" : "t|\\p{Lu}{2}|[^aeiouy]{2,3}")
-              && !Words.isKnownAcronym(words.first());
-      // A TonelWriterMethod belongs to the TonelWriter; it is no "writer method".
-      boolean owner =
-          !first
-              && words.size() > 2
-              && words.first().endsWith("er")
-              && codebase
-                  .find(
-                      className.substring(
-                              0, Math.max(0, className.indexOf(Grammar.capitalized(words.first()))))
-                          + Grammar.capitalized(words.first()))
-                  .isPresent();
-      if (!initials && !owner && !words.first().equals(project)) {
-        break;
-      }
-      words = words.from(1);
-    }
-    return words;
+    return prefixes.nounOf(className);
   }
 }

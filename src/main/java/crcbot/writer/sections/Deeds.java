@@ -1,5 +1,7 @@
 package crcbot.writer.sections;
 
+import java.util.stream.Collectors;
+import crcbot.writer.evidence.Kin;
 import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Activity;
@@ -27,13 +29,6 @@ public final class Deeds {
       return Grammar.list(verbs) + " " + objectList();
     }
 
-    /** As after "that", of one. */
-    String its() {
-      return Grammar.list(verbs.stream().map(Grammar::thirdPerson).toList())
-          + " "
-          + objectList().replaceAll("\\bmy ", "its ");
-    }
-
     private String objectList() {
       String first = objects.get(0);
       String lead = first.startsWith("my ") ? "my " : first.startsWith("the ") ? "the " : "";
@@ -51,7 +46,6 @@ public final class Deeds {
   }
 
   private final List<Activity> untold;
-  private final List<Holding> unnamed;
 
   private final Optional<Calling> calling;
   private final int workingMethods;
@@ -65,7 +59,6 @@ public final class Deeds {
         .forEach(
             holding ->
                 untold.removeIf(activity -> activity.object().contains(holding.words().text())));
-    unnamed = new ArrayList<>(evidence.state().stream().filter(Holding::isSpeakable).toList());
   }
 
   /** The best deed that is left, if it weighs enough. */
@@ -87,6 +80,29 @@ public final class Deeds {
     return best()
         .filter(deed -> deed.methods() >= 2 && deed.methods() >= CENTRAL_SHARE * workingMethods)
         .flatMap(deed -> take(deed.weight()));
+  }
+
+  /** The best deed or two, if together they take up most of the class. */
+  Optional<String> takeMain() {
+    return takeCentral()
+        .map(Deed::mine)
+        .or(
+            () -> {
+              List<Deed> two = Stream.of(take(1), take(1)).flatMap(Optional::stream).toList();
+              boolean most = two.size() == 2 && 2 * (two.get(0).methods() + two.get(1).methods()) >= workingMethods && two.get(0).methods() > 1;
+              return most ? Optional.of(Grammar.list(two.stream().map(Deed::mine).toList())) : Optional.empty();
+            });
+  }
+
+  /** Drops what one small method does, which would stand out more than it should. */
+  void forgetSlight() {
+    Set<Activity> slight = untold.stream().filter(activity -> activity.methods().size() == 1 && activity.weight() < 7 && untold.stream().noneMatch(other -> other != activity && (other.verb().equals(activity.verb()) || other.object().equals(activity.object())))).collect(Collectors.toSet());
+    untold.removeAll(slight);
+  }
+
+  /** Drops the steps that a superclass prescribes, as every sibling takes them too. */
+  void forgetPrescribed(Kin kin) {
+    untold.removeIf(activity -> Stream.concat(kin.fulfilled().stream(), kin.overridden().stream()).anyMatch(method -> activity.methods().contains(method) && Words.of(method.selector()).first().equals(activity.verb())));
   }
 
   /** The best deed as after "I", and the next too if the first is brief. */
@@ -186,36 +202,17 @@ public final class Deeds {
                 .count());
   }
 
-  /** The variables that no sentence has named yet. */
-  List<Holding> unnamed() {
-    return List.copyOf(unnamed);
-  }
-
-  /** Takes the first few of these variables, and gives their words. */
-  List<Words> name(List<Holding> holdings, int most) {
-    List<Holding> named = holdings.stream().limit(most).toList();
-    unnamed.removeAll(named);
-    return named.stream().map(Holding::words).distinct().toList();
+  /** Drops what a sentence has said, or implies: keeping things implies adding and removing them. */
+  void forgetSaidIn(String phrase) {
+    List<String> said = Words.of(phrase.replaceAll("`[^`]*`", "")).all().stream().map(word -> Words.of(word).singular().text()).toList();
+    untold.removeIf(
+        activity ->
+            said.contains(Words.of(activity.object()).singular().last())
+                && (said.contains(activity.verb()) || (phrase.startsWith("keep ") && Set.of("add", "remove").contains(activity.verb()))));
   }
 
   /** Drops what the class only leaves to its subclasses. */
   void forgetAbstract() {
     untold.removeIf(activity -> activity.methods().stream().allMatch(Study::isAbstract));
-  }
-
-  /** Drops adding and removing these, which keeping them implies. */
-  void forgetCollecting(Words things) {
-    untold.removeIf(
-        activity ->
-            Set.of("add", "remove").contains(activity.verb())
-                && activity.object().endsWith(things.last()));
-  }
-
-  static String indefinite(List<Words> nouns) {
-    return Grammar.list(nouns.stream().map(Words::indefinite).toList());
-  }
-
-  static String list(List<Words> nouns) {
-    return Grammar.list(nouns.stream().map(Words::text).toList());
   }
 }

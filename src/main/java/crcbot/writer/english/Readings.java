@@ -1,0 +1,133 @@
+package crcbot.writer.english;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+/** The words of a class's name read as an order, as something that happened, or as a claim. */
+public final class Readings {
+  private static final Set<String> FAULTS =
+      Set.of(
+          "missing", "invalid", "unknown", "undefined", "unsupported", "duplicated", "illegal",
+          "corrupt", "malformed", "unavailable", "unresolved", "incompatible", "ambiguous");
+  private static final Set<String> CHANGES_BY_ITSELF =
+      Set.of("changed", "failed", "finished", "started", "ended", "completed", "expired", "moved");
+  private static final Set<String> PARTICLES = Set.of("up", "down", "out", "off", "back");
+
+  private Readings() {}
+
+  /** "remove a package from a project" for {@code RemovePackageFromProject}. */
+  public static Optional<String> asOrder(Words name) {
+    String verb = name.first().equals("new") ? "create" : name.first();
+    if (!Lexicon.isVerb(verb)) {
+      // "model export" is the export of a model.
+      Words object = name.upTo(name.size() - 1);
+      return Lexicon.isVerb(name.last()) && !Lexicon.isVagueVerb(name.last()) && object.isNoun()
+              && object.size() == 1
+          ? Optional.of(name.last() + " " + object.indefinite())
+          : Optional.empty();
+    }
+    Words rest = name.from(1);
+    boolean particle = PARTICLES.contains(rest.first()) && rest.size() > 1;
+    return complement(particle ? rest.from(1) : rest)
+        .map(object -> verb + (particle ? " " + rest.first() : "") + " " + object);
+  }
+
+  /** A noun, and at most one more behind a preposition. */
+  private static Optional<String> complement(Words words) {
+    if (words.first().equals("all") && words.from(1).isNoun() && words.isPlural()) {
+      return Optional.of(words.text());
+    }
+    Words object = words.beforeFunctionWord();
+    Words link = words.from(object.size());
+    if (link.isEmpty()) {
+      return noun(object);
+    }
+    Optional<String> goal =
+        noun(link.from(1)).filter(any -> Lexicon.isPreposition(link.first()));
+    return object.isEmpty()
+        ? goal.map(text -> link.first() + " " + text)
+        : noun(object).flatMap(what -> goal.map(text -> what + " " + link.first() + " " + text));
+  }
+
+  private static Optional<String> noun(Words words) {
+    if (!words.isNoun() || words.upTo(words.size() - 1).isPlural()) {
+      return Optional.empty();
+    }
+    boolean proper = Character.isUpperCase(words.last().charAt(0)) && words.size() == 1;
+    boolean definite = Set.of("selected", "current", "next", "previous", "last", "first").contains(words.first());
+    return Optional.of(proper ? words.text() : definite ? "the " + words.text() : words.indefinite());
+  }
+
+  /** "an element to PNG" for {@code ElementToPng}. */
+  public static Optional<String> asConversion(Words name) {
+    return complement(name).filter(any -> name.all().indexOf("to") > 0 && !Lexicon.isVerb(name.last()));
+  }
+
+  /** "a class was removed" for {@code ClassRemoved}; also for faults such as {@code MissingFile}. */
+  public static Optional<String> asHappening(Words name) {
+    List<String> all = name.all();
+    for (int at = 1; at < all.size(); at++) {
+      Words subject = name.upTo(at);
+      Optional<String> predicate = predicate(name.from(at), subject.isPlural());
+      if (predicate.isPresent() && subject.isNoun()) {
+        return predicate.map(text -> definite(subject) + " " + text);
+      }
+    }
+    Words rest = name.from(1);
+    return FAULTS.contains(name.first()) && rest.isNoun()
+        ? Optional.of(rest.indefinite() + (rest.isPlural() ? " are " : " is ") + name.first())
+        : Optional.empty();
+  }
+
+  private static String definite(Words subject) {
+    return subject.isPlural() ? "the " + subject.text() : subject.indefinite();
+  }
+
+  private static Optional<String> predicate(Words words, boolean plural) {
+    String is = plural ? "are " : "is ";
+    String was = plural ? "were " : "was ";
+    String text = words.text();
+    if (words.size() == 1 && CHANGES_BY_ITSELF.contains(text)) {
+      return Optional.of((plural ? "have " : "has ") + text);
+    } else if (words.size() == 1 && FAULTS.contains(text)) {
+      return Optional.of(is + text);
+    } else if (words.size() == 1) {
+      return Optional.of(was + text).filter(any -> Grammar.isParticiple(text));
+    } else if (words.size() == 3 && text.startsWith("about to ") && Lexicon.isVerb(words.last())) {
+      return Optional.of(is + text);
+    } else if (text.equals("not found")) {
+      return Optional.of(was + text);
+    } else if (words.size() == 2
+        && Set.of("not", "already").contains(words.first())
+        && Words.isAdjective(words.last())) {
+      return Optional.of(is + text);
+    }
+    return Optional.of(text)
+        .filter(any -> !plural && Set.of("does not exist", "already exists").contains(text));
+  }
+
+  /** "methods have no senders". Without a subject of its own, it is said of {@code subject}. */
+  public static Optional<String> asClaim(Words name, Words subject) {
+    for (int at = 0; at < name.size() - 1; at++) {
+      String verb = name.all().get(at);
+      boolean copula = verb.equals("is") || verb.equals("are");
+      if (copula || verb.equals("has") || verb.equals("have")
+          || Grammar.baseForm(verb).filter(Lexicon::isOnlyVerb).isPresent()) {
+        int start = name.upTo(at).last().endsWith("ly") ? at - 1 : at;
+        Words who = start == 0 ? subject : name.upTo(start);
+        Words rest = name.from(at + 1);
+        boolean denied = rest.first().equals("no") || rest.first().equals("not");
+        Words what = denied ? rest.from(1) : rest;
+        Optional<String> told =
+            copula
+                ? Optional.of(rest.text()).filter(any -> what.size() == 1 && Words.isAdjective(what.last()))
+                : denied ? Optional.of(rest.text()).filter(any -> what.isNoun()) : complement(what);
+        String predicate = name.upTo(at + 1).from(start).text();
+        boolean agrees = who.isPlural() == (verb.equals("are") || verb.equals("have"));
+        return told.filter(any -> who.isNoun() && agrees)
+            .map(text -> who.indefinite() + " " + predicate + " " + text);
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,89 @@
+package crcbot.writer.facts;
+
+import crcbot.codebase.ClassInfo;
+import crcbot.writer.evidence.Evidence;
+import crcbot.writer.phrasebook.Facts;
+import java.util.function.Function;
+import crcbot.writer.english.Grammar;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import crcbot.writer.evidence.Message;
+import crcbot.tonel.Method;
+import java.util.Optional;
+import java.util.stream.Stream;
+import crcbot.writer.narration.Study;
+import crcbot.writer.english.Words;
+/** All the facts about a class under one reading of its name, each worked out once, when asked. */
+public final class ClassFacts implements Facts {
+  private final Evidence evidence;
+  private final Title title;
+  private final Study study;
+  private final Function<String, Optional<String>> deeds;
+  private final Map<String, Optional<String>> known = new HashMap<>();
+
+  /** {@code deeds} answers the facts of the group {@code deed}. */
+  public ClassFacts(Evidence evidence, Title title, Study study, Function<String, Optional<String>> deeds) {
+    this.evidence = evidence;
+    this.title = title;
+    this.study = study;
+    this.deeds = deeds;
+  }
+
+  @Override
+  public Optional<String> get(String name) {
+    return known.computeIfAbsent(name, this::workOut);
+  }
+
+  private Optional<String> workOut(String name) {
+    int dot = name.indexOf('.');
+    String fact = name.substring(dot + 1);
+    ClassInfo subject = evidence.subject();
+    return switch (name.substring(0, Math.max(dot, 0))) {
+      case "name" -> new NameFacts(title, subject, study).get(fact);
+      case "kin" -> new KinFacts(evidence, study).get(fact);
+      case "state" -> new StateFacts(evidence, title, study).get(fact);
+      case "place" -> new PlaceFacts(evidence, study).get(fact);
+      case "work" -> new WorkFacts(evidence, study).get(fact);
+      case "series" -> new SeriesFacts(subject, study).get(fact);
+      case "text" -> new TextFacts(subject, study).get(fact);
+      case "ui" -> new WidgetFacts(evidence, study).get(fact);
+      case "deed" -> deeds.apply(fact);
+      default -> throw new IllegalArgumentException("no such fact: " + name);
+    };
+  }
+
+  @Override
+  public boolean holds(String test, String argument) {
+    ClassInfo subject = evidence.subject();
+    return switch (test) {
+      case "is" -> title.head().equals(argument.replace('-', ' '));
+      case "named" -> title.noun().all().contains(argument);
+      case "role" -> evidence.role().name().equals(argument);
+      case "below" -> study.hierarchy().inheritsFrom(subject, argument);
+      case "package" -> Words.of(subject.packageName()).all().contains(argument);
+      case "has" -> Stream.of(false, true).flatMap(side -> subject.method(argument, side).stream()).anyMatch(this::works);
+      case "knows" -> study.hierarchy().understands(subject, argument);
+      case "sends" -> subject.ownMethods().stream().anyMatch(method -> !Study.isExample(method) && method.references().selectors().contains(argument));
+      case "pragma" -> subject.ownMethods().stream().flatMap(method -> method.body().pragmas().stream()).anyMatch(pragma -> pragma.selector().startsWith(argument));
+      default -> throw new IllegalArgumentException("no such test: " + test);
+    };
+  }
+
+  private boolean works(Method method) {
+    return !Message.isConstant(method) && !Study.isAbstract(method) && !study.alwaysFails(method) && !study.fields().isAccessor(method);
+  }
+
+  /** A fact that is only ever asked for as a condition. */
+  static Optional<String> flag(boolean holds) {
+    return holds ? Optional.of("") : Optional.empty();
+  }
+
+  static Optional<String> list(List<String> items, int most) {
+    return items.isEmpty() ? Optional.empty() : Optional.of(Grammar.first(items, most));
+  }
+
+  static Optional<String> some(List<String> items, int most, String rest) {
+    return items.isEmpty() ? Optional.empty() : Optional.of(Grammar.some(items, most, rest));
+  }
+}

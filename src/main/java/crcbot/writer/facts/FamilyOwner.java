@@ -1,0 +1,45 @@
+package crcbot.writer.facts;
+
+import crcbot.codebase.ClassInfo;
+import crcbot.writer.evidence.Kin;
+import crcbot.writer.english.Lexicon;
+import java.util.List;
+import java.util.Optional;
+import crcbot.writer.narration.Study;
+import crcbot.writer.english.Words;
+/** Finds the one class that holds any member of a family, as a loader holds one of its strategies. */
+final class FamilyOwner {
+  private static final int MAX_FAMILY = 40;
+  private static final int MAX_REFERRERS = 30;
+
+  private FamilyOwner() {}
+
+  static Optional<String> of(ClassInfo subject, Study study) {
+    String head = study.nounOf(subject.name()).last();
+    for (ClassInfo base : study.hierarchy().lineage(subject)) {
+      List<ClassInfo> family = study.hierarchy().family(base);
+      if (Kin.isBland(base.name()) || family.size() > MAX_FAMILY || !study.nounOf(base.name()).last().equals(head)) {
+        break;
+      }
+      List<String> owners = family.size() < 3 ? List.of() : holders(base, family, study);
+      if (!owners.isEmpty()) {
+        return Optional.of(owners.get(0)).filter(any -> owners.size() == 1 && Lexicon.isPluggable(head));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The outsiders that name a member and have a variable named as the family is. */
+  private static List<String> holders(ClassInfo base, List<ClassInfo> family, Study study) {
+    String noun = " " + Title.spoken(base.name(), study).text();
+    return family.stream()
+        .flatMap(member -> study.codebase().referrers(member.name()).stream().limit(MAX_REFERRERS))
+        .filter(method -> !study.isTest(method) && !Study.isExample(method))
+        .flatMap(method -> study.codebase().owner(method).stream())
+        .distinct()
+        .filter(client -> !family.contains(client))
+        .filter(client -> client.header().instanceVariables().stream().anyMatch(slot -> noun.endsWith(" " + Words.of(slot.name()).text())))
+        .map(ClassInfo::name)
+        .toList();
+  }
+}

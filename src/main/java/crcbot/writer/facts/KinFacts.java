@@ -1,0 +1,180 @@
+package crcbot.writer.facts;
+
+import java.util.Comparator;
+import java.util.function.Function;
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import crcbot.writer.evidence.Evidence;
+import crcbot.writer.english.Grammar;
+import crcbot.writer.evidence.Kin;
+import crcbot.writer.english.Lexicon;
+import java.util.List;
+import crcbot.smalltalk.Node.Literal;
+import crcbot.writer.evidence.Message;
+import crcbot.tonel.Method;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import crcbot.smalltalk.Node.Return;
+import crcbot.writer.evidence.Role;
+import crcbot.triage.Section;
+import java.util.stream.Stream;
+import crcbot.writer.narration.Study;
+import crcbot.writer.evidence.Tie;
+import crcbot.smalltalk.Node.Variable;
+import crcbot.writer.english.Words;
+/** A class among its relatives. */
+final class KinFacts {
+  private static final Pattern INTENT =
+      Pattern.compile("(?i)\\AI(?: am|'m| represent| model) (an?) (?:abstract |generic |base )?([\\p{L} ,-]{8,90})\\.(?:\\s|\\z)");
+  private static final Pattern ABOUT_THE_CLASS =
+      Pattern.compile("(?i).*\\b(abstract|base|root|super\\w*|class|sub\\w+|common|generic|basic|simple|default|my|me|I|all)\\b.*");
+
+  private final Evidence evidence;
+  private final Kin kin;
+  private final Study study;
+
+  KinFacts(Evidence evidence, Study study) {
+    this.evidence = evidence;
+    this.kin = evidence.kin();
+    this.study = study;
+  }
+
+  Optional<String> get(String name) {
+    return switch (name) {
+      case "super" -> Optional.of(kin.superclass()).filter(above -> !above.isEmpty()).map(Grammar::code);
+      case "trait" -> ClassFacts.flag(evidence.subject().isTrait());
+      case "base" -> ClassFacts.flag(isBase());
+      case "abstract" -> ClassFacts.flag(kin.isAbstract());
+      case "rank" -> Optional.of(kin.isAbstract() ? "abstract" : "common");
+      case "heirs" -> ClassFacts.some(Grammar.codes(kin.heirs()), kin.heirs().size() == 3 ? 3 : 2, "others");
+      case "some-heirs" -> ClassFacts.list(Grammar.codes(kin.heirs()), 2);
+      case "many-heirs" -> ClassFacts.flag(kin.heirs().size() > 2);
+      case "one-heir" -> ClassFacts.flag(kin.heirs().size() == 1);
+      case "required" -> required();
+      case "caller" -> kin.callers().stream().filter(caller -> kin.required().size() == 1 && !caller.startsWith("gt")).findFirst().map(Grammar::selector);
+      case "left-open" -> nouns(kin.required());
+      case "supplied" -> nouns(kin.fulfilled());
+      case "hooks" -> hooks();
+ case "fulfilled" -> selectors(kin.fulfilled().stream().filter(method -> !Message.isConstant(method) && !Message.isPrivate(method)).toList());
+ case "inherited" -> inheritedOperations();
+case "overridden" -> selectors(own());
+      case "fixed" -> constants();
+      case "inert" -> ClassFacts.flag(isInert());
+      case "refused" -> refused();
+      case "intent" -> inheritedIntent();
+      default -> throw new IllegalArgumentException("no such fact: kin." + name);
+    };
+  }
+
+  /** Whether it is there only to stand above others. */
+  private boolean isBase() {
+    boolean used = Stream.of(Tie.Link.CREATES, Tie.Link.SIGNALS, Tie.Link.ANNOUNCES).anyMatch(link -> !evidence.clientsThat(link).isEmpty());
+    return kin.isAbstract()
+        || (!used && kin.heirs().size() >= 2 && !evidence.subject().isTrait() && evidence.role() != Role.VISITOR && evidence.role() != Role.EXAMPLES && !kin.instantiated());
+  }
+
+  private List<Method> own() {
+    return Stream.concat(kin.fulfilled().stream(), kin.overridden().stream()).toList();
+  }
+
+  private Optional<String> required() {
+    List<String> required =
+        kin.required().stream().map(method -> (method.classSide() ? "the class-side " : "") + Grammar.selector(method.selector())).distinct().toList();
+    return ClassFacts.some(required, required.size() == 5 ? 5 : 4, "my other abstract methods");
+  }
+
+  /** "`#a` and `#b`, which `Base>>#run` sends": the inherited method that calls most of its own. */
+  private Optional<String> hooks() {
+    List<String> own = kin.fulfilled().stream().filter(method -> !method.classSide() && !study.fields().isAccessor(method) && !method.body().statements().isEmpty() && !method.selector().startsWith("init")).map(Method::selector).toList();
+    Function<Method, List<String>> sent =
+        caller -> own.stream().filter(selector -> caller.references().selectors().contains(selector) && caller.sends().stream().anyMatch(send -> send.receiver().isSelf() && send.selector().equals(selector))).toList();
+    return study.hierarchy().lineage(evidence.subject()).stream()
+        .skip(1)
+        .filter(above -> !Kin.isBland(above.name()))
+        .flatMap(above -> above.ownMethods().stream())
+        .filter(caller -> !caller.classSide() && !caller.selector().matches("(gt|print|init|inspect).*") && !sent.apply(caller).isEmpty() && isInherited(caller))
+        .max(Comparator.comparingInt(caller -> 2 * sent.apply(caller).size() + (Lexicon.isVerb(Words.of(caller.selector()).first()) ? 1 : 0)))
+        .filter(caller -> caller.toString().length() < 70)
+        .map(caller -> Grammar.first(Grammar.selectors(sent.apply(caller)), 3) + ", which " + Grammar.code(caller.toString()) + " sends");
+  }
+
+  private boolean isInherited(Method method) {
+    return study.hierarchy().lookup(evidence.subject(), method.selector(), false).equals(Optional.of(method));
+  }
+
+  /** "`#start` and `#stop` from `Poller`". */
+  private Optional<String> inheritedOperations() {
+    return study.hierarchy().superclass(evidence.subject())
+        .filter(above -> !kin.superclass().isEmpty())
+        .flatMap(above -> selectors(above.ownMethods().stream().filter(method -> Lexicon.actsOnReceiver(method.selector()) && !Study.isAbstract(method) && !Message.isConstant(method) && isInherited(method)).toList()).map(text -> text + " from " + Grammar.code(above.name())));
+  }
+
+  private static Optional<String> selectors(List<Method> methods) {
+    return ClassFacts.list(methods.stream().map(Method::selector).distinct().map(Grammar::selector).toList(), 3);
+  }
+
+  /** What the methods answer, if most of them are named for that. */
+  private static Optional<String> nouns(List<Method> methods) {
+    List<String> nouns =
+        methods.stream()
+            .filter(method -> method.parameters().isEmpty() && !Message.isPrivate(method))
+            .map(method -> Words.of(method.selector()))
+            .filter(Words::isOnlyNoun)
+            .map(Words::text)
+            .distinct()
+            .toList();
+    return ClassFacts.list(nouns, 3).filter(any -> 2 * nouns.size() > methods.size());
+  }
+
+  /** "scanner class is `Scanner`": the class or text that an override answers. */
+  private Optional<String> constants() {
+    List<String> facts = new ArrayList<>();
+    for (Method method : own()) {
+      Words words = Words.of(method.selector());
+      if (method.parameters().isEmpty()
+          && words.isOnlyNoun()
+          && !words.isPlural()
+          && method.body().statements().size() == 1
+          && method.body().statements().get(0) instanceof Return answer) {
+        String source = method.sourceOf(answer.value());
+        boolean telling =
+            answer.value() instanceof Variable
+                ? method.references().globals().contains(source) && words.last().equals("class")
+                : answer.value() instanceof Literal && source.matches("#?'[\\w .-]{2,30}'|#\\w+");
+        if (telling) {
+          facts.add(words.text() + " is " + Grammar.code(source));
+        }
+      }
+    }
+    // In a class that does much more, a constant is only a detail.
+    return Optional.of(facts.stream().distinct().limit(2).collect(Collectors.joining(" and whose ")))
+        .filter(text -> !text.isEmpty() && evidence.subject().ownMethods().size() <= 8);
+  }
+
+  /** Whether nearly all its methods do nothing, or answer a constant. */
+  private boolean isInert() {
+    List<Method> methods = evidence.subject().ownMethods().stream().filter(method -> !method.classSide()).toList();
+    return !methods.isEmpty() && 5 * methods.stream().filter(Message::isConstant).filter(method -> !study.fields().isAccessor(method)).count() >= 4L * methods.size();
+  }
+
+  /** "add, remove or clear", if refusing is much of what it does. */
+  private Optional<String> refused() {
+    List<String> verbs = evidence.refused().stream().map(selector -> Words.of(selector).first()).filter(Lexicon::isOnlyVerb).distinct().limit(3).toList();
+    boolean mostly = evidence.refused().size() >= 3 && 3 * evidence.refused().size() > evidence.subject().ownMethods().size();
+    return Optional.of(Grammar.list(verbs, "or")).filter(any -> mostly && !verbs.isEmpty());
+  }
+
+  /** What the superclass's author says that it is. Our own cards would only echo themselves. */
+  private Optional<String> inheritedIntent() {
+    return study.hierarchy().superclass(evidence.subject())
+        .filter(
+            above ->
+                !kin.superclass().isEmpty()
+                    && !above.comment().contains(Section.RESPONSIBILITY.heading())
+                    && !above.comment().contains(Section.KEY_MESSAGES.heading()))
+        .flatMap(above -> INTENT.matcher(above.comment().strip()).results().findFirst())
+        .map(match -> match.group(2))
+        .filter(intent -> !ABOUT_THE_CLASS.matcher(intent).matches() && !intent.matches(".*\\p{Ll}\\p{Lu}.*") && Words.of(intent).size() >= 4)
+        .map(Grammar::withArticle);
+  }
+}

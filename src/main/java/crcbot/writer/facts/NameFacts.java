@@ -1,0 +1,152 @@
+package crcbot.writer.facts;
+
+import crcbot.codebase.ClassInfo;
+import crcbot.writer.english.Grammar;
+import crcbot.writer.evidence.Kin;
+import crcbot.writer.english.Lexicon;
+import java.util.Locale;
+import java.util.Optional;
+import crcbot.writer.english.Readings;
+import java.util.Set;
+import java.util.stream.Stream;
+import crcbot.writer.narration.Study;
+import crcbot.writer.english.Words;
+/** What a class's name says, in the readings that make good English. */
+final class NameFacts {
+  /** A long name that starts with one of these is an order, as in "update database version". */
+  private static final Set<String> IMPERATIVES =
+      Set.of(
+          "update", "copy", "move", "reset", "check", "set", "push", "pull", "inline", "split",
+          "merge", "switch", "run", "commit", "load", "import", "export", "edit", "fetch");
+
+  private final Title title;
+  private final ClassInfo subject;
+  private final Study study;
+  private final Words topic;
+
+  NameFacts(Title title, ClassInfo subject, Study study) {
+    this.title = title;
+    this.subject = subject;
+    this.study = study;
+    this.topic = title.topic();
+  }
+
+  Optional<String> get(String name) {
+    return switch (name) {
+      case "noun" -> speakable(title.noun());
+      case "thing" -> speakable(title.noun()).filter(any -> !title.noun().isPlural() && verb().isEmpty() && !Lexicon.isHelper(title.noun().last()));
+ case "one" -> speakable(title.noun()).filter(any -> !title.noun().isPlural());
+      case "head" -> Optional.of(title.head()).filter(head -> Words.of(head).isNoun());
+      case "topic" -> speakable(topic);
+      case "label" -> label(topic);
+      case "order" -> Readings.asOrder(topic);
+      case "plain-order" -> Readings.asOrder(topic).filter(any -> Lexicon.isOnlyVerb(topic.first()) || IMPERATIVES.contains(topic.first()));
+      case "errand" -> errand();
+      case "plain-topic" -> speakable(topic).filter(any -> !Lexicon.isOnlyVerb(topic.first()) && !Words.isAdjective(topic.first()));
+      case "happening" -> Readings.asHappening(topic);
+      case "claim" -> Readings.asClaim(topic, inheritedTopic());
+      case "verb" -> verb();
+      case "object" -> object();
+      case "format" -> topic.all().stream().flatMap(word -> Lexicon.format(word).stream()).findFirst();
+      case "variant" -> label(variant());
+      case "variant-noun" -> speakable(variant());
+      case "family" -> speakable(family()).filter(any -> family().last().equals(Words.of(title.head()).last()));
+      case "family-topic" -> speakable(inheritedTopic());
+      case "quality" -> Optional.of(title.noun().text()).filter(word -> title.noun().size() == 1 && Words.isAdjective(word));
+ case "shown" -> speakable(title.head().endsWith("presenter") ? topic : title.noun());
+ case "its" -> Optional.of(topic.isPlural() ? "their" : "its");
+      case "activity" -> speakable(topic).filter(any -> Lexicon.isVerb(topic.last()) || topic.last().matches(".*(ion|sis|ment|ing)|query"));
+      case "conversion" -> Readings.asConversion(topic);
+      case "namesake" -> namesake().map(Grammar::code);
+      default -> throw new IllegalArgumentException("no such fact: name." + name);
+    };
+  }
+
+  /** All the words if they read as a noun, else nothing. A part of them could mislead. */
+  private static Optional<String> speakable(Words name) {
+    Words whole = name.asSpoken();
+    boolean reads = whole.isNoun() || (whole.size() == 5 && whole.from(1).isNoun());
+    boolean orders = whole.size() >= 3 && IMPERATIVES.contains(whole.first());
+    return label(name).filter(any -> reads && !orders);
+  }
+
+  /** Words that can stand before a noun, as "log normal" does. */
+  private static Optional<String> label(Words name) {
+    Words whole = name.asSpoken();
+    boolean reads =
+        whole.all().stream()
+            .allMatch(
+                word ->
+                    Words.isWord(word)
+                        && !Lexicon.isFunctionWord(word)
+                        && Grammar.baseForm(word).filter(Lexicon::isOnlyVerb).isEmpty());
+    boolean prefixed = name.first().matches("\\p{Lu}{4,}") && !Words.isKnownAcronym(name.first());
+    return Optional.of(whole.text()).filter(any -> reads && !prefixed && !whole.isEmpty() && whole.size() <= 5);
+  }
+
+  /** "update a working copy" for a working copy update visitor, or a working copy updater visitor. */
+  private Optional<String> errand() {
+    Words object = topic.upTo(topic.size() - 1);
+    return Lexicon.verbOfAgent(topic.last())
+        .or(() -> Optional.of(topic.last()).filter(Lexicon::isVerb))
+        .filter(verb -> object.isNoun() && object.size() <= 2 && Lexicon.format(object.last()).isEmpty() && isMentioned(object))
+        .map(verb -> verb + " " + object.indefinite());
+  }
+
+  private Optional<String> verb() {
+    return Lexicon.verbOfAgent(title.head()).filter(any -> !title.inherited());
+  }
+
+  /**
+   * What an agent acts on. In "stream logger" and "simplex optimizer" the first word is a place or a
+   * means instead, so the family's own object wins, and a name must be borne out by the methods.
+   */
+  private Optional<String> object() {
+    Words named = variant().equals(topic) && !family().isEmpty() && family().last().equals(title.head()) && !inheritedTopic().isEmpty() ? inheritedTopic() : topic;
+    Words plain = new Words(named.all().stream().filter(word -> Lexicon.format(word).isEmpty()).toList());
+    boolean sure =
+        plain.isNoun()
+            && plain.size() <= 3
+            && !Lexicon.isMeans(plain.last())
+            && !plain.upTo(plain.size() - 1).isPlural()
+            && !Words.isAdjective(plain.first())
+            && plain.last().equals(plain.last().toLowerCase(Locale.ROOT))
+            && isMentioned(plain);
+    return Optional.of(plain.plural().text()).filter(any -> sure);
+  }
+
+  private boolean isMentioned(Words thing) {
+    String one = thing.singular().last();
+    return Stream.concat(
+            subject.variableNames().stream(),
+            subject.ownMethods().stream()
+                .flatMap(method -> Stream.concat(Stream.of(method.selector()), method.parameters().stream())))
+        .map(Words::of)
+        .anyMatch(words -> words.last().equals(one) || words.all().contains(thing.plural().last()));
+  }
+
+  /** The noun of the superclass. */
+  private Words family() {
+    return Kin.isBland(subject.superclassName()) ? Words.of("") : Title.spoken(subject.superclassName(), study);
+  }
+
+  private Words inheritedTopic() {
+    return family().last().equals(Words.of(title.head()).last())
+        ? Title.without(family(), Words.of(title.head()).all())
+        : Words.of("");
+  }
+
+  /** The words that the superclass's name lacks. */
+  private Words variant() {
+    Words rest = Title.without(title.noun(), family().all());
+    rest = rest.first().equals("for") ? rest.from(1) : rest;
+    return family().isEmpty() ? Words.of("") : rest;
+  }
+
+  /** The class whose name this one's continues: {@code ShopCart} for {@code ShopCartBuilder}. */
+  private Optional<String> namesake() {
+    int end = subject.name().lastIndexOf(Grammar.capitalized(Words.of(title.head()).first()));
+    return Optional.of(subject.name().substring(0, Math.max(end, 0)))
+        .filter(name -> !topic.isEmpty() && study.codebase().find(name).isPresent() && !study.hierarchy().inheritsFrom(subject, name));
+  }
+}

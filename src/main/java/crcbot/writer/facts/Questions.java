@@ -1,0 +1,55 @@
+package crcbot.writer.facts;
+
+import crcbot.smalltalk.Selectors;
+import crcbot.writer.evidence.Evidence;
+import java.util.List;
+import crcbot.writer.evidence.Message;
+import crcbot.tonel.Method;
+import crcbot.smalltalk.Node;
+import crcbot.smalltalk.Node.Return;
+import java.util.Set;
+import crcbot.writer.narration.Study;
+import crcbot.writer.english.Words;
+/** The methods that work out and answer something that their selector names. */
+final class Questions {
+  private static final Set<String> NO_NEWS = Set.of("new", "next", "default", "create", "example", "basic");
+  private static final Set<String> ARITHMETIC = Set.of("+", "-", "*", "/", "//", "sqrt", "squared", "sum:", "sum", "average", "count:", "sumNumbers:");
+
+  private Questions() {}
+
+  /** The most wanted first. */
+  static List<Method> of(Evidence evidence, Study study) {
+    return evidence.instanceMethods().stream()
+        .filter(
+            method -> {
+              List<Node> statements = method.body().statements();
+              Words words = subjectOf(method);
+              return words.isOnlyNoun()
+&& !NO_NEWS.contains(words.first())
+                  && !words.last().equals("class")
+                  && !study.fields().isAccessor(method)
+                  && !Message.isConstant(method)
+                  && !Study.isAbstract(method)
+                  && !Study.isRefused(method)
+                  && statements.get(statements.size() - 1) instanceof Return;
+            })
+        .toList();
+  }
+
+  static String noun(Method method) {
+    return (method.parameters().isEmpty() ? subjectOf(method) : subjectOf(method).plural()).text();
+  }
+
+  /** "price" for {@code price} and {@code priceOf:}; nothing for a selector of another form. */
+  private static Words subjectOf(Method method) {
+    Words keyword = Words.of(Selectors.firstKeyword(method.selector()));
+    if (method.parameters().isEmpty()) {
+      return keyword;
+    }
+    return keyword.upTo(Set.of("of", "for", "from").contains(keyword.last()) ? keyword.size() - 1 : 0);
+  }
+
+  static boolean calculates(Method method) {
+    return method.references().selectors().stream().anyMatch(ARITHMETIC::contains);
+  }
+}

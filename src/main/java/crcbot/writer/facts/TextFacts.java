@@ -1,0 +1,143 @@
+package crcbot.writer.facts;
+
+import crcbot.codebase.ClassInfo;
+import crcbot.writer.english.Grammar;
+import crcbot.writer.english.Lexicon;
+import java.util.List;
+import crcbot.smalltalk.Node.Literal;
+import crcbot.smalltalk.LiteralKind;
+import java.util.Locale;
+import crcbot.writer.evidence.Message;
+import crcbot.smalltalk.Node;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.function.Predicate;
+import crcbot.writer.english.Readings;
+import crcbot.smalltalk.Node.Send;
+import java.util.stream.Stream;
+import crcbot.writer.narration.Study;
+import crcbot.smalltalk.Node.Variable;
+import crcbot.writer.english.Words;
+/** What authors wrote for a class's users: labels, help texts, messages and settings. */
+final class TextFacts {
+  private static final Pattern PLAIN = Pattern.compile("[\\p{L}\\d(][\\p{L}\\d .,:/()+?!#^=-]{1,110}");
+  private static final Pattern FIRST_SENTENCE = Pattern.compile("(?s)(?<!\\be\\.g|\\bi\\.e)\\.(\\s.*)?$| \\(.*");
+
+  private final ClassInfo subject;
+  private final Study study;
+
+  TextFacts(ClassInfo subject, Study study) {
+    this.subject = subject;
+    this.study = study;
+  }
+
+  Optional<String> get(String name) {
+    return switch (name) {
+      case "label" -> constant("defaultName", "defaultMenuItemName", "ruleName", "label", "name").map(TextFacts::quoted);
+      case "label-order" -> constant("defaultName", "defaultMenuItemName", "label").map(Words::of).map(words -> Words.of(words.text().toLowerCase(Locale.ROOT))).filter(words -> Lexicon.isVerb(words.first())).flatMap(Readings::asOrder);
+      case "title" -> constant("title", "windowTitle", "titleForWindow", "defaultTitle").or(this::windowTitle).map(TextFacts::quoted);
+      case "purpose" -> constant("defaultDescription", "description", "help", "helpText", "tooltip").flatMap(TextFacts::asDeed);
+      case "description" -> constant("defaultDescription", "description", "help").filter(text -> Words.of(text).size() > 1).map(TextFacts::quoted);
+      case "command" -> constant("commandName").map(TextFacts::quoted);
+      case "package" -> constant("packageName").map(TextFacts::quoted);
+      case "prefix" -> constant("prefix").map(TextFacts::quoted);
+      case "message" -> constant("messageText", "description", "errorMessage", "errorString").filter(text -> Words.of(text).size() > 2).map(TextFacts::quoted);
+      case "settings" -> counted("setting", settings());
+      case "buttons" -> counted("button", buttons());
+      case "columns" -> counted("column", argumentsOf(send -> send.selector().startsWith("title:") && send.receiver() instanceof Variable column && column.name().endsWith("Column")));
+      case "views" -> counted("view", views());
+      default -> throw new IllegalArgumentException("no such fact: text." + name);
+    };
+  }
+
+  /** "the buttons 'Add' and 'Remove'". */
+  private static Optional<String> counted(String noun, List<String> labels) {
+    return ClassFacts.some(labels, 4, "more").map(text -> "the " + noun + (labels.size() > 1 ? "s " : " ") + text);
+  }
+
+  private static String quoted(String text) {
+    return "'" + text + "'";
+  }
+
+  /** The short string that one of these methods answers. */
+  private Optional<String> constant(String... selectors) {
+    return Stream.of(selectors)
+        .flatMap(selector -> Stream.of(subject.method(selector, false), subject.method(selector, true)))
+        .flatMap(Optional::stream)
+        .filter(method -> method.body().statements().size() == 1)
+        .flatMap(method -> plain(Study.unwrap(method.body().statements().get(0))).stream())
+        .findFirst();
+  }
+
+  /** A repository's text is shown only if none of it can be markup. */
+  private static Optional<String> plain(Node node) {
+    return node instanceof Literal text
+            && (text.kind() == LiteralKind.STRING || text.kind() == LiteralKind.SYMBOL)
+            && PLAIN.matcher(text.value()).matches()
+            && !text.value().contains("://")
+        ? Optional.of(text.value().strip())
+        : Optional.empty();
+  }
+
+  /** "copy the selected results" for 'Copy the selected results.' */
+  private static Optional<String> asDeed(String text) {
+    String sentence = FIRST_SENTENCE.matcher(text).replaceFirst("");
+    int space = sentence.indexOf(' ');
+    String first = sentence.substring(0, Math.max(space, 0)).toLowerCase(Locale.ROOT);
+    String rest = sentence.substring(Math.max(space, 0));
+    boolean addressed = rest.matches("(?i).*(\\b(you|your|this|these|me|is|are)\\b|[?!:]).*");
+    return Optional.of(first)
+        .filter(Lexicon::isVerb)
+        .or(() -> Grammar.baseForm(first).filter(any -> !rest.contains(" and ") && !rest.contains(",")))
+        .filter(any -> !addressed)
+        .map(verb -> verb + rest);
+  }
+
+  private Optional<String> windowTitle() {
+    return Stream.of("initializeWindow:", "initializeDialogWindow:")
+        .flatMap(selector -> subject.method(selector, false).stream())
+        .flatMap(method -> method.sends().stream())
+        .filter(send -> send.selector().equals("title:"))
+        .flatMap(send -> plain(send.argument(0)).stream())
+        .findFirst();
+  }
+
+  private List<String> argumentsOf(Predicate<Send> wanted) {
+    return firstArguments(subject.ownMethods().stream().filter(method -> !Study.isExample(method) && !method.selector().startsWith("inspection")).flatMap(method -> method.sends().stream()).filter(wanted));
+  }
+
+  private static List<String> firstArguments(Stream<Send> sends) {
+    return sends.flatMap(send -> plain(send.argument(0)).stream()).filter(text -> text.length() <= 45).distinct().map(TextFacts::quoted).toList();
+  }
+
+  private Stream<Send> sendsUnder(String pragmaPrefix) {
+    return subject.ownMethods().stream()
+        .filter(method -> method.body().pragmas().stream().anyMatch(pragma -> pragma.selector().startsWith(pragmaPrefix)))
+        .flatMap(method -> method.sends().stream());
+  }
+
+  /** The labels of the settings themselves, not of their groups. */
+  private List<String> settings() {
+    return firstArguments(sendsUnder("systemsettings").filter(send -> send.selector().equals("label:") && send.receiver() instanceof Send declared && !declared.selector().equals("group:")));
+  }
+
+  private List<String> views() {
+    return firstArguments(sendsUnder("gtView").filter(send -> send.selector().equals("title:")));
+  }
+
+  private List<String> buttons() {
+    return argumentsOf(
+        send ->
+            send.selector().matches("add(Default)?Button:do:")
+                || (send.selector().equals("label:")
+                    && send.receiver().contains(
+                        node ->
+                            (node instanceof Send maker && maker.selector().matches("new(Toolbar)?Button"))
+                                || (node instanceof Variable named && isButton(named.name())))));
+  }
+
+  private static boolean isButton(String name) {
+    Words words = Words.of(name);
+    return (words.last().equals("button") || words.first().equals("button")) && !words.all().contains("radio");
+  }
+}

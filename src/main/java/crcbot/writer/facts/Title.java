@@ -1,0 +1,82 @@
+package crcbot.writer.facts;
+
+import java.util.ArrayList;
+import crcbot.codebase.ClassInfo;
+import crcbot.writer.evidence.Kin;
+import crcbot.writer.english.Lexicon;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import crcbot.writer.narration.Study;
+import crcbot.writer.english.Words;
+/**
+ * A class's name taken apart: in {@code ShopGiftCardScanner}, a scanner of gift cards.
+ *
+ * @param noun all its words, without prefixes
+ * @param head the word for what kind of thing it is
+ * @param topic the other words
+ * @param inherited whether the head is an ancestor's, and so is not in the name
+ */
+public record Title(Words noun, String head, Words topic, boolean inherited) {
+  private static final Set<String> RANKS = Set.of("abstract", "base", "basic");
+
+  /** The reading by its own last word, then those by its ancestors' where they differ. */
+  public static List<Title> readingsOf(ClassInfo subject, Study study) {
+    Words noun = spoken(subject.name(), study);
+    noun = subject.isTrait() && noun.first().equals("with") && noun.size() > 1 ? noun.from(1) : noun;
+    Map<String, Title> byHead = new LinkedHashMap<>();
+    List<String> above =
+        study.hierarchy().ancestorNames(subject).stream()
+            .filter(name -> !Kin.isBland(name))
+            .map(name -> headOf(spoken(name, study)))
+            .toList();
+    String own = headOf(noun);
+    // In ResultKilled and BackendForJS, the words after the superclass's tell the variant.
+    boolean trails =
+        !above.isEmpty()
+            && noun.all().contains(above.get(0))
+            && (Words.isAdjective(own) || !own.equals(own.toLowerCase(Locale.ROOT)));
+    for (String head : Stream.concat(Stream.of(own).filter(any -> !trails), above.stream()).toList()) {
+      Words topic = without(noun, Words.of(head).all());
+      byHead.putIfAbsent(head, new Title(noun, head, topic, topic.equals(noun)));
+    }
+    return List.copyOf(byHead.values());
+  }
+
+  /** A class's name without prefixes, and without words that only rank it among its relatives. */
+  static Words spoken(String className, Study study) {
+    Words all = study.nounOf(className);
+    Words plain = without(all, List.of("abstract"));
+    int last = plain.size() - 2;
+    plain =
+        last >= 0 && RANKS.contains(plain.all().get(last)) && !study.codebase().find(className).map(study.hierarchy()::subclasses).orElse(List.of()).isEmpty()
+            ? without(plain, List.of(plain.all().get(last)))
+            : plain;
+    return plain.isEmpty() ? all : plain;
+  }
+
+  private static String headOf(Words noun) {
+    for (int size = 3; size > 1; size--) {
+      String ending = noun.from(noun.size() - size).text();
+      if (Lexicon.isCompoundHead(ending)) {
+        return ending;
+      }
+    }
+    return noun.last();
+  }
+
+  /** Takes out the last occurrence of each of these words. */
+  static Words without(Words words, List<String> unwanted) {
+    List<String> left = new ArrayList<>(words.all());
+    for (String word : unwanted) {
+      int at = left.lastIndexOf(word);
+      if (at >= 0) {
+        left.remove(at);
+      }
+    }
+    return new Words(left);
+  }
+}

@@ -1,0 +1,215 @@
+package crcbot.writer.facts;
+
+import java.util.regex.Matcher;
+import crcbot.writer.narration.Summaries;
+import crcbot.codebase.ClassInfo;
+import java.util.Comparator;
+import crcbot.writer.evidence.Evidence;
+import crcbot.writer.english.Grammar;
+import crcbot.writer.english.Lexicon;
+import java.util.List;
+import crcbot.writer.evidence.Message;
+import crcbot.tonel.Method;
+import crcbot.writer.narration.Noun;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import crcbot.smalltalk.Node.Return;
+import crcbot.smalltalk.Selectors;
+import crcbot.smalltalk.Node.Send;
+import java.util.Set;
+import java.util.stream.Stream;
+import crcbot.writer.narration.Study;
+import crcbot.writer.narration.Summary;
+import crcbot.smalltalk.Node.Variable;
+import crcbot.writer.english.Words;
+/** What a class's methods do, told from their selectors, comments and bodies. */
+final class WorkFacts {
+  private static final int MAX_PHRASE = 110;
+  private static final List<String> PERFORMERS = List.of("basicExecute", "doExecute", "execute", "action", "run", "activate", "apply", "value", "value:");
+  private static final Pattern ABOUT_ARGUMENTS = Pattern.compile(".*(\\b(argument|receiver|given|me|it|them)\\b|`an?\\p{Lu}|\\. ).*");
+  private static final Pattern ASKING = Pattern.compile("^ask .+? to ");
+
+  private static final Set<String> WRITING = Set.of("nextPutAll:", "nextPut:", "<<", "print:");
+
+private static final Pattern WHETHER = Pattern.compile("Answer whether ([^.]*)\\.");
+
+private final Evidence evidence;
+  private final ClassInfo subject;
+  private final Study study;
+
+  WorkFacts(Evidence evidence, Study study) {
+    this.evidence = evidence;
+    this.subject = evidence.subject();
+    this.study = study;
+  }
+
+  Optional<String> get(String name) {
+    return switch (name) {
+      case "entry" -> entryPoint().flatMap(message -> told(message, true));
+      case "action" -> PERFORMERS.stream().flatMap(selector -> message(selector).stream()).findFirst().flatMap(message -> told(message, false));
+      case "specialty" -> specialty();
+      case "enabled" -> subject.method("canBeExecuted", false).flatMap(this::condition);
+case "chosen" -> chosen();
+      case "writes" -> ClassFacts.flag(2 * subject.ownMethods().stream().filter(method -> method.references().selectors().stream().anyMatch(WRITING::contains)).count() >= Math.max(evidence.workingMethods(), 4));
+      case "answers" -> nouns(Questions.of(evidence, study));
+      case "main-answers" -> get("answers").filter(any -> 3 * Questions.of(evidence, study).size() >= 2 * evidence.workingMethods());
+      case "main-measures" -> get("measures").filter(any -> 3 * Questions.of(evidence, study).stream().filter(Questions::calculates).count() >= evidence.workingMethods());
+      case "measures" -> nouns(Questions.of(evidence, study).stream().filter(Questions::calculates).toList());
+      case "operations" -> operations();
+      case "states" -> states();
+      case "qualities" -> qualities();
+      case "conversions" -> conversions();
+      case "forwarded" -> Forwarding.of(evidence, study).filter(target -> target.selectors().size() >= 2).map(target -> Grammar.some(Grammar.selectors(target.selectors()), 2, "more") + " to " + Noun.ofField(target.field()).text());
+      case "dispatch" -> dispatch();
+      case "presets" -> presets();
+      case "messages" -> Optional.of(topMessages());
+      default -> throw new IllegalArgumentException("no such fact: work." + name);
+    };
+  }
+
+  private Optional<Message> message(String selector) {
+    return evidence.messages().stream().filter(message -> !message.method().classSide() && message.selector().equals(selector)).findFirst();
+  }
+
+  /** The clause after "Answer whether" in a method's description. */
+  private Optional<String> condition(Method test) {
+    Matcher whether = WHETHER.matcher(Summaries.of(test, study).text());
+    return whether.matches() ? Optional.of(whether.group(1)) : Optional.empty();
+  }
+
+  /** When its superclass picks it among its siblings, by a class-side test. */
+  private Optional<String> chosen() {
+    return subject.ownMethods().stream()
+        .filter(method -> method.classSide() && method.selector().matches("(canHandle|handles|accepts|appliesTo|isFor).*:") && study.overriddenBy(method).isPresent())
+        .findFirst()
+        .flatMap(this::condition)
+        .filter(text -> !ABOUT_ARGUMENTS.matcher(text).matches());
+  }
+
+  /** The method that sets most of the class going. */
+  private Optional<Message> entryPoint() {
+    return evidence.messages().stream()
+        .filter(message -> !message.method().classSide())
+        .limit(2)
+        .filter(message -> 2 * (message.reach() + 1) > evidence.workingMethods() && (message.reach() >= 2 || evidence.workingMethods() <= 2) && Lexicon.isVerb(Words.of(message.summary().text()).first()))
+        .findFirst();
+  }
+
+  /** The one action that the superclass leaves to its subclasses. */
+  private Optional<String> specialty() {
+    List<Message> actions =
+        evidence.messages().stream()
+            .filter(message -> evidence.kin().fulfilled().contains(message.method()) && !Message.isConstant(message.method()) && !Words.of(message.selector()).isOnlyNoun())
+            .toList();
+    return actions.size() == 1 && evidence.workingMethods() <= actions.get(0).reach() + 2 ? told(actions.get(0), false) : Optional.empty();
+  }
+
+  /** A method's description as what follows "I", if it stands without the method. */
+  private static Optional<String> told(Message message, boolean onlyByAuthor) {
+    Summary summary = message.summary();
+    boolean byAuthor = summary.source() == Summary.Source.AUTHOR && !message.method().body().comment().isBlank();
+    if (!byAuthor && (onlyByAuthor || summary.source() != Summary.Source.WHOLE_BODY)) {
+      return Optional.empty();
+    }
+    return standingAlone(summary.text());
+ }
+
+ static Optional<String> standingAlone(String text) {
+String phrase = ASKING.matcher(Character.toLowerCase(text.charAt(0)) + text.substring(1, text.length() - 1)).replaceFirst("");
+    String verb = Words.of(phrase).first();
+    return Optional.of(phrase)
+        .filter(
+            any ->
+                Lexicon.isVerb(verb)
+                    && !Set.of("answer", "return", "send", "set", "do", "run", "execute", "evaluate").contains(verb)
+                    && phrase.length() < MAX_PHRASE
+                    && phrase.contains(" ")
+                    && !ABOUT_ARGUMENTS.matcher(phrase).matches());
+  }
+
+  private static Optional<String> nouns(List<Method> questions) {
+    return ClassFacts.list(questions.stream().map(Questions::noun).distinct().toList(), 4).filter(any -> questions.size() >= 2);
+  }
+
+  private Stream<Method> doing() {
+    return evidence.instanceMethods().stream().filter(method -> !Message.isConstant(method) && !study.fields().isAccessor(method) && !Study.isRefused(method));
+  }
+
+  /** "load, audit and unload": verbs that are whole selectors, and so act on the receiver. */
+  private Optional<String> operations() {
+    List<String> verbs = doing().filter(method -> !Study.isAbstract(method) && (Lexicon.isOnlyVerb(method.selector()) || !answers(method) || method.selector().equals("load"))).map(Method::selector).filter(Lexicon::actsOnReceiver).toList();
+    return ClassFacts.list(verbs, 4).filter(any -> verbs.size() >= 2);
+  }
+
+  private static boolean answers(Method method) {
+    return method.body().statements().stream().anyMatch(statement -> statement instanceof Return);
+  }
+
+  private Optional<String> states() {
+    List<String> states =
+        doing()
+            .filter(method -> !answers(method) && !Study.isAbstract(method))
+            .map(Method::selector)
+            .sorted(Comparator.comparing(verb -> !Set.of("open", "start", "enable", "show", "activate", "commit").contains(verb)))
+            .flatMap(verb -> Lexicon.participle(verb).stream())
+            .toList();
+    return ClassFacts.list(states, 4).filter(any -> states.size() >= 2);
+  }
+
+  private Optional<String> qualities() {
+    List<String> qualities =
+        doing()
+            .filter(method -> !Study.isAbstract(method) && method.selector().matches("is\\p{Lu}\\p{Ll}+"))
+            .map(method -> Words.of(method.selector()).last())
+            .filter(Words::isAdjective)
+            .limit(3)
+            .toList();
+    return Optional.of(Grammar.list(qualities, "or")).filter(text -> !text.isEmpty());
+  }
+
+  private Optional<String> conversions() {
+    List<String> forms =
+        doing()
+            .filter(method -> !Study.isAbstract(method) && method.selector().matches("as\\p{Lu}\\w*"))
+            .map(method -> Words.of(method.selector()).from(1))
+            .filter(Words::isNoun)
+            .map(Words::indefinite)
+            .limit(3)
+            .toList();
+    return Optional.of(Grammar.list(forms, "or")).filter(text -> !text.isEmpty());
+  }
+
+  /** The message with which it hands itself to a handler. */
+  private Optional<String> dispatch() {
+    return subject.method("sendTo:", false).filter(method -> method.body().statements().size() == 1)
+        .flatMap(method -> Study.unwrap(method.body().statements().get(0)) instanceof Send send && send.receiver().isVariable(method.parameters().get(0)) && send.arguments().size() == 1 && send.argument(0).isSelf()
+            ? Optional.of(Grammar.selector(send.selector())) : Optional.empty());
+  }
+
+  /** Class-side messages that each answer an instance of one of its subclasses. */
+  private Optional<String> presets() {
+    List<String> selectors =
+        evidence.messages().stream()
+            .map(Message::method)
+            .filter(method -> method.classSide() && !Study.isExample(method) && !method.selector().startsWith("init") && method.body().statements().size() == 1 && method.body().statements().get(0) instanceof Return
+                && method.sends().stream().anyMatch(send -> send.receiver() instanceof Variable made && made.isCapitalized() && !made.name().equals(subject.name()) && study.types().isKindOf(made.name(), subject.name())))
+            .map(method -> Grammar.selector(method.selector()))
+            .toList();
+    return ClassFacts.some(selectors, 3, "more").filter(any -> selectors.size() >= 2);
+  }
+
+  private String topMessages() {
+    List<String> selectors =
+        evidence.messages().stream()
+            .filter(message -> !Study.isAbstract(message.method()))
+            .sorted(Comparator.comparing((Message message) -> message.method().classSide()).thenComparing(message -> Message.isConstant(message.method())))
+            .map(Message::selector)
+            .filter(selector -> !Selectors.isBinary(selector))
+            .distinct()
+            .toList();
+    selectors = selectors.isEmpty() ? subject.ownMethods().stream().map(Method::selector).distinct().toList() : selectors;
+    return selectors.isEmpty()
+        ? "no messages of my own"
+        : (selectors.size() > 3 ? "messages such as " : "") + Grammar.first(Grammar.selectors(selectors), selectors.size() > 3 ? 2 : 3);
+  }
+}

@@ -1,0 +1,66 @@
+package crcbot.writer.narration;
+
+import crcbot.codebase.Codebase;
+import crcbot.writer.english.Lexicon;
+import java.util.Locale;
+import crcbot.codebase.Memo;
+import java.util.regex.Pattern;
+import crcbot.writer.english.Words;
+/** Tells the words that only mark a class as its project's from those that name it. */
+final class Prefixes {
+  private static final Pattern FIRST_INITIALS = Pattern.compile("\\p{L}{1,2}|[^aeiouy]{3,4}");
+
+  /** After the first prefix, one letter is part of the name, as in B-tree, unless it marks a trait. */
+  private static final Pattern LATER_INITIALS = Pattern.compile("t|\\p{Lu}{2}\\d?|\\p{L}\\d|[^aeiouy]{2,3}");
+
+  private static final int MANY_CLASSES = 6;
+
+  private final Codebase codebase;
+  private final Memo<String, Long> counts = new Memo<>();
+  private final Memo<String, Words> nouns = new Memo<>();
+
+  Prefixes(Codebase codebase) {
+    this.codebase = codebase;
+  }
+
+  Words nounOf(String className) {
+    return nouns.get(className, this::strip);
+  }
+
+  private Words strip(String className) {
+    String name = className.replaceFirst("_?V\\d+$", "");
+    Words words = Words.of(name);
+    // In RSSVGPath, the prefix and an acronym run together.
+    if (words.first().matches("\\p{Lu}{5,}") && Words.isKnownAcronym(words.first().substring(2))) {
+      return nounOf(className.substring(2));
+    }
+    String project = codebase.find(className).map(found -> Words.of(found.packageName().replaceAll("\\d", "")).first()).orElse("");
+    int end = 0;
+    for (boolean first = true; words.size() > 1; first = false) {
+      String word = words.first();
+      int start = name.toLowerCase(Locale.ROOT).indexOf(word.toLowerCase(Locale.ROOT), end);
+      end = start + word.length();
+      if (start < 0 || (Words.isKnownAcronym(word) && !word.equals(project)) || !(word.equals(project) || isMark(words, first, project, name.substring(0, end)))) {
+        break;
+      }
+      words = words.from(1);
+    }
+    return words;
+  }
+
+  private boolean isMark(Words words, boolean first, String project, String spelled) {
+    String word = words.first();
+    if ((first ? FIRST_INITIALS : LATER_INITIALS).matcher(word).matches()) {
+      return true;
+    } else if (codebase.find(spelled).isPresent()) {
+      // A TonelWriterMethod belongs to the TonelWriter; it is no "writer method".
+      return !first && words.size() > 2 && word.endsWith("er");
+    }
+    boolean clipped = word.length() <= 4 && (!Words.isWord(word) || (first && project.startsWith(word)) || (!first && word.length() <= 3 && count(spelled) >= 10 * MANY_CLASSES));
+    return clipped && !Lexicon.isVerb(word) && count(spelled) >= MANY_CLASSES;
+  }
+
+  private long count(String prefix) {
+    return counts.get(prefix, key -> codebase.classes().stream().filter(each -> each.name().startsWith(key)).count());
+  }
+}
