@@ -25,7 +25,7 @@ import java.util.regex.Pattern;
  * @param constructor whether it is a class-side method that makes an instance
  * @param reach how many other methods of its class it leads to
  */
-public record Message(Method method, Summary summary, boolean constructor, int reach, int weight) {
+public record Message(Method method, Summary summary, boolean constructor, int reach, int weight, Audience audience) {
   private static final Pattern PRIVATE_PROTOCOL =
       Pattern.compile("(?i).*(private|internal|primitive).*");
   private static final Pattern TOOLING =
@@ -50,6 +50,11 @@ public record Message(Method method, Summary summary, boolean constructor, int r
 
   private static final int NAMESAKE = 8;
 
+  /** One whose senders have not been looked for. */
+  Message(Method method, Summary summary, boolean constructor, int reach, int weight) {
+    this(method, summary, constructor, reach, weight, new Audience(Audience.Kind.ANYONE, List.of()));
+  }
+
   static List<Message> allOf(
       ClassInfo subject, Clients clients, List<String> ownVerbs, Study study) {
     List<Message> messages = new ArrayList<>();
@@ -65,15 +70,16 @@ public record Message(Method method, Summary summary, boolean constructor, int r
           && !isSetUp(method)
           && subject.method(method.selector(), method.classSide()).equals(Optional.of(method))) {
         int reach = Reach.of(method, study).size();
-        boolean constructor = isConstructor(method, subject, study);
+        Audience audience = Audience.of(method, subject, clients, study);
+boolean constructor = isConstructor(method, subject, study);
         messages.add(
             new Message(
                 method,
                 Summaries.of(method, study),
                 constructor,
                 reach,
-                weigh(method, reach, clients, study)
-                    + (isNamesake(method, ownVerbs, study) ? NAMESAKE : 0)));
+                weigh(method, reach, audience, clients, study)
+                    + (isNamesake(method, ownVerbs, study) ? NAMESAKE : 0), audience));
       }
     }
     messages.sort(Comparator.comparingInt(Message::weight).reversed());
@@ -98,25 +104,18 @@ public record Message(Method method, Summary summary, boolean constructor, int r
         && !study.fields().isAccessor(method);
   }
 
-  private static int weigh(Method method, int reach, Clients clients, Study study) {
+  private static int weigh(Method method, int reach, Audience audience, Clients clients, Study study) {
     String selector = method.selector();
-    List<Method> senders = study.codebase().senders(selector);
-    boolean fromOutside = clients.senders(selector) > 0 || clients.isTested(selector);
-    boolean helper =
-        !fromOutside
-            && !senders.isEmpty()
-            && senders.stream()
-                .allMatch(
-                    sender ->
-                        sender.className().equals(method.className())
-                            && !sender.classSide()
-                            && !Selectors.firstKeyword(sender.selector())
-                                .equals(Selectors.firstKeyword(selector)));
-    int weight = 3 * Math.min(clients.senders(selector), 3) + (clients.isTested(selector) ? 3 : 0);
+    boolean fromOutside = audience.kind() == Audience.Kind.CLIENTS || clients.isTested(selector);
+    boolean helper = audience.kind() == Audience.Kind.ITSELF;
+    int senders = Math.max(clients.senders(selector), audience.kind() == Audience.Kind.CLIENTS ? 1 : 0);
+    int weight = 3 * Math.min(senders, 3) + (clients.isTested(selector) ? 3 : 0);
     weight += method.protocol().matches("(?i).*\\b(api|public)\\b.*") ? 3 : 0;
     weight += study.overriddenBy(method).filter(Study::isAbstract).isPresent() ? 3 : 0;
     weight += Math.min(method.references().selectors().size() / 4, 1) + (helper ? 0 : reach / 2);
-    weight += Lexicon.isVerb(Words.of(selector).first()) ? 1 : 0;
+    Words words = Words.of(Selectors.firstKeyword(selector));
+    // The plainest names go to a class's main operations: open, run, find:.
+    weight += Lexicon.isVerb(words.first()) ? (words.size() == 1 ? 3 : 1) : 0;
     weight -=
         !fromOutside
                 && (method.selector().startsWith("default") || method.selector().endsWith("Class"))
@@ -157,6 +156,11 @@ public record Message(Method method, Summary summary, boolean constructor, int r
     return method.body().statements().stream()
         .allMatch(
             statement -> statement instanceof Return answer && answer.value().children().isEmpty());
+  }
+
+  /** Whether it is named for an action. */
+  public boolean isCommand() {
+    return Lexicon.isVerb(Words.of(selector()).first());
   }
 
   public String selector() {

@@ -62,7 +62,7 @@ public final class AuthorsWords {
                     .flatMap(above -> firstSentence(above, method, study)));
   }
 
-  private static boolean ignoresAnArgument(Method method) {
+  static boolean ignoresAnArgument(Method method) {
     return !Study.isAbstract(method)
         && method.parameters().stream()
             .anyMatch(
@@ -162,8 +162,7 @@ public final class AuthorsWords {
   /** A comment above the first of several statements is often about that statement alone. */
   private static boolean isAboutWholeMethod(String sentence, Method method) {
     String verb = Words.of(sentence).first();
-    List<Node> statements = method.body().statements();
-    String source = method.bodySource();
+    List<Node> statements = MainLine.of(method.body().statements()); String source = method.bodySource();
     if (statements.size() <= 1 || Set.of("answer", "return").contains(verb)) {
       return true;
     } else if (source.stripLeading().startsWith("|")) {

@@ -24,6 +24,11 @@ final class Conditions {
 
   /** The clause that holds when the expression has the value {@code truth}. */
   static Optional<String> of(Node node, boolean truth, Scene scene) {
+    return inWords(node, truth, scene.plain())
+        .or(() -> scene.verbatim() && node instanceof Send ? scene.quoteAlone(node).map(code -> truth ? code : code + " is false") : Optional.empty());
+  }
+
+  private static Optional<String> inWords(Node node, boolean truth, Scene scene) {
     Optional<Field> field = scene.field(node);
     if (field.isPresent()) {
       return Optional.of(Grammar.code(field.get().name()) + " is " + truth);
@@ -38,7 +43,8 @@ final class Conditions {
       default ->
           Nouns.of(send.receiver(), scene)
               .filter(noun -> !noun.text().contains(","))
-              .flatMap(subject -> about(subject, send, truth, scene));
+              .flatMap(subject -> about(subject, send, truth, scene).or(() -> Predicates.about(subject, send, truth, scene)))
+              ;
     };
   }
 
@@ -109,7 +115,7 @@ final class Conditions {
   }
 
   static String nil(Noun subject, boolean isNil) {
-    return subject.text().startsWith("my ") && !subject.plural() && subject.isSimple()
+    return subject.text().startsWith("my ") && !subject.plural() && subject.isSimple() && !subject.isPossessive()
         ? "I have "
             + (isNil
                 ? "no " + subject.text().substring("my ".length())
@@ -118,7 +124,7 @@ final class Conditions {
   }
 
   static String empty(Noun subject, boolean isEmpty) {
-    return subject.text().startsWith("my ") && subject.plural() && subject.isSimple()
+    return subject.text().startsWith("my ") && subject.plural() && subject.isSimple() && !subject.isPossessive()
         ? "I have " + (isEmpty ? "no " : "any ") + subject.text().substring("my ".length())
         : subject.is() + (isEmpty ? " empty" : " not empty");
   }

@@ -1,5 +1,6 @@
 package crcbot.writer.narration;
 
+import crcbot.smalltalk.Node.Return;
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Kernel;
 import crcbot.smalltalk.Node;
@@ -19,9 +20,8 @@ public final class Creations {
   /** The class named in {@code Foo new}, {@code Foo on: x} or {@code Foo new bar; yourself}. */
   public static Optional<String> classCreatedBy(Node node, Method method, Study study) {
     if (node instanceof Cascade cascade) {
-      return cascade.last().selector().equals("yourself")
-          ? classCreatedBy(cascade.receiver(), method, study)
-          : Optional.empty();
+      return classCreatedBy(cascade.receiver(), method, study)
+          .filter(name -> cascade.last().selector().equals("yourself") || isSetter(cascade.last(), name, study));
     }
     if (!(node instanceof Send send)) {
       return Optional.empty();
@@ -37,6 +37,13 @@ public final class Creations {
                 !send.selector().equals("copy")
                     && study.types().of(send, method).isInstanceOf(name)
                     && !send.arguments().isEmpty());
+  }
+
+  private static boolean isSetter(Send send, String className, Study study) {
+    return study.codebase().find(className)
+        .flatMap(found -> study.hierarchy().lookup(found, send.selector(), false))
+        .filter(target -> study.fields().writtenBy(target).isPresent() && target.body().statements().stream().noneMatch(Return.class::isInstance))
+        .isPresent();
   }
 
   /** Whether a message to a class makes an instance, rather than finding one that exists. */

@@ -36,7 +36,7 @@ public final class Failures {
         : Optional.empty();
   }
 
-  private static boolean isException(String name, Study study) {
+  static boolean isException(String name, Study study) {
     return study
         .codebase()
         .find(name)

@@ -85,14 +85,12 @@ final class Narrator {
         value instanceof Send send
                 && CollectionMessages.changes(send.selector())
                 && !send.selector().contains("ifAbsent")
-            ? Optional.empty()
-            : Nouns.of(value, scene);
+            ? Optional.empty() : Nouns.of(value, scene.plain());
     Optional<String> answered =
         noun.map(found -> "answer " + found.text())
             .or(
                 () ->
-                    Conditions.of(value, true, scene)
-                        .map(condition -> "answer whether " + condition));
+                    Conditions.of(value, true, Predicates.isTest(value) ? scene : scene.plain()) .map(condition -> "answer whether " + condition));
     if (answered.isPresent()) {
       return Optional.of(answers ? Story.step(answered.get()) : Story.NOTHING);
     } else if (value instanceof Send send
@@ -101,15 +99,24 @@ final class Narrator {
       Scene inner = scene.enter(send).get();
       return statements(inner.method().body().statements(), answers, inner)
           .filter(story -> story.steps().size() <= 2 && !story.steps().isEmpty())
-          .or(() -> action(value, scene));
+          .or(() -> actionOrResult(value, answers, scene));
     }
-    return Branches.choice(value, answers, scene).or(() -> action(value, scene));
+    return Branches.choice(value, answers, scene).or(() -> actionOrResult(value, answers, scene));
+  }
+
+  private static Optional<Story> actionOrResult(Node value, boolean answers, Scene scene) {
+    if (!scene.verbatim()) {
+      return answers && value instanceof Cascade && Results.isQuery(scene.method()) ? Optional.empty() : action(value, scene);
+    }
+    return answers && (Results.isQuery(scene.method()) || !Verbatim.isOrder(value))
+        ? Verbatim.noun(value, scene).map(noun -> Story.step("answer " + noun.text()))
+        : action(value, scene);
   }
 
   static Optional<Story> action(Node node, Scene scene) {
     Optional<Field> assigned = scene.study().fields().assignedBy(node, scene.method());
     if (assigned.isPresent()) {
-      return Effects.ofAssignment(assigned.get(), Fields.assignedValue(node), scene)
+      return Effects.ofAssignment(assigned.get(), Fields.assignedValue(node), scene.plain())
           .map(Story::step);
     } else if (node instanceof Assignment assignment) {
       return isQuery(assignment.value()) ? Optional.of(Story.NOTHING) : Optional.empty();
@@ -134,7 +141,10 @@ final class Narrator {
       // What the inherited method does is the main thing, and is told in its own class.
       return Optional.empty();
     } else if (!send.receiver().isSelf() || send.selector().equals("announce:")) {
-      return Effects.ofMessage(send, scene).map(Story::step);
+      return Effects.ofMessage(send, scene.plain())
+          .or(() -> Idioms.of(send, scene))
+          .or(() -> scene.verbatim() ? Verbatim.order(send, scene) : Optional.empty())
+          .map(Story::step);
     }
     Optional<Story> followed =
         scene
@@ -144,7 +154,7 @@ final class Narrator {
     return followed.or(
         () ->
             isNamedForAnAction(send, scene)
-                ? SelectorPhrases.of(send, scene).map(Story::step)
+                ? SelectorPhrases.of(send, scene).or(() -> scene.verbatim() ? Verbatim.order(send, scene) : Optional.empty()).map(Story::step)
                 : Optional.empty());
   }
 

@@ -1,5 +1,6 @@
 package crcbot.writer.narration;
 
+import java.util.Collection;
 import crcbot.codebase.types.Field;
 import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Lexicon;
@@ -9,7 +10,9 @@ import crcbot.writer.english.Words;
 public record Noun(String text, boolean plural) {
   static final Noun ME = new Noun("me", false);
 
-  static Noun of(String text) {
+  private static final int MAX_LISTED = 3;
+
+ static Noun of(String text) {
     return new Noun(text, false);
   }
 
@@ -25,6 +28,13 @@ public record Noun(String text, boolean plural) {
         : of(Grammar.code(field.name()));
   }
 
+  /** "my width and height", or the first few as code. */
+  static String listOf(Collection<Field> fields) {
+    return fields.size() <= MAX_LISTED && fields.stream().allMatch(Noun::isSpeakable)
+        ? "my " + Grammar.list(fields.stream().map(field -> Words.of(field.name()).text()).toList())
+        : Grammar.some(Grammar.codes(fields.stream().map(Field::name).toList()), MAX_LISTED, "more");
+  }
+
   /** Whether a variable's name can stand in a sentence as plain words. */
   public static boolean isSpeakable(Field field) {
     Words words = Words.of(field.name());
@@ -38,6 +48,22 @@ public record Noun(String text, boolean plural) {
     return !text.replaceFirst("^each of ", "").contains(" of ")
         && !text.contains(",")
         && text.length() <= 40;
+  }
+
+  /** Such as "my model's name", which cannot be reworded as "my name" can. */
+  boolean isPossessive() {
+    return text.contains("'s ");
+  }
+
+  /** Whether it is code rather than words. */
+  boolean isCode() {
+    return text.startsWith("`");
+  }
+
+  /** "item" for "my items" and for "my cart's items". */
+  String element() {
+    String owned = isPossessive() ? text.substring(text.lastIndexOf("'s ") + 1) : text;
+    return Words.of(owned).from(1).singular().text();
   }
 
   String is() {

@@ -1,5 +1,8 @@
 package crcbot.writer.narration;
 
+import crcbot.smalltalk.Node.BraceArray;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import static java.util.Objects.requireNonNull;
 
 import crcbot.codebase.Kernel;
@@ -25,10 +28,23 @@ import java.util.Set;
 final class Nouns {
   private static final Set<String> ARITHMETIC = Set.of("+", "-", "*", "/", "//", "@");
 
+  private static final Set<String> SAME_ELEMENTS = Set.of("asArray", "asOrderedCollection");
+  private static final Pattern ATTRIBUTE = Pattern.compile("the (?!number |first |last |copy )((?:(?! of )[\\w ])+) of ((?:my|the) (?:(?! (?:of|that|with|whose|for|as) )[\\w ])+)");
+  private static final int MAX_LISTED = 5;
+
   private Nouns() {}
 
   static Optional<Noun> simple(Node node, Scene scene) {
-    return of(node, scene).filter(Noun::isSimple);
+    Optional<Noun> noun = of(node, scene.plain());
+    return noun.filter(Noun::isSimple).or(() -> noun.flatMap(Nouns::possessive));
+  }
+
+  /** "my model's name" for "the name of my model". */
+  private static Optional<Noun> possessive(Noun noun) {
+    Matcher parts = ATTRIBUTE.matcher(noun.text());
+    return parts.matches() && !Words.of(parts.group(2)).isPlural()
+        ? Optional.of(new Noun(parts.group(2) + "'s " + parts.group(1), noun.plural())).filter(Noun::isSimple)
+        : Optional.empty();
   }
 
   static Optional<Noun> of(Node node, Scene scene) {
@@ -44,10 +60,23 @@ final class Nouns {
       boolean word = literal.kind() == LiteralKind.NIL || literal.kind() == LiteralKind.BOOLEAN;
       return word ? Optional.of(Noun.of(literal.value())) : scene.quote(node).map(Noun::of);
     } else if (node instanceof LiteralArray array) {
-      return array.elements().isEmpty() ? Optional.of(Noun.of("an empty array")) : Optional.empty();
+      return array.elements().isEmpty() ? Optional.of(Noun.of("an empty array")) : scene.quote(node).map(Noun::of);
+    } else if (node instanceof BraceArray array) {
+      return listed(array, scene);
     }
     return created(node, scene)
-        .or(() -> node instanceof Send send ? ofSend(send, scene) : Optional.empty());
+        .or(() -> node instanceof Send send ? ofSend(send, scene) : Optional.empty())
+        .or(() -> scene.verbatim() ? Verbatim.noun(node, scene) : Optional.empty());
+  }
+
+  private static Optional<Noun> listed(BraceArray array, Scene scene) {
+    if (array.elements().isEmpty()) {
+      return Optional.of(Noun.of("an empty array"));
+    }
+    List<String> elements = array.elements().stream().limit(MAX_LISTED).flatMap(element -> simple(element, scene).stream()).map(Noun::text).toList();
+    return elements.size() == array.elements().size() 
+        ? Optional.of(Noun.of("an array with " + (elements.size() == 1 ? "just " : "") + Grammar.list(elements)))
+        : Optional.empty();
   }
 
   private static Optional<Noun> ofVariable(Variable variable, Scene scene) {
@@ -71,7 +100,7 @@ final class Nouns {
                     && temporary.values().get(0).end() <= variable.start()
                     && temporary.received().stream()
                         .noneMatch(send -> CollectionMessages.changes(send.selector())))
-        .flatMap(temporary -> of(temporary.values().get(0), scene));
+        .flatMap(temporary -> of(temporary.values().get(0), scene.plain()));
   }
 
   /** "a new `Foo`", for {@code Foo new} and for what only sets it up. */
@@ -89,10 +118,10 @@ final class Nouns {
   private static Optional<Noun> ofSend(Send send, Scene scene) {
     if (ARITHMETIC.contains(send.selector())) {
       boolean selfExplaining =
-          !send.contains(part -> scene.local(part).isPresent() || part.isSelf());
+          !send.contains(part -> scene.local(part).isPresent() || part.isSelf() || part.isVariable("super"));
       return selfExplaining ? scene.quote(send).map(Noun::of) : Optional.empty();
     } else if (send.selector().equals(",")) {
-      return concatenation(send, scene);
+      return concatenation(send, scene).or(() -> Texts.of(send, scene));
     } else if (send.selector().matches("as\\p{Lu}\\w*")
         && Words.of(send.selector()).from(1).isNoun()
         && scene.field(send.receiver()).isPresent()) {
@@ -101,28 +130,27 @@ final class Nouns {
               original ->
                   Noun.of(
                       original.text() + " as " + Words.of(send.selector()).from(1).indefinite()));
+    } else if (SAME_ELEMENTS.contains(send.selector())) {
+      return of(send.receiver(), scene.plain()).filter(Noun::plural);
     } else if (send.selector().equals("copy")) {
       return simple(send.receiver(), scene)
           .map(original -> Noun.of("a copy of " + original.text()));
     } else if (Set.of("sort:", "sorted:", "sort", "sorted").contains(send.selector())) {
       return of(send.receiver(), scene)
           .filter(unsorted -> unsorted.plural() && !unsorted.text().contains(", or"))
-          .map(unsorted -> new Noun(unsorted.text() + ", sorted", true));
+          .map(unsorted -> new Noun(unsorted.text() + ", sorted" + Iterations.sortKey(send), true));
     } else if (send.receiver().isVariable("super")) {
       return Optional.empty();
     }
     return Queries.of(send, scene)
+        .or(() -> Iterations.of(send, scene))
+        .or(() -> Texts.of(send, scene))
         .or(() -> send.arguments().isEmpty() ? attribute(send, scene) : Optional.empty());
   }
 
   private static Optional<Noun> concatenation(Send send, Scene scene) {
-    Deque<Node> parts = new ArrayDeque<>();
-    Node rest = send;
-    for (; rest instanceof Send link && link.selector().equals(","); rest = link.receiver()) {
-      parts.addFirst(link.argument(0));
-    }
-    parts.addFirst(rest);
-    List<String> names =
+    List<Node> parts = Texts.parts(send);
+List<String> names =
         parts.stream()
             .flatMap(part -> scene.field(part).stream())
             .filter(field -> Noun.ofField(field).plural())
@@ -142,9 +170,12 @@ final class Nouns {
         || words.first().equals("new")
         || Set.of("yourself", "class", "value").contains(send.selector())) {
       return Optional.empty();
+    } else if (send.receiver() instanceof Send side && side.receiver().isSelf() && side.selector().equals("class")) {
+      return Optional.of(new Noun("the " + words.text() + " of my class", words.isPlural()));
     }
     return simple(send.receiver(), scene)
-        .filter(owner -> !owner.text().startsWith("`") || scene.field(send.receiver()).isPresent())
+        .filter(owner -> !owner.text().startsWith("an ") && !owner.text().contains(" as "))
+        .filter(owner -> !owner.isCode() || scene.field(send.receiver()).isPresent())
         .map(
             owner ->
                 owner.equals(Noun.ME)

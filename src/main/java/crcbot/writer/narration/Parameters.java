@@ -1,5 +1,8 @@
 package crcbot.writer.narration;
 
+import java.util.stream.Collectors;
+import java.util.Locale;
+import java.util.stream.Stream;
 import crcbot.smalltalk.Selectors;
 import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
@@ -40,6 +43,14 @@ public final class Parameters {
             && keyword.filter(words -> method.classSide() && !words.all().contains(last)).isEmpty()
         ? Optional.of(named)
         : keyword;
+  }
+
+  /** Whether some selector of the project has these words too, as a typing slip would not. */
+  static boolean isAttested(Words role, Study study) {
+    String last = role.last().toLowerCase(Locale.ROOT);
+    String joined = role.first().toLowerCase(Locale.ROOT) + role.from(1).all().stream().map(Grammar::capitalized).collect(Collectors.joining());
+    return Stream.of(last, last + ":", joined, joined + ":", Words.of(last).plural().text())
+        .anyMatch(selector -> !study.codebase().senders(selector).isEmpty() || !study.codebase().implementors(selector).isEmpty());
   }
 
   /** "path string" is a path. */

@@ -33,12 +33,12 @@ final class Queries {
     if (source == null) {
       return Optional.empty();
     }
-    boolean collection = scene.isCollection(send.receiver());
+    boolean collection = scene.isCollection(send.receiver()) || (source.plural() && !scene.type(send.receiver()).isKnown());
     return switch (send.selector()) {
       case "size" ->
           collection && source.plural()
               ? Optional.of(
-                  Noun.of("the number of " + source.text().replaceFirst("^(my|the) ", "")))
+                  Noun.of("the number of " + (source.isPossessive() ? source.text() : source.text().replaceFirst("^(my|the) ", ""))))
               : Optional.empty();
       case "first", "last" ->
           source.plural()
@@ -49,7 +49,7 @@ final class Queries {
               ? restriction(send.argument(0), true, scene)
                   .map(
                       which ->
-                          new Noun(source.text().replaceFirst("^my ", "the ") + " " + which, true))
+                          new Noun(Iterations.those(source) + " " + which, true))
               : Optional.empty();
       case "detect:", "detect:ifNone:" ->
           source.plural()
@@ -57,8 +57,7 @@ final class Queries {
                   .flatMap(
                       which ->
                           orElse(
-                              "the first "
-                                  + Words.of(source.text()).from(1).singular().text()
+                              "the first " + (source.isPossessive() ? "of " + source.text() : source.element())
                                   + " "
                                   + which,
                               send,
@@ -69,8 +68,7 @@ final class Queries {
           collection
               ? entry(send, source, scene).flatMap(entry -> orElse(entry, send, scene))
               : Optional.empty();
-      case "at:ifAbsentPut:" ->
-          collection
+      case "at:ifAbsentPut:" -> collection && !(send.argument(0) instanceof Literal)
               ? entry(send, source, scene)
                   .map(entry -> Noun.of(entry + ", adding one if there is none"))
               : Optional.empty();
@@ -156,9 +154,8 @@ final class Queries {
                   (plural ? "that answer" : "that answers")
                       + " true to "
                       + Grammar.selector(simple.get())));
-    } else if (test instanceof Variable) {
+    } else if (!(test instanceof Block)) {
       return Nouns.simple(test, scene)
-          .filter(block -> block.text().endsWith("block"))
           .map(block -> (plural ? "that satisfy " : "that satisfies ") + block.text());
     }
     if (!(test instanceof Block block

@@ -1,5 +1,9 @@
 package crcbot.writer.narration;
 
+import crcbot.smalltalk.Node.Return;
+import crcbot.smalltalk.Node.Assignment;
+import crcbot.smalltalk.Node.Block;
+import java.util.regex.Pattern;
 import crcbot.codebase.Kernel;
 import crcbot.codebase.types.Field;
 import crcbot.codebase.types.Locals;
@@ -21,19 +25,34 @@ import java.util.concurrent.atomic.AtomicInteger;
  * @param depth how many {@code self} sends led here
  * @param budget how many more expressions may be looked at; trying several phrasings at each level
  *     of a long chain would otherwise take exponential time
+ * @param verbatim whether selectors and short code may stand in where plain words fail
  */
 record Scene(
-    Study study, Method method, Map<String, Noun> arguments, int depth, AtomicInteger budget) {
+    Study study, Method method, Map<String, Noun> arguments, int depth, AtomicInteger budget, boolean verbatim) {
   private static final int MAX_DEPTH = 2;
   private static final int BUDGET = 2000;
   private static final int MAX_SENDS = 60;
+  private static final int MAX_SENDS_IN_PARTS = 150;
+  private static final int MAX_QUOTE = 56;
+  private static final Pattern QUOTABLE = Pattern.compile("[ !#-_a-~]+");
 
   static Scene of(Study study, Method method) {
     Map<String, Noun> arguments = new HashMap<>();
     for (int i = 0; i < method.parameters().size(); i++) {
       arguments.put(method.parameters().get(i), Parameters.noun(study, method, i));
     }
-    return new Scene(study, method, arguments, 0, new AtomicInteger(isBrief(method) ? BUDGET : 0));
+    return new Scene(study, method, arguments, 0, new AtomicInteger(isBrief(method) ? BUDGET : 0), false);
+  }
+
+  /** A scene in which code may be quoted. It suits a longer method, told a statement at a time. */
+  static Scene verbatim(Study study, Method method) {
+    int budget = method.sends().size() <= MAX_SENDS_IN_PARTS ? BUDGET : 0;
+    return new Scene(study, method, of(study, method).arguments, 0, new AtomicInteger(budget), true);
+  }
+
+  /** This scene in plain words only. */
+  Scene plain() {
+    return new Scene(study, method, arguments, depth, budget, false);
   }
 
   /** A longer method cannot be told in a sentence, and would only deepen the recursion. */
@@ -64,7 +83,7 @@ record Scene(
                 String parameter = target.parameters().get(i);
                 Nouns.simple(send.argument(i), this).ifPresent(noun -> passed.put(parameter, noun));
               }
-              return new Scene(study, target, passed, depth + 1, budget);
+              return new Scene(study, target, passed, depth + 1, budget, false);
             });
   }
 
@@ -72,7 +91,7 @@ record Scene(
   Scene with(String name, Noun noun) {
     Map<String, Noun> more = new HashMap<>(arguments);
     more.put(name, noun);
-    return new Scene(study, method, more, depth, budget);
+    return new Scene(study, method, more, depth, budget, verbatim);
   }
 
   Optional<Field> field(Node node) {
@@ -97,11 +116,20 @@ record Scene(
             && field(node).filter(field -> Words.of(field.name()).isPlural()).isPresent());
   }
 
+  /** A short expression as code, if a reader can follow it without the rest of the method. */
+  Optional<String> quoteAlone(Node node) {
+    boolean alone = !node.contains(part -> part instanceof Return || part instanceof Assignment || local(part).filter(local -> !local.isMethodParameter() || depth > 0).isPresent());
+    return alone ? quote(node) : Optional.empty();
+  }
+
   /** A short expression as code. */
   Optional<String> quote(Node node) {
     String source = method.sourceOf(node);
-    return source.length() <= 44 && source.matches("[ -_a-~]+") && !source.contains("\"")
-        ? Optional.of(Grammar.code(source))
+    if (node instanceof Send send && source.endsWith(")") && send.start() < send.receiver().start()) {
+      source = source.substring(1, source.length() - 1).strip();
+    }
+    return source.length() <= MAX_QUOTE && QUOTABLE.matcher(source).matches()
+? Optional.of(Grammar.code(source))
         : Optional.empty();
   }
 }

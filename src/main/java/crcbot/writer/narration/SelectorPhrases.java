@@ -135,10 +135,11 @@ final class SelectorPhrases {
   }
 
   private static String secondKeyword(List<String> keywords, Send send, Scene scene) {
-    boolean linked = keywords.size() > 1 && Lexicon.isPreposition(keywords.get(1));
+    Words second = Words.of(keywords.size() > 1 ? keywords.get(1) : "");
+    boolean linked = Lexicon.isPreposition(second.first()) && (second.size() == 1 || (second.size() == 2 && second.from(1).isNoun() && !(send.argument(1) instanceof Literal) && !second.last().equals("name")));
     return linked
         ? Nouns.simple(send.argument(1), scene)
-            .map(noun -> " " + keywords.get(1) + " " + reflexive(noun, send))
+            .map(noun -> " " + second.first() + " " + reflexive(noun, send))
             .orElse("")
         : "";
   }

@@ -54,14 +54,14 @@ record Story(List<String> steps, List<String> asides) {
   private record Step(String lead, String object, String tail) {
     private static final Pattern PARTS =
         Pattern.compile(
-            "(subscribe to |\\w+ (?:my |the )?)(`\\w+`|[\\w ]+?)((?: (?:of|from|to|on|in) .*)?)");
+            "(subscribe to |\\w+ (?:my |the )?)(`#?[\\w:]+`|[\\w ]+?)((?: (?:of|from|to|on|in) .*)?)");
 
     static Step of(String step) {
       Matcher parts = PARTS.matcher(step);
       return parts.matches()
               && !step.startsWith("ask ")
               && !step.startsWith("answer ")
-              && !step.contains(" if ")
+              && !step.contains(" if ") && !step.contains("'s ")
           ? new Step(parts.group(1), parts.group(2), parts.group(3))
           : new Step("", step, "");
     }

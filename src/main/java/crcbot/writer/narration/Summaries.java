@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 
 /** Describes a method in the best way that the evidence allows. */
 public final class Summaries {
-  private static final int MAX_LENGTH = 135;
+  private static final int MAX_LENGTH = 150;
   private static final int MAX_STEPS = 4;
   private static final Set<String> FILLER =
       Set.of(
@@ -83,23 +83,17 @@ public final class Summaries {
             .anyMatch(pragma -> pragma.selector().startsWith("primitive"))) {
       return authors.orElse(Summary.NONE);
     }
-    if (forwardedTo(method, study)
-        .filter(field -> !study.types().of(field).isCollection())
-        .isPresent()) {
-      return new Summary("", Summary.Source.FORWARDING);
-    }
     Scene scene = Scene.of(study, method);
-    Predicate<String> useful = text -> text.length() <= MAX_LENGTH && !restates(text, method);
+    Optional<Noun> delegate = Forwarding.delegateOf(scene);
+    if (delegate.isPresent()) {
+      return new Summary("Passed on to " + delegate.get().text() + ".", Summary.Source.FORWARDING);
+    }
+    Predicate<String> useful = text -> isUseful(text, method);
     Optional<String> whole = Narrator.tell(scene).filter(Summaries::isClear).map(Story::text);
     if (whole.isPresent()) {
       // If the whole body says no more than the selector, no part of it will.
-      boolean passesOn =
-          whole
-              .get()
-              .matches(
-                  "(Answer (the (?!first |last )[\\w ]+ of my [\\w ]+|`\\w+`|my [\\w ]+|.* in my cache.*)|Set `\\w+` to (true|false))\\.");
-      return whole
-          .filter(text -> !passesOn)
+return whole
+          
           .filter(useful)
           .map(text -> new Summary(text, Summary.Source.WHOLE_BODY))
           .orElse(Summary.NONE);
@@ -107,19 +101,43 @@ public final class Summaries {
     return Overrides.tell(scene)
         .filter(useful)
         .map(text -> new Summary(text, Summary.Source.ADDITION))
-        .or(
-            () ->
-                Outline.of(scene)
-                    .filter(useful)
-                    .map(text -> new Summary(text, Summary.Source.PART_OF_BODY)))
         .orElse(Summary.NONE);
+  }
+
+  /**
+   * The next best thing to say of a method for which {@link #of} has nothing. It is a second pass,
+   * so that only the few methods that a card may list pay for it.
+   */
+  public static Summary secondBest(Method method, Study study) {
+    if (method.faulty() || Study.isAbstract(method) || study.alwaysFails(method) || study.fields().isAccessor(method)) {
+      return Summary.NONE;
+    }
+    Scene scene = Scene.verbatim(study, method);
+    if (isConstant(method)) {
+      return told(Verbatim.constant(scene), Summary.Source.CONSTANT, method).orElse(Summary.NONE);
+    }
+    return told(Shorthands.tell(scene), Summary.Source.VERBATIM, method)
+        .or(() -> told(Conventions.tell(scene), Summary.Source.CONVENTION, method))
+        .or(() -> told(Narrator.tell(scene).filter(Summaries::isClear).map(Story::text), Summary.Source.VERBATIM, method))
+        .or(() -> told(Gist.of(scene), Summary.Source.PART_OF_BODY, method))
+        .orElse(Summary.NONE);
+  }
+
+  private static Optional<Summary> told(Optional<String> text, Summary.Source source, Method method) {
+    return text.filter(found -> isUseful(found, method)).map(found -> new Summary(found, source));
+  }
+
+  private static boolean isUseful(String text, Method method) {
+    return text.length() <= MAX_LENGTH && !restates(text, method);
+  }
+
+  private static boolean isConstant(Method method) {
+    return method.body().statements().stream().allMatch(statement -> Study.unwrap(statement).children().isEmpty());
   }
 
   /** A constant, or the callback of a visitor, tells a client nothing. */
   private static boolean isHook(Method method) {
-    return method.body().statements().stream()
-            .allMatch(statement -> Study.unwrap(statement).children().isEmpty())
-        || method.selector().matches("visit\\p{Lu}.*")
+    return isConstant(method) || method.selector().matches("visit\\p{Lu}.*")
         || (method.selector().matches("(?i).*accept.*")
             && method.references().selectors().stream().anyMatch(sent -> sent.startsWith("visit")));
   }
@@ -127,6 +145,9 @@ public final class Summaries {
   /** In "do a and do b if c", a reader cannot tell how far the condition reaches. */
   private static boolean isClear(Story story) {
     if (story.steps().isEmpty() || story.steps().size() > MAX_STEPS || story.asides().size() > 1) {
+      return false;
+    }
+    if (story.steps().size() == 1 && story.phrase().startsWith("run `")) {
       return false;
     }
     if (story.phrase().startsWith("signal")
@@ -141,16 +162,7 @@ public final class Summaries {
 
   /** The variable that the method passes its own message on to, doing nothing else. */
   public static Optional<Field> forwardedTo(Method method, Study study) {
-    List<Node> statements = method.body().statements();
-    if (statements.size() != 1
-        || !(Study.unwrap(statements.get(0)) instanceof Send send)
-        || !send.selector().equals(method.selector())) {
-      return Optional.empty();
-    }
-    boolean unchanged =
-        IntStream.range(0, send.arguments().size())
-            .allMatch(i -> send.argument(i).isVariable(method.parameters().get(i)));
-    return unchanged ? study.fields().of(send.receiver(), method) : Optional.empty();
+    return Forwarding.passedOn(method).flatMap(send -> study.fields().of(send.receiver(), method));
   }
 
   /**
@@ -163,7 +175,7 @@ public final class Summaries {
             method.parameters().stream().filter(name -> Words.of(method.selector()).size() > 1))
         .flatMap(name -> Words.of(name).all().stream())
         .forEach(word -> known.add(Words.of(word).singular().text()));
-    return Words.of(text).all().stream()
+    return !text.contains("`#") && Words.of(text).all().stream()
         .map(word -> Words.of(word).singular().text())
         .allMatch(word -> known.contains(word) || FILLER.contains(word.toLowerCase(Locale.ROOT)));
   }

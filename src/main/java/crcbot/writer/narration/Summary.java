@@ -9,8 +9,15 @@ public record Summary(String text, Source source) {
     AUTHOR,
     WHOLE_BODY,
     ADDITION,
+    /** The whole body, partly in its own selectors and code. */
+    VERBATIM,
+    /** What the selector means throughout Pharo. */
+    CONVENTION,
     PART_OF_BODY,
+    CONSTANT,
     FORWARDING,
+    /** Nothing on what it does, only who sends it. */
+    SENDER,
     NONE
   }
 }

@@ -1,98 +1,65 @@
 package crcbot.writer.sections;
 
-import crcbot.codebase.Kernel;
-import crcbot.codebase.types.Type;
-import crcbot.smalltalk.Node.Send;
-import crcbot.tonel.Method;
-import crcbot.writer.english.Grammar;
-import crcbot.writer.english.Lexicon;
-import crcbot.writer.english.Words;
-import crcbot.writer.evidence.Frameworks;
+import java.util.ArrayList;
+import crcbot.card.Card;
+import crcbot.codebase.ClassInfo;
+import crcbot.writer.evidence.Evidence;
+import java.util.HashSet;
+import crcbot.writer.narration.Instantiation;
+import java.util.List;
 import crcbot.writer.evidence.Message;
-import crcbot.writer.narration.Parameters;
+import crcbot.tonel.Method;
+import java.util.Optional;
+import crcbot.smalltalk.Selectors;
+import crcbot.smalltalk.Node.Send;
+import java.util.Set;
+import java.util.stream.Stream;
 import crcbot.writer.narration.Study;
 import crcbot.writer.narration.Summary;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
-
-/** Describes the class-side methods that make an instance. */
+/** The ways to get an instance: a class's own, and the inherited ones that its clients use. */
 final class Constructors {
+  private static final int MAX_REFERRERS = 40;
+
   private Constructors() {}
 
-  static Optional<String> describe(Message message, Study study) {
-    Method method = message.method();
-    if (message.summary().source() == Summary.Source.AUTHOR) {
-      return Optional.of(message.summary().text());
-    }
-    List<String> arguments =
-        IntStream.range(0, method.parameters().size())
-            .mapToObj(index -> argument(method, index, study))
-            .flatMap(Optional::stream)
-            .distinct()
-            .toList();
-    if (arguments.isEmpty() || arguments.size() < method.parameters().size()) {
-      return Optional.empty();
-    }
-    String lead = Words.of(method.selector()).first();
-    String link =
-        Set.of("from", "for", "on").contains(lead)
-            ? lead
-            : method.selector().contains("From:") ? "from" : "with";
-    return Lexicon.isVerb(lead) && !Lexicon.answersResult(lead) && !lead.equals("read")
-        ? Optional.empty()
-        : Optional.of("Create an instance " + link + " " + Grammar.list(arguments) + ".");
+  /** The most used first, one of each family and wording. */
+  static List<Card.Entry> of(Evidence evidence, Study study) {
+    ClassInfo subject = evidence.subject();
+    Set<String> seen = new HashSet<>();
+    List<Card.Entry> entries = new ArrayList<>();
+    Stream<Method> own = evidence.messages().stream().map(Message::method).filter(method -> method.classSide() && !Study.isExample(method));
+    Stream.concat(own, inherited(subject, study))
+        .forEach(method ->
+            describe(method, evidence, study)
+                .filter(text -> !seen.contains(text) && seen.add(Selectors.firstKeyword(method.selector())) && seen.add(text))
+                .ifPresent(text -> entries.add(new Card.Entry(subject.name() + " class>>#" + method.selector(), text))));
+    return entries;
   }
 
-  private static Optional<String> argument(Method method, int index, Study study) {
-    String name = method.parameters().get(index);
-    Optional<Words> role = Parameters.role(study, method, index);
-    List<Send> takers =
-        method.sends().stream()
-            .filter(
-                send ->
-                    send.arguments().stream()
-                        .anyMatch(argument -> argument.contains(node -> node.isVariable(name))))
-            .toList();
-    if (!method.body().statements().stream()
-            .anyMatch(statement -> statement.contains(node -> node.isVariable(name)))
-        || role.filter(words -> goesElsewhere(words, takers, method, study)).isPresent()) {
-      return Optional.empty();
-    }
-    Type type = study.types().ofParameter(method, index);
-    if (!type.meta()
-        && !Kernel.isCommonplace(type.name())
-        && study
-            .codebase()
-            .find(type.name())
-            .filter(
-                found ->
-                    name.endsWith(found.name()) || study.hierarchy().superclass(found).isEmpty())
-            .isPresent()) {
-      return Optional.of(Grammar.withArticle(Grammar.code(type.name())));
-    }
-    return role.filter(words -> !words.last().equals("block") || type.isInstanceOf("BlockClosure"))
-        .map(Words::indefinite)
-        .or(() -> Frameworks.plainWordFor(type.name()).map(Grammar::withArticle));
+  private static Optional<String> describe(Method method, Evidence evidence, Study study) {
+    Optional<Message> own = evidence.messages().stream().filter(message -> message.method().equals(method)).findFirst();
+    Optional<String> told =
+        isSharedInstance(method, study) ? Optional.of("Answer my shared instance.") : Instantiation.tell(method, study);
+    return own.filter(message -> told.isPresent() || message.constructor())
+        .map(Message::summary)
+        .filter(summary -> summary.source() == Summary.Source.AUTHOR)
+        .map(Summary::text)
+        .or(() -> told);
   }
 
-  /** Whether the class has a setter of that name, and yet the argument is given to another. */
-  private static boolean goesElsewhere(Words role, List<Send> takers, Method method, Study study) {
-    Predicate<String> named = selector -> Words.of(selector).equals(role);
-    return takers.stream().noneMatch(send -> Words.of(send.selector()).text().contains(role.last()))
-        && study.codebase().owner(method).stream()
-            .flatMap(owner -> owner.variableNames().stream())
-            .anyMatch(named)
-        && takers.stream()
-            .anyMatch(
-                send ->
-                    study
-                        .codebase()
-                        .owner(method)
-                        .flatMap(owner -> owner.method(send.selector(), false))
-                        .flatMap(study.fields()::writtenBy)
-                        .isPresent());
+  private static boolean isSharedInstance(Method method, Study study) {
+    return study.fields().readBy(method).isPresent() && study.types().answerOf(method).isInstanceOf(method.className());
+  }
+
+  private static Stream<Method> inherited(ClassInfo subject, Study study) {
+    return study.codebase().referrers(subject.name()).stream()
+        .limit(MAX_REFERRERS)
+        .flatMap(referrer -> referrer.sends().stream())
+        .filter(send -> send.receiver().isVariable(subject.name()) && !send.selector().equals("new"))
+        .map(Send::selector)
+        .distinct()
+        .flatMap(selector -> study.hierarchy().lookup(subject, selector, true).stream())
+        .filter(method -> !method.className().equals(subject.name()) && !Message.isPrivate(method) && !Study.isDeprecated(method))
+        .limit(1);
   }
 }

@@ -1,5 +1,7 @@
 package crcbot.writer.sections;
 
+import crcbot.writer.narration.Conventions;
+import crcbot.writer.evidence.Audience;
 import crcbot.card.Card;
 import crcbot.codebase.types.Type;
 import crcbot.smalltalk.Selectors;
@@ -22,12 +24,15 @@ public final class KeyMessages {
   private static final int MAX_CONSTRUCTORS = 2;
   private static final int MAX_ENTRIES = 6;
   private static final int MAX_GROUPED = 6;
-  private static final int MAX_BARE = 3;
+  private static final int MAX_SKETCHY = 3;
+  private static final int MAX_CANDIDATES = 24;
+  private static final int ENOUGH = 3;
   private static final int MAX_SELECTOR = 60;
 
   private final Study study;
   private final List<Card.Entry> entries = new ArrayList<>();
   private final Set<String> listedFamilies = new HashSet<>();
+ private int sketchy;
 
   private KeyMessages(Study study) {
     this.study = study;
@@ -43,121 +48,73 @@ public final class KeyMessages {
     if (evidence.role() == Role.EXAMPLES) {
       return section.firstExample(all).stream().toList();
     }
-    all.stream().filter(Message::constructor).forEach(section::addConstructor);
-    boolean classSideOnly = all.stream().allMatch(message -> message.method().classSide());
-    List<Message> others =
-        all.stream()
-            .filter(
-                message ->
-                    !message.constructor()
-                        && (!message.method().classSide()
-                            || classSideOnly
-                            || message.weight() >= 3))
-            .toList();
-    int bar = others.stream().mapToInt(Message::weight).max().orElse(0) >= 6 ? 1 : -1;
-    List<Message> ranked =
+    Constructors.of(evidence, study).stream().limit(MAX_CONSTRUCTORS).forEach(section.entries::add);
+    List<Message> others = all.stream().filter(message -> !message.constructor() || message.weight() >= 3 && section.entries.isEmpty()).toList();
+    List<Candidate> ranked =
         others.stream()
-            .filter(message -> worth(message) >= bar)
-            .sorted(Comparator.comparingInt(message -> -worth(message)))
-            .limit(MAX_ENTRIES + 2L)
+            .filter(message -> !Study.isExample(message.method()) && !Conventions.isTrimming(message.method()))
+            .limit(MAX_CANDIDATES)
+            .map(message -> Candidate.of(message, study))
+            .filter(Candidate::isDescribed)
+            .filter(candidate -> section.entries.stream().noneMatch(entry -> entry.names().contains(candidate.name())))
+            .sorted(Comparator.comparingInt(candidate -> -candidate.worth()))
             .toList();
-    ranked.stream()
-        .filter(KeyMessages::isDescribed)
-        .forEach(message -> section.addDescribed(message, others));
-    section.addBare(
-        ranked.stream()
-            .filter(
-                message ->
-                    !isDescribed(message)
-                        && !Study.isExample(message.method())
-                        && (section.entries.size() < 3 || message.weight() >= 6)
-                        && (section.entries.isEmpty()
-                            || message.summary().source() != Summary.Source.FORWARDING)
-                        && !study.fields().isAccessor(message.method())
-                        && !Message.isConstant(message.method())
-                        && !Study.isAbstract(message.method()))
-            .toList());
-    if (section.entries.isEmpty()
-        || (evidence.isMostlyData() && section.entries.size() < MAX_ENTRIES - 1)) {
-      section.addAccessors(others, evidence);
+    if (others.stream().noneMatch(message -> message.weight() >= 6 && message.audience().kind() == Audience.Kind.CLIENTS)) {
+      InheritedEntry.of(evidence, study).ifPresent(section.entries::add);
     }
-    if (section.entries.isEmpty()) {
-      section.addBare(
-          others.stream()
-              .sorted(Comparator.comparing(message -> Message.isConstant(message.method())))
-              .toList());
+    int best = ranked.isEmpty() ? 0 : ranked.get(0).worth();
+    for (Candidate candidate : ranked) {
+      if (section.deserves(candidate, best)) {
+        section.addWithItsLike(candidate, ranked);
+      }
+    }
+    if (section.entries.isEmpty() || (evidence.isMostlyData() && section.entries.size() < MAX_ENTRIES - 1)) {
+      section.addAccessors(others, evidence);
     }
     return section.entries;
   }
 
-  private static boolean isDescribed(Message message) {
-    return message.summary().source().compareTo(Summary.Source.FORWARDING) < 0;
-  }
-
-  private static int worth(Message message) {
-    return message.weight()
-        + switch (message.summary().source()) {
-          case AUTHOR -> 3;
-          case WHOLE_BODY -> 2;
-          case ADDITION -> 1;
-          case PART_OF_BODY, FORWARDING, NONE -> 0;
-        };
+  /** The fuller the section is, the more an entry must be worth. */
+  private boolean deserves(Candidate candidate, int best) {
+    Message message = candidate.message();
+    if (entries.size() >= MAX_ENTRIES || (candidate.isSketchy() && sketchy >= MAX_SKETCHY)) {
+      return false;
+    } else if (message.audience().kind() == Audience.Kind.ITSELF && message.weight() < 3) {
+      return entries.size() < (candidate.summary().source() == Summary.Source.AUTHOR || message.isCommand() ? ENOUGH - 1 : 1);
+    } else if (candidate.summary().source() == Summary.Source.CONSTANT) {
+      return entries.size() < ENOUGH - (message.method().classSide() ? 1 : 0); } else if (candidate.summary().source() == Summary.Source.SENDER) {
+      return entries.isEmpty() || candidate.worth() >= 3;
+    }
+    return entries.size() < ENOUGH ? candidate.worth() >= Math.min(best, 0) - 1 : candidate.worth() >= (entries.size() < MAX_ENTRIES - 1 ? 2 : 6);
   }
 
   /** {@code add:} and {@code add:at:} are one family, and a reader needs only one of it. */
   private boolean claim(Message message) {
-    return listedFamilies.add(
-        (message.method().classSide() ? "class " : "")
-            + Selectors.firstKeyword(message.selector()));
+    return listedFamilies.add((message.method().classSide() ? "class " : "") + Selectors.firstKeyword(message.selector()));
   }
 
-  private void addConstructor(Message message) {
-    Constructors.describe(message, study)
-        .filter(
-            text ->
-                entries.size() < MAX_CONSTRUCTORS
-                    && entries.stream().noneMatch(entry -> entry.text().equals(text))
-                    && claim(message))
-        .ifPresent(text -> entries.add(new Card.Entry(nameOf(message), text)));
-  }
+  
 
   /** Methods of one shape, such as a row of adders, share one entry. */
-  private void addDescribed(Message message, List<Message> others) {
-    if (entries.size() >= MAX_ENTRIES - 1 || !claim(message)) {
+  private void addWithItsLike(Candidate first, List<Candidate> all) {
+    if (!claim(first.message())) {
       return;
     }
-    String shape = Shapes.of(message);
-    List<Message> group = new ArrayList<>(List.of(message));
-    others.stream()
-        .filter(
-            other ->
-                !message.method().classSide()
-                    && !other.method().classSide()
-                    && isDescribed(other)
-                    && Shapes.of(other).equals(shape))
-        .filter(other -> group.size() < MAX_GROUPED && claim(other))
-        .forEach(group::add);
-    boolean identical =
-        group.stream().allMatch(other -> other.summary().text().equals(message.summary().text()));
-    entries.add(
-        new Card.Entry(
-            group.stream().map(KeyMessages::nameOf).toList(),
-            identical ? message.summary().text() : shape));
-  }
-
-  /** A name alone is better than a description that only repeats it, or guesses. */
-  private void addBare(List<Message> messages) {
-    List<String> names = new ArrayList<>();
-    for (Message message : messages) {
-      if (String.join("", names).length() + nameOf(message).length() <= 90
-          && names.size() < MAX_BARE
-          && claim(message)) {
-        names.add(nameOf(message));
+    String shape = Shapes.of(first);
+    List<Candidate> group = new ArrayList<>(List.of(first));
+    for (Candidate other : all) {
+      if (!first.message().method().classSide()
+          && !other.message().method().classSide()
+          && Shapes.of(other).equals(shape)
+          && claim(other.message())
+          && group.size() < MAX_GROUPED) {
+        group.add(other);
       }
     }
-    if (!names.isEmpty()) {
-      entries.add(new Card.Entry(names, ""));
-    }
+    String text = first.summary().text();
+    boolean identical = group.stream().allMatch(other -> other.summary().text().equals(text));
+    sketchy += first.isSketchy() ? 1 : 0;
+    entries.add(new Card.Entry(group.stream().map(Candidate::name).toList(), identical ? text : shape));
   }
 
   private void addAccessors(List<Message> others, Evidence evidence) {
@@ -210,12 +167,6 @@ public final class KeyMessages {
                         + ", as each of my examples does.");
     return examples.stream()
         .findFirst()
-        .map(first -> new Card.Entry(nameOf(first), answer.orElse("")));
-  }
-
-  private static String nameOf(Message message) {
-    return message.method().classSide()
-        ? message.method().className() + " class>>#" + message.selector()
-        : message.selector();
+        .map(first -> new Card.Entry(new Candidate(first, Summary.NONE).name(), answer.orElse("One of my examples.")));
   }
 }

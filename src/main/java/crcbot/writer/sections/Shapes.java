@@ -13,9 +13,10 @@ final class Shapes {
   private Shapes() {}
 
   /** For {@code addEvent:}, "Add the event to my events." gives "Add the argument to ...". */
-  static String of(Message message) {
-    String text = message.summary().text();
-    if (message.summary().source() == Summary.Source.AUTHOR) {
+  static String of(Candidate candidate) {
+ Message message = candidate.message();
+ String text = candidate.summary().text();
+ if (candidate.summary().source() == Summary.Source.AUTHOR) {
       return text;
     }
     Words selector = Words.of(message.selector());
@@ -28,6 +29,6 @@ final class Shapes {
     }
     String constant =
         "`[#']+" + Pattern.quote(selector.all().stream().collect(Collectors.joining())) + "'?`";
-    return text.replaceFirst("(?i)(^Add |^Set .* to )" + constant, "$1the matching keyword");
+    return text.replaceFirst("(?i)(^Add |^Set .* to )" + constant, "$1the matching keyword").replaceFirst("(?i)the " + constant + " entry", "the matching entry");
   }
 }

@@ -1,0 +1,72 @@
+package crcbot.writer.narration;
+
+import java.util.Set;
+import crcbot.writer.english.Grammar;
+import java.util.HashMap;
+import crcbot.codebase.Kernel;
+import java.util.List;
+import java.util.Map;
+import crcbot.tonel.Method;
+import crcbot.smalltalk.Node;
+import java.util.Optional;
+import crcbot.smalltalk.Node.Send;
+import java.util.stream.Stream;
+import crcbot.codebase.WordLists;
+import crcbot.writer.english.Words;
+/** What a selector means throughout Pharo, where the class or an argument bears that out. */
+public final class Conventions {
+  static final WordLists DATA = new WordLists(Conventions.class, "selectors.txt");
+  private static final Map<String, Convention> BY_SELECTOR = read();
+
+  private static final Set<String> TRIMMINGS = DATA.words("trimmings");
+
+ private record Convention(List<String> clues, String meaning) {}
+
+  private Conventions() {}
+
+  private static Map<String, Convention> read() {
+    Map<String, Convention> conventions = new HashMap<>();
+    for (String line : DATA.lines("conventions")) {
+      String[] columns = line.split(" \\| | -> ", 3);
+      for (String selector : columns[0].split(" ", -1)) {
+        conventions.put(selector, new Convention(List.of(columns[1].split(" ")), columns[2]));
+      }
+    }
+    return conventions;
+  }
+
+  /** Whether a method only supplies an icon, a place in a menu or the like. */
+  public static boolean isTrimming(Method method) {
+    Words words = Words.of(method.selector());
+    return method.parameters().isEmpty() && (words.all().contains("icon") || (TRIMMINGS.contains(words.last()) && method.sends().size() <= 2 && !method.selector().equals("extent")));
+  }
+
+  /** The meaning as a verb phrase. */
+  static Optional<String> meaningOf(Method method, Study study) {
+    return Optional.ofNullable(BY_SELECTOR.get(method.selector()))
+        .filter(convention -> convention.clues().contains("*") || names(method, study).anyMatch(name -> convention.clues().contains(Words.of(name).last())))
+        .filter(convention -> !method.classSide() || !convention.meaning().matches(".*\\b(myself|me|my state)\\b.*"))
+        .map(Convention::meaning);
+  }
+
+  private static Stream<String> names(Method method, Study study) {
+    return Stream.concat(
+        Stream.concat(Stream.of(method.className()), method.parameters().stream()),
+        study.codebase().owner(method).stream().flatMap(owner -> study.hierarchy().ancestorNames(owner).stream()));
+  }
+
+  /** Double dispatch, which a method's shape alone shows. */
+  static Optional<String> tell(Scene scene) {
+    Method method = scene.method();
+    List<Node> statements = method.body().statements();
+    if (statements.size() == 1
+        && Study.unwrap(statements.get(0)) instanceof Send send
+        && !method.classSide() && send.arguments().stream().anyMatch(Node::isSelf)
+        && !Kernel.isEverydaySelector(send.selector())
+        && scene.local(send.receiver()).isPresent()) {
+      return Nouns.simple(send.receiver(), scene)
+          .map(target -> "Pass myself to " + target.text() + " with " + Grammar.selector(send.selector()) + ".");
+    }
+    return Optional.empty();
+  }
+}

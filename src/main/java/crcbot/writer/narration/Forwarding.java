@@ -1,0 +1,33 @@
+package crcbot.writer.narration;
+
+import java.util.stream.IntStream;
+import java.util.List;
+import crcbot.tonel.Method;
+import crcbot.smalltalk.Node;
+import java.util.Optional;
+import crcbot.smalltalk.Node.Send;
+/** Recognises a method that only hands its own message to another object. */
+final class Forwarding {
+  private Forwarding() {}
+
+  /** That object, unless it is a plain collection, whose messages can be told outright. */
+  static Optional<Noun> delegateOf(Scene scene) {
+    return passedOn(scene.method())
+        .map(Send::receiver)
+        .filter(receiver -> !scene.type(receiver).isCollection() && !receiver.isSelf())
+        .flatMap(receiver -> Nouns.simple(receiver, scene))
+        .filter(delegate -> !delegate.text().startsWith("a"));
+  }
+
+  /** The method's only statement, if that sends the same message with the same arguments. */
+  static Optional<Send> passedOn(Method method) {
+    List<Node> statements = method.body().statements();
+    return statements.size() == 1
+            && Study.unwrap(statements.get(0)) instanceof Send send
+            && send.selector().equals(method.selector())
+            && IntStream.range(0, send.arguments().size())
+                .allMatch(i -> send.argument(i).isVariable(method.parameters().get(i)))
+        ? Optional.of(send)
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,49 @@
+package crcbot.writer.narration;
+
+import java.util.ArrayList;
+import crcbot.smalltalk.Node.Block;
+import crcbot.smalltalk.Node.Cascade;
+import java.util.List;
+import crcbot.smalltalk.Node;
+import java.util.Optional;
+import crcbot.smalltalk.Node.Return;
+import crcbot.smalltalk.Node.Send;
+import java.util.Set;
+/** The statements that a method always runs, however they are wrapped. */
+final class MainLine {
+  private static final Set<String> WRAPPERS = Conventions.DATA.words("wrappers");
+
+  private MainLine() {}
+
+  /** With cascades taken apart, and with the statements of a guarded or locked block in line. */
+  static List<Node> of(List<Node> statements) {
+    List<Node> line = new ArrayList<>();
+    for (Node statement : statements) {
+      Node node = Study.unwrap(statement);
+      if (node instanceof Cascade cascade && cascade.receiver().children().size() <= 1 && !(cascade.receiver() instanceof Send made && made.selector().equals("new"))) {
+        line.addAll(cascade.messages());
+      } else {
+        line.addAll(wrapped(node).map(work -> of(work.statements())).orElse(List.of(statement)));
+      }
+    }
+    return line;
+  }
+
+  private static Optional<Block> wrapped(Node node) {
+    if (!(node instanceof Send send) || !WRAPPERS.contains(send.selector())) {
+      return Optional.empty();
+    }
+    Node work = send.receiver() instanceof Block || send.arguments().isEmpty() ? send.receiver() : send.argument(0);
+    return work instanceof Block block ? Optional.of(block) : Optional.empty();
+  }
+
+  /** A way out that does nothing, unlike one that is a second way of doing the work. */
+  static boolean isGuard(Node statement) {
+    return statement instanceof Send send
+        && send.arguments().size() == 1
+        && send.argument(0) instanceof Block block
+        && block.statements().size() == 1
+        && block.statements().get(0) instanceof Return exit
+        && exit.value().children().isEmpty();
+  }
+}

@@ -1,0 +1,39 @@
+package crcbot.writer.narration;
+
+import crcbot.writer.english.Grammar;
+import java.util.stream.IntStream;
+import crcbot.codebase.Kernel;
+import java.util.List;
+import crcbot.tonel.Method;
+import crcbot.smalltalk.Node;
+import java.util.Optional;
+import crcbot.smalltalk.Node.Send;
+/** Tells a method that only calls another of its class. */
+final class Shorthands {
+  private Shorthands() {}
+
+  static Optional<String> tell(Scene scene) {
+    Method method = scene.method();
+    List<Node> statements = method.body().statements();
+    if (statements.size() != 1
+        || !(Study.unwrap(statements.get(0)) instanceof Send send)
+        || !send.receiver().isSelf()
+        || send.selector().equals(method.selector())
+        || Kernel.isEverydaySelector(send.selector())
+        || send.arguments().size() < method.parameters().size()
+        || !IntStream.range(0, method.parameters().size()).allMatch(i -> send.argument(i).isVariable(method.parameters().get(i)))) {
+      return Optional.empty();
+    }
+    List<Node> added = send.arguments().subList(method.parameters().size(), send.arguments().size());
+    String longer = Grammar.selector(send.selector());
+    if (added.isEmpty()) {
+      return Optional.of(
+          scene.enter(send).flatMap(inner -> AuthorsWords.on(inner.method(), scene.study())).orElse("Same as " + longer + "."));
+    }
+    List<String> defaults =
+        added.stream().flatMap(value -> Nouns.simple(value, scene).map(Noun::text).or(() -> scene.quoteAlone(value)).stream()).toList();
+    return defaults.size() == added.size()
+        ? Optional.of("Short for " + longer + " with " + Grammar.list(defaults) + ".")
+        : Optional.empty();
+  }
+}

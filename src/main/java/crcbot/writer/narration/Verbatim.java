@@ -1,0 +1,93 @@
+package crcbot.writer.narration;
+
+import crcbot.smalltalk.Node.Block;
+import crcbot.codebase.types.CollectionMessages;
+import crcbot.writer.english.Grammar;
+import crcbot.codebase.Kernel;
+import crcbot.writer.english.Lexicon;
+import java.util.List;
+import crcbot.smalltalk.Node.Literal;
+import crcbot.smalltalk.Node.LiteralArray;
+import crcbot.smalltalk.LiteralKind;
+import crcbot.smalltalk.Node;
+import java.util.Optional;
+import crcbot.smalltalk.Node.Return;
+import crcbot.smalltalk.Selectors;
+import crcbot.smalltalk.Node.Send;
+import crcbot.smalltalk.Node.Variable;
+import crcbot.writer.english.Words;
+/** Lets selectors and short code stand in where an expression cannot be put in plain words. */
+final class Verbatim {
+  private static final int MAX_SELECTOR = 48;
+
+  private Verbatim() {}
+
+  /** A formula as code, or "what my parser answers to `#tokenAt:`". */
+  static Optional<Noun> noun(Node node, Scene scene) {
+    if (!(node instanceof Send send) || CollectionMessages.changes(send.selector()) || send.selector().startsWith("if")
+        || send.contains(part -> part.isVariable("super") || (part instanceof Send side && side.selector().equals("class")))) {
+      return Optional.empty();
+    }
+    Optional<Noun> quoted = scene.quoteAlone(send).map(Noun::of);
+    if (Kernel.isEverydaySelector(send.selector()) || Selectors.isBinary(send.selector())
+        || (send.receiver() instanceof Variable global && global.isCapitalized())) {
+      return quoted;
+    }
+    return send.receiver().isSelf()
+        ? quoted
+        : receiver(send, scene)
+            .map(target -> Noun.of("what " + target.does("answer") + " to " + Grammar.selector(send.selector())))
+            .or(() -> quoted);
+  }
+
+  /** Whether it is a message that is named for an action. */
+  static boolean isOrder(Node node) {
+    if (!(node instanceof Send send)) {
+      return false;
+    }
+    Words words = Words.of(Selectors.firstKeyword(send.selector()));
+    return CollectionMessages.changes(send.selector())
+        || (Lexicon.isOnlyVerb(words.first()) && !Kernel.isEverydaySelector(send.selector()))
+        || (Lexicon.isVerb(words.first()) && words.size() == 1 && !Kernel.isEverydaySelector(send.selector()));
+  }
+
+  /** "send `#checkout:` to my branch", or "run `#validatePath`". */
+  static Optional<String> order(Send send, Scene scene) {
+    String selector = Grammar.selector(send.selector());
+    if (send.selector().length() > MAX_SELECTOR
+        || Selectors.isBinary(send.selector())
+        || Kernel.isEverydaySelector(send.selector())
+        || send.arguments().stream().anyMatch(Verbatim::holdsWork)) {
+      return Optional.empty();
+    } else if (send.receiver().isSelf()) {
+      return Optional.of("run " + selector);
+    }
+    return receiver(send, scene).map(target -> "send " + selector + " to " + target.text());
+  }
+
+  /** What a block does may matter more than the message that takes it. */
+  private static boolean holdsWork(Node argument) {
+    return argument instanceof Block block && block.contains(Verbatim::isOrder);
+  }
+
+  private static Optional<Noun> receiver(Send send, Scene scene) {
+    return send.receiver() instanceof Literal || send.selector().length() > MAX_SELECTOR
+        ? Optional.empty()
+        : Nouns.of(send.receiver(), scene.plain())
+            .filter(noun -> !noun.text().contains(",") && !noun.text().startsWith("an "));
+  }
+
+  /** What a method answers if that is a name or a literal that tells something. */
+  static Optional<String> constant(Scene scene) {
+    List<Node> statements = scene.method().body().statements();
+    if (statements.size() != 1 || !(statements.get(0) instanceof Return answer)) {
+      return Optional.empty();
+    }
+    boolean telling =
+        answer.value() instanceof Literal literal
+            ? !literal.isNil() && literal.kind() != LiteralKind.BOOLEAN && !literal.value().isBlank()
+            : (answer.value() instanceof Variable name && name.isCapitalized())
+                || (answer.value() instanceof LiteralArray array && !array.elements().isEmpty());
+    return scene.quote(answer.value()).filter(code -> telling).map(code -> "Answer " + code + ".");
+  }
+}
