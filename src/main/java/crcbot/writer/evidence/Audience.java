@@ -1,5 +1,7 @@
 package crcbot.writer.evidence;
 
+import crcbot.smalltalk.Node.Block;
+import crcbot.smalltalk.Node.Send;
 import java.util.ArrayList;
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Kernel;
@@ -36,7 +38,7 @@ public record Audience(Kind kind, List<Method> senders) {
     boolean traceable = all.size() <= MAX_TRACED && !Kernel.isEverydaySelector(selector);
     List<Method> outside = traceable ? sendersFromOutside(method, subject, study) : List.of();
     if (clients.senders(selector) > 0 || !outside.isEmpty()) {
-      return new Audience(Kind.CLIENTS, outside);
+      return new Audience(Kind.CLIENTS, outside.stream().filter(sender -> isSure(sender, method, study)).toList());
     }
     List<Method> inherited = new ArrayList<>();
     boolean own = false;
@@ -44,7 +46,7 @@ public record Audience(Kind kind, List<Method> senders) {
       for (Method sender : traceable || provider.equals(subject) ? provider.ownMethods() : List.<Method>of()) {
         if (sendsToSelf(sender, method)) {
           if (provider.equals(subject)) {
-            own |= !Selectors.firstKeyword(sender.selector()).equals(Selectors.firstKeyword(selector));
+            own |= !isCallback(sender, method) && !Selectors.firstKeyword(sender.selector()).equals(Selectors.firstKeyword(selector));
           } else {
             inherited.add(sender);
           }
@@ -56,6 +58,22 @@ public record Audience(Kind kind, List<Method> senders) {
       return new Audience(Kind.SUPERCLASS, inherited);
     }
     return new Audience(own && !overrides ? Kind.ITSELF : Kind.ANYONE, List.of());
+  }
+
+  /** Without a receiver's type, only a neighbour that sends a selector of this class is sure. */
+  private static boolean isSure(Method sender, Method method, Study study) {
+    return reaches(sender, method, false, study)
+        || (study.overriddenBy(method).isEmpty()
+            && study.codebase().implementors(method.selector()).stream().allMatch(other -> study.types().isKindOf(other.className(), method.className()))
+            && (Words.of(method.selector()).size() > 2 || ClassInfo.folderOf(sender.path()).equals(ClassInfo.folderOf(method.path()))));
+  }
+
+  /** Whether it is the action of a button or the like, and so what a user asks of the class. */
+  private static boolean isCallback(Method sender, Method method) {
+    return sender.sends().stream()
+        .filter(send -> send.selector().endsWith("ction:") || send.selector().startsWith("when"))
+        .flatMap(send -> send.arguments().stream())
+        .anyMatch(argument -> argument instanceof Block && argument.contains(node -> node instanceof Send send && send.selector().equals(method.selector())));
   }
 
   private static boolean sendsToSelf(Method sender, Method method) {
@@ -70,21 +88,23 @@ public record Audience(Kind kind, List<Method> senders) {
     boolean ours = isOnlyInFamily(method, study);
     return study.codebase().senders(method.selector()).stream()
         .filter(sender -> !sender.className().equals(subject.name()) && (study.isTest(subject) || !study.isTest(sender)) && !Study.isExample(sender))
-        .filter(sender -> sender.sends().stream().anyMatch(send ->
-            send.selector().equals(method.selector())
-                && !send.receiver().isSelf()
-                && !send.receiver().isVariable("super")
-                && mayReach(study.types().of(send.receiver(), sender), method, ours, study)))
+        .filter(sender -> reaches(sender, method, ours, study))
         .toList();
   }
 
-  private static boolean mayReach(Type receiver, Method method, boolean ours, Study study) {
-    return receiver.isKnown()
+  private static boolean reaches(Method sender, Method method, boolean ifUntyped, Study study) {
+    return sender.sends().stream().anyMatch(send ->
+            send.selector().equals(method.selector())
+                && !send.receiver().isSelf()
+                && !send.receiver().isVariable("super")
+                && mayReach(study.types().of(send.receiver(), sender), method, ifUntyped, study));
+  }
+
+  private static boolean mayReach(Type receiver, Method method, boolean ifUntyped, Study study) { return receiver.isKnown()
         ? receiver.meta() == method.classSide()
             && (study.types().isKindOf(method.className(), receiver.name()) || study.types().isKindOf(receiver.name(), method.className()))
             && !Kernel.isCommonplace(receiver.name())
-        : ours;
-  }
+        : ifUntyped; }
 
   /** A selector of one word may well be one of Pharo's, whose implementors we do not see. */
   private static boolean isOnlyInFamily(Method method, Study study) {

@@ -1,5 +1,6 @@
 package crcbot.writer.narration;
 
+import java.util.Collections;
 import crcbot.card.Microdown;
 import crcbot.card.Vocabulary;
 import crcbot.smalltalk.Node;
@@ -31,9 +32,6 @@ public final class AuthorsWords {
   private static final Pattern CODE_WORD =
       Pattern.compile(
           "`[^`]*`|#[\\w:]+|\\b\\w*(?:\\p{Ll}\\p{Lu}|\\p{Lu}{2}\\p{Ll}{2}|_)\\w*+(?::\\w*+)*+");
-  private static final Pattern PREAMBLE =
-      Pattern.compile("(?i)^(?:public ?[-:] ?|this method |I (?:will )?)");
-
   private AuthorsWords() {}
 
   /** From its own comment, or else from that of the abstract method that it implements. */
@@ -79,6 +77,13 @@ public final class AuthorsWords {
         .matches("(?i).*(\\b(if|or|otherwise|else|unless|but|when)\\b|\\(|,.*,).*");
   }
 
+  /** Pharo's enumerations all open their comments alike, and tell what they are for only later. */
+  private static boolean isOnlyAFirstStep(String sentence, Method method) {
+    Words selector = Words.of(Selectors.firstKeyword(method.selector()));
+    return sentence.regionMatches(true, 0, "evaluate ", 0, "evaluate ".length())
+        && Collections.disjoint(selector.all(), Set.of("do", "evaluate", "value", "during", "when", "if", "on"));
+  }
+
   private static boolean isCopied(Method method, Study study) {
     String comment = method.body().comment();
     return !comment.isBlank()
@@ -103,23 +108,11 @@ public final class AuthorsWords {
     if (cut && comment.charAt(end.start()) == '?') {
       return Optional.empty();
     }
-    String sentence =
-        PREAMBLE
-            .matcher(
-                (cut ? comment.substring(0, end.start()) : comment).replaceAll("\\s+", " ").strip())
-            .replaceFirst("");
-    sentence =
-        sentence
-            .replaceAll(" \\([^()]*\\)", "")
-            .replaceFirst("^((?:\\S+ ){3,}?\\S+)(?:; |, then ).*", "$1")
-            .replaceAll("<(\\w+)>", "$1")
-            .replaceAll("(?i)\\b(the )?receiver'?s\\b", "my")
-            .replaceAll("(?i)\\bthe receiver is\\b", "I am")
-            .replaceAll("(?i)\\bthe receiver has\\b", "I have");
-    if (sentence.length() > MAX_LENGTH
+    String sentence = Rewording.of((cut ? comment.substring(0, end.start()) : comment).replaceAll("\\s+", " ").strip());
+if (sentence.length() > MAX_LENGTH
         || Placeholders.wordCount(sentence) < 3
         || UNFIT.matcher(sentence).find()
-        || listsCases(sentence)
+        || (listsCases(sentence) && !Study.isAbstract(described)) || sentence.contains("(") || isOnlyAFirstStep(sentence, commented)
         || sentence.contains(")")
         || commented.selector().matches("(key|mouse|handle)\\p{Lu}.*")) {
       return Optional.empty();
@@ -223,8 +216,8 @@ public final class AuthorsWords {
                     .substring(0, word.start())
                     .matches("(?i).*\\b(the|an?|given|argument,?|named) ")
                 && !Words.of(sentence.substring(0, word.start()))
-                    .last()
-                    .equals(Words.of(name).last());
+                    .last().equals(Words.of(name).last())
+ && !Words.of(sentence.substring(word.end())).upTo(1).isPlural();
         replacement =
             standsAlone
                     && sentence

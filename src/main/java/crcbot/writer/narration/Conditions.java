@@ -1,5 +1,7 @@
 package crcbot.writer.narration;
 
+import crcbot.codebase.types.Locals;
+import crcbot.smalltalk.Node.Variable;
 import crcbot.codebase.types.Field;
 import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Block;
@@ -32,6 +34,9 @@ final class Conditions {
     Optional<Field> field = scene.field(node);
     if (field.isPresent()) {
       return Optional.of(Grammar.code(field.get().name()) + " is " + truth);
+    }
+    if (scene.depth() == 0 && scene.local(node).filter(Locals.Local::isMethodParameter).isPresent()) {
+      return Optional.of((scene.method().parameters().size() == 1 ? "the argument" : Grammar.code(((Variable) node).name())) + " is " + truth);
     }
     if (!(node instanceof Send send)) {
       return Optional.empty();

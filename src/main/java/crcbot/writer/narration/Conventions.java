@@ -18,7 +18,8 @@ public final class Conventions {
   static final WordLists DATA = new WordLists(Conventions.class, "selectors.txt");
   private static final Map<String, Convention> BY_SELECTOR = read();
 
-  private static final Set<String> TRIMMINGS = DATA.words("trimmings");
+  private static final Set<String> HOUSEKEEPING = DATA.words("housekeeping");
+private static final Set<String> TRIMMINGS = DATA.words("trimmings");
 
  private record Convention(List<String> clues, String meaning) {}
 
@@ -38,7 +39,8 @@ public final class Conventions {
   /** Whether a method only supplies an icon, a place in a menu or the like. */
   public static boolean isTrimming(Method method) {
     Words words = Words.of(method.selector());
-    return method.parameters().isEmpty() && (words.all().contains("icon") || (TRIMMINGS.contains(words.last()) && method.sends().size() <= 2 && !method.selector().equals("extent")));
+    return HOUSEKEEPING.contains(method.selector()) || words.all().contains("icon")
+        || (method.parameters().isEmpty() && TRIMMINGS.contains(words.last()) && method.sends().size() <= 2 && !method.selector().equals("extent"));
   }
 
   /** The meaning as a verb phrase. */
@@ -56,7 +58,7 @@ public final class Conventions {
   }
 
   /** Double dispatch, which a method's shape alone shows. */
-  static Optional<String> tell(Scene scene) {
+  static Optional<String> doubleDispatch(Scene scene) {
     Method method = scene.method();
     List<Node> statements = method.body().statements();
     if (statements.size() == 1

@@ -36,7 +36,11 @@ public final class Failures {
         : Optional.empty();
   }
 
-  static boolean isException(String name, Study study) {
+  static boolean isKnownException(String name, Study study) {
+    return study.codebase().find(name).isPresent() ? isException(name, study) : name.endsWith("Error");
+  }
+
+  private static boolean isException(String name, Study study) {
     return study
         .codebase()
         .find(name)

@@ -1,27 +1,38 @@
 package crcbot.writer.narration;
 
 import java.util.ArrayList;
+import crcbot.smalltalk.Node.Assignment;
 import java.util.concurrent.atomic.AtomicInteger;
 import crcbot.codebase.types.Field;
 import crcbot.codebase.types.Fields;
+import crcbot.writer.english.Lexicon;
 import java.util.LinkedHashSet;
 import java.util.List;
 import crcbot.smalltalk.Node;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import crcbot.smalltalk.Node.Return;
+import crcbot.smalltalk.Node.Send;
 import java.util.Set;
+import crcbot.writer.english.Words;
 /** The telling ones among the steps that a long method always takes, once past its guards. */
 final class Highlights {
   private static final int MAX_STEPS = 4;
-  private static final int MAX_LENGTH = 120;
+  private static final int MAX_LENGTH = 125;
+  private static final String ASSIGNMENTS = "set";
+  private static final String INHERITED = "run the inherited method";
   private static final Pattern UPKEEP =
-      Pattern.compile("(set|signal|increment|decrement|become|write `|send `#(\\w+:`|signal|changed)).*|.* if .*");
+      Pattern.compile("(set|signal|increment|decrement|become|write `|send `#(signal|changed)).*");
 
-  private final Scene scene;
   private final List<String> steps = new ArrayList<>();
   private final Set<Field> assigned = new LinkedHashSet<>();
+  private Scene scene;
+
+  /** How much is left out, by the count of its orders. */
   private int untold;
+
+  /** Whether something that matters comes after the last step that is told. */
+  private boolean endsUntold;
 
   private Highlights(Scene scene) {
     this.scene = scene;
@@ -38,12 +49,17 @@ final class Highlights {
       Node node = Study.unwrap(statement);
       Optional<Field> field = scene.study().fields().assignedBy(node, scene.method());
       if (node.contains(Return.class::isInstance)) {
-        if (!MainLine.isGuard(statement)) {
+        if (!MainLine.isGuard(statement) || !steps.isEmpty()) {
           return false;
         }
       } else if (field.isPresent()) {
         assigned.add(field.get());
-        untold += Fields.assignedValue(node).contains(Verbatim::isOrder) ? 1 : 0;
+        add(ASSIGNMENTS);
+        untold += ordersIn(Fields.assignedValue(node));
+      } else if (node instanceof Assignment temporary) {
+        name(temporary);
+      } else if (node instanceof Send send && send.receiver().isVariable("super")) {
+        add(INHERITED);
       } else if (!node.children().isEmpty()) {
         take(node);
       }
@@ -51,33 +67,49 @@ final class Highlights {
     return true;
   }
 
+  /** Later steps may speak of a temporary by its name, if its value cannot be told. */
+  private void name(Assignment temporary) {
+    Words words = Words.ofVariable(temporary.target().name());
+    if (Nouns.simple(temporary.value(), scene).isEmpty() && words.isNoun() && !Lexicon.isVagueNoun(words.last())) {
+      scene = scene.with(temporary.target().name(), Noun.the(words));
+    }
+    untold += ordersIn(temporary.value());
+  }
+
   private void take(Node statement) {
     Optional<Story> story = Narrator.action(statement, scene).filter(told -> told.steps().isEmpty() || told.isPlain());
-    if (story.isEmpty() || story.get().steps().stream().anyMatch(step -> UPKEEP.matcher(step).matches())) {
-      // A loop or a branch weighs as much as the orders in it.
-      AtomicInteger orders = new AtomicInteger();
-      statement.walk(node -> orders.addAndGet(Verbatim.isOrder(node) ? 1 : 0));
-      untold += Math.max(orders.get(), 1);
+    if (story.isPresent() && story.get().steps().stream().noneMatch(step -> UPKEEP.matcher(step).matches())) {
+      story.get().steps().forEach(this::add);
+      endsUntold &= story.get().steps().isEmpty();
     } else {
-      story.get().steps().stream().filter(step -> !steps.contains(step)).forEach(steps::add);
+      untold += Math.max(ordersIn(statement), 1);
+      endsUntold |= story.isEmpty();
     }
   }
 
+  private void add(String step) {
+    if (!steps.contains(step)) {
+      steps.add(step);
+    }
+  }
+
+  private static int ordersIn(Node code) {
+    AtomicInteger orders = new AtomicInteger();
+    code.walk(node -> orders.addAndGet(Verbatim.isOrder(node) ? 1 : 0));
+    return orders.get();
+  }
+
   private Optional<String> phrase() {
+    steps.replaceAll(step -> step.equals(ASSIGNMENTS) ? "set " + Noun.listOf(assigned) : step);
     // The last steps are the point of a method more often than the first, which prepare for them.
     while (steps.size() > MAX_STEPS || String.join(", then ", steps).length() > MAX_LENGTH) {
       steps.remove(0);
       untold++;
     }
-    List<String> told = new ArrayList<>(steps);
-    if (!assigned.isEmpty() && steps.size() <= 2) {
-      told.add(0, "set " + Noun.listOf(assigned));
-    } else {
-      untold += assigned.isEmpty() ? 0 : 1;
-    }
-    if (told.isEmpty() || untold > steps.size() || (told.size() == 1 && told.get(0).startsWith("run "))) {
-      return Optional.empty();
-    }
-    return Optional.of(new Story(told, List.of()).phrase() + (untold > 0 ? ", among other steps" : ""));
+    long telling = steps.stream().filter(step -> !step.equals(INHERITED) && !step.startsWith("set ")).count();
+    boolean fair = telling == 0 ? untold == 0 && assigned.size() > 1 : untold <= (endsUntold ? telling - 2 : telling);
+    return !fair || (steps.size() == 1 && steps.get(0).startsWith("run "))
+        ? Optional.empty()
+        : Optional.of(new Story(steps, List.of()).phrase() + (untold > 0 ? ", among other steps" : ""));
   }
 }

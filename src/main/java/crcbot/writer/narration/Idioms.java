@@ -1,5 +1,9 @@
 package crcbot.writer.narration;
 
+import crcbot.codebase.Kernel;
+import crcbot.writer.english.Lexicon;
+import crcbot.smalltalk.Node;
+import crcbot.writer.english.Words;
 import crcbot.smalltalk.Node.Block;
 import crcbot.writer.english.Grammar;
 import java.util.List;
@@ -14,15 +18,29 @@ final class Idioms {
   private Idioms() {}
 
   static Optional<String> of(Send send, Scene scene) {
-    if (EVALUATIONS.contains(send.selector())) {
+    if (send.receiver().isVariable("Transcript")) {
+      return Optional.of("write to the `Transcript`").filter(text -> !send.selector().startsWith("clear") && !send.selector().startsWith("open"));
+    } else if (EVALUATIONS.contains(send.selector())) {
       return evaluation(send, scene);
     } else if (FORKS.contains(send.selector()) && send.receiver() instanceof Block work) {
-      return Optional.of(
-          work.statements().size() == 1 && work.statements().get(0) instanceof Send only && only.receiver().isSelf()
-              ? "fork a process that runs " + Grammar.selector(only.selector())
-              : "fork a process");
+      return work.statements().size() == 1 && work.statements().get(0) instanceof Send only && only.receiver().isSelf()
+              ? Optional.of("fork a process that runs " + Grammar.selector(only.selector())) : Optional.empty();
     }
-    return Optional.empty();
+    return send.cascaded() ? Optional.empty() : delegation(send.receiver(), send, scene);
+  }
+
+  /** A helper object that is made, set up and given one order. */
+  static Optional<String> delegation(Node receiver, Send order, Scene scene) {
+    String first = Words.of(order.selector()).first();
+    if (!Lexicon.isVerb(first) || Set.of("add", "set", "signal").contains(first)) {
+      return Optional.empty();
+    }
+    return Creations.classCreatedBy(receiver, scene.method(), scene.study())
+        .filter(name -> !Kernel.isCommonplace(name))
+        .map(name -> "a new " + Grammar.code(name))
+        .map(helper -> first.equals("open") || Set.of("run", "execute").contains(order.selector())
+            ? first + " " + helper
+            : "send " + Grammar.selector(order.selector()) + " to " + helper);
   }
 
   private static Optional<String> evaluation(Send send, Scene scene) {

@@ -43,10 +43,11 @@ public record Instantiation(Method method, List<Send> messages, Study study) {
       Node node = Study.unwrap(statement);
       boolean assigned = holder.isEmpty() && node instanceof Assignment assignment
           && study.fields().locals(method).of(assignment.target()).isPresent();
-      if (!collect(assigned ? ((Assignment) node).value() : node, holder, messages, method, study)) {
+      if (collect(assigned ? ((Assignment) node).value() : node, holder, messages, method, study)) {
+        holder = assigned ? ((Assignment) node).target().name() : holder;
+      } else if (statement.contains(Return.class::isInstance)) {
         return Optional.empty();
       }
-      holder = assigned ? ((Assignment) node).target().name() : holder;
     }
     return method.classSide() && messages.stream().filter(send -> isToClass(send, method)).count() == 1
         ? Optional.of(new Instantiation(method, messages, study))
@@ -77,7 +78,7 @@ public record Instantiation(Method method, List<Send> messages, Study study) {
 
   private Optional<String> sentence() {
     List<String> given = IntStream.range(0, method.parameters().size()).mapToObj(index -> argument(method, index, study)).flatMap(Optional::stream).distinct().toList();
-    String with = given.size() < method.parameters().size() || given.isEmpty() ? "" : " " + link(method) + " " + Grammar.list(given);
+    String with = given.size() < method.parameters().size() || given.isEmpty() ? "" : " " + link(method) + " " + listed(given);
     String presets = presets();
     String sequel = sequel();
     if (with.isEmpty() && presets.isEmpty() && sequel.isEmpty()) {
@@ -85,6 +86,13 @@ public record Instantiation(Method method, List<Send> messages, Study study) {
     }
     return Optional.of("Create an instance" + with + (presets.isEmpty() ? "" : (with.isEmpty() ? "" : ",") + " whose " + presets)
         + (sequel.isEmpty() ? "" : (with.isEmpty() && presets.isEmpty() ? "" : ",") + " and " + sequel) + ".");
+  }
+
+  /** "the given name and size", or with articles if one is named by its class. */
+  private static String listed(List<String> arguments) {
+    return arguments.stream().anyMatch(name -> name.startsWith("`"))
+        ? Grammar.list(arguments.stream().map(name -> name.startsWith("`") ? Grammar.withArticle(name) : Words.of(name).indefinite()).toList())
+        : "the given " + Grammar.list(arguments);
   }
 
   /** "color is `Color red`", for what it sets to constants. */
@@ -110,6 +118,8 @@ public record Instantiation(Method method, List<Send> messages, Study study) {
     Optional<Method> target = study.codebase().owner(method).flatMap(owner -> study.hierarchy().lookup(owner, last.selector(), false));
     if (isToClass(last, method) || SETTING_UP.contains(words.first()) || target.filter(study.fields()::isAccessor).isPresent()) {
       return "";
+    } else if (words.first().equals("open")) {
+      return "open it";
     } else if (last.selector().equals("run") || last.selector().equals("execute") || last.selector().equals("signal") || Lexicon.participle(last.selector()).isPresent()) {
       return last.selector() + " it";
     }
@@ -128,7 +138,7 @@ public record Instantiation(Method method, List<Send> messages, Study study) {
     return LINKS.contains(words.first()) ? words.first() : LINKS.contains(words.last()) ? words.last() : "with";
   }
 
-  /** "a `Page`" or "a page size": its class if that is sure and tells more, else its role. */
+  /** "`Page`" or "page size": its class if that is sure and tells more, else its role. */
   private static Optional<String> argument(Method method, int index, Study study) {
     String name = method.parameters().get(index);
     if (method.body().statements().stream().noneMatch(statement -> statement.contains(node -> node.isVariable(name)))) {
@@ -137,11 +147,13 @@ public record Instantiation(Method method, List<Send> messages, Study study) {
     Type type = study.types().ofParameter(method, index);
     if (!type.meta() && !Kernel.isCommonplace(type.name())
         && study.codebase().find(type.name()).filter(found -> name.endsWith(found.name())).isPresent()) {
-      return Optional.of(Grammar.withArticle(Grammar.code(type.name())));
+      return Optional.of(Grammar.code(type.name()));
     }
-    return destination(method, name, MAX_DETOURS, study)
-        .or(() -> Parameters.role(study, method, index).filter(words -> Words.of(method.selector()).all().contains(words.last()) || Parameters.isAttested(words, study)))
-        .map(Words::indefinite);
+    Optional<Words> role = Parameters.role(study, method, index);
+    return role.filter(words -> Words.of(method.selector()).all().contains(words.last()))
+        .or(() -> destination(method, name, MAX_DETOURS, study))
+        .or(() -> role.filter(words -> Parameters.isAttested(words, study)))
+        .map(Words::text);
   }
 
   /** The variable that an argument ends up in, unchanged. */

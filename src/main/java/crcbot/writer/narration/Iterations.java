@@ -57,10 +57,13 @@ final class Iterations {
 
   /** "a new `Row` for each of my items". */
   private static Optional<Noun> made(Node action, Noun source, Scene scene) {
+    return classMadeBy(action, scene).map(name -> Noun.of("a new " + Grammar.code(name) + " for each of " + source.text()));
+  }
+
+  static Optional<String> classMadeBy(Node action, Scene scene) {
     return onlyExpression(action)
         .flatMap(value -> Creations.classCreatedBy(value, scene.method(), scene.study()))
-        .filter(name -> !Kernel.isCommonplace(name))
-        .map(name -> Noun.of("a new " + Grammar.code(name) + " for each of " + source.text()));
+        .filter(name -> !Kernel.isCommonplace(name));
   }
 
   private static Optional<Node> onlyExpression(Node action) {

@@ -106,9 +106,9 @@ final class Narrator {
 
   private static Optional<Story> actionOrResult(Node value, boolean answers, Scene scene) {
     if (!scene.verbatim()) {
-      return answers && value instanceof Cascade && Results.isQuery(scene.method()) ? Optional.empty() : action(value, scene);
+      return answers && Results.isQuery(scene.method()) && !(value instanceof Assignment) ? Optional.empty() : action(value, scene);
     }
-    return answers && (Results.isQuery(scene.method()) || !Verbatim.isOrder(value))
+    return answers && (Results.isQuery(scene.method()) || !(Verbatim.isOrder(value) || (value instanceof Send send && send.arguments().size() == 1 && Words.of(send.selector()).isNoun())))
         ? Verbatim.noun(value, scene).map(noun -> Story.step("answer " + noun.text()))
         : action(value, scene);
   }
@@ -125,7 +125,8 @@ final class Narrator {
     if (failure.isPresent()) {
       return Optional.of(Story.step(Failures.phrase(failure.get())));
     } else if (node instanceof Cascade cascade) {
-      return statements(List.copyOf(cascade.messages()), false, scene);
+      return Idioms.delegation(cascade.receiver(), cascade.last(), scene).map(Story::step)
+          .or(() -> statements(List.copyOf(cascade.messages()), false, scene));
     }
     return node instanceof Send send ? message(send, scene) : Optional.empty();
   }

@@ -13,16 +13,17 @@ import crcbot.writer.english.Words;
 /** Questions whose selector reads as a clause: {@code hasParent}, {@code beginsWith:}. */
 final class Predicates {
   private static final Map<String, String> RELATIONS = Conventions.DATA.table("relations");
-  private static final Set<String> ASKING = Set.of("is", "has", "can", "should", "includes", "needs");
+  private static final Set<String> ASKING = Set.of("is", "has", "can", "should", "includes", "needs", "wants");
 
   private Predicates() {}
 
   /** Whether the expression surely answers a boolean. */
   static boolean isTest(Node node) {
-    return node instanceof Send send
-        && (ASKING.contains(Words.of(send.selector()).first())
-            || RELATIONS.containsKey(send.selector())
-            || Kernel.resultOf(send.selector()).equals(Optional.of("Boolean")));
+    return node instanceof Send send && isTest(send.selector());
+  }
+
+  static boolean isTest(String selector) {
+    return ASKING.contains(Words.of(selector).first()) || RELATIONS.containsKey(selector) || Kernel.resultOf(selector).equals(Optional.of("Boolean"));
   }
 
   static Optional<String> about(Noun subject, Send send, boolean truth, Scene scene) {

@@ -72,6 +72,7 @@ final class Queries {
               ? entry(send, source, scene)
                   .map(entry -> Noun.of(entry + ", adding one if there is none"))
               : Optional.empty();
+      case "ifNotNil:" -> unlessNil(send.argument(0), source, scene);
       case "ifNil:" ->
           valueOf(send.argument(0), scene)
               .map(
@@ -79,6 +80,16 @@ final class Queries {
                       Noun.of(source.text() + ", or " + fallback.text() + " if that is nil"));
       default -> Optional.empty();
     };
+  }
+
+  private static Optional<Noun> unlessNil(Node branch, Noun subject, Scene scene) {
+    if (!(branch instanceof Block block) || block.statements().size() != 1) {
+      return Optional.empty();
+    }
+    Scene inner = block.parameters().isEmpty() ? scene : scene.with(block.parameters().get(0), subject);
+    return Nouns.of(block.statements().get(0), inner.plain())
+        .filter(value -> !value.text().contains(","))
+        .map(value -> Noun.of(value.text() + ", or nil if " + Conditions.nil(subject, true)));
   }
 
   private static Optional<String> entry(Send send, Noun source, Scene scene) {

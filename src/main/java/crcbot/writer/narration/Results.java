@@ -1,5 +1,6 @@
 package crcbot.writer.narration;
 
+import crcbot.smalltalk.Node.Send;
 import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
 import java.util.ArrayList;
@@ -16,7 +17,9 @@ import java.util.Set;
 import crcbot.codebase.types.Type;
 /** What a method answers, however it gets there. */
 final class Results {
-  private Results() {}
+  private static final Set<String> SAME_ELEMENTS = Set.of("sort:", "sorted:", "asArray", "asOrderedCollection");
+
+private Results() {}
 
   /** "a new `Report`", if every way out of the method answers one or nil. */
   static Optional<String> of(Scene scene) {
@@ -44,11 +47,22 @@ final class Results {
     return !statements.isEmpty()
         && statements.get(statements.size() - 1) instanceof Return last
         && !last.value().isSelf()
-        && (!Lexicon.isVerb(first) || Lexicon.answersResult(first) || first.equals("get"));
+        && !method.selector().endsWith(":put:")
+        && (!Lexicon.isVerb(first) || Lexicon.answersResult(first) || first.equals("get")
+            || (method.parameters().isEmpty() && Words.of(method.selector()).size() > 1 && Words.of(method.selector()).isNoun()));
   }
 
   static boolean isNotable(String className, Scene scene) {
     return scene.study().codebase().owner(scene.method()).filter(owner -> scene.study().isNotable(className, owner)).isPresent();
+  }
+
+  private static Optional<String> elementsMadeBy(Node value, Scene scene) {
+    if (!(value instanceof Send send)) {
+      return Optional.empty();
+    } else if (SAME_ELEMENTS.contains(send.selector())) {
+      return elementsMadeBy(send.receiver(), scene);
+    }
+    return send.selector().equals("collect:") ? Iterations.classMadeBy(send.argument(0), scene) : Optional.empty();
   }
 
   private static Optional<String> kindOf(Node answer, Scene scene) {
@@ -60,6 +74,7 @@ final class Results {
     return Creations.classCreatedBy(value, scene.method(), study)
         .filter(notable)
         .map(name -> "a new " + Grammar.code(name))
+        .or(() -> elementsMadeBy(value, scene).filter(notable).map(name -> "a collection of new " + Grammar.code(name) + " instances"))
         .or(() -> type.isCollection() && !Kernel.isDictionary(type.name()) && notable.test(type.element())
                     ? Optional.of("a collection of " + Grammar.code(type.element()))
                     : Optional.empty());

@@ -33,8 +33,9 @@ record Scene(
   private static final int BUDGET = 2000;
   private static final int MAX_SENDS = 60;
   private static final int MAX_SENDS_IN_PARTS = 150;
-  private static final int MAX_QUOTE = 56;
-  private static final Pattern QUOTABLE = Pattern.compile("[ !#-_a-~]+");
+  private static final int MAX_QUOTE = 68;
+  private static final Pattern SPACE = Pattern.compile("\\s+");
+ private static final Pattern QUOTABLE = Pattern.compile("[ !#-_a-~]+");
 
   static Scene of(Study study, Method method) {
     Map<String, Noun> arguments = new HashMap<>();
@@ -128,6 +129,8 @@ record Scene(
     if (node instanceof Send send && source.endsWith(")") && send.start() < send.receiver().start()) {
       source = source.substring(1, source.length() - 1).strip();
     }
+    // Within a string, white space is content.
+    source = source.contains("'") || source.contains("$") ? source : SPACE.matcher(source).replaceAll(" ");
     return source.length() <= MAX_QUOTE && QUOTABLE.matcher(source).matches()
 ? Optional.of(Grammar.code(source))
         : Optional.empty();

@@ -10,7 +10,9 @@ import java.util.Optional;
 import crcbot.smalltalk.Node.Send;
 /** Tells a method that only calls another of its class. */
 final class Shorthands {
-  private Shorthands() {}
+  private static final int MAX_BORROWED = 90;
+
+private Shorthands() {}
 
   static Optional<String> tell(Scene scene) {
     Method method = scene.method();
@@ -26,14 +28,18 @@ final class Shorthands {
     }
     List<Node> added = send.arguments().subList(method.parameters().size(), send.arguments().size());
     String longer = Grammar.selector(send.selector());
+    Optional<String> told =
+        scene.study().fields().selfTarget(send, method)
+            .filter(target -> !scene.study().isOverridden(target))
+            .flatMap(target -> Summaries.ofLongerForm(target, scene.study()))
+            .filter(text -> text.length() <= MAX_BORROWED && !text.contains(". "));
     if (added.isEmpty()) {
-      return Optional.of(
-          scene.enter(send).flatMap(inner -> AuthorsWords.on(inner.method(), scene.study())).orElse("Same as " + longer + "."));
+      return told.or(() -> Optional.of("Same as " + longer + "."));
     }
     List<String> defaults =
         added.stream().flatMap(value -> Nouns.simple(value, scene).map(Noun::text).or(() -> scene.quoteAlone(value)).stream()).toList();
     return defaults.size() == added.size()
-        ? Optional.of("Short for " + longer + " with " + Grammar.list(defaults) + ".")
+        ? Optional.of("Short for " + longer + " with " + Grammar.list(defaults) + told.map(text -> ": " + Character.toLowerCase(text.charAt(0)) + text.substring(1)).orElse("."))
         : Optional.empty();
   }
 }

@@ -109,17 +109,36 @@ return whole
    * so that only the few methods that a card may list pay for it.
    */
   public static Summary secondBest(Method method, Study study) {
-    if (method.faulty() || Study.isAbstract(method) || study.alwaysFails(method) || study.fields().isAccessor(method)) {
+    return secondBest(method, study, true);
+  }
+
+  /** What a shorthand may say of the method that it calls, which is not followed any further. */
+  static Optional<String> ofLongerForm(Method method, Study study) {
+    Summary summary = of(method, study);
+    summary = summary.source() == Summary.Source.NONE ? secondBest(method, study, false) : summary;
+    return Optional.of(summary).filter(found -> Set.of(Summary.Source.AUTHOR, Summary.Source.WHOLE_BODY, Summary.Source.VERBATIM, Summary.Source.PART_OF_BODY, Summary.Source.MEANS).contains(found.source())).map(Summary::text);
+  }
+
+  private static Summary secondBest(Method method, Study study, boolean followsShorthands) {
+    if (method.faulty() || Study.isAbstract(method) || study.alwaysFails(method)) {
       return Summary.NONE;
+    } else if (study.fields().isAccessor(method)) {
+      // Only a setter that is not named for its variable has anything to tell.
+      Optional<String> set = study.fields().writtenBy(method).filter(Noun::isSpeakable).map(field -> "Set " + Noun.ofField(field).text() + ".");
+      return told(set, Summary.Source.VERBATIM, method).orElse(Summary.NONE);
     }
     Scene scene = Scene.verbatim(study, method);
     if (isConstant(method)) {
       return told(Verbatim.constant(scene), Summary.Source.CONSTANT, method).orElse(Summary.NONE);
     }
-    return told(Shorthands.tell(scene), Summary.Source.VERBATIM, method)
-        .or(() -> told(Conventions.tell(scene), Summary.Source.CONVENTION, method))
-        .or(() -> told(Narrator.tell(scene).filter(Summaries::isClear).map(Story::text), Summary.Source.VERBATIM, method))
-        .or(() -> told(Gist.of(scene), Summary.Source.PART_OF_BODY, method))
+    Optional<String> whole = Narrator.tell(scene).filter(Summaries::isClear).map(Story::text);
+    Gist gist = new Gist(Scene.verbatim(study, method));
+    return told(followsShorthands ? Shorthands.tell(Scene.verbatim(study, method)) : Optional.empty(), Summary.Source.VERBATIM, method)
+        .or(() -> told(Conventions.doubleDispatch(scene), Summary.Source.VERBATIM, method))
+        .or(() -> told(whole, Summary.Source.VERBATIM, method))
+        .or(() -> whole.filter(text -> text.length() <= MAX_LENGTH && !text.startsWith("Answer") && !text.startsWith("Set") && text.contains(" my ")).map(text -> new Summary(text, Summary.Source.OBVIOUS)))
+        .or(() -> told(gist.outline(), Summary.Source.PART_OF_BODY, method))
+        .or(() -> told(gist.purposeAndMeans(), Summary.Source.MEANS, method))
         .orElse(Summary.NONE);
   }
 

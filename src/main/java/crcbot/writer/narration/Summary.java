@@ -11,13 +11,15 @@ public record Summary(String text, Source source) {
     ADDITION,
     /** The whole body, partly in its own selectors and code. */
     VERBATIM,
-    /** What the selector means throughout Pharo. */
-    CONVENTION,
     PART_OF_BODY,
     CONSTANT,
     FORWARDING,
-    /** Nothing on what it does, only who sends it. */
-    SENDER,
+    /** The whole body, which does just what the selector says. */
+    OBVIOUS,
+    /** What its name means, and what it uses or changes. */
+    MEANS,
+    /** Nothing on what it does, only who sends or implements it. */
+    PLACE,
     NONE
   }
 }

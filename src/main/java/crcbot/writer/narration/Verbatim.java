@@ -24,7 +24,7 @@ final class Verbatim {
 
   /** A formula as code, or "what my parser answers to `#tokenAt:`". */
   static Optional<Noun> noun(Node node, Scene scene) {
-    if (!(node instanceof Send send) || CollectionMessages.changes(send.selector()) || send.selector().startsWith("if")
+    if (!(node instanceof Send send) || CollectionMessages.changes(send.selector()) || send.selector().startsWith("if") || send.selector().endsWith(":add:")
         || send.contains(part -> part.isVariable("super") || (part instanceof Send side && side.selector().equals("class")))) {
       return Optional.empty();
     }
@@ -57,12 +57,13 @@ final class Verbatim {
     if (send.selector().length() > MAX_SELECTOR
         || Selectors.isBinary(send.selector())
         || Kernel.isEverydaySelector(send.selector())
-        || send.arguments().stream().anyMatch(Verbatim::holdsWork)) {
+        || send.arguments().stream().anyMatch(Verbatim::holdsWork)
+        || scene.method().sends().stream().filter(other -> other.selector().equals(send.selector())).count() > 1) {
       return Optional.empty();
     } else if (send.receiver().isSelf()) {
-      return Optional.of("run " + selector);
+      return Optional.of("run " + selector).filter(text -> send.arguments().stream().noneMatch(Block.class::isInstance));
     }
-    return receiver(send, scene).map(target -> "send " + selector + " to " + target.text());
+    return receiver(send, scene).filter(target -> !target.text().startsWith("a new ")).map(target -> "send " + selector + " to " + target.text());
   }
 
   /** What a block does may matter more than the message that takes it. */

@@ -1,5 +1,6 @@
 package crcbot.writer.sections;
 
+import crcbot.writer.evidence.Audience;
 import crcbot.codebase.ClassInfo;
 import crcbot.writer.english.Grammar;
 import java.util.List;
@@ -10,39 +11,42 @@ import crcbot.writer.narration.Summaries;
 import crcbot.writer.narration.Summary;
 /** A message with the best that can be said of it, and how much an entry on it is worth. */
 record Candidate(Message message, Summary summary) {
+  /** A method with fewer sends is too slight for its senders to be of interest. */
+  private static final int MIN_SENDS = 4;
+
   static Candidate of(Message message, Study study) {
     Summary summary = message.summary();
     if (summary.source() == Summary.Source.NONE) {
       summary = Summaries.secondBest(message.method(), study);
     }
-    return new Candidate(message, summary.source() == Summary.Source.NONE ? bySender(message, study) : summary);
+    return new Candidate(message, summary.source() == Summary.Source.NONE ? byPlace(message, study) : summary);
   }
 
-  /** Who sends a method is worth knowing if it does real work, or is left to others. */
-  private static Summary bySender(Message message, Study study) {
+  /** Who implements a method or who sends it, where what it does cannot be told. */
+  private static Summary byPlace(Message message, Study study) {
     Method method = message.method();
-    List<Method> senders = message.audience().senders();
-    List<String> classes = senders.stream().map(Method::className).distinct().toList();
-    String by =
-        senders.size() == 1
-            ? Grammar.code(classes.get(0) + (senders.get(0).classSide() ? " class" : "") + ">>#" + senders.get(0).selector())
-            : Grammar.some(Grammar.codes(classes), 2, "others");
+    List<String> senders = message.audience().senders().stream().map(Method::className).distinct().toList();
     if (Study.isAbstract(method)) {
       boolean trait = study.codebase().owner(method).filter(ClassInfo::isTrait).isPresent();
-      return new Summary(trait ? "Required of the classes that use me." : "Left to my subclasses.", Summary.Source.SENDER);
+      return new Summary(trait ? "Required of the classes that use me." : "Left to my subclasses.", Summary.Source.PLACE);
+    } else if (senders.isEmpty() || method.sends().size() < MIN_SENDS || study.fields().isAccessor(method)) {
+      return Summary.NONE;
     }
-    return senders.isEmpty() || method.sends().size() < 4 || study.fields().isAccessor(method)
-        ? Summary.NONE
-        : new Summary("Sent by " + by + ".", Summary.Source.SENDER);
+    Method first = message.audience().senders().get(0);
+    return new Summary(
+        message.audience().kind() == Audience.Kind.SUPERCLASS
+            ? "My step in " + Grammar.code(first.className() + (first.classSide() ? " class" : "") + ">>#" + first.selector()) + "."
+            : "Sent by " + Grammar.some(Grammar.codes(senders), 2, "others") + ".",
+        Summary.Source.PLACE);
   }
 
-  boolean isDescribed() {
-    return summary.source() != Summary.Source.NONE;
+  boolean is(Summary.Source source) {
+    return summary.source() == source;
   }
 
-  /** Whether its entry shows only a part of what it does, or none. */
+  /** Whether its entry tells little of what it does. */
   boolean isSketchy() {
-    return summary.source() == Summary.Source.PART_OF_BODY || summary.source() == Summary.Source.SENDER;
+    return is(Summary.Source.MEANS) || is(Summary.Source.PLACE);
   }
 
   int worth() {
@@ -50,17 +54,20 @@ record Candidate(Message message, Summary summary) {
         + switch (summary.source()) {
           case AUTHOR -> Study.isAbstract(message.method()) ? 6 : 4;
           case WHOLE_BODY -> message.method().sends().size() > 1 ? 2 : 0;
-          case ADDITION, VERBATIM, CONVENTION -> 1;
-          case PART_OF_BODY, CONSTANT, NONE -> 0;
+          case ADDITION, VERBATIM, PART_OF_BODY -> 1;
+          case CONSTANT, NONE -> 0;
           case FORWARDING -> message.isCommand() ? 1 : -1;
-          case SENDER -> -2;
+          case MEANS, OBVIOUS -> message.isCommand() ? -1 : -3;
+          case PLACE -> -3;
         };
   }
 
   /** Its name in a card, which for the class side includes the class. */
   String name() {
-    return message.method().classSide()
-        ? message.method().className() + " class>>#" + message.selector()
-        : message.selector();
+    return nameOf(message.method());
+  }
+
+  static String nameOf(Method method) {
+    return method.classSide() ? method.className() + " class>>#" + method.selector() : method.selector();
   }
 }

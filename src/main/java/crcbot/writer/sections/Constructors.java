@@ -1,5 +1,6 @@
 package crcbot.writer.sections;
 
+import java.util.Comparator;
 import java.util.ArrayList;
 import crcbot.card.Card;
 import crcbot.codebase.ClassInfo;
@@ -27,7 +28,9 @@ final class Constructors {
     ClassInfo subject = evidence.subject();
     Set<String> seen = new HashSet<>();
     List<Card.Entry> entries = new ArrayList<>();
-    Stream<Method> own = evidence.messages().stream().map(Message::method).filter(method -> method.classSide() && !Study.isExample(method));
+    Stream<Method> own = evidence.messages().stream().filter(message -> message.method().classSide() && !Study.isExample(message.method()))
+        .sorted(Comparator.comparingInt(message -> -message.weight() - message.method().parameters().size()))
+        .map(Message::method);
     Stream.concat(own, inherited(subject, study))
         .forEach(method ->
             describe(method, evidence, study)

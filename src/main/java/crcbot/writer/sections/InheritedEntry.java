@@ -66,8 +66,8 @@ final class InheritedEntry {
   /** Named for an action, and sent to something other than {@code self} by someone. */
   private static boolean isEntry(Method method, ClassInfo subject, Study study) {
     Words words = Words.of(Selectors.firstKeyword(method.selector()));
-    return Lexicon.isVerb(words.first())
-        && !Set.of("initialize", "print", "visit", "accept", "set").contains(words.first())
+    return Lexicon.isVerb(words.first()) && words.beforeFunctionWord().size() == 1
+        && !Set.of("initialize", "print", "visit", "accept", "set", "update", "add", "remove").contains(words.first())
         && !Message.isPrivate(method)
         && !Study.isDeprecated(method)
         && inheritedCallers(method, subject, study).allMatch(caller -> words.size() == 1)
