@@ -1,0 +1,52 @@
+package crcbot.writer.narration;
+
+import crcbot.codebase.Kernel;
+import crcbot.writer.english.Lexicon;
+import crcbot.smalltalk.Node;
+import crcbot.writer.english.Words;
+import crcbot.smalltalk.Node.Block;
+import crcbot.writer.english.Grammar;
+import java.util.List;
+import java.util.Optional;
+import crcbot.smalltalk.Node.Send;
+import java.util.Set;
+/** Messages of Pharo's blocks and processes, as verb phrases. */
+final class Idioms {
+  private static final Set<String> EVALUATIONS = Set.of("value", "value:", "value:value:", "cull:", "cull:cull:");
+  private static final Set<String> FORKS = Set.of("fork", "forkAt:", "forkNamed:", "forkAt:named:");
+
+  private Idioms() {}
+
+  static Optional<String> of(Send send, Scene scene) {
+    if (send.receiver().isVariable("Transcript")) {
+      return Optional.of("write to the `Transcript`").filter(text -> !send.selector().startsWith("clear") && !send.selector().startsWith("open"));
+    } else if (EVALUATIONS.contains(send.selector())) {
+      return evaluation(send, scene);
+    } else if (FORKS.contains(send.selector()) && send.receiver() instanceof Block work) {
+      return work.statements().size() == 1 && work.statements().get(0) instanceof Send only && only.receiver().isSelf()
+              ? Optional.of("fork a process that runs " + Grammar.selector(only.selector())) : Optional.empty();
+    }
+    return send.cascaded() ? Optional.empty() : delegation(send.receiver(), send, scene);
+  }
+
+  /** A helper object that is made, set up and given one order. */
+  static Optional<String> delegation(Node receiver, Send order, Scene scene) {
+    String first = Words.of(order.selector()).first();
+    if (!Lexicon.isVerb(first) || Set.of("add", "set", "signal").contains(first)) {
+      return Optional.empty();
+    }
+    return Creations.classCreatedBy(receiver, scene.method(), scene.study())
+        .filter(name -> !Kernel.isCommonplace(name))
+        .map(name -> "a new " + Grammar.code(name))
+        .map(helper -> first.equals("open") || Set.of("run", "execute").contains(order.selector())
+            ? first + " " + helper
+            : "send " + Grammar.selector(order.selector()) + " to " + helper);
+  }
+
+  private static Optional<String> evaluation(Send send, Scene scene) {
+    List<String> given = send.arguments().stream().flatMap(argument -> Nouns.simple(argument, scene).stream()).map(noun -> noun.equals(Noun.ME) ? "myself" : noun.text()).toList();
+    return Nouns.simple(send.receiver(), scene)
+        .filter(block -> block.text().endsWith("block") || block.text().endsWith("Block`") || block.text().endsWith("action") || scene.type(send.receiver()).isInstanceOf("BlockClosure"))
+        .map(block -> "evaluate " + block.text() + (given.isEmpty() || given.size() < send.arguments().size() ? "" : " with " + Grammar.list(given)));
+  }
+}
