@@ -1,5 +1,6 @@
 package crcbot.writer.english;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -34,9 +35,10 @@ public final class Lexicon {
 
   private static final Set<String> COMPOUND_HEADS = DATA.words("compound heads");
   private static final Set<String> HELPERS = DATA.words("helpers");
+ private static final Map<String, String> TOOLS = DATA.table("tools");
  private static final Set<String> MEANS = DATA.words("means");
   private static final Set<String> PLUGGABLE = DATA.words("pluggable parts");
-  private static final Set<String> OPERATIONS = DATA.words("operations");
+  private static final List<String> OPERATIONS = List.of(String.join(" ", DATA.lines("operations")).split(" "));
   private static final Set<String> NO_AGENTS = DATA.words("no agents");
   private static final Map<String, String> FORMATS = DATA.table("formats");
 
@@ -67,9 +69,19 @@ public final class Lexicon {
     return OPERATIONS.contains(verb);
   }
 
+  /** Less for "open" than for "close". */
+  public static int lifecycleOrder(String verb) {
+    return OPERATIONS.contains(verb) ? OPERATIONS.indexOf(verb) : OPERATIONS.size() / 2;
+  }
+
   /** "Markdown" for "markdown". */
   public static Optional<String> format(String word) {
     return Optional.ofNullable(FORMATS.get(word.toLowerCase(Locale.ROOT)));
+  }
+
+  /** "choose" for "chooser": what a person does with such a part of a user interface. */
+  public static Optional<String> verbOfTool(String noun) {
+    return Optional.ofNullable(TOOLS.get(noun));
   }
 
   /** "scan" for "scanner". */

@@ -22,7 +22,7 @@ public final class Readings {
       // "model export" is the export of a model.
       Words object = name.upTo(name.size() - 1);
       return Lexicon.isVerb(name.last()) && !Lexicon.isVagueVerb(name.last()) && object.isNoun()
-              && object.size() == 1
+              && object.size() == 1 && !Lexicon.isVerb(object.first())
           ? Optional.of(name.last() + " " + object.indefinite())
           : Optional.empty();
     }
@@ -63,7 +63,7 @@ public final class Readings {
     return complement(name).filter(any -> name.all().indexOf("to") > 0 && !Lexicon.isVerb(name.last()));
   }
 
-  /** "a class was removed" for {@code ClassRemoved}; also for faults such as {@code MissingFile}. */
+  /** "a class was removed" for {@code ClassRemoved}. */
   public static Optional<String> asHappening(Words name) {
     List<String> all = name.all();
     for (int at = 1; at < all.size(); at++) {
@@ -73,10 +73,22 @@ public final class Readings {
         return predicate.map(text -> definite(subject) + " " + text);
       }
     }
-    Words rest = name.from(1);
-    return FAULTS.contains(name.first()) && rest.isNoun()
-        ? Optional.of(rest.indefinite() + (rest.isPlural() ? " are " : " is ") + name.first())
-        : Optional.empty();
+    return Optional.empty();
+  }
+
+  /** "a missing file" for {@code MissingFile}. */
+  public static Optional<String> asFault(Words name) {
+    boolean faulty = FAULTS.contains(name.first()) || name.first().equals("duplicate") || name.first().equals("wrong");
+    return Optional.of(name.indefinite()).filter(any -> faulty && name.from(1).isNoun());
+  }
+
+  /** "one should not use symbols" for {@code ShouldNotUseSymbols}. */
+  public static Optional<String> asAdvice(Words name) {
+    int should = name.all().indexOf("should");
+    Words rest = name.from(should + 1);
+    Words deed = rest.first().equals("not") ? rest.from(1) : rest;
+    boolean reads = should == 0 && Lexicon.isVerb(deed.first()) && deed.isPlural() && deed.all().stream().allMatch(word -> Words.isWord(word) || Lexicon.isFunctionWord(word) || Lexicon.isVerb(word));
+    return Optional.of("one " + name.text()).filter(any -> reads);
   }
 
   private static String definite(Words subject) {

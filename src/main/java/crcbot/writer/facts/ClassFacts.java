@@ -57,7 +57,9 @@ public final class ClassFacts implements Facts {
   public boolean holds(String test, String argument) {
     ClassInfo subject = evidence.subject();
     return switch (test) {
-      case "is" -> title.head().equals(argument.replace('-', ' '));
+      case "is" -> !title.inherited() && holds("kind", argument);
+      case "kind" -> title.head().equals(argument.replace('-', ' '));
+      case "empty" -> subject.method(argument, false).filter(method -> method.body().statements().isEmpty()).isPresent();
       case "named" -> title.noun().all().contains(argument);
       case "role" -> evidence.role().name().equals(argument);
       case "below" -> study.hierarchy().inheritsFrom(subject, argument);

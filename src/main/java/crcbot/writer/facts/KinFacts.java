@@ -1,5 +1,8 @@
 package crcbot.writer.facts;
 
+import crcbot.codebase.Kernel;
+import crcbot.smalltalk.Selectors;
+import java.util.Set;
 import java.util.Comparator;
 import java.util.function.Function;
 import java.util.ArrayList;
@@ -53,11 +56,8 @@ final class KinFacts {
       case "required" -> required();
       case "caller" -> kin.callers().stream().filter(caller -> kin.required().size() == 1 && !caller.startsWith("gt")).findFirst().map(Grammar::selector);
       case "left-open" -> nouns(kin.required());
-      case "supplied" -> nouns(kin.fulfilled());
-      case "hooks" -> hooks();
- case "fulfilled" -> selectors(kin.fulfilled().stream().filter(method -> !Message.isConstant(method) && !Message.isPrivate(method)).toList());
- case "inherited" -> inheritedOperations();
-case "overridden" -> selectors(own());
+      case "overridden" -> selectors(own());
+ case "collection" -> ClassFacts.flag(Kernel.isCollection(evidence.subject().superclassName()) || evidence.subject().superclassName().endsWith("Dictionary"));
       case "fixed" -> constants();
       case "inert" -> ClassFacts.flag(isInert());
       case "refused" -> refused();
@@ -79,34 +79,12 @@ case "overridden" -> selectors(own());
 
   private Optional<String> required() {
     List<String> required =
-        kin.required().stream().map(method -> (method.classSide() ? "the class-side " : "") + Grammar.selector(method.selector())).distinct().toList();
-    return ClassFacts.some(required, required.size() == 5 ? 5 : 4, "my other abstract methods");
-  }
-
-  /** "`#a` and `#b`, which `Base>>#run` sends": the inherited method that calls most of its own. */
-  private Optional<String> hooks() {
-    List<String> own = kin.fulfilled().stream().filter(method -> !method.classSide() && !study.fields().isAccessor(method) && !method.body().statements().isEmpty() && !method.selector().startsWith("init")).map(Method::selector).toList();
-    Function<Method, List<String>> sent =
-        caller -> own.stream().filter(selector -> caller.references().selectors().contains(selector) && caller.sends().stream().anyMatch(send -> send.receiver().isSelf() && send.selector().equals(selector))).toList();
-    return study.hierarchy().lineage(evidence.subject()).stream()
-        .skip(1)
-        .filter(above -> !Kin.isBland(above.name()))
-        .flatMap(above -> above.ownMethods().stream())
-        .filter(caller -> !caller.classSide() && !caller.selector().matches("(gt|print|init|inspect).*") && !sent.apply(caller).isEmpty() && isInherited(caller))
-        .max(Comparator.comparingInt(caller -> 2 * sent.apply(caller).size() + (Lexicon.isVerb(Words.of(caller.selector()).first()) ? 1 : 0)))
-        .filter(caller -> caller.toString().length() < 70)
-        .map(caller -> Grammar.first(Grammar.selectors(sent.apply(caller)), 3) + ", which " + Grammar.code(caller.toString()) + " sends");
-  }
-
-  private boolean isInherited(Method method) {
-    return study.hierarchy().lookup(evidence.subject(), method.selector(), false).equals(Optional.of(method));
-  }
-
-  /** "`#start` and `#stop` from `Poller`". */
-  private Optional<String> inheritedOperations() {
-    return study.hierarchy().superclass(evidence.subject())
-        .filter(above -> !kin.superclass().isEmpty())
-        .flatMap(above -> selectors(above.ownMethods().stream().filter(method -> Lexicon.actsOnReceiver(method.selector()) && !Study.isAbstract(method) && !Message.isConstant(method) && isInherited(method)).toList()).map(text -> text + " from " + Grammar.code(above.name())));
+        kin.required().stream()
+            .sorted(Comparator.comparing((Method method) -> Message.isPrivate(method)).thenComparing(Method::classSide).thenComparing(method -> study.codebase().owner(method).flatMap(owner -> owner.method(Selectors.firstKeyword(method.selector()), false)).filter(getter -> !getter.equals(method)).isPresent()))
+            .map(method -> (method.classSide() ? "the class-side " : "") + Grammar.selector(method.selector()))
+            .distinct()
+            .toList();
+    return required.size() <= 5 ? ClassFacts.list(required, 5) : Optional.of(Grammar.first(required, 3) + ", among others");
   }
 
   private static Optional<String> selectors(List<Method> methods) {
@@ -132,8 +110,7 @@ case "overridden" -> selectors(own());
     for (Method method : own()) {
       Words words = Words.of(method.selector());
       if (method.parameters().isEmpty()
-          && words.isOnlyNoun()
-          && !words.isPlural()
+          && words.isOnlyNoun() && !words.isPlural() && !Set.of("name", "label", "title", "description", "help", "version").contains(words.last()) && !Set.of("default", "icon").contains(words.first())
           && method.body().statements().size() == 1
           && method.body().statements().get(0) instanceof Return answer) {
         String source = method.sourceOf(answer.value());

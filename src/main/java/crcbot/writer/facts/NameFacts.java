@@ -28,7 +28,7 @@ final class NameFacts {
     this.title = title;
     this.subject = subject;
     this.study = study;
-    this.topic = title.topic();
+    this.topic = Set.of("error", "exception", "warning").contains(title.topic().last()) ? title.topic().upTo(title.topic().size() - 1) : title.topic();
   }
 
   Optional<String> get(String name) {
@@ -49,10 +49,15 @@ final class NameFacts {
       case "object" -> object();
       case "format" -> topic.all().stream().flatMap(word -> Lexicon.format(word).stream()).findFirst();
       case "variant" -> label(variant());
+      case "proper-variant" -> Optional.of(Grammar.withProperNames(variant().text())).filter(text -> variant().size() <= 2 && !text.isEmpty() && Stream.of(text.split(" ", -1)).allMatch(word -> Character.isUpperCase(word.charAt(0))));
+      case "countable-topic" -> speakable(topic).filter(any -> Character.isLowerCase(topic.last().charAt(0)));
+ case "fault" -> Readings.asFault(topic);
+      case "advice" -> Readings.asAdvice(title.inherited() ? title.noun() : topic);
+      case "chosen" -> chosen();
       case "variant-noun" -> speakable(variant());
       case "family" -> speakable(family()).filter(any -> family().last().equals(Words.of(title.head()).last()));
       case "family-topic" -> speakable(inheritedTopic());
-      case "quality" -> Optional.of(title.noun().text()).filter(word -> title.noun().size() == 1 && Words.isAdjective(word));
+      case "quality" -> Optional.of(title.noun().last()).filter(word -> word.endsWith("able") ? Words.isAdjective(word) : title.noun().size() == 1 && Words.isAdjective(word));
  case "shown" -> speakable(title.head().endsWith("presenter") ? topic : title.noun());
  case "its" -> Optional.of(topic.isPlural() ? "their" : "its");
       case "activity" -> speakable(topic).filter(any -> Lexicon.isVerb(topic.last()) || topic.last().matches(".*(ion|sis|ment|ing)|query"));
@@ -93,6 +98,13 @@ final class NameFacts {
         .map(verb -> verb + " " + object.indefinite());
   }
 
+  /** "choose a package" for a package chooser, with or without "presenter" after it. */
+  private Optional<String> chosen() {
+    Words name = title.head().endsWith("presenter") ? topic : title.noun();
+    Words object = name.upTo(name.size() - 1);
+    return Lexicon.verbOfTool(name.last()).flatMap(verb -> speakable(object).filter(any -> object.size() <= 2).map(any -> verb + " " + object.plural().text()));
+  }
+
   private Optional<String> verb() {
     return Lexicon.verbOfAgent(title.head()).filter(any -> !title.inherited());
   }
@@ -102,16 +114,15 @@ final class NameFacts {
    * means instead, so the family's own object wins, and a name must be borne out by the methods.
    */
   private Optional<String> object() {
-    Words named = variant().equals(topic) && !family().isEmpty() && family().last().equals(title.head()) && !inheritedTopic().isEmpty() ? inheritedTopic() : topic;
-    Words plain = new Words(named.all().stream().filter(word -> Lexicon.format(word).isEmpty()).toList());
+    Words named = topic.isEmpty() || inheritedTopic().isEmpty() || topic.text().endsWith(inheritedTopic().text()) ? topic : inheritedTopic();
+    Words plain = new Words(named.all().stream().filter(word -> Lexicon.format(word).isEmpty()).dropWhile(Words::isAdjective).toList());
     boolean sure =
         plain.isNoun()
             && plain.size() <= 3
             && !Lexicon.isMeans(plain.last())
             && !plain.upTo(plain.size() - 1).isPlural()
-            && !Words.isAdjective(plain.first())
             && plain.last().equals(plain.last().toLowerCase(Locale.ROOT))
-            && isMentioned(plain);
+            && (isMentioned(plain) || named.equals(inheritedTopic())) && !plain.last().equals(title.head());
     return Optional.of(plain.plural().text()).filter(any -> sure);
   }
 

@@ -39,7 +39,12 @@ final class PlaceFacts {
       case "container" -> holder(Tie.Link.COLLECTS).map(Tie::className).map(PlaceFacts::instance);
       case "maker" -> maker().map(Tie::className).map(Grammar::code);
       case "makers" -> names(Tie.Link.CREATES);
-      case "user" -> owner().map(PlaceFacts::instance).or(() -> get("maker")).or(() -> soleNamer().map(Grammar::code)).filter(user -> !isTrait(user));
+      case "user" -> owner().map(PlaceFacts::instance).or(() -> get("maker")).or(() -> soleNamer().map(Grammar::code)).filter(this::isServed);
+      case "users" -> Optional.of(namers()).filter(names -> !names.isEmpty() && names.size() <= 2).map(names -> Grammar.list(Grammar.codes(names)));
+      case "use" -> Optional.of(namers().size() == 1 ? "uses" : "use");
+ case "keeper" -> holder(Tie.Link.COLLECTS).filter(tie -> tie.names(Tie.Link.COLLECTS).size() == 1).map(tie -> instance(tie.className()) + " keeps in " + Grammar.code(tie.names(Tie.Link.COLLECTS).get(0)));
+      case "built" -> evidence.partners().stream().filter(tie -> subject.name().equals(tie.className() + "Builder") && tie.has(Tie.Link.CREATES)).findFirst().map(tie -> instance(tie.className()));
+      case "wrapped-by-name" -> evidence.partners().stream().filter(tie -> tie.has(Tie.Link.HOLDS) && !study.types().isKindOf(tie.className(), subject.superclassName()) && study.nounOf(subject.name()).text().startsWith(study.nounOf(tie.className()).text() + " ")).findFirst().map(tie -> instance(tie.className()));
       case "site" -> site(Tie.Link.CREATES);
       case "answerer" -> site(Tie.Link.ANSWERS);
       case "job" -> Jobs.doneBy(subject, study).map(Method::toString).filter(text -> text.length() <= MAX_SITE).map(Grammar::code);
@@ -63,8 +68,11 @@ final class PlaceFacts {
     return Grammar.withArticle(Grammar.code(className));
   }
 
-  private boolean isTrait(String mention) {
-    return study.codebase().find(mention.substring(mention.indexOf('`') + 1, mention.length() - 1)).filter(ClassInfo::isTrait).isPresent();
+  /** A trait is no one's client, and a sibling only borrows it. */
+  private boolean isServed(String mention) {
+    return study.codebase().find(mention.substring(mention.indexOf('`') + 1, mention.length() - 1))
+        .filter(client -> client.isTrait() || (!evidence.kin().superclass().isEmpty() && client.superclassName().equals(subject.superclassName()) && evidence.role() != Role.PRESENTER))
+        .isEmpty();
   }
 
   private Optional<String> owner() {
@@ -75,7 +83,7 @@ final class PlaceFacts {
   private Optional<Tie> holder(Tie.Link link) {
     List<Tie> holders = evidence.clientsThat(link);
     Optional<Tie> found =
-        only(holders.stream().filter(tie -> tie.has(Tie.Link.CREATES)).toList())
+        only(holders.stream().filter(tie -> tie.has(Tie.Link.CREATES)).toList()).filter(tie -> evidence.clientsThat(Tie.Link.CREATES).size() <= 2)
             .or(() -> only(holders).filter(tie -> evidence.clientsThat(Tie.Link.CREATES).isEmpty() && evidence.clients().size() <= 2));
     // What the class itself creates is its part, and only points back at it.
     return found.filter(tie -> tie.has(Tie.Link.CREATES) || evidence.partners().stream().noneMatch(partner -> partner.className().equals(tie.className()) && partner.has(Tie.Link.CREATES)));

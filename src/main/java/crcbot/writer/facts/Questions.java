@@ -23,8 +23,8 @@ final class Questions {
         .filter(
             method -> {
               List<Node> statements = method.body().statements();
-              Words words = subjectOf(method);
-              return words.isOnlyNoun()
+              Words words = Words.of(method.selector());
+ return method.parameters().isEmpty() && words.isOnlyNoun()
 && !NO_NEWS.contains(words.first())
                   && !words.last().equals("class")
                   && !study.fields().isAccessor(method)
@@ -37,19 +37,10 @@ final class Questions {
   }
 
   static String noun(Method method) {
-    return (method.parameters().isEmpty() ? subjectOf(method) : subjectOf(method).plural()).text();
-  }
+    return Words.of(method.selector()).text();
+ }
 
-  /** "price" for {@code price} and {@code priceOf:}; nothing for a selector of another form. */
-  private static Words subjectOf(Method method) {
-    Words keyword = Words.of(Selectors.firstKeyword(method.selector()));
-    if (method.parameters().isEmpty()) {
-      return keyword;
-    }
-    return keyword.upTo(Set.of("of", "for", "from").contains(keyword.last()) ? keyword.size() - 1 : 0);
-  }
-
-  static boolean calculates(Method method) {
+static boolean calculates(Method method) {
     return method.references().selectors().stream().anyMatch(ARITHMETIC::contains);
   }
 }

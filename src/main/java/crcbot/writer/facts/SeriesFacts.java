@@ -39,7 +39,8 @@ final class SeriesFacts {
       case "chained" -> ClassFacts.flag(2 * examplesThat(method -> method.sends().stream().anyMatch(send -> study.fields().selfTarget(send, method).filter(Role::isRunnableExample).isPresent())) > examplesThat(method -> true));
       case "scripted" -> ClassFacts.flag(examplesThat(method -> method.body().pragmas().stream().noneMatch(pragma -> pragma.selector().startsWith("script"))) == 0);
       case "entities" -> ClassFacts.some(declaredBy("newClassNamed:"), 4, "more");
-      case "traits" -> ClassFacts.some(declaredBy("newTraitNamed:"), 3, "more");
+      case "traits" -> ClassFacts.some(declaredBy("newTraitNamed:"), 3, "more").map(names -> (names.contains(" ") ? "the traits " : "the trait ") + names);
+ case "idle" -> ClassFacts.flag(visits().count() >= 3 && 3 * visits().filter(method -> Message.isConstant(method) || Study.isAbstract(method)).count() >= 2 * visits().count());
       case "shared" -> ClassFacts.list(Grammar.codes(subject.header().classVariables().stream().map(Slot::name).toList()), 3);
       case "fields" -> ClassFacts.some(declared("fieldsDesc", next -> next.equals(";")), 4, "more");
       case "values" -> ClassFacts.some(declared("enumDecl", next -> next.matches("-?\\d.*")), 4, "more");

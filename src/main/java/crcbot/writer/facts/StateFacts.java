@@ -1,5 +1,10 @@
 package crcbot.writer.facts;
 
+import crcbot.codebase.types.Fields;
+import crcbot.codebase.Kernel;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import crcbot.writer.evidence.Message;
 import crcbot.writer.evidence.Role;
 import crcbot.writer.evidence.Tie;
 import crcbot.codebase.ClassInfo;
@@ -19,7 +24,8 @@ import crcbot.writer.english.Words;
 final class StateFacts {
   private static final int MAX_NAMED = 4;
   private static final Set<String> MACHINERY =
-      Set.of("block", "cache", "logger", "lock", "process", "callback", "updater", "subscription", "dictionary", "properties");
+      Set.of("block", "cache", "logger", "lock", "process", "callback", "updater", "subscription", "dictionary", "properties", "semaphore", "mutex", "monitor", "announcer", "presenter", "element", "button");
+ private static final Set<String> STATES = Set.of("current", "cached", "is", "has", "should", "on", "default");
 
   private final Evidence evidence;
   private final Title title;
@@ -35,21 +41,22 @@ final class StateFacts {
 
   Optional<String> get(String name) {
     return switch (name) {
-      case "none" -> ClassFacts.flag(own.isEmpty());
- case "all-given" -> listed(defining().stream().filter(this::isGivenAtCreation).toList(), 2);
- case "data" -> ClassFacts.flag(evidence.isMostlyData());
+      case "data" -> ClassFacts.flag(evidence.isMostlyData());
       case "all" -> listed(defining(), 1);
       case "several" -> listed(defining(), 2);
-      case "options" -> listed(own.stream().filter(this::isSettable).toList(), 1).or(this::settings);
-      case "given" -> listed(defining().stream().filter(this::isGivenAtCreation).toList(), 1);
-      case "inputs" -> listed(defining().stream().filter(holding -> isSettable(holding) && !holding.lazy()).toList(), 1);
+      case "options" -> listed(own.stream().filter(this::isSettable).toList(), 2).or(this::settings);
+      case "parameters" -> parameters();
+      case "given" -> indefinite(defining().stream().filter(this::isGivenAtCreation).toList());
+      case "added" -> indefinite(own.stream().filter(this::isPart).toList());
+      case "backing" -> backing();
+      case "adders" -> adders();
       case "kept" -> ClassFacts.list(words(kept()), 3);
-      case "gathered" -> ClassFacts.list(words(collections()), 3);
+      
       case "keys" -> lookups();
       case "observers" -> own.stream().filter(Holding::notified).findFirst().map(holding -> holding.words().text());
       case "subject" -> subject().map(this::described);
-      case "subject-name" -> subject().map(holding -> holding.words().text());
-      case "from-subject" -> subject().flatMap(this::answeredFrom);
+      
+      case "only-subject" -> subject().filter(any -> own.size() <= 2).map(this::described);
       case "blocks" -> ClassFacts.list(own.stream().map(holding -> holding.field().name()).filter(variable -> Words.of(variable).last().equals("block")).map(Grammar::code).toList(), 3);
       case "members" -> members();
       case "wrapped" -> wrapped();
@@ -59,17 +66,20 @@ final class StateFacts {
     };
   }
 
-  /** What an instance is made of, rather than what it works with; the given before the derived. */
+  /** What an instance is made of, without what only repeats its name. */
   private List<Holding> defining() {
-    return own.stream()
-        .filter(
-            holding ->
-                !MACHINERY.contains(holding.words().last())
-                    && !Set.of("current", "cached", "is", "has", "should", "on").contains(holding.words().first())
-                    && !Set.of("semaphore", "mutex", "monitor", "announcer").contains(holding.words().last())
-                    && !holding.type().name().equals("Boolean")
-                    && !holding.notified() && !isOwner(holding)).sorted(Comparator.comparing(holding -> !isGivenAtCreation(holding) && !isSettable(holding) && !holding.collected()))
-        .toList();
+    return own.stream().filter(this::isPart).filter(holding -> !holding.words().singular().last().equals(title.noun().last()) && !title.topic().text().endsWith(holding.words().text())).toList();
+  }
+
+  /** What others give it or read from it, rather than what it works with. */
+  private boolean isPart(Holding holding) {
+    boolean open = isGivenAtCreation(holding) || isSettable(holding) || (evidence.isMostlyData() && !holding.lazy() && evidence.subject().method(holding.field().name(), false).isPresent());
+    return open
+        && !MACHINERY.contains(holding.words().last())
+        && !STATES.contains(holding.words().first())
+        && !holding.type().name().equals("Boolean")
+        && !holding.notified()
+        && !isOwner(holding);
   }
 
   /** A pointer back to the object that it belongs to is no part of it. */
@@ -78,7 +88,7 @@ final class StateFacts {
   }
 
   private boolean isSettable(Holding holding) {
-    return evidence.subject().method(holding.field().name() + ":", false).isPresent();
+    return evidence.subject().method(holding.field().name() + ":", false).filter(setter -> !Message.isPrivate(setter)).isPresent();
   }
 
   /** Whether a class-side method sends a message that stores its argument there. */
@@ -105,6 +115,46 @@ final class StateFacts {
     return ClassFacts.list(names, names.size() == MAX_NAMED + 1 ? MAX_NAMED + 1 : MAX_NAMED).filter(any -> names.size() >= least);
   }
 
+  /** "a name and an address", if that is all of them. */
+  private static Optional<String> indefinite(List<Holding> holdings) {
+    return ClassFacts.list(holdings.stream().map(holding -> holding.words().indefinite()).distinct().toList(), MAX_NAMED)
+        .filter(any -> holdings.size() <= MAX_NAMED && holdings.stream().allMatch(Holding::isSpeakable));
+  }
+
+  /** "the parameters `mu` and `sigma`": the numbers that a constructor takes. */
+  private Optional<String> parameters() {
+    List<String> names = own.stream().filter(holding -> isGivenAtCreation(holding) && !study.isNotable(holding.type().name(), evidence.subject())).map(holding -> Grammar.code(holding.field().name())).toList();
+    return ClassFacts.list(names, MAX_NAMED).map(text -> (names.size() == 1 ? "the parameter " : "the parameters ") + text);
+  }
+
+  /** The class in the one variable that most of its methods send to. */
+  private Optional<String> backing() {
+    return own.stream()
+        .filter(holding -> holding.settled() && !holding.type().meta() && study.isNotable(holding.type().name(), evidence.subject()) && !isOwner(holding))
+        .filter(holding -> evidence.workingMethods() >= 3 && 2 * sendersTo(List.of(holding)) > evidence.workingMethods())
+        .findFirst()
+        .map(this::described);
+  }
+
+  /** How many of its methods send a message to one of these. */
+  private long sendersTo(List<Holding> holdings) {
+    return holdings.stream().flatMap(holding -> study.fields().usesIn(evidence.subject(), holding.field()).received().stream()).map(Fields.Use::method).distinct().count();
+  }
+
+  /** "methods that clients add with `#addMethod:`". */
+  private Optional<String> adders() {
+    Map<Holding, String> adders = new LinkedHashMap<>();
+    for (Holding holding : collections()) {
+      holding.changers().stream()
+          .filter(selector -> selector.startsWith("add") && evidence.instanceMethods().stream().anyMatch(method -> method.selector().equals(selector)))
+          .filter(selector -> study.codebase().senders(selector).stream().anyMatch(sender -> !sender.className().equals(evidence.subject().name())))
+          .min(Comparator.comparingInt(String::length))
+          .filter(selector -> adders.size() < 3 && !adders.containsValue(selector))
+          .ifPresent(selector -> adders.put(holding, selector));
+    }
+    return ClassFacts.list(words(List.copyOf(adders.keySet())), 3).map(things -> things + " that clients add with " + Grammar.list(Grammar.selectors(adders.values())));
+  }
+
   private static List<String> words(List<Holding> holdings) {
     return holdings.stream().map(holding -> holding.words().text()).distinct().toList();
   }
@@ -115,10 +165,7 @@ final class StateFacts {
     return ClassFacts.list(
         subject.ownMethods().stream()
             .filter(method -> method.parameters().isEmpty() && subject.method(method.selector() + ":", method.classSide()).isPresent())
-            .map(method -> Grammar.selector(method.selector()))
-            .distinct()
-            .toList(),
-        3);
+            .map(method -> Grammar.selector(method.selector())).distinct().toList(), 3).filter(text -> text.contains(" and "));
   }
 
   private List<Holding> collections() {
@@ -129,9 +176,8 @@ final class StateFacts {
 
   /** Its collections, if they are most of what it holds. */
   private List<Holding> kept() {
-    long keeping = evidence.subject().ownMethods().stream().filter(method -> collections().stream().anyMatch(holding -> method.sends().stream().anyMatch(send -> study.fields().of(send.receiver(), method).equals(Optional.of(holding.field()))))).count();
-    boolean mostly = 2 * collections().size() > defining().size() && 5 * keeping >= 2L * evidence.workingMethods();
-    return mostly && evidence.role() != Role.VISITOR && !title.head().equals("visitor") ? collections() : List.of();
+    boolean mostly = 2 * collections().size() > own.stream().filter(holding -> holding.isSpeakable() && !holding.notified() && !isOwner(holding)).count() && 5 * sendersTo(collections()) >= 2L * evidence.workingMethods();
+return mostly && evidence.role() != Role.VISITOR && !title.head().equals("visitor") ? collections() : List.of();
   }
 
   /** "books by title or author". */
@@ -151,7 +197,8 @@ final class StateFacts {
   private Optional<Holding> subject() {
     Words topic = title.topic();
     return own.stream()
-        .filter(holding -> holding.isSpeakable() && !topic.isEmpty() && (topic.text().equals(holding.words().text()) || topic.text().endsWith(" " + holding.words().text()) || holding.words().text().endsWith(" " + topic.text())))
+        .filter(holding -> holding.isSpeakable() && !holding.words().isPlural() && !topic.isEmpty() && !isOwner(holding) && (isSettable(holding) || isGivenAtCreation(holding)))
+        .filter(holding -> (" " + topic.text() + " ").contains(" " + holding.words().text() + " ") || holding.words().text().endsWith(" " + topic.text()) || holding.words().text().equals(title.noun().text().replaceFirst("^(.*) (\\w+)$", "$2 $1")))
         .findFirst();
   }
 
@@ -159,15 +206,6 @@ final class StateFacts {
     Type type = holding.type();
     boolean typed = holding.settled() && !type.meta() && study.isNotable(type.name(), evidence.subject());
     return typed ? Grammar.withArticle(Grammar.code(type.name())) : holding.words().indefinite();
-  }
-
-  private Optional<String> answeredFrom(Holding holding) {
-    List<String> answers =
-        Questions.of(evidence, study).stream()
-            .filter(method -> method.sends().stream().anyMatch(send -> study.fields().of(send.receiver(), method).equals(Optional.of(holding.field()))))
-            .map(Questions::noun)
-            .toList();
-    return ClassFacts.list(answers, MAX_NAMED).filter(any -> answers.size() > 1);
   }
 
   /** The plural variable of a composite, named as it is itself: the effects of a composite effect. */
@@ -189,7 +227,7 @@ final class StateFacts {
         .map(Holding::field)
         .filter(field -> field.name().startsWith("wrapped") || field.name().startsWith("decorated"))
         .findFirst()
-        .or(() -> forwardedTo)
+        .or(() -> forwardedTo.filter(field -> !Kernel.isCommonplace(study.types().of(field).name())))
         .filter(field -> !study.types().of(field).isCollection())
         .map(
             field -> {
@@ -198,7 +236,7 @@ final class StateFacts {
               if (study.isNotable(type.name(), evidence.subject()) && !type.meta() && study.types().isSettled(field)) {
                 return Grammar.withArticle(Grammar.code(type.name()));
               }
-              return Noun.isSpeakable(field) && !named.last().equals(title.noun().last())
+              return Noun.isSpeakable(field) && !title.noun().all().contains(named.last())
                   ? named.indefinite()
                   : "the object in " + Grammar.code(field.name());
             });

@@ -35,12 +35,14 @@ final class TextFacts {
     return switch (name) {
       case "label" -> constant("defaultName", "defaultMenuItemName", "ruleName", "label", "name").map(TextFacts::quoted);
       case "label-order" -> constant("defaultName", "defaultMenuItemName", "label").map(Words::of).map(words -> Words.of(words.text().toLowerCase(Locale.ROOT))).filter(words -> Lexicon.isVerb(words.first())).flatMap(Readings::asOrder);
-      case "title" -> constant("title", "windowTitle", "titleForWindow", "defaultTitle").or(this::windowTitle).map(TextFacts::quoted);
-      case "purpose" -> constant("defaultDescription", "description", "help", "helpText", "tooltip").flatMap(TextFacts::asDeed);
+      case "title" -> constant("title", "windowTitle", "titleForWindow", "defaultTitle").or(this::windowTitle).filter(text -> !Words.of(subject.name()).text().contains(Words.of(text).text())).map(TextFacts::quoted);
+      case "purpose" -> constant("defaultDescription", "description", "help", "helpText", "tooltip").or(this::inheritedDescription).flatMap(TextFacts::asDeed);
+ case "own-purpose" -> constant("description").or(this::inheritedDescription).flatMap(TextFacts::asDeed).filter(text -> Words.of(text).size() >= 3);
       case "description" -> constant("defaultDescription", "description", "help").filter(text -> Words.of(text).size() > 1).map(TextFacts::quoted);
       case "command" -> constant("commandName").map(TextFacts::quoted);
       case "package" -> constant("packageName").map(TextFacts::quoted);
-      case "prefix" -> constant("prefix").map(TextFacts::quoted);
+      case "fame-package" -> subject.method("annotation", true).stream().flatMap(method -> method.body().pragmas().stream()).filter(pragma -> pragma.selector().equals("package:")).flatMap(pragma -> plain(pragma.arguments().get(0)).stream()).findFirst().map(TextFacts::quoted);
+ case "prefix" -> constant("prefix").map(TextFacts::quoted);
       case "message" -> constant("messageText", "description", "errorMessage", "errorString").filter(text -> Words.of(text).size() > 2).map(TextFacts::quoted);
       case "settings" -> counted("setting", settings());
       case "buttons" -> counted("button", buttons());
@@ -69,6 +71,28 @@ final class TextFacts {
         .findFirst();
   }
 
+  /** An inherited {@code 'Replace ', self old, ' with ', self new} with this class's constants. */
+  private Optional<String> inheritedDescription() {
+    return study.hierarchy().lookupAbove(subject, "description", false)
+        .filter(method -> method.body().statements().size() == 1 && subject.method("description", false).isEmpty())
+        .map(method -> Study.unwrap(method.body().statements().get(0)))
+        .filter(value -> value instanceof Send)
+        .flatMap(this::joined)
+        .map(text -> text.replaceAll("#(\\S+)", "`#$1`"))
+        .filter(text -> PLAIN.matcher(text.replaceAll("`#[^`]+`", "x")).matches());
+  }
+
+  private Optional<String> joined(Node node) {
+    if (node instanceof Literal text) {
+      return Optional.of(text.value()).filter(value -> !value.contains("`"));
+    } else if (node instanceof Send send && send.selector().equals(",")) {
+      return joined(send.receiver()).flatMap(left -> joined(send.argument(0)).map(right -> left + right));
+    }
+    return node instanceof Send send && send.receiver().isSelf()
+        ? subject.method(send.selector(), false).filter(method -> method.body().statements().size() == 1).map(method -> Study.unwrap(method.body().statements().get(0))).filter(value -> value instanceof Literal).flatMap(this::joined)
+        : Optional.empty();
+  }
+
   /** A repository's text is shown only if none of it can be markup. */
   private static Optional<String> plain(Node node) {
     return node instanceof Literal text
@@ -85,12 +109,12 @@ final class TextFacts {
     int space = sentence.indexOf(' ');
     String first = sentence.substring(0, Math.max(space, 0)).toLowerCase(Locale.ROOT);
     String rest = sentence.substring(Math.max(space, 0));
-    boolean addressed = rest.matches("(?i).*(\\b(you|your|this|these|me|is|are)\\b|[?!:]).*");
+    boolean addressed = rest.matches("(?i).*(\\b(you|your|this|these|me|is|are)\\b|[?!]|: ).*");
     return Optional.of(first)
         .filter(Lexicon::isVerb)
         .or(() -> Grammar.baseForm(first).filter(any -> !rest.contains(" and ") && !rest.contains(",")))
         .filter(any -> !addressed)
-        .map(verb -> verb + rest);
+        .map(verb -> verb + (rest.matches(" \\p{Lu}\\p{Ll}+") ? rest.toLowerCase(Locale.ROOT) : rest));
   }
 
   private Optional<String> windowTitle() {

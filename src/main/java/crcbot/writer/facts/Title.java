@@ -49,7 +49,7 @@ public record Title(Words noun, String head, Words topic, boolean inherited) {
   /** A class's name without prefixes, and without words that only rank it among its relatives. */
   static Words spoken(String className, Study study) {
     Words all = study.nounOf(className);
-    Words plain = without(all, List.of("abstract"));
+    Words plain = without(all.size() > 1 && Set.of("new", "old").contains(all.last()) ? all.upTo(all.size() - 1) : all, List.of("abstract"));
     int last = plain.size() - 2;
     plain =
         last >= 0 && RANKS.contains(plain.all().get(last)) && !study.codebase().find(className).map(study.hierarchy()::subclasses).orElse(List.of()).isEmpty()

@@ -104,7 +104,7 @@ final class WidgetFacts {
                 })
             .distinct()
             .toList();
-    return ClassFacts.some(Stream.concat(parts().stream(), named.stream()).toList(), 4, "more");
+    return ClassFacts.list(Stream.concat(parts().stream(), named.stream()).filter(part -> !part.equals("a button")).toList(), 4);
   }
 
   /** The project's own presenters that it is composed of. */

@@ -1,5 +1,6 @@
 package crcbot.writer.facts;
 
+import crcbot.writer.narration.Parameters;
 import java.util.regex.Matcher;
 import crcbot.writer.narration.Summaries;
 import crcbot.codebase.ClassInfo;
@@ -47,19 +48,18 @@ private final Evidence evidence;
     return switch (name) {
       case "entry" -> entryPoint().flatMap(message -> told(message, true));
       case "action" -> PERFORMERS.stream().flatMap(selector -> message(selector).stream()).findFirst().flatMap(message -> told(message, false));
-      case "specialty" -> specialty();
+      case "specialty" -> soleHook().flatMap(hook -> told(hook, false));
+      case "hook" -> soleHook().map(Message::method).flatMap(this::spelled);
+      case "namesake" -> evidence.calling().stream().flatMap(calling -> evidence.messages().stream().filter(message -> calling.verbs().contains(Selectors.firstKeyword(message.selector())) && !message.method().classSide())).flatMap(message -> told(message, true).stream()).findFirst();
+      case "class-side" -> ClassFacts.flag(evidence.messages().size() >= 3 && evidence.state().stream().allMatch(holding -> holding.field().shared()) && subject.ownMethods().stream().allMatch(Method::classSide) && evidence.messages().stream().noneMatch(Message::constructor));
       case "enabled" -> subject.method("canBeExecuted", false).flatMap(this::condition);
 case "chosen" -> chosen();
       case "writes" -> ClassFacts.flag(2 * subject.ownMethods().stream().filter(method -> method.references().selectors().stream().anyMatch(WRITING::contains)).count() >= Math.max(evidence.workingMethods(), 4));
-      case "answers" -> nouns(Questions.of(evidence, study));
-      case "main-answers" -> get("answers").filter(any -> 3 * Questions.of(evidence, study).size() >= 2 * evidence.workingMethods());
-      case "main-measures" -> get("measures").filter(any -> 3 * Questions.of(evidence, study).stream().filter(Questions::calculates).count() >= evidence.workingMethods());
-      case "measures" -> nouns(Questions.of(evidence, study).stream().filter(Questions::calculates).toList());
+      case "measures" -> measures();
+      case "main-measures" -> measures().filter(any -> 3 * calculated().size() >= evidence.workingMethods());
       case "operations" -> operations();
       case "states" -> states();
-      case "qualities" -> qualities();
-      case "conversions" -> conversions();
-      case "forwarded" -> Forwarding.of(evidence, study).filter(target -> target.selectors().size() >= 2).map(target -> Grammar.some(Grammar.selectors(target.selectors()), 2, "more") + " to " + Noun.ofField(target.field()).text());
+      case "forwarded" -> Forwarding.of(evidence, study).filter(target -> target.selectors().size() >= 3 && 3 * target.selectors().size() >= evidence.workingMethods() && !study.types().of(target.field()).isCollection()).map(target -> (target.selectors().size() > 3 ? "messages such as " : "") + Grammar.first(Grammar.selectors(target.selectors()), 3) + " to " + Noun.ofField(target.field()).text());
       case "dispatch" -> dispatch();
       case "presets" -> presets();
       case "messages" -> Optional.of(topMessages());
@@ -95,13 +95,38 @@ case "chosen" -> chosen();
         .findFirst();
   }
 
-  /** The one action that the superclass leaves to its subclasses. */
-  private Optional<String> specialty() {
+  /** The one action that it does in its own way, if that is about all that it does. */
+  private Optional<Message> soleHook() {
     List<Message> actions =
         evidence.messages().stream()
-            .filter(message -> evidence.kin().fulfilled().contains(message.method()) && !Message.isConstant(message.method()) && !Words.of(message.selector()).isOnlyNoun())
+            .filter(message -> !message.method().classSide() && !Message.isConstant(message.method()) && !verbOf(message.selector()).isEmpty())
+            .filter(message -> evidence.kin().fulfilled().contains(message.method()) || (evidence.kin().overridden().contains(message.method()) && message.method().sends().stream().noneMatch(send -> send.receiver().isVariable("super"))))
+            .filter(message -> !message.selector().startsWith("init"))
             .toList();
-    return actions.size() == 1 && evidence.workingMethods() <= actions.get(0).reach() + 2 ? told(actions.get(0), false) : Optional.empty();
+    return actions.size() == 1 && evidence.workingMethods() <= actions.get(0).reach() + 3 ? Optional.of(actions.get(0)) : Optional.empty();
+  }
+
+  /** "match" for {@code match:} and {@code matches:}, or nothing. */
+  private static String verbOf(String selector) {
+    String first = Words.of(selector).first();
+    return Lexicon.isVerb(first) ? first : Grammar.baseForm(first).filter(any -> !Selectors.isUnary(selector)).orElse("");
+  }
+
+  /** "match a page by its title": the selector's deed, and the variable that the class is named for. */
+  private Optional<String> spelled(Method hook) {
+    String verb = verbOf(hook.selector());
+    Words rest = Words.of(Selectors.firstKeyword(hook.selector())).from(1);
+    Optional<String> object =
+        rest.isEmpty() && !hook.parameters().isEmpty()
+            ? Parameters.role(study, hook, 0).map(Words::indefinite)
+            : Optional.of(rest.beforeFunctionWord()).filter(Words::isNoun).map(words -> "the " + words.text());
+    String name = Words.of(subject.name()).text();
+    return evidence.state().stream()
+        .filter(holding -> holding.isSpeakable() && name.contains(holding.words().text()))
+        .filter(holding -> hook.body().statements().stream().anyMatch(statement -> statement.contains(node -> study.fields().of(node, hook).equals(Optional.of(holding.field())))))
+        .findFirst()
+        .filter(any -> Set.of("match", "find", "filter", "select", "sort", "group", "compare").contains(verb))
+        .flatMap(key -> object.map(what -> verb + " " + what + " by " + key.words().text()));
   }
 
   /** A method's description as what follows "I", if it stands without the method. */
@@ -127,8 +152,12 @@ String phrase = ASKING.matcher(Character.toLowerCase(text.charAt(0)) + text.subs
                     && !ABOUT_ARGUMENTS.matcher(phrase).matches());
   }
 
-  private static Optional<String> nouns(List<Method> questions) {
-    return ClassFacts.list(questions.stream().map(Questions::noun).distinct().toList(), 4).filter(any -> questions.size() >= 2);
+  private List<String> calculated() {
+    return Questions.of(evidence, study).stream().filter(method -> method.parameters().isEmpty() && Questions.calculates(method)).map(Questions::noun).filter(noun -> !Set.of("position", "offset", "size", "path", "index").contains(Words.of(noun).last())).toList();
+  }
+
+  private Optional<String> measures() {
+    return ClassFacts.list(calculated(), 4).filter(any -> calculated().size() >= 3 || (calculated().size() == 2 && evidence.workingMethods() < 12));
   }
 
   private Stream<Method> doing() {
@@ -137,8 +166,8 @@ String phrase = ASKING.matcher(Character.toLowerCase(text.charAt(0)) + text.subs
 
   /** "load, audit and unload": verbs that are whole selectors, and so act on the receiver. */
   private Optional<String> operations() {
-    List<String> verbs = doing().filter(method -> !Study.isAbstract(method) && (Lexicon.isOnlyVerb(method.selector()) || !answers(method) || method.selector().equals("load"))).map(Method::selector).filter(Lexicon::actsOnReceiver).toList();
-    return ClassFacts.list(verbs, 4).filter(any -> verbs.size() >= 2);
+    List<String> verbs = doing().filter(method -> !Study.isAbstract(method) && (Lexicon.isOnlyVerb(method.selector()) || !answers(method) || method.selector().equals("load"))).map(Method::selector).filter(Lexicon::actsOnReceiver).sorted(Comparator.comparingInt(Lexicon::lifecycleOrder)).limit(4).toList();
+    return Optional.of(Grammar.list(verbs, "or")).filter(any -> verbs.size() >= 2);
   }
 
   private static boolean answers(Method method) {
@@ -150,33 +179,10 @@ String phrase = ASKING.matcher(Character.toLowerCase(text.charAt(0)) + text.subs
         doing()
             .filter(method -> !answers(method) && !Study.isAbstract(method))
             .map(Method::selector)
-            .sorted(Comparator.comparing(verb -> !Set.of("open", "start", "enable", "show", "activate", "commit").contains(verb)))
+            .sorted(Comparator.comparingInt(Lexicon::lifecycleOrder))
             .flatMap(verb -> Lexicon.participle(verb).stream())
             .toList();
     return ClassFacts.list(states, 4).filter(any -> states.size() >= 2);
-  }
-
-  private Optional<String> qualities() {
-    List<String> qualities =
-        doing()
-            .filter(method -> !Study.isAbstract(method) && method.selector().matches("is\\p{Lu}\\p{Ll}+"))
-            .map(method -> Words.of(method.selector()).last())
-            .filter(Words::isAdjective)
-            .limit(3)
-            .toList();
-    return Optional.of(Grammar.list(qualities, "or")).filter(text -> !text.isEmpty());
-  }
-
-  private Optional<String> conversions() {
-    List<String> forms =
-        doing()
-            .filter(method -> !Study.isAbstract(method) && method.selector().matches("as\\p{Lu}\\w*"))
-            .map(method -> Words.of(method.selector()).from(1))
-            .filter(Words::isNoun)
-            .map(Words::indefinite)
-            .limit(3)
-            .toList();
-    return Optional.of(Grammar.list(forms, "or")).filter(text -> !text.isEmpty());
   }
 
   /** The message with which it hands itself to a handler. */

@@ -1,5 +1,6 @@
 package crcbot.writer.narration;
 
+import java.util.Set;
 import crcbot.codebase.Codebase;
 import crcbot.writer.english.Lexicon;
 import java.util.Locale;
@@ -40,7 +41,9 @@ final class Prefixes {
       String word = words.first();
       int start = name.toLowerCase(Locale.ROOT).indexOf(word.toLowerCase(Locale.ROOT), end);
       end = start + word.length();
-      if (start < 0 || (Words.isKnownAcronym(word) && !word.equals(project)) || !(word.equals(project) || isMark(words, first, project, name.substring(0, end)))) {
+      // What is left of DAPClient would be any client.
+ boolean qualifies = words.size() == 2 && word.matches("\\p{Lu}{3,4}") && Set.of("client", "server", "request", "response", "message").contains(words.last());
+ if (qualifies || start < 0 || (Words.isKnownAcronym(word) && !word.equals(project)) || !(word.equals(project) || isMark(words, first, project, name.substring(0, end)))) {
         break;
       }
       words = words.from(1);

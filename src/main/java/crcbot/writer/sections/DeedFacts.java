@@ -35,10 +35,6 @@ final class DeedFacts {
         deeds.forgetPrescribed(evidence.kin());
         yield deeds.takeMain();
       }
-      case "best" -> {
-        deeds.forgetAbstract();
-        yield deeds.takePhrase(0);
-      }
       case "shared" -> SharedInstances.getters(evidence.subject(), study).stream().findFirst().map(Grammar::selector);
       case "functions" -> Optional.of(Grammar.first(Grammar.codes(Callouts.calledFunctions(evidence.subject())), 3)).filter(text -> !text.isEmpty());
       case "forwards" -> Optional.of("").filter(any -> Gotchas.forwardsUnknownMessages(evidence.subject()));

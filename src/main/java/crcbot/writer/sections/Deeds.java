@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 public final class Deeds {
   private static final int MAX_JOINED = 3;
   private static final double CENTRAL_SHARE = 0.4;
+ private static final Set<String> STEPS = Set.of("add", "remove", "create", "define", "compute", "change", "delete", "close", "reset", "clear", "build", "evaluate", "show", "hide", "configure", "match");
 
   /** Verbs with their objects: "read and write" + "pages". */
   record Deed(List<String> verbs, List<String> objects, int weight, int methods) {
@@ -78,7 +79,7 @@ public final class Deeds {
   /** The best deed, if so much of the class serves it that it can speak for the whole. */
   Optional<Deed> takeCentral() {
     return best()
-        .filter(deed -> deed.methods() >= 2 && deed.methods() >= CENTRAL_SHARE * workingMethods)
+        .filter(deed -> deed.methods() >= 2 && deed.methods() >= CENTRAL_SHARE * workingMethods && !deed.verbs().equals(List.of("add")))
         .flatMap(deed -> take(deed.weight()));
   }
 
@@ -94,35 +95,22 @@ public final class Deeds {
             });
   }
 
-  /** Drops what one small method does, which would stand out more than it should. */
-  void forgetSlight() {
-    Set<Activity> slight = untold.stream().filter(activity -> activity.methods().size() == 1 && activity.weight() < 7 && untold.stream().noneMatch(other -> other != activity && (other.verb().equals(activity.verb()) || other.object().equals(activity.object())))).collect(Collectors.toSet());
-    untold.removeAll(slight);
+  /**
+   * The best deed that is one of the class's themes: several verbs on one thing, or one telling verb
+   * in a good part of its methods. A lone "add" or "create" is mostly a step of something else.
+   */
+  Optional<String> takeTheme() {
+    return Stream.generate(() -> take(1))
+        .limit(4)
+        .flatMap(Optional::stream)
+        .filter(deed -> deed.verbs().size() > 1 ? 8 * deed.methods() >= workingMethods : deed.methods() > 1 && 4 * deed.methods() >= workingMethods && !STEPS.contains(deed.verbs().get(0)))
+        .findFirst()
+        .map(Deed::mine);
   }
 
   /** Drops the steps that a superclass prescribes, as every sibling takes them too. */
   void forgetPrescribed(Kin kin) {
     untold.removeIf(activity -> Stream.concat(kin.fulfilled().stream(), kin.overridden().stream()).anyMatch(method -> activity.methods().contains(method) && Words.of(method.selector()).first().equals(activity.verb())));
-  }
-
-  /** The best deed as after "I", and the next too if the first is brief. */
-  Optional<String> takePhrase(int minWeight) {
-    return take(minWeight)
-        .map(Deed::mine)
-        .map(
-            first ->
-                first.contains(" and ")
-                    ? first
-                    : take(minWeight)
-                        .map(Deed::mine)
-                        .filter(
-                            second ->
-                                !Words.of(second)
-                                    .singular()
-                                    .last()
-                                    .equals(Words.of(first).singular().last()))
-                        .map(second -> Grammar.list(List.of(first, second)))
-                        .orElse(first));
   }
 
   /** What the class is named for, with the objects that its methods show, else its name's. */

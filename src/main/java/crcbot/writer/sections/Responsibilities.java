@@ -20,8 +20,8 @@ import crcbot.writer.english.Words;
 /** What the class does and knows, beyond what the opening said. */
 public final class Responsibilities {
   private static final int MAX_LINES = 4;
-  private static final double ALREADY_SAID = 0.6;
-  private static final Set<String> FRAME = Set.of("know", "keep", "hold", "answer", "carry", "more", "other", "my", "their", "its", "i", "am", "the");
+  private static final double ALREADY_SAID = 0.5;
+  private static final Set<String> FRAME = Set.of("know", "keep", "hold", "answer", "carry", "subscriber", "handler", "client", "more", "other", "my", "their", "its", "i", "am", "the");
 
   private static final Pattern ENDING = Pattern.compile("(?<=...)((?<=(\\w))\\2)?(ed|e)$");
 
@@ -38,15 +38,15 @@ public final class Responsibilities {
     Optional<String> contract = Phrasebook.CONTRACTS.phrases(facts).filter(phrase -> evidence.kin().heirs().stream().limit(1).map(Grammar::code).noneMatch(heir -> opening.contains(heir) && phrase.contains(heir))).findFirst();
     int room = MAX_LINES - (contract.isPresent() ? 1 : 0);
     deeds.forgetAbstract();
- deeds.forgetSlight();
+ deeds.forgetPrescribed(evidence.kin());
     // In these roles the methods are callbacks or samples, whose names tell no deeds.
     boolean hasDeeds = !Set.of(Role.EXAMPLES, Role.TEST).contains(evidence.role());
     if (hasDeeds) {
-      deeds.takePhrase(2).ifPresent(section::add);
+      deeds.takeTheme().ifPresent(section::add);
     }
     Phrasebook.MAIN_DUTIES.phrases(facts).takeWhile(any -> section.lines.size() < room).forEach(section::add);
     if (hasDeeds && section.lines.size() < 2) {
-      deeds.takePhrase(section.lines.isEmpty() ? 1 : 3).ifPresent(section::add);
+      deeds.takeTheme().ifPresent(section::add);
     }
     if (hasDeeds && contract.isEmpty()) {
       Phrasebook.MINOR_DUTIES.phrases(facts).takeWhile(any -> section.lines.isEmpty()).forEach(section::add);
