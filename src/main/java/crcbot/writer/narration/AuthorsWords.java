@@ -73,13 +73,16 @@ public final class AuthorsWords {
   private static boolean listsCases(String sentence) {
     String afterOpening = sentence.replaceFirst("(?i)^(answer|return)s? (true if|whether)", "");
     return afterOpening
-        .replaceFirst(",? or nil\\b.*", "")
+        .replaceFirst(",? or nil\\b.*", "").replaceAll(" or (equal|more|not)\\b", "")
         .matches("(?i).*(\\b(if|or|otherwise|else|unless|but|when)\\b|\\(|,.*,).*");
   }
 
-  /** Pharo's enumerations all open their comments alike, and tell what they are for only later. */
+  /** Such as the way that Pharo's enumerations all open, to tell what they are for only later. */
   private static boolean isOnlyAFirstStep(String sentence, Method method) {
     Words selector = Words.of(Selectors.firstKeyword(method.selector()));
+    if (Words.of(sentence).first().equals("set") && Placeholders.wordCount(sentence) <= 3) {
+      return method.body().statements().size() > 1;
+    }
     return sentence.regionMatches(true, 0, "evaluate ", 0, "evaluate ".length())
         && Collections.disjoint(selector.all(), Set.of("do", "evaluate", "value", "during", "when", "if", "on"));
   }
@@ -144,8 +147,7 @@ if (sentence.length() > MAX_LENGTH
                 .anyMatch(statement -> statement.contains(node -> node instanceof Return));
     boolean query =
         method.parameters().isEmpty()
-            && Words.of(method.selector()).isNoun()
-            && !Lexicon.isVerb(Words.of(method.selector()).first())
+            && Words.of(method.selector()).beforeFunctionWord().isNoun() && !Lexicon.isVerb(Words.of(method.selector()).first())
             && answers;
     return promises
         ? answers
@@ -191,6 +193,14 @@ if (sentence.length() > MAX_LENGTH
             base -> rest.matches(".*(\\b(and|or|then)|,) \\w+s\\b.*") ? first + rest : base + rest);
   }
 
+  /** A role taken from the keyword may not fit the sentence, which was built around the name. */
+  private static String spoken(String parameter, Noun role, Method method) {
+    if (role.text().endsWith(Words.of(parameter).last())) {
+      return role.text();
+    }
+    return method.parameters().size() == 1 ? "the argument" : Grammar.code(parameter);
+  }
+
   /** Empty if a name in it does not exist, since the comment is then out of date. */
   private static Optional<String> withNamesAsCode(
       String sentence, Method commented, Method described, Study study) {
@@ -223,7 +233,7 @@ if (sentence.length() > MAX_LENGTH
                     && sentence
                         .substring(0, word.start())
                         .matches("\\w+ |.*\\b(of|to|in|on|from|for|with|into|by|if|whether) ")
-                ? Parameters.noun(study, commented, parameter).text()
+                ? spoken(name, Parameters.noun(study, commented, parameter), commented)
                 : Grammar.code(described.parameters().get(parameter));
       } else if (vocabulary != null
           && bare.matches("[\\p{L}_][\\w:]*")

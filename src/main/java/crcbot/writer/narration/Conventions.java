@@ -39,7 +39,7 @@ private static final Set<String> TRIMMINGS = DATA.words("trimmings");
   /** Whether a method only supplies an icon, a place in a menu or the like. */
   public static boolean isTrimming(Method method) {
     Words words = Words.of(method.selector());
-    return HOUSEKEEPING.contains(method.selector()) || words.all().contains("icon")
+    return HOUSEKEEPING.contains(method.selector()) || words.all().contains("icon") || words.all().containsAll(List.of("initial", "extent"))
         || (method.parameters().isEmpty() && TRIMMINGS.contains(words.last()) && method.sends().size() <= 2 && !method.selector().equals("extent"));
   }
 

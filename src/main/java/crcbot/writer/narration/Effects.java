@@ -133,7 +133,7 @@ final class Effects {
   }
 
   private static Optional<String> ofSetter(Send send, Noun target, Scene scene) {
-    Words attribute = Words.of(send.selector());
+    Words attribute = Words.of(send.selector()).from(Words.of(send.selector()).first().equals("set") ? 1 : 0);
     boolean setter =
         send.arguments().size() == 1
             && !Selectors.isBinary(send.selector())
@@ -163,7 +163,7 @@ final class Effects {
         send.arguments().isEmpty()
             ? Optional.empty()
             : Nouns.simple(send.argument(0), scene)
-                .map(noun -> noun.equals(Noun.ME) ? "myself" : noun.text());
+                .map(Noun::asObject);
     String where = target.text();
     return switch (send.selector()) {
       case "add:", "addLast:", "addAll:" ->

@@ -15,8 +15,8 @@ final class Forwarding {
     return passedOn(scene.method())
         .map(Send::receiver)
         .filter(receiver -> !scene.type(receiver).isCollection() && !receiver.isSelf())
-        .flatMap(receiver -> Nouns.simple(receiver, scene))
-        .filter(delegate -> !delegate.text().startsWith("a"));
+        .flatMap(receiver -> Nouns.of(receiver, scene))
+        .filter(delegate -> !delegate.text().startsWith("a") && !delegate.text().contains(","));
   }
 
   /** The method's only statement, if that sends the same message with the same arguments. */

@@ -1,5 +1,6 @@
 package crcbot.writer.narration;
 
+import crcbot.writer.english.Words;
 import crcbot.codebase.types.CollectionMessages;
 import crcbot.codebase.types.Field;
 import java.util.function.Function;
@@ -41,7 +42,7 @@ final class Gist {
   /** What its name says, with what it uses or changes. */
   Optional<String> purposeAndMeans() {
     return Purposes.of(scene)
-        .flatMap(purpose -> means().map(means -> purpose + ", using " + means).or(() -> changes().map(fields -> purpose + ", changing " + fields)))
+        .flatMap(purpose -> means().filter(means -> !purpose.contains(" using ")).map(means -> purpose + ", using " + means).or(() -> changes().filter(fields -> !purpose.contains(Words.of(fields).last())).map(fields -> purpose + "; this may change " + fields)))
         .or(() -> Conventions.meaningOf(method, study))
         .map(this::sentence);
   }

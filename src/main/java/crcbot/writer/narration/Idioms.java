@@ -44,7 +44,7 @@ final class Idioms {
   }
 
   private static Optional<String> evaluation(Send send, Scene scene) {
-    List<String> given = send.arguments().stream().flatMap(argument -> Nouns.simple(argument, scene).stream()).map(noun -> noun.equals(Noun.ME) ? "myself" : noun.text()).toList();
+    List<String> given = send.arguments().stream().flatMap(argument -> Nouns.simple(argument, scene).stream()).map(Noun::asObject).toList();
     return Nouns.simple(send.receiver(), scene)
         .filter(block -> block.text().endsWith("block") || block.text().endsWith("Block`") || block.text().endsWith("action") || scene.type(send.receiver()).isInstanceOf("BlockClosure"))
         .map(block -> "evaluate " + block.text() + (given.isEmpty() || given.size() < send.arguments().size() ? "" : " with " + Grammar.list(given)));

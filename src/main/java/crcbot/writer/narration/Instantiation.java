@@ -45,7 +45,7 @@ public record Instantiation(Method method, List<Send> messages, Study study) {
           && study.fields().locals(method).of(assignment.target()).isPresent();
       if (collect(assigned ? ((Assignment) node).value() : node, holder, messages, method, study)) {
         holder = assigned ? ((Assignment) node).target().name() : holder;
-      } else if (statement.contains(Return.class::isInstance)) {
+      } else if (statement.contains(Return.class::isInstance) || (holder.isEmpty() && !messages.isEmpty())) {
         return Optional.empty();
       }
     }
@@ -78,9 +78,11 @@ public record Instantiation(Method method, List<Send> messages, Study study) {
 
   private Optional<String> sentence() {
     List<String> given = IntStream.range(0, method.parameters().size()).mapToObj(index -> argument(method, index, study)).flatMap(Optional::stream).distinct().toList();
-    String with = given.size() < method.parameters().size() || given.isEmpty() ? "" : " " + link(method) + " " + listed(given);
-    String presets = presets();
     String sequel = sequel();
+    // An argument that only the last message gets is no part of the instance.
+    boolean forSequel = !sequel.isEmpty() && method.parameters().stream().anyMatch(name -> last().arguments().stream().anyMatch(argument -> argument.isVariable(name)));
+    String with = given.size() < method.parameters().size() || given.isEmpty() || forSequel ? "" : " " + link(method) + " " + listed(given);
+    String presets = presets();
     if (with.isEmpty() && presets.isEmpty() && sequel.isEmpty()) {
       return Optional.empty();
     }
@@ -111,9 +113,13 @@ public record Instantiation(Method method, List<Send> messages, Study study) {
     return presets.size() <= 2 ? Grammar.list(presets) : "";
   }
 
+  private Send last() {
+    return messages.stream().filter(send -> !send.selector().equals("yourself")).reduce((first, second) -> second).orElseThrow();
+  }
+
   /** What the instance is told to do once it is set up. */
   private String sequel() {
-    Send last = messages.stream().filter(send -> !send.selector().equals("yourself")).reduce((first, second) -> second).orElseThrow();
+    Send last = last();
     Words words = Words.of(Selectors.firstKeyword(last.selector()));
     Optional<Method> target = study.codebase().owner(method).flatMap(owner -> study.hierarchy().lookup(owner, last.selector(), false));
     if (isToClass(last, method) || SETTING_UP.contains(words.first()) || target.filter(study.fields()::isAccessor).isPresent()) {
@@ -129,7 +135,7 @@ public record Instantiation(Method method, List<Send> messages, Study study) {
             && found.body().statements().stream().anyMatch(Return.class::isInstance)).isPresent();
     return answered
         ? "answer the result of its " + Grammar.selector(last.selector())
-        : last.arguments().isEmpty() || Verbatim.isOrder(last) ? "send it " + Grammar.selector(last.selector()) : "";
+        : last.arguments().isEmpty() || (Lexicon.isVerb(words.first()) && !words.isNoun()) || Verbatim.isOrder(last) ? "send it " + Grammar.selector(last.selector()) : "";
   }
 
   /** The preposition that the selector puts before its arguments. */

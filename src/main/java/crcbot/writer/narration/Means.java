@@ -1,5 +1,7 @@
 package crcbot.writer.narration;
 
+import crcbot.smalltalk.Node;
+import java.util.Set;
 import java.util.Comparator;
 import java.util.function.Function;
 import crcbot.writer.english.Grammar;
@@ -15,7 +17,9 @@ import crcbot.smalltalk.Node.Variable;
 import crcbot.writer.english.Words;
 /** What does the work of a method, each as a noun phrase. */
 final class Means {
-  private final Scene scene;
+  private static final Set<String> MISHAPS = Set.of("on:do:", "ifCurtailed:", "at:ifAbsent:", "detect:ifNone:");
+
+private final Scene scene;
   private final Method method;
   private final Study study;
 
@@ -28,7 +32,9 @@ final class Means {
   /** The classes that it calls on, its own helpers, and then its collaborators' messages. */
   static List<String> of(Scene scene) {
     Means means = new Means(scene);
-    List<Send> sends = scene.method().sends().stream().filter(send -> !Selectors.isBinary(send.selector())).sorted(Comparator.comparingInt(Send::end)).toList();
+    // What only runs when things go wrong does not do the work.
+    List<Node> handlers = scene.method().sends().stream().filter(send -> MISHAPS.contains(send.selector())).map(send -> send.argument(send.arguments().size() - 1)).toList();
+    List<Send> sends = scene.method().sends().stream().filter(send -> !Selectors.isBinary(send.selector()) && handlers.stream().noneMatch(block -> block.start() <= send.start() && send.end() <= block.end())).sorted(Comparator.comparingInt(Send::end)).toList();
     return Stream.<Function<Send, Optional<String>>>of(means::calledClass, means::helper, means::collaborator)
         .flatMap(kind -> sends.stream().flatMap(send -> kind.apply(send).stream()))
         .distinct()
@@ -50,15 +56,19 @@ final class Means {
     return study.fields().selfTarget(send, method)
         .filter(target -> !target.equals(method) && !study.fields().isAccessor(target) && !study.alwaysFails(target))
         .filter(target -> !Kernel.isEverydaySelector(send.selector()) && !Predicates.isTest(send.selector()))
-        .filter(target -> Study.isAbstract(target) || target.sends().size() > 2)
+        .filter(target -> Study.isAbstract(target) || target.sends().size() > 2 || send.arguments().size() > 1)
         .filter(target -> !send.arguments().isEmpty() || Lexicon.isVerb(Words.of(send.selector()).first()))
         .map(target -> Grammar.selector(send.selector()));
   }
 
   private Optional<String> collaborator(Send send) {
-    return scene.field(send.receiver())
-        .filter(field -> !Kernel.isEverydaySelector(send.selector()) && !send.selector().startsWith("if") && !scene.isCollection(send.receiver()))
-        .filter(field -> (Verbatim.isOrder(send) || send.arguments().size() > 1) && Noun.isSpeakable(field) && !Noun.ofField(field).plural())
-        .map(field -> Noun.ofField(field).text() + "'s " + Grammar.selector(send.selector()));
+    Words words = Words.of(send.selector());
+    boolean works = send.arguments().size() > 1 || (Lexicon.isVerb(words.first()) && (words.size() > 1 || !Lexicon.isVagueVerb(words.first())) && (!words.isNoun() || !send.arguments().isEmpty()));
+    if (!works || Kernel.isEverydaySelector(send.selector()) || words.first().equals("if") || send.selector().contains(":if")) {
+      return Optional.empty();
+    }
+    return Nouns.simple(send.receiver(), scene)
+        .filter(noun -> noun.text().startsWith("my ") && !noun.plural() && !noun.isPossessive() && !scene.isCollection(send.receiver()))
+        .map(noun -> noun.text() + "'s " + Grammar.selector(send.selector()));
   }
 }

@@ -66,6 +66,11 @@ public record Noun(String text, boolean plural) {
     return Words.of(owned).from(1).singular().text();
   }
 
+  /** As the object of something that the class itself does. */
+  String asObject() {
+    return equals(ME) ? "myself" : text;
+  }
+
   String is() {
     return equals(ME) ? "I am" : text + (plural ? " are" : " is");
   }

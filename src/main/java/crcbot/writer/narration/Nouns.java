@@ -73,8 +73,7 @@ final class Nouns {
     if (array.elements().isEmpty()) {
       return Optional.of(Noun.of("an empty array"));
     }
-    List<String> elements = array.elements().stream().limit(MAX_LISTED).flatMap(element -> simple(element, scene).stream()).map(Noun::text).toList();
-    return elements.size() == array.elements().size() 
+    List<String> elements = array.elements().stream().limit(MAX_LISTED).flatMap(element -> simple(element, scene).stream()).map(Noun::text).distinct().toList(); return elements.size() == array.elements().size() 
         ? Optional.of(Noun.of("an array with " + (elements.size() == 1 ? "just " : "") + Grammar.list(elements)))
         : Optional.empty();
   }
@@ -112,7 +111,7 @@ final class Nouns {
                     || (node instanceof Send send && send.selector().equals("new")))
         .map(
             name ->
-                Noun.of((Kernel.isCollection(name) ? "an empty " : "a new ") + Grammar.code(name)));
+                Noun.of((Kernel.isCollection(name) || name.equals("String") ? "an empty " : "a new ") + Grammar.code(name)));
   }
 
   private static Optional<Noun> ofSend(Send send, Scene scene) {

@@ -14,7 +14,9 @@ import java.util.stream.IntStream;
 
 /** Names a method's arguments by their role. */
 public final class Parameters {
-  private Parameters() {}
+  private static final Set<String> PLAIN_TYPES = Set.of("string", "symbol", "collection", "object", "number");
+
+private Parameters() {}
 
   /** From its name, else from its keyword; empty if both give only a type. */
   public static Optional<Words> role(Study study, Method method, int index) {
@@ -94,10 +96,17 @@ public final class Parameters {
     if (!own.isEmpty() && !ambiguous) {
       return new Noun("the " + own, Words.of(own).isPlural());
     }
-    return Noun.of(
-        method.parameters().size() == 1
+    Words name = Words.ofVariable(method.parameters().get(index));
+    if (method.parameters().size() > 1 && !isShared(name, method) && name.size() == 1 && PLAIN_TYPES.contains(name.text())) {
+      return Noun.the(name);
+    }
+    return Noun.of( method.parameters().size() == 1
             ? "the argument"
             : Grammar.code(method.parameters().get(index)));
+  }
+
+  private static boolean isShared(Words name, Method method) {
+    return method.parameters().stream().filter(other -> Words.of(other).all().contains(name.last())).count() > 1;
   }
 
   private static String text(Study study, Method method, int index) {

@@ -1,5 +1,6 @@
 package crcbot.writer.narration;
 
+import crcbot.smalltalk.Node.Return;
 import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Lexicon;
 import crcbot.tonel.Method;
@@ -24,7 +25,9 @@ static Optional<String> of(Scene scene) {
 
   private static Optional<String> loneVerb(Method method) {
     String verb = method.selector();
-    return Lexicon.isVerb(verb) && !Lexicon.isVagueVerb(verb)
+    // Such as commit, which is as likely to answer one as to make one.
+    boolean mayBeNoun = !Lexicon.isOnlyVerb(verb) && !Lexicon.answersResult(verb) && method.body().statements().stream().anyMatch(statement -> statement.contains(node -> node instanceof Return exit && !exit.value().isSelf()));
+    return Lexicon.isVerb(verb) && !Lexicon.isVagueVerb(verb) && !mayBeNoun
         ? Optional.of(verb + (REFLEXIVE_VERBS.contains(verb) && !method.classSide() ? " me" : ""))
         : Optional.empty();
   }

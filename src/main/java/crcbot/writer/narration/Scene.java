@@ -34,7 +34,8 @@ record Scene(
   private static final int MAX_SENDS = 60;
   private static final int MAX_SENDS_IN_PARTS = 150;
   private static final int MAX_QUOTE = 68;
-  private static final Pattern SPACE = Pattern.compile("\\s+");
+  private static final Pattern PARENTHESIZED = Pattern.compile("\\([^()]*\\)");
+private static final Pattern SPACE = Pattern.compile("\\s+");
  private static final Pattern QUOTABLE = Pattern.compile("[ !#-_a-~]+");
 
   static Scene of(Study study, Method method) {
@@ -126,7 +127,7 @@ record Scene(
   /** A short expression as code. */
   Optional<String> quote(Node node) {
     String source = method.sourceOf(node);
-    if (node instanceof Send send && source.endsWith(")") && send.start() < send.receiver().start()) {
+    if (PARENTHESIZED.matcher(source).matches()) {
       source = source.substring(1, source.length() - 1).strip();
     }
     // Within a string, white space is content.

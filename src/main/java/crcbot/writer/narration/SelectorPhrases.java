@@ -28,7 +28,7 @@ final class SelectorPhrases {
     Words words = Words.of(Selectors.firstKeyword(method.selector()));
     boolean answers =
         method.body().statements().stream().anyMatch(statement -> statement instanceof Return);
-    if (Lexicon.isVagueVerb(words.first()) || (answers && !Lexicon.isOnlyVerb(words.first()))) {
+    if (words.first().equals("initialize") || (answers && !Lexicon.isOnlyVerb(words.first()) && Results.isQuery(method))) {
       return Optional.empty();
     }
     List<Node> arguments =
@@ -59,7 +59,7 @@ final class SelectorPhrases {
                     ? !send.arguments().isEmpty()
                     : goal.isNoun() && !object.isEmpty()));
     if ((!object.isEmpty() && !object.isNoun())
-        || object.upTo(object.size() - 1).isPlural()
+        || object.upTo(object.size() - 1).isPlural() || (object.size() > 2 && object.all().get(1).endsWith("ing") && Lexicon.isVerb(object.first()))
         || !linked
         || (all && object.isEmpty())) {
       return Optional.empty();

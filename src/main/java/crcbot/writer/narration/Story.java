@@ -46,7 +46,7 @@ record Story(List<String> steps, List<String> asides) {
     boolean asks =
         merged.stream()
             .limit(Math.max(merged.size() - 1, 0))
-            .anyMatch(step -> step.startsWith("ask "));
+            .anyMatch(step -> step.startsWith("ask ") || step.contains(" if "));
     return asks ? String.join(", then ", merged) : Grammar.list(merged);
   }
 

@@ -116,7 +116,7 @@ return whole
   static Optional<String> ofLongerForm(Method method, Study study) {
     Summary summary = of(method, study);
     summary = summary.source() == Summary.Source.NONE ? secondBest(method, study, false) : summary;
-    return Optional.of(summary).filter(found -> Set.of(Summary.Source.AUTHOR, Summary.Source.WHOLE_BODY, Summary.Source.VERBATIM, Summary.Source.PART_OF_BODY, Summary.Source.MEANS).contains(found.source())).map(Summary::text);
+    return Optional.of(summary).filter(found -> Set.of(Summary.Source.AUTHOR, Summary.Source.WHOLE_BODY, Summary.Source.VERBATIM).contains(found.source())).map(Summary::text);
   }
 
   private static Summary secondBest(Method method, Study study, boolean followsShorthands) {

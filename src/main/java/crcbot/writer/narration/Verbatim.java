@@ -1,5 +1,7 @@
 package crcbot.writer.narration;
 
+import java.util.Set;
+import crcbot.smalltalk.Node.Assignment;
 import crcbot.smalltalk.Node.Block;
 import crcbot.codebase.types.CollectionMessages;
 import crcbot.writer.english.Grammar;
@@ -22,7 +24,7 @@ final class Verbatim {
 
   private Verbatim() {}
 
-  /** A formula as code, or "what my parser answers to `#tokenAt:`". */
+  /** A formula as code, or "the result of sending `#tokenAt:` to my parser". */
   static Optional<Noun> noun(Node node, Scene scene) {
     if (!(node instanceof Send send) || CollectionMessages.changes(send.selector()) || send.selector().startsWith("if") || send.selector().endsWith(":add:")
         || send.contains(part -> part.isVariable("super") || (part instanceof Send side && side.selector().equals("class")))) {
@@ -36,7 +38,8 @@ final class Verbatim {
     return send.receiver().isSelf()
         ? quoted
         : receiver(send, scene)
-            .map(target -> Noun.of("what " + target.does("answer") + " to " + Grammar.selector(send.selector())))
+            .filter(target -> !target.isCode() || quoted.isEmpty())
+.map(target -> Noun.of("the result of sending " + Grammar.selector(send.selector()) + " to " + target.text()))
             .or(() -> quoted);
   }
 
@@ -54,16 +57,38 @@ final class Verbatim {
   /** "send `#checkout:` to my branch", or "run `#validatePath`". */
   static Optional<String> order(Send send, Scene scene) {
     String selector = Grammar.selector(send.selector());
-    if (send.selector().length() > MAX_SELECTOR
+    if (Set.of("add:", "addLast:", "addFirst:").contains(send.selector()) && scene.field(send.receiver()).isPresent()) {
+      return Nouns.simple(send.receiver(), scene).filter(Noun::plural).map(target -> "add an element to " + target.text());
+    } else if (send.selector().length() > MAX_SELECTOR
         || Selectors.isBinary(send.selector())
         || Kernel.isEverydaySelector(send.selector())
         || send.arguments().stream().anyMatch(Verbatim::holdsWork)
         || scene.method().sends().stream().filter(other -> other.selector().equals(send.selector())).count() > 1) {
       return Optional.empty();
-    } else if (send.receiver().isSelf()) {
-      return Optional.of("run " + selector).filter(text -> send.arguments().stream().noneMatch(Block.class::isInstance));
+    } else if (isOwnSetter(send, scene)) {
+      return Optional.of("set my " + Words.of(send.selector()).text());
+    } else if (send.receiver().isSelf()) { return Optional.of("run " + selector).filter(text -> send.arguments().stream().noneMatch(Block.class::isInstance));
     }
-    return receiver(send, scene).filter(target -> !target.text().startsWith("a new ")).map(target -> "send " + selector + " to " + target.text());
+    Words words = Words.of(send.selector());
+    boolean setter = send.arguments().size() == 1 && words.size() == 1 && words.isOnlyNoun();
+    return receiver(send, scene).filter(target -> !target.text().startsWith("a new ")).map(target -> setter && !target.isCode() ? "set the " + words.text() + " of " + target.text() : "send " + selector + " to " + target.text() + passing(send, scene));
+  }
+
+  private static boolean isOwnSetter(Send send, Scene scene) {
+    return send.arguments().size() == 1 && Words.of(send.selector()).isOnlyNoun()
+        && scene.study().fields().selfTarget(send, scene.method()).stream()
+            .flatMap(target -> target.body().statements().stream())
+            .anyMatch(statement -> statement instanceof Assignment assignment && assignment.target().name().equals(Selectors.firstKeyword(send.selector())));
+  }
+
+  /** What a lone message is given, unless that is just what the method was given. */
+  private static String passing(Send send, Scene scene) {
+    if (scene.method().body().statements().size() > 1 || send.cascaded() || send.arguments().size() > 2
+        || send.arguments().stream().allMatch(argument -> scene.local(argument).isPresent())) {
+      return "";
+    }
+    List<String> given = send.arguments().stream().flatMap(argument -> Nouns.simple(argument, scene).stream()).map(Noun::asObject).toList();
+    return given.size() == send.arguments().size() ? " with " + Grammar.list(given) : "";
   }
 
   /** What a block does may matter more than the message that takes it. */
@@ -75,7 +100,9 @@ final class Verbatim {
     return send.receiver() instanceof Literal || send.selector().length() > MAX_SELECTOR
         ? Optional.empty()
         : Nouns.of(send.receiver(), scene.plain())
-            .filter(noun -> !noun.text().contains(",") && !noun.text().startsWith("an "));
+            .filter(noun -> !noun.text().contains(",") && !noun.text().startsWith("an "))
+            .or(() -> send.receiver() instanceof Send service && service.arguments().isEmpty() && service.receiver() instanceof Variable global && global.isCapitalized()
+                    ? scene.quote(service).map(Noun::of) : Optional.empty());
   }
 
   /** What a method answers if that is a name or a literal that tells something. */

@@ -44,9 +44,9 @@ record Candidate(Message message, Summary summary) {
     return summary.source() == source;
   }
 
-  /** Whether its entry tells little of what it does. */
+  /** Whether its entry tells little of what it does, or only repeats its code. */
   boolean isSketchy() {
-    return is(Summary.Source.MEANS) || is(Summary.Source.PLACE);
+    return summary.text().contains("`self ") || is(Summary.Source.MEANS) || is(Summary.Source.PLACE);
   }
 
   int worth() {

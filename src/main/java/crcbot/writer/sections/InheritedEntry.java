@@ -1,5 +1,6 @@
 package crcbot.writer.sections;
 
+import crcbot.smalltalk.Node.Return;
 import java.util.ArrayList;
 import crcbot.card.Card;
 import crcbot.codebase.ClassInfo;
@@ -25,7 +26,9 @@ final class InheritedEntry {
   private static final int MAX_CLIMB = 3;
   private static final int MAX_SENDERS = 200;
 
-  private InheritedEntry() {}
+  private static final Set<String> WHOLE_JOBS = Set.of("execute", "run", "evaluate", "build");
+
+private InheritedEntry() {}
 
   static Optional<Card.Entry> of(Evidence evidence, Study study) {
     ClassInfo subject = evidence.subject();
@@ -34,7 +37,9 @@ final class InheritedEntry {
       if (!hook.classSide() && !Message.isConstant(hook) && !Study.isAbstract(hook) && !study.alwaysFails(hook)
           && !Kernel.objectUnderstands(hook.selector()) && !study.fields().isAccessor(hook) && study.overriddenBy(hook).isPresent()) {
         for (Method entry : entriesAbove(hook, subject, study)) {
-          hooksByEntry.computeIfAbsent(entry, key -> new ArrayList<>()).add(hook.selector());
+          if (!isGetter(hook) || WHOLE_JOBS.contains(entry.selector())) {
+hooksByEntry.computeIfAbsent(entry, key -> new ArrayList<>()).add(hook.selector());
+}
         }
       }
     }
@@ -42,6 +47,12 @@ final class InheritedEntry {
         .max(Comparator.comparingInt((Map.Entry<Method, List<String>> each) -> each.getValue().size()).thenComparingInt(each -> -each.getKey().selector().length()))
         .map(best -> new Card.Entry(best.getKey().selector(),
             "Inherited from " + Grammar.code(best.getKey().className()) + "; it calls my " + Grammar.some(Grammar.selectors(best.getValue()), 3, "others") + "."));
+  }
+
+  /** Much that is inherited asks for such a value, so no one caller is the way in. */
+  private static boolean isGetter(Method hook) {
+    return hook.parameters().isEmpty() && !Lexicon.isOnlyVerb(Words.of(hook.selector()).first())
+        && hook.body().statements().stream().anyMatch(statement -> statement.contains(Return.class::isInstance));
   }
 
   /** The public inherited methods that lead to a hook by {@code self} sends. */

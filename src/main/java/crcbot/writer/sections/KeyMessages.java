@@ -56,7 +56,8 @@ public final class KeyMessages {
     List<Message> others =
         evidence.messages().stream()
             .filter(message -> message.selector().length() <= MAX_SELECTOR && !Study.isExample(message.method()) && !Conventions.isTrimming(message.method()))
-            .filter(message -> !message.constructor() || entries.isEmpty())
+            .filter(message -> !message.method().references().selectors().contains("halt"))
+.filter(message -> !message.constructor() || entries.isEmpty())
             .filter(message -> visits.isEmpty() || !Rosters.isVisit(message.method()))
             .filter(message -> entries.stream().noneMatch(entry -> entry.names().contains(Candidate.nameOf(message.method()))))
             .toList();
