@@ -120,6 +120,13 @@ final class ExpressionTypes {
         return lattice.join(
             of(send.receiver(), method, self, fuel), valueOf(send.argument(0), method, self, fuel));
       }
+      case "collect:" -> {
+        Type source = of(send.receiver(), method, self, fuel);
+        Type made = send.argument(0) instanceof Block ? valueOf(send.argument(0), method, self, fuel) : Type.UNKNOWN;
+        return (source.isCollection() || !source.isKnown()) && made.isKnown() && !made.meta()
+            ? Type.of("Collection").holding(made)
+            : ofMessage(source, send, method, fuel);
+      }
       case "instantiate:", "instantiate:on:" -> {
         Type presenter = of(send.argument(0), method, self, fuel);
         return presenter.meta() ? Type.of(presenter.name()) : Type.UNKNOWN;
@@ -172,7 +179,9 @@ final class ExpressionTypes {
     }
     return selector.equals("size")
         ? Type.of("Number")
-        : Kernel.resultOf(selector).map(Type::of).orElse(Type.UNKNOWN);
+        : Kernel.resultOf(selector)
+ .map(name -> new Type(name, false, Kernel.isCollection(name) ? collection.element() : ""))
+ .orElse(Type.UNKNOWN);
   }
 
   /** The method that the receiver's class runs, and the overrides that its subclasses would. */

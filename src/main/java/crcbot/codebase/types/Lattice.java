@@ -110,7 +110,7 @@ final class Lattice {
     return related;
   }
 
-  private boolean isSelfContained(ClassInfo known) {
+  boolean isSelfContained(ClassInfo known) {
     List<ClassInfo> lineage = codebase.hierarchy().lineage(known);
     return ROOTS.contains(lineage.get(lineage.size() - 1).superclassName())
         && codebase

@@ -1,5 +1,7 @@
 package crcbot.codebase.types;
 
+import crcbot.smalltalk.Node.Cascade;
+import crcbot.smalltalk.Node.Variable;
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Codebase;
 import crcbot.codebase.Kernel;
@@ -27,6 +29,7 @@ public final class LikelyTypes {
   private final Fields fields;
   private final Lattice lattice;
   private final NameHints hints;
+ private final Declarations declarations;
   private final ExpressionTypes expressions;
   private final Memo<List<Object>, Type> results = new Memo<>();
 
@@ -35,7 +38,8 @@ public final class LikelyTypes {
     this.fields = new Fields(codebase);
     this.lattice = new Lattice(codebase);
     this.hints = new NameHints(codebase, lattice);
-    this.expressions = new ExpressionTypes(codebase, this, lattice);
+    this.declarations = new Declarations(codebase);
+ this.expressions = new ExpressionTypes(codebase, this, lattice);
   }
 
   public Fields fields() {
@@ -65,23 +69,18 @@ public final class LikelyTypes {
 
   /** Whether every value that the variable is given has a known type, not only some. */
   public boolean isSettled(Field field) {
-    return fields.uses(field).values().stream().allMatch(use -> valueOf(use, FUEL).isSettled());
+    return Declarations.relationIn(field).isPresent()
+ || (of(field).isKnown() && declarations.of(field).name().equals(of(field).name()))
+ || fields.uses(field).values().stream().allMatch(use -> valueOf(use, FUEL).isSettled());
   }
 
   /** Whether each value of unknown type is a caller's argument, so that the known are defaults. */
   public boolean isOpenOnlyToCallers(Field field) {
     return fields.uses(field).values().stream()
-        .allMatch(
-            use ->
-                valueOf(use, FUEL).isSettled()
-                    || fields
-                        .locals(use.method())
-                        .of(use.node())
-                        .filter(Local::isMethodParameter)
-                        .isPresent());
+        .allMatch(use -> valueOf(use, FUEL).isSettled() || isArgument(use));
   }
 
-  private static Type known(Type type) {
+private static Type known(Type type) {
     return type.isKnown() ? type : Type.UNKNOWN;
   }
 
@@ -98,36 +97,115 @@ public final class LikelyTypes {
         ? Type.UNKNOWN
         : results.get(
             List.of(method, self.name(), fuel),
-            key -> expressions.answerOf(method, self, fuel - 1));
+            key -> {
+              Type inferred = expressions.answerOf(method, self, fuel - 1);
+              Type declared = inferred.isKnown() ? Type.UNKNOWN : declarations.answerOf(method);
+              return declared.isKnown() ? declared : inferred;
+            });
   }
 
-  Type ofField(Field field, int fuel) {
+Type ofField(Field field, int fuel) {
     return fuel <= 0
         ? Type.UNKNOWN
         : results.get(List.of(field, fuel), key -> inferField(field, fuel));
   }
 
   private Type inferField(Field field, int fuel) {
+    Optional<Declarations.Relation> relation = Declarations.relationIn(field);
+    if (relation.isPresent()) {
+      return relation.get().type();
+    }
     Fields.Uses uses = fields.uses(field);
     List<String> received =
         uses.received().stream().map(use -> use.node().selector()).distinct().toList();
     List<Type> assigned = uses.values().stream().map(use -> valueOf(use, fuel)).toList();
-    Type type = joinKnown(assigned).orElseGet(() -> hints.implied(field.name(), received));
+    Type declared = declarations.of(field);
+    Type type =
+        joinKnown(assigned)
+            .map(seen -> covering(seen, declared, field))
+            .orElseGet(() -> declared.isKnown() || isForeignMade(uses) ? declared : hints.implied(field.name(), received));
     if (!type.isKnown() || !lattice.accepts(type, received)) {
       return Type.UNKNOWN;
+    } else if (type.isCollection()) {
+      return withElements(type, declared, field, fuel);
     }
-    if (!type.isCollection()) {
-      // Where some values are unknown, the messages may show that a superclass is meant.
-      Type implied =
-          !assigned.stream().allMatch(Type::isSettled)
-              ? hints.implied(field.name(), received)
-              : Type.UNKNOWN;
-      return implied.isKnown() ? lattice.join(type, implied) : type;
+    // Where some values are unknown, the messages may show that a superclass is meant.
+    Type implied =
+        assigned.stream().allMatch(Type::isSettled) || declared.isKnown()
+            ? Type.UNKNOWN
+            : hints.implied(field.name(), received);
+    Type joined = implied.isKnown() ? lattice.join(type, implied) : type;
+    if (!isOpen(field) || declared.isKnown()) {
+      return joined;
     }
-    return type.holding(elementsOf(uses.received(), field.name(), fuel));
+    return takesAnything(field, received) && !Kernel.isCommonplace(joined.name()) && !hints.agrees(field.name(), joined)
+        ? Type.UNKNOWN
+        : hints.generalised(joined, field.name(), received);
   }
 
-  /** Empty without a known type; unknown if the known ones conflict. */
+  /** What its few callers happen to pass is no type for a variable that nothing else constrains. */
+  private boolean takesAnything(Field field, List<String> received) {
+    return received.stream().allMatch(Kernel::isEverydaySelector)
+        && fields.uses(field).values().stream()
+            .allMatch(
+                use ->
+                    use.node().isNil()
+                        || (isArgument(use)
+                            && use.node() instanceof Variable argument
+                            && !hints.declared(argument.name(), "", List.of()).isKnown()));
+  }
+
+  /** Whether a value starts from a class of another project, whatever ours would understand. */
+  private boolean isForeignMade(Fields.Uses uses) {
+    for (Use<Node> use : uses.values()) {
+      Node root = use.node() instanceof Cascade cascade ? cascade.receiver() : use.node();
+      while (root instanceof Send send) {
+        root = send.receiver();
+      }
+      if (root instanceof Variable global && global.isCapitalized() && codebase.find(global.name()).isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A declared supertype tells what callers may pass; one that the code contradicts is stale. */
+  private Type covering(Type seen, Type declared, Field field) {
+    return declared.isKnown()
+            && !seen.meta()
+            && !seen.isCollection()
+            && isOpen(field)
+            && isKindOf(seen.name(), declared.name())
+        ? declared
+        : seen;
+  }
+
+  /** Whether a caller can choose its value. */
+public boolean isOpen(Field field) { return fields.uses(field).values().stream().anyMatch(this::isArgument);
+  }
+
+  public boolean isArgument(Use<Node> use) {
+    return fields.locals(use.method()).of(use.node()).filter(Local::isMethodParameter).isPresent();
+  }
+
+  private Type withElements(Type collection, Type declared, Field field, int fuel) {
+    List<Use<Send>> received = fields.uses(field).received();
+    Type added = elementsOf(received, field.name(), fuel);
+    Type given = Type.of(collection.element());
+    boolean grows =
+        received.stream().anyMatch(use -> CollectionMessages.added(use.node()).isPresent());
+    // What the class adds itself says nothing of the elements of a collection that it is handed.
+    boolean partial =
+        isOpen(field)
+            && grows
+            && received.stream()
+                .noneMatch(use -> CollectionMessages.added(use.node()).filter(value -> isArgument(new Use<>(use.method(), value))).isPresent());
+    Type element = !given.isKnown() ? partial ? Type.UNKNOWN : added : grows ? lattice.join(given, added) : given;
+    return Type.of(collection.name())
+        .holding(element.isKnown() ? element : Type.of(declared.element()));
+  }
+
+/** Empty without a known type; unknown if the known ones conflict. */
   private Optional<Type> joinKnown(List<Type> types) {
     return types.stream().filter(Type::isKnown).reduce(lattice::join);
   }
@@ -135,23 +213,28 @@ public final class LikelyTypes {
   private Type elementsOf(List<Use<Send>> received, String name, int fuel) {
     List<Type> added = new ArrayList<>();
     List<String> sentToElements = new ArrayList<>();
+boolean open = false;
     for (Use<Send> use : received) {
       Send send = use.node();
-      CollectionMessages.added(send)
-          .ifPresent(value -> added.add(valueOf(new Use<>(use.method(), value), fuel)));
+      Optional<Use<Node>> element = CollectionMessages.added(send).map(value -> new Use<>(use.method(), value));
+element.ifPresent(value -> added.add(valueOf(value, fuel)));
+open |= element.filter(this::isArgument).isPresent();
       if (send.selector().equals("addAll:")) {
         added.add(Type.UNKNOWN);
       }
       sentToElements.addAll(CollectionMessages.sentToElements(send));
     }
-    Type implied =
-        hints.implied(name.replaceFirst("ies$", "y").replaceFirst("s$", ""), sentToElements);
+    String singular = name.replaceFirst("ies$", "y").replaceFirst("s$", "");
+Type implied = hints.implied(singular, sentToElements);
     Type type =
         joinKnown(added)
             .map(known -> implied.isKnown() ? lattice.join(known, implied) : known)
             .orElse(implied);
     boolean partlyUnknown = !added.stream().allMatch(Type::isSettled) && !implied.isKnown();
-    return partlyUnknown || !lattice.accepts(type, sentToElements) ? Type.UNKNOWN : type;
+    if (partlyUnknown || !lattice.accepts(type, sentToElements)) {
+ return Type.UNKNOWN;
+}
+return open ? hints.generalised(type, singular, sentToElements) : type;
   }
 
   Type ofLocal(Local local, Method method, Type self, int fuel) {
@@ -163,32 +246,39 @@ public final class LikelyTypes {
 
   private Type inferLocal(Local local, Method method, Type self, int fuel) {
     List<String> received = local.received().stream().map(Send::selector).distinct().toList();
+    List<Type> seen;
     Type type;
-    if (local.isTemporary()) {
-      type =
-          local.values().stream()
-              .map(value -> expressions.of(value, method, self, fuel - 1))
-              .reduce(Type.NOTHING, lattice::join);
-    } else if (local.isMethodParameter()) {
-      type = ofParameter(local, method, received, fuel);
+    if (local.isMethodParameter()) {
+      seen = passedTo(method, local.parameterIndex(), fuel);
+      type = ofParameter(local, method, received, seen);
     } else {
-      type =
-          local
-              .blockTaker()
-              .map(
-                  taker ->
-                      expressions.ofBlockParameter(
-                          taker, local.parameterIndex(), method, self, fuel - 1))
-              .orElse(Type.UNKNOWN);
+      seen =
+          local.isTemporary()
+              ? local.values().stream()
+                  .map(value -> expressions.of(value, method, self, fuel - 1))
+                  .toList()
+              : List.of(
+                  local
+                      .blockTaker()
+                      .map(
+                          taker ->
+                              expressions.ofBlockParameter(
+                                  taker, local.parameterIndex(), method, self, fuel - 1))
+                      .orElse(Type.UNKNOWN));
+      type = seen.stream().reduce(Type.NOTHING, lattice::join);
     }
-    return type.isKnown() && lattice.accepts(type, received)
-        ? type
-        : hints.implied(local.name(), received);
+    if (type.isKnown() && lattice.accepts(type, received)) {
+      return type;
+    }
+    // A guess from the messages must not overrule a value that we have seen.
+    Type implied = hints.implied(local.name(), received);
+    return seen.stream().allMatch(each -> !each.isKnown() || isRelated(each.name(), implied.name()))
+        ? implied
+        : Type.UNKNOWN;
   }
 
-  private Type ofParameter(Local parameter, Method method, List<String> received, int fuel) {
-    Type declared = hints.declared(parameter.name(), received);
-    List<Type> passed = passedTo(method, parameter.parameterIndex(), fuel);
+private Type ofParameter(Local parameter, Method method, List<String> received, List<Type> passed) {
+ Type declared = hints.declared(parameter.name(), method.selector(), received);
     if (declared.isKnown()) {
       return joinKnown(passed).map(actual -> lattice.join(declared, actual)).orElse(declared);
     }
@@ -212,8 +302,7 @@ public final class LikelyTypes {
             .allMatch(other -> other.className().equals(method.className()));
     List<Type> passed = new ArrayList<>();
     for (Method sender : senders) {
-      if (ClassInfo.folderOf(sender.path()).contains("Test")
-          && !ClassInfo.folderOf(method.path()).contains("Test")) {
+      if (TestCode.holds(sender) && !TestCode.holds(method)) {
         continue;
       }
       for (Send send : sender.sends()) {

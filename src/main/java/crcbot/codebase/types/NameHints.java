@@ -1,5 +1,7 @@
 package crcbot.codebase.types;
 
+import java.util.ArrayList;
+import java.util.function.Predicate;
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Codebase;
 import crcbot.codebase.Kernel;
@@ -19,7 +21,9 @@ final class NameHints {
   private static final Pattern ELEMENTS =
       Pattern.compile("an?(?:\\w*Collection|Array|List|Set)Of(\\w+?)s?");
 
-  private final Codebase codebase;
+  private static final Pattern WORD_START = Pattern.compile("(?=\\p{Lu})");
+
+ private final Codebase codebase;
   private final Lattice lattice;
 
   private final Memo<String, Type> implied = new Memo<>();
@@ -30,7 +34,7 @@ final class NameHints {
   }
 
   /** From a name that spells a class, as {@code aString} and {@code aShopCart} do. */
-  Type declared(String name, Collection<String> received) {
+  Type declared(String name, String selector, Collection<String> received) {
     if (!TYPED.matcher(name).matches()) {
       return Type.UNKNOWN;
     }
@@ -49,24 +53,72 @@ final class NameHints {
     }
     // One plain word, as in aModel, is more often a role than the class of that name.
     ClassInfo named = isCompound(bare) ? codebase.find(bare).orElse(null) : null;
-    return named == null || !lattice.accepts(Type.of(bare), received)
-        ? Type.UNKNOWN
-        : Type.of(widened(named, received).name());
+    if (named == null) {
+      return isCompound(bare) && codebase.knows(bare) ? Type.of(bare) : Type.UNKNOWN;
+    }
+    return lattice.accepts(Type.of(bare), received)
+        ? Type.of(widened(named, selector, received).name())
+        : Type.UNKNOWN;
   }
 
   /** The debugger names an argument after the one subclass that it happened to see. */
-  private ClassInfo widened(ClassInfo named, Collection<String> received) {
+  private ClassInfo widened(ClassInfo named, String selector, Collection<String> received) {
     ClassInfo widest = named;
     for (ClassInfo above : codebase.hierarchy().lineage(named)) {
       if (!above.equals(named)
           && (!lastWord(above.name()).equals(lastWord(named.name()))
-              || !telling(received).stream().allMatch(selector -> understands(above, selector)))) {
-        break;
+              || isNamedFor(named, above, selector.replace(":", ""))
+|| !telling(received).stream().allMatch(sent -> understands(above, sent)))) { break;
       }
       widest =
           codebase.hierarchy().subclasses(named).isEmpty() && widest.equals(named) ? above : widest;
     }
     return widest;
+  }
+
+  /**
+   * The few values that we see may be of one kind among several that would do. This is the highest
+   * class of the same noun that serves as well, unless the variable is named for the narrower one.
+   */
+  Type generalised(Type seen, String name, Collection<String> received) {
+    List<String> telling = telling(received);
+    return climb(
+        seen,
+        name,
+        above ->
+            telling.stream().allMatch(selector -> understands(above, selector)));
+  }
+
+  private Type climb(Type seen, String name, Predicate<ClassInfo> serves) {
+    ClassInfo widest = seen.meta() ? null : codebase.find(seen.name()).orElse(null);
+    if (widest == null) {
+      return seen;
+    }
+    for (ClassInfo above : codebase.hierarchy().lineage(widest).stream().skip(1).toList()) {
+      if (!lastWord(above.name()).equals(lastWord(widest.name()))
+          || Kernel.isCommonplace(above.name())
+          || isNamedFor(widest, above, name)
+          || !serves.test(above)) {
+        break;
+      }
+      widest = above;
+    }
+    return Type.of(widest.name());
+  }
+
+  /** Whether a word of a variable's name is in the name of the class or of a superclass. */
+  boolean agrees(String name, Type type) {
+    List<String> names = new ArrayList<>(List.of(type.name()));
+    codebase.find(type.name()).ifPresent(found -> names.addAll(codebase.hierarchy().ancestorNames(found)));
+    return WORD_START
+        .splitAsStream(bare(name))
+        .anyMatch(word -> names.stream().anyMatch(each -> each.contains(word)));
+  }
+
+  private static boolean isNamedFor(ClassInfo narrow, ClassInfo wide, String name) {
+    return WORD_START
+        .splitAsStream(bare(name))
+        .anyMatch(word -> narrow.name().contains(word) && !wide.name().contains(word));
   }
 
   /**
@@ -111,7 +163,7 @@ final class NameHints {
             .filter(
                 each ->
                     !each.isTrait()
-                        && !each.packageName().contains("Test")
+                        && !TestCode.isTestPackage(each.packageName())
                         && telling.stream().allMatch(selector -> understands(each, selector)))
             .toList();
     Type common =
@@ -133,12 +185,27 @@ final class NameHints {
                     codebase.implementors(selector).stream()
                         .anyMatch(method -> codebase.owner(method).isEmpty()));
     long compound = telling.stream().filter(NameHints::isCompound).count();
-    return !extendsOthers && (namedSo ? compound >= 1 || telling.size() >= 2 : compound >= 3)
-        ? common
-        : Type.UNKNOWN;
+    // A class that is built on another project's may only be overriding what all its siblings have.
+    boolean inherited =
+        !lattice.isSelfContained(codebase.find(common.name()).orElseThrow())
+            && telling.stream()
+                .allMatch(
+                    selector ->
+                        codebase.implementors(selector).stream()
+                            .anyMatch(method -> method.references().selectors().contains(selector)));
+    if (extendsOthers || inherited || !(namedSo ? compound >= 1 || telling.size() >= 2 : compound >= 3)) {
+      return Type.UNKNOWN;
+    }
+    // A message that only one subclass has is often sent after a test for that subclass.
+    return climb(
+        common,
+        name,
+        above ->
+            2 * telling.stream().filter(selector -> understands(above, selector)).count()
+                >= telling.size());
   }
 
-  private boolean understands(ClassInfo subject, String selector) {
+private boolean understands(ClassInfo subject, String selector) {
     return codebase.hierarchy().lookup(subject, selector, false).isPresent();
   }
 

@@ -1,98 +1,394 @@
 package crcbot.writer.evidence;
 
-import crcbot.codebase.Kernel;
-import crcbot.smalltalk.Node;
+import crcbot.codebase.types.Fields;
+import crcbot.codebase.types.Type;
+import crcbot.codebase.ClassInfo;
+import crcbot.smalltalk.Node.Literal;
+import crcbot.smalltalk.Node.Literal;import crcbot.writer.evidence.Tie.Link;
+
+import java.util.ArrayList;
+import crcbot.smalltalk.Node.Assignment;
 import crcbot.smalltalk.Node.Block;
-import crcbot.smalltalk.Node.Send;
-import crcbot.smalltalk.Node.Variable;
-import crcbot.tonel.Method;
+import crcbot.smalltalk.Node.BraceArray;
+import crcbot.codebase.types.CollectionMessages;
 import crcbot.writer.narration.Creations;
 import crcbot.writer.narration.Failures;
-import crcbot.writer.narration.Study;
-import java.util.ArrayList;
+import crcbot.codebase.types.Field;
+import crcbot.codebase.Kernel;
 import java.util.List;
+import crcbot.codebase.types.Locals;
+import crcbot.tonel.Method;
+import crcbot.smalltalk.Node;
 import java.util.Optional;
+import crcbot.smalltalk.Node.Return;
+import crcbot.smalltalk.Node.Send;
 import java.util.Set;
-import java.util.stream.Collectors;
-
-/** What a method does with the classes that it names. */
+import crcbot.writer.narration.Study;
+import crcbot.smalltalk.Node.Variable;
+/**
+ * What becomes of a class that a method names, and of the instances made from it. The value is
+ * followed through temporaries, branches and a few messages to {@code self}, so that {@code
+ * fooClass ^ Foo} and {@code foo := self fooClass new} together say who creates and holds a Foo.
+ */
 final class ClassUses {
-  /** One use: {@code name} is the sender's selector, or for a call the message that is sent. */
+  /** One use: what {@code name} stands for depends on the link. */
   record Use(String className, Tie.Link link, String name) {}
 
-  private ClassUses() {}
+  private static final int MAX_HOPS = 3;
 
-  static List<Use> in(Method method, Study study) {
-    List<Use> uses = new ArrayList<>();
-    if (method.references().globals().isEmpty()) {
-      return uses;
+  /** Far more than any real method takes; it ends cycles among temporaries. */
+  private static final int MAX_STEPS = 200;
+
+  /**
+   * The value on its way.
+   *
+   * @param instance whether it is an instance by now, or still the class
+   * @param place the method to name for what happens to it
+   * @param conditional whether it is only one of several values that could have come this way
+   */
+  private record Value(boolean instance, Method place, boolean conditional, int hops) {
+    Value asInstance() {
+      return new Value(true, place, conditional, hops);
     }
-    for (Send send : method.sends()) {
-      Failures.signalledBy(send, method, study)
-          .ifPresent(name -> uses.add(new Use(name, Tie.Link.SIGNALS, method.selector())));
-      linkToArgument(send.selector())
-          .filter(link -> link != Tie.Link.HANDLES || !onlyPasses(send.argument(1)))
-          .ifPresent(
-              link ->
-                  argumentClass(send.argument(0), link, method, study)
-                      .ifPresent(name -> uses.add(new Use(name, link, method.selector()))));
-      global(send.receiver(), method, study)
-          .ifPresent(
-              name -> {
-                if (Creations.creates(send, name, method, study)) {
-                  uses.add(new Use(name, Tie.Link.CREATES, method.selector()));
-                } else if (!Kernel.isEverydaySelector(send.selector())) {
-                  uses.add(new Use(name, Tie.Link.CALLS, send.selector()));
-                }
-              });
+
+    Value at(Spot spot) {
+      return new Value(instance, place, conditional || spot.isConditional(), hops);
+    }
+
+    Value hop(Method newPlace) {
+      return new Value(instance, newPlace, conditional, hops + 1);
+    }
+  }
+
+  private final String className;
+  private final Method origin;
+  private final Study study;
+  private final List<Use> uses = new ArrayList<>();
+  private int steps;
+
+  private ClassUses(String className, Method origin, Study study) {
+    this.className = className;
+    this.origin = origin;
+    this.study = study;
+  }
+
+  static List<Use> of(String className, Method method, Study study) {
+    ClassUses all = new ClassUses(className, method, study);
+    for (Spot spot : Spot.in(method, node -> node.isVariable(className))) {
+      if (study.fields().of(spot.node(), method).isEmpty()) {
+        all.follow(spot, new Value(false, method, false, 0));
+      }
     }
     // Making an exception or an event, and calling its signal method, are part of raising it.
-    Set<String> raised =
-        uses.stream()
-            .filter(use -> use.link() == Tie.Link.SIGNALS || use.link() == Tie.Link.ANNOUNCES)
-            .map(Use::className)
-            .collect(Collectors.toSet());
-    uses.removeIf(
-        use ->
-            raised.contains(use.className())
-                && (use.link() == Tie.Link.CREATES || use.link() == Tie.Link.CALLS));
-    return uses;
+    if (all.has(Link.SIGNALS) || all.has(Link.ANNOUNCES)) {
+      all.uses.removeIf(
+          use -> Set.of(Link.CREATES, Link.CALLS, Link.ANSWERS, Link.EACH).contains(use.link()));
+    }
+    return all.uses;
   }
 
-  private static boolean onlyPasses(Node handler) {
-    return handler instanceof Block block
+  private boolean has(Link link) {
+    return uses.stream().anyMatch(use -> use.link() == link);
+  }
+
+  private void add(Link link, String name) {
+    uses.add(new Use(className, link, name));
+  }
+
+  private void add(Link link, Value value) {
+    add(link, value.place().selector());
+  }
+
+  private void follow(Spot spot, Value before) {
+    Spot parent = spot.parent().orElse(null);
+    if (parent == null || steps++ > MAX_STEPS) {
+      return;
+    }
+    Value value = before.at(spot);
+    if (parent.node() instanceof Send send && spot.is(send.receiver())) {
+      spot.messages().forEach(message -> receive(message, value));
+    } else if (parent.node() instanceof Send send) {
+      pass(spot, parent, send, value);
+    } else if (parent.node() instanceof Assignment assignment && spot.is(assignment.value())) {
+      assign(parent, assignment, value);
+    } else if (parent.node() instanceof Return) {
+      answer(spot.method(), value);
+    } else if (parent.node() instanceof BraceArray && !value.instance()) {
+      add(Link.LISTS, value);
+    } else if (parent.node() instanceof Block block
+        && spot.is(block.statements().get(block.statements().size() - 1))) {
+      leaveBlock(parent, value);
+    }
+  }
+
+  private void receive(Spot message, Value value) {
+    Send send = (Send) message.node();
+    String selector = send.selector();
+    Optional<Link> idiom = Idioms.withReceiver(selector, value.instance());
+    if (signals(send, message.method())) {
+      add(Link.SIGNALS, value);
+    } else if (idiom.isPresent()) {
+      add(idiom.get(), value);
+    } else if (selector.equals("yourself") || (selector.equals(",") && !value.instance())) {
+      message.answer().ifPresent(answer -> follow(answer, value));
+    } else if (value.instance()) {
+      message.answer().filter(answer -> answersItself(send)).ifPresent(answer -> follow(answer, value));
+    } else if (creates(send, message.method())) {
+      create(message, value);
+    } else if (!Kernel.isEverydaySelector(selector) && !Idioms.asksForSubclasses(selector)) {
+      add(Link.CALLS, selector);
+    }
+  }
+
+  /** As if the class were named right there, though it may have come by a hook or a temporary. */
+  private Send direct(Send send) {
+    return new Send(
+        new Variable(className, -1, -1), send.selector(), send.arguments(), false, -1, -1);
+  }
+
+  private boolean signals(Send send, Method method) {
+    return send.selector().startsWith("signal")
+        && Failures.signalledBy(direct(send), method, study).isPresent();
+  }
+
+  private boolean creates(Send send, Method method) {
+    ClassInfo found = study.codebase().find(className).orElse(null);
+    if (found == null) {
+      return Kernel.isConstructor(send.selector());
+    }
+    // A singleton may redefine even new to answer the instance that it keeps.
+    return Creations.creates(direct(send), className, method, study)
+        && study
+            .hierarchy()
+            .lookup(found, send.selector(), true)
+            .filter(target -> study.fields().readBy(target).isPresent())
+            .isEmpty();
+  }
+
+private boolean answersItself(Send send) {
+    return study
+        .codebase()
+        .find(className)
+        .flatMap(found -> study.hierarchy().lookup(found, send.selector(), false))
+        .filter(
+            target ->
+                !Study.isAbstract(target)
+                    && target.body().statements().stream()
+                        .noneMatch(
+                            statement ->
+                                statement.contains(
+                                    node -> node instanceof Return exit && !exit.value().isSelf())))
+        .isPresent();
+  }
+
+  private void create(Spot message, Value value) {
+    add(Link.CREATES, value);
+    Loops.elementFor(message).ifPresent(noun -> add(Link.EACH, noun));
+    message.answer().ifPresent(answer -> follow(answer, value.asInstance()));
+  }
+
+  private void pass(Spot argument, Spot message, Send send, Value value) {
+    Link idiom =
+        argument.is(send.argument(0))
+            ? Idioms.withArgument(send.selector(), value.instance()).orElse(null)
+            : null;
+    Optional<Field> collection =
+        CollectionMessages.added(send)
+            .filter(argument::is)
+            .flatMap(element -> study.fields().of(send.receiver(), message.method()));
+    if (idiom == Link.EMBEDS) { add(idiom, value); create(message, value);
+    } else if (idiom == Link.HANDLES) {
+      handle(send, value);
+    } else if (idiom == Link.SUBSCRIBES) {
+      subscribe(send, value);
+    } else if (idiom != null) {
+      add(idiom, value);
+    } else if (send.selector().equals(",") && !value.instance()) {
+      follow(message, value);
+    } else if (value.instance() && collection.isPresent()) {
+      collection
+          .filter(field -> study.types().of(field).isCollection())
+          .ifPresent(field -> fill(Link.COLLECTS, field));
+    } else if (send.receiver().isSelf() && value.hops() < MAX_HOPS) {
+      lookup(send.selector(), message.method())
+          .ifPresent(target -> enter(target, send.arguments().indexOf(argument.node()), value));
+    }
+  }
+
+  /** Announcers understand {@code on:do:} too. */
+  private void handle(Send send, Value value) {
+    boolean passes =
+        send.argument(1) instanceof Block block
+            && block.statements().size() == 1
+            && block.statements().get(0) instanceof Send only
+            && only.selector().equals("pass");
+    if (Role.isAnnouncement(className, study)) { subscribe(send, value);
+    } else if (!passes && (send.receiver() instanceof Block || isException())) {
+      add(Link.HANDLES, value);
+    }
+  }
+
+  private void subscribe(Send send, Value value) {
+    add(Link.SUBSCRIBES, value);
+    if (send.argument(1) instanceof Literal symbol && send.argument(send.arguments().size() - 1).isSelf()) {
+      add(Link.REACTS, symbol.value());
+    } else if (send.argument(1) instanceof Block block
         && block.statements().size() == 1
-        && block.statements().get(0) instanceof Send send
-        && send.selector().equals("pass");
+        && block.statements().get(0) instanceof Send only
+        && only.receiver().isSelf()) {
+      add(Link.REACTS, only.selector());
+    }
   }
 
-  private static Optional<Tie.Link> linkToArgument(String selector) {
-    return Optional.ofNullable(
-        switch (selector) {
-          case "announce:" -> Tie.Link.ANNOUNCES;
-          case "on:do:" -> Tie.Link.HANDLES;
-          case "when:do:", "when:do:for:", "when:send:to:", "on:send:to:" -> Tie.Link.SUBSCRIBES;
-          case "instantiate:", "instantiate:on:" -> Tie.Link.CREATES;
-          default -> null;
-        });
+  private boolean isException() {
+    return study.codebase().find(className).isPresent()
+        && signals(new Send(new Variable(className, -1, -1), "signal", List.of(), false, -1, -1), origin);
   }
 
-  private static Optional<String> argumentClass(
-      Node argument, Tie.Link link, Method method, Study study) {
-    return global(argument, method, study)
-        .or(
-            () ->
-                link == Tie.Link.ANNOUNCES
-                    ? Creations.classCreatedBy(argument, method, study)
-                    : Optional.empty())
-        .filter(name -> link != Tie.Link.HANDLES || !Role.isAnnouncement(name, study));
+private void enter(Method target, int index, Value value) {
+    String parameter = target.parameters().get(index);
+    for (Spot use : Spot.in(target, node -> node.isVariable(parameter))) {
+      follow(use, value.hop(value.place()));
+    }
   }
 
-  private static Optional<String> global(Node node, Method method, Study study) {
-    return node instanceof Variable variable
-            && method.references().globals().contains(variable.name())
-            && study.fields().of(node, method).isEmpty()
-        ? Optional.of(variable.name())
-        : Optional.empty();
+  private void assign(Spot spot, Assignment assignment, Value value) {
+    Method method = spot.method();
+    Locals locals = study.fields().locals(method);
+    Optional<Locals.Local> temporary = locals.of(assignment.target());
+    study.fields().of(assignment.target(), method).ifPresent(field -> keep(field, value));
+    if (temporary.isPresent()) {
+      // A temporary that is used again for something else holds our value only until then.
+      int end =
+          temporary.get().values().stream()
+              .filter(other -> other.start() > assignment.end() && !spot.isConditional())
+              .mapToInt(Node::start)
+              .min()
+              .orElse(Integer.MAX_VALUE);
+      Spot.in(
+              method,
+              node ->
+                  node.start() >= assignment.end()
+                      && node.start() < end
+                      && locals.of(node).equals(temporary))
+          .forEach(use -> follow(use, value));
+    }
+    follow(spot, value);
+  }
+
+  private void keep(Field field, Value value) {
+    Method place = value.place();
+    boolean start =
+        !value.conditional()
+            && (Holding.isInitializer(place)
+                || study.fields().readBy(place).equals(Optional.of(field)));
+    if (!value.instance()) {
+      if (start) {
+        add(Link.DEFAULTS, field.name());
+      }
+    } else if (!hasOtherValues(field)) {
+      fill(Link.HOLDS, field);
+    } else {
+      add(start ? Link.DEFAULTS : Link.ADOPTS, field.name());
+    }
+  }
+
+  private void fill(Link link, Field field) {
+    add(link, field.name());
+    add(Link.FILLS, field.name());
+  }
+
+  /** What a sibling class puts into an inherited variable never gets into ours. */
+  private boolean hasOtherValues(Field field) {
+    return !(study.types().of(field).isInstanceOf(className) && Holding.isSure(field, study))
+        && study.fields().uses(field).values().stream()
+            .anyMatch(
+                use ->
+                    !use.node().isNil()
+                        && isRelative(use.method().className())
+                        && mayDiffer(use)); }
+
+  private boolean mayDiffer(Fields.Use<Node> use) {
+    Type type = study.types().of(use.node(), use.method());
+    return type.isKnown() ? !type.isInstanceOf(className) : study.types().isArgument(use);
+  }
+
+  private boolean isRelative(String other) {
+    return study.types().isKindOf(other, origin.className())
+        || study.types().isKindOf(origin.className(), other);
+  }
+
+  private void leaveBlock(Spot block, Value value) {
+    Send taker = block.taker().orElse(null);
+    if (taker == null) {
+      return;
+    }
+    Optional<Field> field = study.fields().of(taker.receiver(), block.method());
+    boolean fallback =
+        taker.selector().equals("ifNil:")
+            && field.isPresent()
+            && study.fields().readBy(block.method()).equals(field)
+            && !taker.contains(Assignment.class::isInstance);
+    if (fallback) {
+      add(Link.DEFAULTS, field.get().name());
+    } else if (taker.selector().equals("at:ifAbsentPut:") && value.instance()) {
+      field.ifPresent(collection -> fill(Link.COLLECTS, collection));
+    } else if (Idioms.isBranch(taker.selector())) {
+      block.parent().flatMap(Spot::answer).ifPresent(answer -> follow(answer, value));
+    }
+  }
+
+  private void answer(Method method, Value value) {
+    // A helper that answers its argument has other callers, who pass it other things.
+    if (!method.equals(value.place()) || study.fields().readBy(method).isPresent()) {
+      return;
+    }
+    if (value.instance()) {
+      if (!value.conditional() || study.types().answerOf(method).isInstanceOf(className)) {
+        add(Link.ANSWERS, value);
+      }
+    } else if (!value.conditional() && method.parameters().isEmpty() && value.hops() == 0) {
+      add(Link.NAMES, value);
+    } else {
+      add(Link.PICKS, value);
+    }
+    if (value.hops() < MAX_HOPS) {
+      for (Method sender : sendersOf(method)) {
+        Spot.in(sender, node -> node instanceof Send send && reaches(send, sender, method))
+            .forEach(spot -> spot.answer().ifPresent(answer -> follow(answer, value.hop(sender))));
+      }
+    }
+  }
+
+  /** The methods that the naming class has or inherits, and that send this selector. */
+  private List<Method> sendersOf(Method method) {
+    return study.codebase().owner(origin).stream()
+        .flatMap(owner -> study.hierarchy().providers(owner).stream())
+        .flatMap(provider -> provider.methods().stream())
+        .filter(
+            sender ->
+                sender.references().selectors().contains(method.selector())
+                    && lookup(sender.selector(), sender).equals(Optional.of(sender))
+                    && !Sidelines.holds(sender, study))
+        .toList();
+  }
+
+  private static boolean reaches(Send send, Method sender, Method target) {
+    if (!send.selector().equals(target.selector())) {
+      return false;
+    }
+    return sender.classSide() == target.classSide()
+        ? send.receiver().isSelf()
+        : target.classSide()
+            && send.receiver() instanceof Send inner
+            && inner.receiver().isSelf()
+            && inner.selector().equals("class");
+  }
+
+  private Optional<Method> lookup(String selector, Method sender) {
+    return study
+        .codebase()
+        .owner(origin)
+        .flatMap(owner -> study.hierarchy().lookup(owner, selector, sender.classSide()));
   }
 }

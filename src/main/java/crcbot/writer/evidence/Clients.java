@@ -1,5 +1,7 @@
 package crcbot.writer.evidence;
 
+import crcbot.smalltalk.Node;
+import crcbot.writer.english.Words;
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Kernel;
 import crcbot.codebase.types.Field;
@@ -23,6 +25,9 @@ final class Clients {
   private static final int MAX_SENDERS = 80;
 
   private static final int MAX_REFERRERS = 200;
+
+/** With more kinds than this, not each of them will fit wherever their superclass is expected. */
+private static final int MAX_CHOICES = 25;
 
   private final ClassInfo subject;
   private final Study study;
@@ -54,6 +59,15 @@ final class Clients {
         .forEach(example -> tested.addAll(example.references().selectors()));
     ties.keySet().forEach(name -> study.codebase().find(name).ifPresent(acquainted::add));
     acquainted.forEach(this::findVariables);
+    for (Discoveries.Discovery found : Discoveries.of(subject, study)) {
+      if (isClient(found.finder())) {
+        Tie tie = tieTo(found.finder().className());
+        if (!tie.has(Tie.Link.FINDS)) {
+          tie.add(found.link(), found.key());
+          tie.add(Tie.Link.FINDS, found.finder().selector());
+        }
+      }
+    }
   }
 
   List<Tie> ties() {
@@ -89,8 +103,9 @@ final class Clients {
         && !kin.contains(method.className())
         && study.isNotable(method.className(), subject)
         && (study.isTest(subject) || !study.isTest(method))
-        && !Study.isExample(method);
-  }
+        && !Sidelines.holds(method, study)
+&& !Sidelines.holds(method.className(), subject, study);
+}
 
   private void examine(Method method) {
     if (!examined.add(method) || kin.contains(method.className())) {
@@ -98,20 +113,15 @@ final class Clients {
     }
     boolean client = isClient(method);
     if (client && method.references().globals().contains(subject.name())) {
-      ClassUses.in(method, study).stream()
-          .filter(use -> use.className().equals(subject.name()))
-          .forEach(
-              use -> {
-                tieTo(method.className()).add(use.link(), use.name());
-                if (use.link() == Tie.Link.CREATES
-                    && study.types().answerOf(method).isInstanceOf(subject.name())) {
-                  tieTo(method.className()).add(Tie.Link.ANSWERS, use.name());
-                }
-              });
+      ClassUses.of(subject.name(), method, study)
+          .forEach(use -> tieTo(method.className()).add(use.link(), use.name()));
     }
-    for (Send send : method.sends()) {
+for (Send send : method.sends()) {
       boolean toClass = send.receiver().isVariable(subject.name());
       if (!toClass && !reaches(send, method)) {
+        if (client) {
+          examineThroughSuperclass(send, method);
+        }
         continue;
       }
       if (!client) {
@@ -122,9 +132,53 @@ final class Clients {
             .add(method.className());
         // What is sent to one subclass shows which messages matter, but not who our clients are.
         if (!toClass && study.types().of(send.receiver(), method).isInstanceOf(subject.name())) {
-          tieTo(method.className()).add(Tie.Link.SENDS, send.selector());
+          tieTo(method.className()).addSend(send, method);
         }
+        noteIntroduction(send, toClass, method);
       }
+    }
+  }
+
+  private void noteIntroduction(Send send, boolean toClass, Method sender) {
+    for (int i = 0; i < send.arguments().size(); i++) {
+      int index = i;
+      if (send.argument(i).isSelf() && !sender.classSide() && ties.containsKey(sender.className())) {
+        study
+            .hierarchy()
+            .lookup(subject, send.selector(), toClass)
+            .flatMap(target -> Arguments.storedBy(target, index, subject, study))
+            .ifPresent(field -> tieTo(sender.className()).add(Tie.Link.INTRODUCES, field.name()));
+      }
+    }
+  }
+
+/** A client that takes any kind of our superclass runs our overrides without naming us. */
+  private void examineThroughSuperclass(Send send, Method sender) {
+    if (Kernel.isEverydaySelector(send.selector())
+        || subject.method(send.selector(), false).filter(own -> !Study.isRefused(own)).isEmpty()) {
+      return;
+    }
+    Field field = study.fields().of(send.receiver(), sender).orElse(null);
+    if (field == null || study.types().isKindOf(subject.name(), sender.className())) {
+      return;
+    }
+    Type held = study.types().of(field);
+    boolean choice =
+        !held.meta()
+            && !kin.contains(held.name())
+            && study.hierarchy().inheritsFrom(subject, held.name())
+            && Words.of(held.name()).last().equals(Words.of(field.name()).last())
+            && study
+                .codebase()
+                .find(held.name())
+                .filter(above -> study.hierarchy().family(above).size() <= MAX_CHOICES)
+                .flatMap(above -> study.hierarchy().lookup(above, send.selector(), false))
+                .filter(Study::isAbstract)
+                .isPresent()
+            && study.types().isOpen(field);
+    if (choice) {
+      tieTo(sender.className()).add(Tie.Link.ACCEPTS, field.name());
+      tieTo(sender.className()).addSend(send, sender);
     }
   }
 
@@ -150,8 +204,10 @@ final class Clients {
       if (!type.isInstanceOf(subject.name()) && !type.element().equals(subject.name())) {
         continue;
       }
-      tieTo(client.name())
+      if (type.isCollection() || Holding.isSure(field, study)) {
+tieTo(client.name())
           .add(type.isCollection() ? Tie.Link.COLLECTS : Tie.Link.HOLDS, field.name());
+}
       study.fields().usesIn(client, field).received().forEach(use -> examine(use.method()));
     }
   }

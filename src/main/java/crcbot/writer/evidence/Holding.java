@@ -131,19 +131,20 @@ public record Holding(
     if (seen == null || Kernel.isCommonplace(seen.name()) || study.types().isSettled(field)) {
       return study.types().isSettled(field);
     }
-    String kind = Words.of(seen.name()).last();
+    Words named = Words.of(field.name());
     return study.types().isOpenOnlyToCallers(field)
         && study
             .hierarchy()
             .superclass(seen)
             .map(
                 above ->
-                    kind.equals(Words.of(field.name()).last())
-                        && !kind.equals(Words.of(above.name()).last()))
-            .orElse(true);
+ Words.of(seen.name()).all().containsAll(named.all())
+ ? !Words.of(above.name()).all().containsAll(named.all())
+ : Words.of(seen.name()).last().equals(named.last()) && !Words.of(above.name()).last().equals(named.last()))
+.orElse(true);
   }
 
-  private static boolean isInitializer(Method method) {
+  static boolean isInitializer(Method method) {
     return method.selector().startsWith("init") || method.selector().equals("postCopy");
   }
 

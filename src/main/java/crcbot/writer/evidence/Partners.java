@@ -1,5 +1,7 @@
 package crcbot.writer.evidence;
 
+import java.util.stream.Stream;
+import java.util.regex.Pattern;
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Kernel;
 import crcbot.codebase.types.Field;
@@ -15,7 +17,10 @@ import java.util.TreeMap;
 
 /** The classes that a class uses, and for what. */
 final class Partners {
-  private final ClassInfo subject;
+  /** Other dialects and libraries have collections of their own, as ordinary as Pharo's. */
+private static final Pattern CONTAINER = Pattern.compile("(Dictionary|Collection|Array|Set)$");
+
+private final ClassInfo subject;
   private final Study study;
   private final Map<String, Tie> ties = new TreeMap<>();
 
@@ -38,15 +43,17 @@ final class Partners {
     subject.ownMethods().stream()
         .filter(
             method ->
-                !Message.isTooling(method)
-                    && !Study.isDeprecated(method)
-                    && !Study.isExample(method))
+                !Message.isTooling(method) && !Sidelines.holds(method, study))
         .forEach(partners::examine);
-    return partners.ties.values().stream().sorted(Tie.CLOSEST_FIRST).toList();
+    return partners.ties.values().stream().filter(tie -> !partners.isMerePart(tie)).sorted(Tie.CLOSEST_FIRST).toList();
   }
 
   private void examine(Method method) {
-    ClassUses.in(method, study).forEach(use -> add(use.className(), use.link(), use.name()));
+    for (String global : method.references().globals()) {
+      if (isWorthNaming(global)) {
+        ClassUses.of(global, method, study).forEach(use -> add(global, use.link(), use.name()));
+      }
+    }
     for (Send send : method.sends()) {
       if (send.receiver().isSelf()
           || send.receiver().isVariable("super")
@@ -69,8 +76,8 @@ final class Partners {
               .isPresent();
       if (!receiver.meta()
           && understood
-          && !study.types().isKindOf(subject.name(), receiver.name())) {
-        add(receiver.name(), Tie.Link.SENDS, send.selector());
+          && !study.types().isKindOf(subject.name(), receiver.name())
+ && isWorthNaming(receiver.name())) { ties.computeIfAbsent(receiver.name(), Tie::new).addSend(send, method);
       }
     }
   }
@@ -84,8 +91,20 @@ final class Partners {
     return tops.size() == 1 ? Optional.of(tops.get(0).className()) : Optional.empty();
   }
 
+  /** A widget or layout that is made in passing, as any user interface makes dozens. */
+  private boolean isMerePart(Tie tie) {
+    return study.codebase().find(tie.className()).isEmpty()
+        && Idioms.isOfToolkit(tie.className())
+        && Stream.of(Tie.Link.HOLDS, Tie.Link.COLLECTS, Tie.Link.SIGNALS, Tie.Link.ANNOUNCES, Tie.Link.SUBSCRIBES, Tie.Link.OPENS).noneMatch(tie::has);
+  }
+
+  private boolean isWorthNaming(String className) {
+    return study.isNotable(className, subject)
+        && (study.codebase().find(className).isPresent() || !CONTAINER.matcher(className).find());
+  }
+
   private void add(String className, Tie.Link link, String name) {
-    if (study.isNotable(className, subject)) {
+    if (isWorthNaming(className)) {
       ties.computeIfAbsent(className, Tie::new).add(link, name);
     }
   }

@@ -1,5 +1,7 @@
 package crcbot.writer.evidence;
 
+import crcbot.tonel.Method;
+import crcbot.smalltalk.Node.Send;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -14,22 +16,56 @@ public final class Tie {
     HOLDS(8),
     /** In the collections of these variables. */
     COLLECTS(8),
-    /** In these methods of the user; likewise the next four. */
+    /** Those of {@link #HOLDS} and {@link #COLLECTS} that get an instance of its own making. */
+FILLS(0),
+/** As the first value of these variables, which can be given others. */
+    DEFAULTS(2),
+    /** As one of several things that these variables are set to. */
+    ADOPTS(1),
+    /** In these methods of the user; likewise all down to {@link #PICKS}. */
     CREATES(5),
     SIGNALS(5),
     ANNOUNCES(6),
     HANDLES(4),
     SUBSCRIBES(5),
+    /** Opens or runs the instance that it has just created. */
+    OPENS(1),
+    RUNS(1),
+    /** Creates it as a part of its own user interface. */
+EMBEDS(0),
+/** Makes it a command of a menu or toolbar. */
+    OFFERS(5),
+    /** Has the class in an array, or adds it to something. */
+    LISTS(3),
+    /** Always answers the class itself. */
+    NAMES(3),
+    /** Answers the class itself in some cases. */
+    PICKS(3),
     /** As the result of these methods, which create it. */
     ANSWERS(0),
-    /** Is visited with these messages. */
+    /** Creates one for each thing that has this name, such as "method". */
+    EACH(1),
+    /** Looks through the subclasses of this class, in the method of {@link #FINDS}. */
+    ENUMERATES(3),
+    /** Looks for methods with this pragma, in the method of {@link #FINDS}. */
+    SCANS(3),
+    FINDS(0),
+    /** Can be given it for these variables, which take any of its siblings too. */
+    ACCEPTS(1),
+    /** Passes itself, for the other to keep in these variables. */
+    INTRODUCES(0),
+    /** Runs these methods of its own when the other is announced. */
+ REACTS(0),
+/** Is visited with these messages. */
     VISITED(4),
     /** These messages, to instances. */
     SENDS(2),
-    /** These messages, to the class. */
+    /** Those of {@link #SENDS} whose answer it ignores. */
+ORDERS(0),
+/** These messages, to the class. */
     CALLS(2);
 
-    private final int weight;
+private final int weight;
 
     Link(int weight) {
       this.weight = weight;
@@ -50,6 +86,13 @@ public final class Tie {
     links.computeIfAbsent(link, key -> new LinkedHashMap<>()).merge(name, 1, Integer::sum);
   }
 
+  void addSend(Send send, Method sender) {
+    add(Link.SENDS, send.selector());
+    if (Timing.isForEffect(send, sender)) {
+      add(Link.ORDERS, send.selector());
+    }
+  }
+
   /** The other class. */
   public String className() {
     return className;
@@ -68,8 +111,12 @@ public final class Tie {
   }
 
   public int weight() {
-    return links.entrySet().stream()
-        .mapToInt(link -> link.getKey().weight + Math.min(link.getValue().size() - 1, 4))
-        .sum();
+    return links.keySet().stream().mapToInt(this::shareOf).sum();
+  }
+
+  /** The share of one link in the weight. */
+  public int shareOf(Link link) {
+    int count = links.getOrDefault(link, Map.of()).size();
+    return count == 0 || link.weight == 0 ? 0 : link.weight + Math.min(count - 1, 4);
   }
 }

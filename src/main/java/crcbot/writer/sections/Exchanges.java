@@ -1,64 +1,158 @@
 package crcbot.writer.sections;
+import crcbot.writer.evidence.Tie.Link;
 
-import crcbot.smalltalk.Selectors;
+import java.util.ArrayList;
+import crcbot.smalltalk.Node.Assignment;
+import crcbot.codebase.ClassInfo;
+import java.util.Comparator;
 import crcbot.writer.english.Grammar;
-import crcbot.writer.english.Words;
-import crcbot.writer.narration.Study;
+import crcbot.codebase.Kernel;
+import crcbot.writer.english.Lexicon;
 import java.util.List;
+import crcbot.tonel.Method;
 import java.util.Optional;
-
-/** The messages that pass between two classes, in words where they only read or set attributes. */
+import crcbot.smalltalk.Node.Return;
+import crcbot.smalltalk.Selectors;
+import crcbot.smalltalk.Node.Send;
+import java.util.Set;
+import crcbot.writer.narration.Study;
+import crcbot.writer.evidence.Tie;
+import crcbot.writer.english.Words;
+/** The messages that one class sends to another, less those that only set it up. */
 final class Exchanges {
-  private Exchanges() {}
+  private static final int MAX_SELECTOR = 45;
+  private static final int MAX_ATTRIBUTES = 3;
+  private static final Set<String> SETTING_UP = Set.of("set", "be", "init", "initialize");
+  private static final Set<String> INCIDENTAL =
+      Set.of("basic", "private", "priv", "pvt", "as", "print", "is", "has", "can", "should", "needs");
 
-  /** "send `#a` and `#b`" with the receiver in it, "read my name", or "set my name". */
-  static Optional<String> phrase(
-      List<String> selectors,
-      String receiver,
-      int most,
-      String object,
-      String possessive,
-      Study study) {
-    List<String> shown =
-        selectors.stream()
-            .filter(
-                selector ->
-                    !selector.matches("(_|basic\\p{Lu}|priv).*")
-                        && !Selectors.isBinary(selector)
-                        && selector.length() <= 45)
-            .toList();
-    List<String> actions =
-        shown.stream().filter(selector -> attribute(selector, receiver, study).isEmpty()).toList();
-    if (!actions.isEmpty()
-        && (actions.size() > 1 || !actions.get(0).startsWith("is") || shown.size() == 1)) {
-      return Optional.of("send " + object + " " + Grammar.first(Grammar.selectors(actions), most));
+  private final List<Method> orders = new ArrayList<>();
+  private final List<Method> lookups = new ArrayList<>();
+  private final List<String> attributes = new ArrayList<>();
+  private final Tie tie;
+  private final Study study;
+
+  Exchanges(Tie tie, String receiver, Study study) {
+    this.tie = tie;
+    this.study = study;
+    ClassInfo known = study.codebase().find(receiver).orElse(null);
+    for (String selector : known == null ? List.<String>of() : tie.names(Link.SENDS)) {
+      study
+          .hierarchy()
+          .lookup(known, selector, false)
+          .filter(this::isWorthTelling)
+          .ifPresent(this::sort);
     }
-    List<String> read = shown.stream().filter(Selectors::isUnary).toList();
-    List<String> nouns =
-        (read.isEmpty() ? shown : read)
-            .stream()
-                .flatMap(selector -> attribute(selector, receiver, study).stream())
-                .map(Words::text)
-                .distinct()
-                .toList();
-    return nouns.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            (read.isEmpty() ? "set " : "read ")
-                + possessive
-                + " "
-                + Grammar.first(nouns, most + 1));
+    // Listening for changes and plain collection protocol say least about why the two meet.
+    orders.sort(
+        Comparator.comparing(
+            method -> isSubscription(method) || Kernel.isEverydaySelector(method.selector())));
   }
 
-  private static Optional<Words> attribute(String selector, String receiver, Study study) {
-    Words words = Words.of(selector.replaceFirst("^[gs]et(?=\\p{Lu})", ""));
-    boolean accessor =
-        study
-            .codebase()
-            .find(receiver)
-            .flatMap(found -> study.hierarchy().lookup(found, selector, false))
-            .filter(study.fields()::isAccessor)
-            .isPresent();
-    return words.isNoun() && accessor ? Optional.of(words) : Optional.empty();
+  private boolean isWorthTelling(Method method) {
+    String selector = method.selector();
+    return !Selectors.isBinary(selector)
+        && selector.length() <= MAX_SELECTOR
+        && !selector.startsWith("_")
+        && !selector.startsWith("when:")
+        && !selector.startsWith("on:")
+        && !(Kernel.objectUnderstands(selector) && !selector.startsWith("at:"))
+        && !INCIDENTAL.contains(Words.of(selector).first())
+        && !setsUp(method);
+  }
+
+  private boolean setsUp(Method method) {
+    Words words = Words.of(Selectors.firstKeyword(method.selector()));
+    boolean passing = tie.has(Link.CREATES) && !tie.has(Link.HOLDS) && !tie.has(Link.COLLECTS);
+    if (SETTING_UP.contains(words.first())
+        || study.fields().writtenBy(method).isPresent()
+        || (passing && (words.first().equals("add") || isSubscription(method)))) {
+      return true;
+    } else if (answers(method) || isSubscription(method) || Lexicon.isOnlyVerb(words.first())) {
+      return false;
+    }
+    return method.parameters().isEmpty()
+        ? !Lexicon.isVerb(words.first()) && onlySets(method)
+        : !Kernel.isEverydaySelector(method.selector())
+            && (onlySets(method)
+                || (!Lexicon.isVerb(words.first()) && words.beforeFunctionWord().size() == words.size()));
+  }
+
+  /** Whether each statement assigns, or passes one value to something that is no order. */
+  private static boolean onlySets(Method method) {
+    return !method.body().statements().isEmpty()
+        && method.body().statements().stream()
+            .allMatch(
+                statement ->
+                    statement instanceof Assignment
+                        || (statement instanceof Send send
+                            && send.arguments().size() == 1
+                            && Words.of(send.selector()).isOnlyNoun()));
+  }
+
+  private static boolean isSubscription(Method method) {
+    return method.selector().startsWith("when");
+  }
+
+  static boolean answers(Method method) {
+    return method.body().statements().stream()
+        .anyMatch(
+            statement ->
+                statement.contains(node -> node instanceof Return exit && !exit.value().isSelf()));
+  }
+
+  private void sort(Method method) {
+    Words all = Words.of(method.selector());
+    Words words = all.first().equals("get") ? all.from(1) : all;
+    if (tie.names(Link.ORDERS).contains(method.selector())
+        || Lexicon.isOnlyVerb(words.first())
+        || (!answers(method) && !Study.isAbstract(method))) {
+      orders.add(method);
+    } else if (!method.parameters().isEmpty()) {
+      (Lexicon.isVerb(words.first()) ? orders : lookups).add(method);
+    } else if (words.isNoun() && (words.size() <= 3 || words.all().contains("of")) && !Set.of("new", "next").contains(words.first())
+        && (words.isOnlyNoun() || study.fields().readBy(method).isPresent())
+        && !attributes.contains(words.text())) {
+      attributes.add(words.text());
+    }
+  }
+
+  /** Whether the receiver is made to do something, not just looked at. */
+  boolean givesOrders() {
+    return !orders.isEmpty();
+  }
+
+  int size() {
+    return orders.size() + lookups.size() + attributes.size();
+  }
+
+  /** "ask it to close", "send it `#a` and `#b`" or "read its name", to follow "I". */
+  Optional<String> phrase(Pronouns receiver) {
+    if (givesOrders()) {
+      return Optional.of(ordering(receiver));
+    } else if (attributes.size() > 2 * lookups.size()) {
+      return Optional.of(
+          "read " + receiver.possessive() + " " + Grammar.first(attributes, MAX_ATTRIBUTES));
+    }
+    return lookups.isEmpty()
+        ? Optional.empty()
+        : Optional.of("query " + receiver.object() + " with " + named(lookups));
+  }
+
+  private String ordering(Pronouns receiver) {
+    List<Method> main = orders.stream().filter(method -> !isSubscription(method)).toList();
+    if (main.isEmpty()) {
+      return "listen to " + receiver.object() + " with " + named(orders);
+    } else if (main.stream().allMatch(method -> Kernel.isEverydaySelector(method.selector()))
+        && main.stream().anyMatch(method -> method.selector().startsWith("nextPut"))) {
+      return "write to " + receiver.object();
+    }
+    return Requests.phrase(main, study)
+        .map(request -> "ask " + receiver.object() + " to " + request)
+        .orElseGet(() -> "send " + receiver.object() + " " + named(main));
+  }
+
+  private static String named(List<Method> methods) {
+    return Grammar.first(Grammar.selectors(methods.stream().map(Method::selector).toList()), 2);
   }
 }

@@ -1,5 +1,6 @@
 package crcbot.writer.sections;
 
+import crcbot.writer.evidence.Timing;
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Kernel;
 import crcbot.codebase.types.Field;
@@ -23,6 +24,10 @@ import java.util.stream.Stream;
 /** What would surprise someone who uses or changes the class. */
 public final class Gotchas {
   private static final int MAX_LINES = 4;
+private static final int MAX_FAILURE = 120;
+
+/** That a method with such a verb can fail surprises nobody. */
+private static final Set<String> CHECKING = Set.of("validate", "check", "verify", "assert", "ensure", "default");
 
   private final Evidence evidence;
   private final ClassInfo subject;
@@ -87,7 +92,10 @@ public final class Gotchas {
 
   private Optional<String> sharedInstance() {
     List<String> getters = SharedInstances.getters(subject, study);
-    return said(
+if (getters.equals(List.of("new"))) {
+  return Optional.of("`#new` does not make a new instance each time: it answers a shared one");
+}
+return said(
         getters,
         "answer",
         (getters.size() == 1 ? "a shared instance" : "shared instances")
@@ -108,7 +116,7 @@ public final class Gotchas {
     for (Field lock : study.fields().usedIn(subject)) {
       List<String> guarded =
           study.fields().usesIn(subject, lock).received().stream()
-              .filter(use -> use.node().selector().equals("critical:"))
+              .filter(use -> use.node().selector().equals("critical:") && !use.method().selector().equals("critical:"))
               .map(use -> use.method().selector())
               .distinct()
               .toList();
@@ -127,8 +135,7 @@ public final class Gotchas {
                     && method.sends().stream()
                         .anyMatch(
                             send ->
-                                send.selector().startsWith("fork")
-                                    && send.receiver() instanceof Block)),
+                                send.selector().startsWith("fork") && send.receiver() instanceof Block && !Timing.isDeferred(send, method))),
         "fork",
         "a process");
   }
@@ -235,33 +242,36 @@ public final class Gotchas {
 
   /** The first public method that fails under a condition which we can state. */
   private Optional<String> failing() {
-    for (Message message : evidence.messages()) {
-      Method method = message.method();
-      for (Send send :
-          message.summary().text().contains("ignal ") ? List.<Send>of() : method.sends()) {
-        Optional<String> sentence =
-            Failures.signalledBy(send, method, study)
-                .flatMap(
-                    exception ->
-                        Summaries.conditionOf(send, method, study)
-                            .map(
-                                when ->
-                                    Grammar.selector(method.selector())
-                                        + " signals "
-                                        + (exception.equals("Error")
-                                            ? "an error"
-                                            : Grammar.code(exception))
-                                        + " if "
-                                        + when));
-        if (sentence.filter(text -> text.length() <= 120).isPresent()) {
-          return sentence;
-        }
-      }
-    }
-    return Optional.empty();
+    return evidence.messages().stream()
+        .filter(message -> !message.summary().text().contains("ignal "))
+        .map(Message::method)
+        .filter(method -> !CHECKING.contains(Words.of(method.selector()).first()))
+        .flatMap(method -> failureOf(method).stream())
+        .filter(sentence -> sentence.length() <= MAX_FAILURE && !sentence.contains(" a new `"))
+        .findFirst();
   }
 
-  private Optional<String> deprecations() {
+  /** Of several ways to fail, one alone would read as the only one. */
+  private Optional<String> failureOf(Method method) {
+    List<Send> signals =
+        method.sends().stream()
+            .filter(send -> Failures.signalledBy(send, method, study).isPresent())
+            .toList();
+    if (signals.size() != 1) {
+      return Optional.empty();
+    }
+    String exception = Failures.signalledBy(signals.get(0), method, study).orElseThrow();
+    return Summaries.conditionOf(signals.get(0), method, study)
+        .map(
+            when ->
+                Grammar.selector(method.selector())
+                    + " signals "
+                    + (exception.equals("Error") ? "an error" : Grammar.code(exception))
+                    + " if "
+                    + when);
+  }
+
+private Optional<String> deprecations() {
     boolean whole =
         subject
             .method("isDeprecated", true)

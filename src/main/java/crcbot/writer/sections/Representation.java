@@ -1,31 +1,24 @@
 package crcbot.writer.sections;
 
+import java.util.ArrayList;
 import crcbot.card.Card;
-import crcbot.card.Vocabulary;
-import crcbot.codebase.ClassInfo;
-import crcbot.codebase.Kernel;
-import crcbot.codebase.types.Type;
-import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Cascade;
-import crcbot.smalltalk.Node.Send;
-import crcbot.writer.english.Grammar;
 import crcbot.writer.evidence.Evidence;
 import crcbot.writer.evidence.Frameworks;
+import crcbot.writer.english.Grammar;
 import crcbot.writer.evidence.Holding;
-import crcbot.writer.evidence.Role;
-import crcbot.writer.narration.Study;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import crcbot.smalltalk.Node;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
+import crcbot.writer.evidence.Role;
+import crcbot.smalltalk.Node.Send;
 import java.util.stream.Stream;
-
+import crcbot.writer.narration.Study;
 /** What each variable stores, for those of which more is known than their name. */
 public final class Representation {
-  private static final int MAX_ENTRIES = 7;
+  private static final int MAX_ENTRIES = 6;
   private static final int MAX_GROUPED = 5;
 
   private Representation() {}
@@ -39,132 +32,51 @@ public final class Representation {
     }
     Map<String, List<String>> byText = new LinkedHashMap<>();
     for (Holding holding : evidence.state()) {
-      if (byText.size() == MAX_ENTRIES) {
-        break;
+      boolean singleton =
+          holding.field().shared() && holding.type().isInstanceOf(evidence.subject().name());
+      String text = singleton ? "" : describe(holding, collaborators, study);
+      if (!text.isEmpty() && (byText.size() < MAX_ENTRIES || byText.containsKey(text))) {
+        byText.computeIfAbsent(text, key -> new ArrayList<>()).add(holding.field().name());
       }
-      if (holding.field().shared() && holding.type().isInstanceOf(evidence.subject().name())) {
-        continue;
-      }
-      describe(holding, evidence.subject(), study)
-          .filter(text -> !isTold(holding, text, collaborators))
-          .ifPresent(
-              text ->
-                  byText
-                      .computeIfAbsent(text, key -> new ArrayList<>())
-                      .add(holding.field().name()));
     }
     return byText.entrySet().stream()
         .map(
             entry ->
                 new Card.Entry(
                     entry.getValue().stream().distinct().limit(MAX_GROUPED).toList(),
-                    entry.getValue().size() > 1 ? ofEach(entry.getKey()) : entry.getKey()))
+                    entry.getValue().size() > 1 && entry.getKey().startsWith("a")
+                        ? "each " + entry.getKey()
+                        : entry.getKey()))
         .toList();
+  }
+
+  private static String describe(Holding holding, List<Card.Entry> collaborators, Study study) {
+    Contents contents = new Contents(holding, study);
+    Optional<String> what =
+        contents
+            .definition()
+            .or(() -> contents.telling().filter(text -> !isTold(holding, text, collaborators)));
+    Optional<String> life =
+        new Lifecycle(holding, study).phrase();
+    List<String> parts = new ArrayList<>();
+    what.ifPresent(parts::add);
+    life.ifPresent(parts::add);
+    if (holding.slot().startsWith("WeakSlot")) {
+      parts.add("held weakly");
+    }
+    return String.join(", ", parts);
   }
 
   /** A bare type adds nothing to a collaborator's "I hold one in `x`". */
   private static boolean isTold(Holding holding, String text, List<Card.Entry> collaborators) {
-    return text.matches("an? `\\w+`")
+    String held = holding.type().isCollection() ? holding.type().element() : holding.type().name();
+    return !text.contains(" keyed ")
+        && !text.contains(" opposite ")
         && collaborators.stream()
             .anyMatch(
                 entry ->
-                    entry.names().contains(holding.type().name())
+                    entry.names().contains(held)
                         && entry.text().contains(Grammar.code(holding.field().name())));
-  }
-
-  private static String ofEach(String text) {
-    return text.matches("an? [^ ,]+(,.*)?")
-        ? text.replaceFirst("^[^,]*", "$0 each")
-        : text.matches("an? .*") ? "each " + text : text;
-  }
-
-  private static Optional<String> describe(Holding holding, ClassInfo subject, Study study) {
-    List<String> parts = new ArrayList<>();
-    Optional<String> widget = widgetIn(holding, study);
-    boolean defaultOnly = !holding.settled() && widget.isEmpty() && !holding.type().isCollection();
-    // Where the class itself assigns something unknown, the known type is only one of several.
-    boolean typed =
-        holding.settled()
-            || (study.types().isOpenOnlyToCallers(holding.field())
-                && (holding.type().isCollection()
-                    || holding.lazy()
-                    || !holding.initial().isEmpty()));
-    Optional<String> type =
-        widget
-            .map(Grammar::withArticle)
-            .or(() -> typed ? typeText(holding, subject, study) : Optional.empty());
-    type.ifPresent(
-        text ->
-            parts.add(
-                defaultOnly && holding.initial().isEmpty()
-                    ? text + " unless another is set"
-                    : text));
-    boolean plain = type.isEmpty() || Frameworks.plainWordFor(holding.type().name()).isPresent();
-    if (!holding.initial().isEmpty() && !holding.initial().equals("''")) {
-      parts.add(
-          (holding.initial().matches("true|false")
-                  ? holding.initial()
-                  : Grammar.code(holding.initial()))
-              + (holding.changers().isEmpty() ? " by default" : " at first"));
-    } else if (holding.lazy() && !plain && !defaultOnly) {
-      parts.add("created on first use");
-    }
-    List<String> changers = holding.changers();
-    if (!holding.initial().isEmpty()
-        && !parts.isEmpty()
-        && !changers.isEmpty()
-        && changers.size() <= 2
-        && changers.stream()
-            .noneMatch(changer -> changer.replace(":", "").equals(holding.field().name()))) {
-      parts.add("changed by " + Grammar.list(Grammar.selectors(changers)));
-    }
-    if (holding.slot().startsWith("WeakSlot")) {
-      parts.add("held weakly");
-    }
-    // That a name is a string is no news.
-    boolean bare =
-        parts.size() == 1
-            && type.isPresent()
-            && Set.of("String", "Symbol", "Boolean", "Collection", "Number", "Integer", "Semaphore")
-                .contains(holding.type().name())
-            && !type.get().contains(" of ");
-    return parts.isEmpty() || bare ? Optional.empty() : Optional.of(String.join(", ", parts));
-  }
-
-  private static Optional<String> typeText(Holding holding, ClassInfo subject, Study study) {
-    Type type = holding.type();
-    Vocabulary vocabulary = new Vocabulary(study.codebase(), subject);
-    Function<String, Optional<String>> spelled =
-        name ->
-            Frameworks.plainWordFor(name)
-                .or(
-                    () ->
-                        !name.isEmpty()
-                                && vocabulary.hasGlobal(name)
-                                && (study.isTest(subject)
-                                    || study.codebase().find(name).filter(study::isTest).isEmpty())
-                            ? Optional.of(Grammar.code(name))
-                            : Optional.empty());
-    if (type.meta()) {
-      return Optional.empty();
-    }
-    String name =
-        type.isCollection() && !holding.settled() && !Kernel.isDictionary(type.name())
-            ? "Collection"
-            : type.name();
-    String elements =
-        spelled
-            .apply(type.element())
-            .filter(element -> !Kernel.isCommonplace(type.element()))
-            .map(element -> " of " + element)
-            .orElse("");
-    return spelled
-        .apply(name)
-        .map(
-            text ->
-                Grammar.withArticle(text)
-                    + elements
-                    + (holding.key().isEmpty() ? "" : " keyed by " + holding.key()));
   }
 
   /** "list", if the variable is given Spec's {@code newList}. */

@@ -1,0 +1,117 @@
+package crcbot.writer.evidence;
+
+import java.util.ArrayList;
+import crcbot.codebase.ClassInfo;
+import crcbot.codebase.Kernel;
+import java.util.List;
+import crcbot.smalltalk.Node.Literal;
+import crcbot.tonel.Method;
+import crcbot.smalltalk.Node;
+import java.util.Optional;
+import crcbot.smalltalk.Pragma;
+import crcbot.smalltalk.Node.Return;
+import crcbot.smalltalk.Node.Send;
+import java.util.stream.Stream;
+import crcbot.writer.narration.Study;
+/** Who finds a class by reflection, and so uses it without naming it. */
+final class Discoveries {
+  /** Past this many, the subclasses of a class are a whole library rather than a set of choices. */
+  private static final int MAX_FAMILY = 150;
+
+  /** {@code finder} asks for the subclasses of, or the methods marked with, {@code key}. */
+  record Discovery(Method finder, Tie.Link link, String key) {}
+
+  private Discoveries() {}
+
+  static List<Discovery> of(ClassInfo subject, Study study) {
+    List<Discovery> found = new ArrayList<>();
+    if (study.hierarchy().subclasses(subject).isEmpty() && subject.method("isAbstract", true).isEmpty()) {
+      study.hierarchy().lineage(subject).stream()
+          .skip(1)
+          .takeWhile(
+              above ->
+                  !Kernel.isCommonplace(above.name())
+                      && study.hierarchy().family(above).size() <= MAX_FAMILY)
+          .flatMap(above -> amongSubclasses(subject, above, study))
+          .findFirst()
+          .ifPresent(found::add);
+    }
+    subject.ownMethods().stream()
+        .filter(method -> !Message.isTooling(method))
+        .flatMap(method -> method.body().pragmas().stream())
+        .map(Pragma::selector)
+        .distinct()
+        .flatMap(pragma -> byPragma(pragma, study).stream())
+        .findFirst()
+        .ifPresent(found::add);
+    return found;
+  }
+
+  private static Stream<Discovery> amongSubclasses(ClassInfo subject, ClassInfo above, Study study) {
+    boolean direct = subject.superclassName().equals(above.name());
+    return Stream.concat(
+            study.codebase().referrers(above.name()).stream(),
+            above.ownMethods().stream().filter(Method::classSide))
+        .filter(
+            method ->
+                method.references().selectors().stream().anyMatch(Idioms::asksForSubclasses)
+                    && isLookup(method, study)
+                    && method.sends().stream()
+                        .anyMatch(
+                            send ->
+                                Idioms.asksForSubclasses(send.selector())
+                                    && (direct || !send.selector().startsWith("subclasses"))
+                                    && isClass(send.receiver(), above, method)))
+        .map(method -> new Discovery(method, Tie.Link.ENUMERATES, above.name()));
+  }
+
+  private static boolean isClass(Node receiver, ClassInfo expected, Method method) {
+    return receiver.isVariable(expected.name())
+        || (receiver.isSelf() && method.classSide() && method.className().equals(expected.name()));
+  }
+
+  /** Resetting or counting all subclasses is housekeeping, not a way to find one. */
+  private static boolean isLookup(Method method, Study study) {
+    return method.body().statements().stream().anyMatch(Return.class::isInstance)
+        && !mayLeaveOut(method)
+&& !study.isTest(method) && !Message.isTooling(method)
+        && !Sidelines.holds(method, study)
+        && !study.codebase().senders(method.selector()).isEmpty()
+        && !study.types().answerOf(method).isInstanceOf("Boolean");
+  }
+
+  /** A filter could pass over our class, unless all it does is drop the abstract ones. */
+  private static boolean mayLeaveOut(Method method) {
+    return method.sends().stream()
+        .filter(send -> send.selector().startsWith("select:") || send.selector().startsWith("reject:"))
+        .anyMatch(send -> !method.sourceOf(send.argument(0)).contains("Abstract") || method.sourceOf(send.argument(0)).contains("and:"));
+  }
+
+  /** Where several classes look for a pragma, each may look in a different place. */
+  private static Optional<Discovery> byPragma(String pragma, Study study) {
+    List<Method> finders =
+        Idioms.pragmaQueries().stream()
+            .flatMap(query -> study.codebase().senders(query).stream())
+            .filter(
+                method ->
+                    !study.isTest(method)
+                        && method.sends().stream()
+                            .anyMatch(
+                                send ->
+                                    Idioms.asksForPragma(send.selector())
+                                        && spells(send.argument(0), pragma, method, study)))
+            .toList();
+    return finders.stream().map(Method::className).distinct().count() == 1
+        ? Optional.of(new Discovery(finders.get(0), Tie.Link.SCANS, pragma))
+        : Optional.empty();
+  }
+
+  private static boolean spells(Node node, String pragma, Method method, Study study) {
+    if (node instanceof Send send) {
+      return study.fields().selfTarget(send, method).filter(Message::isConstant).stream()
+          .flatMap(constant -> constant.body().statements().stream())
+          .anyMatch(statement -> spells(Study.unwrap(statement), pragma, method, study));
+    }
+    return node instanceof Literal symbol && symbol.value().equals(pragma);
+  }
+}

@@ -1,0 +1,206 @@
+package crcbot.writer.sections;
+
+import crcbot.writer.evidence.Timing;
+import crcbot.writer.narration.AuthorsWords;
+import crcbot.codebase.ClassInfo;
+import crcbot.codebase.types.Declarations;
+import crcbot.codebase.types.Field;
+import crcbot.codebase.types.Fields;
+import crcbot.writer.evidence.Frameworks;
+import crcbot.writer.english.Grammar;
+import java.util.HashSet;
+import crcbot.writer.evidence.Holding;
+import crcbot.codebase.Kernel;
+import crcbot.writer.english.Lexicon;
+import java.util.LinkedHashSet;
+import java.util.List;
+import crcbot.smalltalk.Node.Literal;
+import crcbot.smalltalk.LiteralKind;
+import java.util.regex.Matcher;
+import crcbot.tonel.Method;
+import crcbot.smalltalk.Node;
+import crcbot.writer.narration.Noun;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import crcbot.smalltalk.Node.Send;
+import java.util.Set;
+import crcbot.writer.narration.Study;
+import crcbot.codebase.types.Type;
+import crcbot.smalltalk.Node.Variable;
+import crcbot.card.Vocabulary;
+import crcbot.writer.english.Words;
+/** What kind of thing a variable holds, where that says more than the variable's name. */
+final class Contents {
+  private static final Pattern ANSWERS = Pattern.compile("(?:Answer|Return) ((?:the|an?|my) .*)\\.");
+  private static final Pattern EVALUATION = Pattern.compile("(value:|cull:)+");
+  private static final int MAX_CHOICES = 5;
+
+  /** That a name is a string, or a position a point, is no news. */
+  private static final Set<String> OBVIOUS =
+      Set.of(
+          "String", "Symbol", "Boolean", "Number", "Integer", "Semaphore", "Mutex", "Monitor", "Random", "Color", "Point",
+          "Rectangle", "Character");
+
+  private static final Set<String> FILLER =
+      Set.of("the", "a", "an", "my", "of", "value", "current", "this", "for", "object", "that");
+
+  private final Holding holding;
+  private final Field field;
+  private final Type type;
+  private final Fields.Uses uses;
+  private final Study study;
+
+  Contents(Holding holding, Study study) {
+    this.holding = holding;
+    this.field = holding.field();
+    this.type = holding.type();
+    this.uses = study.fields().uses(field);
+    this.study = study;
+  }
+
+  /** The comment of its getter, where that is more than the name again. */
+  Optional<String> definition() {
+    Words className = Words.of(field.owner().name());
+    return field.owner().ownMethods().stream()
+        .filter(method -> study.fields().readBy(method).equals(Optional.of(field)))
+        .flatMap(getter -> AuthorsWords.on(getter, study).stream())
+        .map(ANSWERS::matcher)
+        .filter(Matcher::matches)
+        .map(sentence -> sentence.group(1))
+.filter(text -> !text.contains("receiver"))
+        .filter(
+            text ->
+                Words.of(text).all().stream()
+                        .filter(
+                            word ->
+                                !FILLER.contains(word)
+                                    && !holding.words().all().contains(word)
+                                    && !className.all().contains(word))
+                        .count()
+                    >= 2)
+        .findFirst();
+  }
+
+  Optional<String> telling() {
+    Optional<Declarations.Relation> relation = Declarations.relationIn(field);
+    if (relation.isPresent()) {
+      return related(relation.get());
+    } else if (type.isInstanceOf("BlockClosure")) {
+      return evaluation();
+    } else if (type.isCollection()) {
+      return study.types().isOpenOnlyToCallers(field) ? collection() : Optional.empty();
+    }
+    return choices().or(this::single);
+  }
+
+  private Optional<String> related(Declarations.Relation relation) {
+    return spelled(relation.className())
+        .map(
+            name ->
+                (relation.many() ? "any number of " + name : Grammar.withArticle(name))
+                    + ", the opposite of "
+                    + (relation.many() ? "their " : "its ")
+                    + Grammar.code(relation.opposite()));
+  }
+
+  private Optional<String> single() {
+    boolean echoes =
+        Words.of(type.name()).last().equals(holding.words().last())
+            && (Kernel.isCommonplace(type.name()) || study.codebase().find(type.name()).isEmpty());
+    return !holding.settled()
+            || type.meta()
+            || echoes
+            || OBVIOUS.contains(type.name())
+            || Representation.widgetIn(holding, study).isPresent()
+        ? Optional.empty()
+        : spelled(type.name()).map(Grammar::withArticle);
+  }
+
+  /** A variable that is only ever given symbols is an enumeration. */
+  private Optional<String> choices() {
+    Set<String> symbols = new LinkedHashSet<>();
+    for (Fields.Use<Node> use : uses.values()) {
+      if (use.node() instanceof Literal symbol && symbol.kind() == LiteralKind.SYMBOL) {
+        symbols.add(use.method().sourceOf(symbol));
+      } else if (!use.node().isNil()) {
+        return Optional.empty();
+      }
+    }
+    return symbols.size() < 2 || symbols.size() > MAX_CHOICES
+        ? Optional.empty()
+        : Optional.of(Grammar.list(Grammar.codes(symbols), "or"));
+  }
+
+  private Optional<String> collection() {
+    boolean dictionary = Kernel.isDictionary(type.name());
+    String container = holding.settled() ? type.name() : dictionary ? "Dictionary" : "Collection";
+    String elements =
+        Optional.of(type.element())
+            .filter(element -> !Kernel.isCommonplace(element) || element.equals("BlockClosure"))
+            .flatMap(this::spelled)
+            .map(element -> " of " + (element.endsWith("`") ? element : element + "s"))
+            .orElse("");
+    String key = holding.key().isEmpty() ? "" : " keyed by " + holding.key();
+    return elements.isEmpty() && key.isEmpty() && !container.startsWith("Weak")
+        ? Optional.empty()
+        : spelled(container).map(name -> Grammar.withArticle(name) + elements + key);
+  }
+
+  /** "a block that `#draw` evaluates with the canvas". */
+  private Optional<String> evaluation() {
+    List<Fields.Use<Send>> calls =
+        uses.received().stream()
+            .filter(
+                use ->
+                    use.node().selector().equals("value")
+                        || EVALUATION.matcher(use.node().selector()).matches())
+            .toList();
+    Set<List<String>> arguments = new HashSet<>();
+    for (Fields.Use<Send> call : calls) {
+      arguments.add(
+          call.node().arguments().stream().map(node -> argument(node, call.method())).toList());
+    }
+    List<String> given = arguments.size() == 1 ? arguments.iterator().next() : List.of();
+    String with =
+        given.isEmpty() || given.contains("") || Set.copyOf(given).size() < given.size()
+            ? ""
+            : " with " + Grammar.list(given);
+    List<Method> places = calls.stream().map(Fields.Use::method).distinct().toList();
+    if (places.size() == 1 && calls.stream().noneMatch(call -> Timing.isDeferred(call.node(), call.method())) && places.get(0).className().equals(field.owner().name())) {
+      return Optional.of(
+          "a block that " + Grammar.selector(places.get(0).selector()) + " evaluates" + with);
+    }
+    return with.isEmpty() ? Optional.empty() : Optional.of("a block that is evaluated" + with);
+  }
+
+  private String argument(Node node, Method method) {
+    if (node.isSelf()) {
+      return "me";
+    }
+    Optional<Field> own = study.fields().of(node, method);
+    if (own.isPresent()) {
+      return Noun.ofField(own.get()).text();
+    }
+    Words role = Words.ofVariable(node instanceof Variable variable ? variable.name() : "");
+    return role.size() == 1 && role.isNoun() && !Lexicon.isVagueNoun(role.singular().last())
+        ? "the " + role.text()
+        : "";
+  }
+
+  private Optional<String> spelled(String className) {
+    return spelled(className, field.owner(), study);
+  }
+
+  /** A plain word for a kernel class, or else its name, if the product has that class. */
+  static Optional<String> spelled(String className, ClassInfo reader, Study study) {
+    return Frameworks.plainWordFor(className)
+        .or(
+            () ->
+                !className.isEmpty()
+                        && new Vocabulary(study.codebase(), reader).hasGlobal(className)
+                        && (study.isTest(reader)
+                            || study.codebase().find(className).filter(study::isTest).isEmpty())
+                    ? Optional.of(Grammar.code(className))
+                    : Optional.empty());
+  }
+}

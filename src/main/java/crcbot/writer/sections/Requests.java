@@ -1,0 +1,94 @@
+package crcbot.writer.sections;
+
+import crcbot.codebase.Kernel;
+import java.util.ArrayList;
+import crcbot.writer.english.Lexicon;
+import java.util.List;
+import crcbot.tonel.Method;
+import java.util.Optional;
+import crcbot.smalltalk.Selectors;
+import java.util.Set;
+import crcbot.writer.narration.Study;
+import crcbot.writer.english.Words;
+/** Orders to another object in words, where the selectors spell them beyond doubt. */
+final class Requests {
+  private static final int MOST = 2;
+
+  /** Alone, these say that something happens but not what. */
+  private static final Set<String> NEED_AN_OBJECT =
+      Set.of("add", "remove", "create", "find", "include", "select", "use", "apply", "show");
+
+  /** Words that can start a noun, as in {@code listView:}, but in a selector seldom do. */
+  private static final Set<String> MOSTLY_VERBS =
+      Set.of("build", "commit", "compact", "export", "fetch", "flush", "import", "load", "merge", "move", "push", "pull", "refresh", "release", "reset", "restart", "rollback", "run", "start", "stop", "store", "update", "write");
+
+  private record Request(String verb, String object) {
+    String text() {
+      return object.isEmpty() ? verb : verb + " " + object;
+    }
+  }
+
+  private Requests() {}
+
+  /** "add and remove a page", if the leading methods can be told so. */
+  static Optional<String> phrase(List<Method> methods, Study study) {
+    List<Request> told = new ArrayList<>();
+    for (Method method : methods.subList(0, Math.min(methods.size(), MOST))) {
+      Optional<Request> request = spelledBy(method, study);
+      if (request.isEmpty()) {
+        return Optional.empty();
+      } else if (!told.contains(request.get())) {
+        told.add(request.get());
+      }
+    }
+    Request first = told.get(0);
+    Request last = told.get(told.size() - 1);
+    if (told.size() == 1) {
+      return Optional.of(first.text());
+    } else if (first.object().equals(last.object())) {
+      return Optional.of(first.verb() + " or " + last.text());
+    } else if (first.verb().equals(last.verb()) && !first.object().isEmpty() && !last.object().isEmpty()) {
+      return Optional.of(first.text() + " or " + last.object());
+    }
+    // "to open or to close a page" would give the second verb's object to the first.
+    return Optional.of(
+        first.object().isEmpty() ? last.text() + " or to " + first.text() : first.text() + " or to " + last.text());
+  }
+
+private static Optional<Request> spelledBy(Method method, Study study) {
+    Words words = Words.of(Selectors.firstKeyword(method.selector()));
+    String verb = words.first();
+    boolean orders =
+        MOSTLY_VERBS.contains(verb)
+            ? Lexicon.isOnlyVerb(verb) || !Exchanges.answers(method)
+            : Lexicon.isOnlyVerb(verb) && !Lexicon.isVagueVerb(verb);
+    if (!orders
+        || (Kernel.isEverydaySelector(method.selector()) && words.size() > 1)
+        || method.selector().equals("updatePresenter")
+|| study.fields().isAccessor(method)
+        || method.selector().contains(":if")) {
+      return Optional.empty();
+    }
+    Words object = words.last().equals("named") ? words.upTo(words.size() - 1).from(1) : words.from(1);
+    if (object.isEmpty()) {
+      return method.parameters().isEmpty() && !NEED_AN_OBJECT.contains(verb)
+          ? Optional.of(new Request(verb, ""))
+          : Optional.empty();
+    } else if (!object.isNoun()
+        || object.upTo(object.size() - 1).isPlural()
+        || Lexicon.isVagueNoun(object.singular().last())) {
+      return Optional.empty();
+    }
+    boolean given =
+        !method.parameters().isEmpty()
+            && (words.last().equals("named")
+                || verb.equals("add")
+                || Words.ofVariable(method.parameters().get(0)).last().equals(object.last()));
+    if (!given && !method.parameters().isEmpty() && !object.isPlural()) {
+      // In `cellSize: aNumber` and `buildFooter: aStream`, the argument is not the thing named.
+      return Optional.empty();
+    }
+    boolean another = given || verb.equals("add") || verb.equals("create");
+    return Optional.of(new Request(verb, another ? object.indefinite() : "the " + object.text()));
+  }
+}
