@@ -29,7 +29,8 @@ import crcbot.writer.english.Words;
 final class KinFacts {
   private static final Pattern INTENT =
       Pattern.compile("(?i)\\AI(?: am|'m| represent| model) (an?) (?:abstract |generic |base )?([\\p{L} ,-]{8,90})\\.(?:\\s|\\z)");
-  private static final Pattern ABOUT_THE_CLASS =
+  private static final Pattern CONDUCT = Pattern.compile("\\AI ([\\p{L} ,-]{12,100})\\.(?:\\s|\\z)");
+ private static final Pattern ABOUT_THE_CLASS =
       Pattern.compile("(?i).*\\b(abstract|base|root|super\\w*|class|sub\\w+|common|generic|basic|simple|default|my|me|I|all)\\b.*");
 
   private final Evidence evidence;
@@ -56,6 +57,8 @@ final class KinFacts {
       case "required" -> required();
       case "caller" -> kin.callers().stream().filter(caller -> kin.required().size() == 1 && !caller.startsWith("gt")).findFirst().map(Grammar::selector);
       case "left-open" -> nouns(kin.required());
+      case "fulfilled" -> fulfilled();
+      case "conduct" -> inheritedConduct();
       case "overridden" -> selectors(own());
  case "collection" -> ClassFacts.flag(Kernel.isCollection(evidence.subject().superclassName()) || evidence.subject().superclassName().endsWith("Dictionary"));
       case "fixed" -> constants();
@@ -85,6 +88,26 @@ final class KinFacts {
             .distinct()
             .toList();
     return required.size() <= 5 ? ClassFacts.list(required, 5) : Optional.of(Grammar.first(required, 3) + ", among others");
+  }
+
+  /** "`#a` and `#b`, which `Base` leaves open": the abstract methods that it has real work in. */
+  private Optional<String> fulfilled() {
+    List<Method> working = kin.fulfilled().stream().filter(method -> !method.classSide() && !Message.isPrivate(method) && !method.selector().startsWith("init") && method.sends().size() >= 3).toList();
+    Function<Method, String> declarer = method -> study.overriddenBy(method).map(Method::className).orElse("");
+    return working.stream().findFirst().map(declarer).flatMap(above -> selectors(working.stream().filter(method -> declarer.apply(method).equals(above)).toList()).map(text -> text + " for " + Grammar.code(above)));
+  }
+
+  /** What the superclass's author says that it does: "I scan characters." */
+  private Optional<String> inheritedConduct() {
+    return authorsComment().flatMap(comment -> CONDUCT.matcher(comment).results().findFirst()).map(match -> match.group(1))
+        .filter(conduct -> Lexicon.isVerb(Words.of(conduct).first()) && !Set.of("define", "provide", "use", "do").contains(Words.of(conduct).first()) && !ABOUT_THE_CLASS.matcher(conduct).matches() && !conduct.matches(".*\\p{Ll}\\p{Lu}.*"));
+  }
+
+  /** Our own cards would only echo themselves. */
+  private Optional<String> authorsComment() {
+    return study.hierarchy().superclass(evidence.subject())
+        .map(above -> above.comment().strip())
+        .filter(comment -> !kin.superclass().isEmpty() && Section.presentIn(comment).stream().noneMatch(section -> section == Section.RESPONSIBILITY || section == Section.KEY_MESSAGES));
   }
 
   private static Optional<String> selectors(List<Method> methods) {
@@ -141,16 +164,10 @@ final class KinFacts {
     return Optional.of(Grammar.list(verbs, "or")).filter(any -> mostly && !verbs.isEmpty());
   }
 
-  /** What the superclass's author says that it is. Our own cards would only echo themselves. */
-  private Optional<String> inheritedIntent() {
-    return study.hierarchy().superclass(evidence.subject())
-        .filter(
-            above ->
-                !kin.superclass().isEmpty()
-                    && !above.comment().contains(Section.RESPONSIBILITY.heading())
-                    && !above.comment().contains(Section.KEY_MESSAGES.heading()))
-        .flatMap(above -> INTENT.matcher(above.comment().strip()).results().findFirst())
-        .map(match -> match.group(2))
+  /** What the superclass's author says that it is. */
+ private Optional<String> inheritedIntent() {
+ return authorsComment().flatMap(comment -> INTENT.matcher(comment).results().findFirst())
+.map(match -> match.group(2))
         .filter(intent -> !ABOUT_THE_CLASS.matcher(intent).matches() && !intent.matches(".*\\p{Ll}\\p{Lu}.*") && Words.of(intent).size() >= 4)
         .map(Grammar::withArticle);
   }

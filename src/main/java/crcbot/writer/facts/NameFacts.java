@@ -1,5 +1,6 @@
 package crcbot.writer.facts;
 
+import java.util.List;
 import crcbot.codebase.ClassInfo;
 import crcbot.writer.english.Grammar;
 import crcbot.writer.evidence.Kin;
@@ -42,6 +43,7 @@ final class NameFacts {
       case "order" -> Readings.asOrder(topic);
       case "plain-order" -> Readings.asOrder(topic).filter(any -> Lexicon.isOnlyVerb(topic.first()) || IMPERATIVES.contains(topic.first()));
       case "errand" -> errand();
+ case "inner-verb" -> Lexicon.verbOfAgent(topic.last());
       case "plain-topic" -> speakable(topic).filter(any -> !Lexicon.isOnlyVerb(topic.first()) && !Words.isAdjective(topic.first()));
       case "happening" -> Readings.asHappening(topic);
       case "claim" -> Readings.asClaim(topic, inheritedTopic());
@@ -49,7 +51,7 @@ final class NameFacts {
       case "object" -> object();
       case "format" -> topic.all().stream().flatMap(word -> Lexicon.format(word).stream()).findFirst();
       case "variant" -> label(variant());
-      case "proper-variant" -> Optional.of(Grammar.withProperNames(variant().text())).filter(text -> variant().size() <= 2 && !text.isEmpty() && Stream.of(text.split(" ", -1)).allMatch(word -> Character.isUpperCase(word.charAt(0))));
+      case "proper-variant" -> Optional.of(Grammar.withProperNames(variant().text())).filter(text -> variant().size() <= 2 && variant().size() < title.noun().size() && !text.isEmpty() && Stream.of(text.split(" ", -1)).allMatch(word -> Character.isUpperCase(word.charAt(0))));
       case "countable-topic" -> speakable(topic).filter(any -> Character.isLowerCase(topic.last().charAt(0)));
  case "fault" -> Readings.asFault(topic);
       case "advice" -> Readings.asAdvice(title.inherited() ? title.noun() : topic);
@@ -122,7 +124,7 @@ final class NameFacts {
             && !Lexicon.isMeans(plain.last())
             && !plain.upTo(plain.size() - 1).isPlural()
             && plain.last().equals(plain.last().toLowerCase(Locale.ROOT))
-            && (isMentioned(plain) || named.equals(inheritedTopic())) && !plain.last().equals(title.head());
+            && isMentioned(plain) && (named.equals(topic) || variant().isEmpty()) && !plain.last().equals(title.head());
     return Optional.of(plain.plural().text()).filter(any -> sure);
   }
 
@@ -136,9 +138,13 @@ final class NameFacts {
         .anyMatch(words -> words.last().equals(one) || words.all().contains(thing.plural().last()));
   }
 
-  /** The noun of the superclass. */
+  /** The noun of its topmost ancestor of the same kind that has more to its name; else the superclass's. */
   private Words family() {
-    return Kin.isBland(subject.superclassName()) ? Words.of("") : Title.spoken(subject.superclassName(), study);
+    List<Words> above = study.hierarchy().ancestorNames(subject).stream().filter(name -> !Kin.isBland(name)).map(name -> Title.spoken(name, study)).toList();
+    return above.stream()
+        .filter(noun -> noun.size() > 1 && noun.text().endsWith(title.head()))
+        .reduce((lower, upper) -> upper)
+        .orElse(above.isEmpty() ? Words.of("") : above.get(0));
   }
 
   private Words inheritedTopic() {

@@ -41,7 +41,8 @@ final class PlaceFacts {
       case "makers" -> names(Tie.Link.CREATES);
       case "user" -> owner().map(PlaceFacts::instance).or(() -> get("maker")).or(() -> soleNamer().map(Grammar::code)).filter(this::isServed);
       case "users" -> Optional.of(namers()).filter(names -> !names.isEmpty() && names.size() <= 2).map(names -> Grammar.list(Grammar.codes(names)));
-      case "use" -> Optional.of(namers().size() == 1 ? "uses" : "use");
+      case "sole-users" -> get("users").filter(any -> evidence.kin().heirs().isEmpty() && subject.ownMethods().size() <= 30 && namers().stream().noneMatch(this::isGeneralBeside) && namers().stream().noneMatch(user -> user.startsWith(subject.name())));
+ case "use" -> Optional.of(namers().size() == 1 ? "uses" : "use");
  case "keeper" -> holder(Tie.Link.COLLECTS).filter(tie -> tie.names(Tie.Link.COLLECTS).size() == 1).map(tie -> instance(tie.className()) + " keeps in " + Grammar.code(tie.names(Tie.Link.COLLECTS).get(0)));
       case "built" -> evidence.partners().stream().filter(tie -> subject.name().equals(tie.className() + "Builder") && tie.has(Tie.Link.CREATES)).findFirst().map(tie -> instance(tie.className()));
       case "wrapped-by-name" -> evidence.partners().stream().filter(tie -> tie.has(Tie.Link.HOLDS) && !study.types().isKindOf(tie.className(), subject.superclassName()) && study.nounOf(subject.name()).text().startsWith(study.nounOf(tie.className()).text() + " ")).findFirst().map(tie -> instance(tie.className()));

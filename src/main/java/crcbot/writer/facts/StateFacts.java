@@ -25,6 +25,7 @@ final class StateFacts {
   private static final int MAX_NAMED = 4;
   private static final Set<String> MACHINERY =
       Set.of("block", "cache", "logger", "lock", "process", "callback", "updater", "subscription", "dictionary", "properties", "semaphore", "mutex", "monitor", "announcer", "presenter", "element", "button");
+ private static final Set<String> KEYS = Set.of("name", "id", "URL", "URI", "UUID", "path", "selector", "key", "index", "title", "stamp", "version");
  private static final Set<String> STATES = Set.of("current", "cached", "is", "has", "should", "on", "default");
 
   private final Evidence evidence;
@@ -44,11 +45,13 @@ final class StateFacts {
       case "data" -> ClassFacts.flag(evidence.isMostlyData());
       case "all" -> listed(defining(), 1);
       case "several" -> listed(defining(), 2);
-      case "options" -> listed(own.stream().filter(this::isSettable).toList(), 2).or(this::settings);
+      case "options" -> listed(own.stream().filter(holding -> isSettable(holding) && !isOwner(holding)).toList(), 2).or(this::settings);
       case "parameters" -> parameters();
       case "given" -> indefinite(defining().stream().filter(this::isGivenAtCreation).toList());
       case "added" -> indefinite(own.stream().filter(this::isPart).toList());
-      case "backing" -> backing();
+      case "key" -> listed(defining().stream().filter(holding -> KEYS.contains(holding.words().last())).toList(), 1);
+ case "sole" -> Optional.of(own).filter(all -> all.size() == 1 && all.get(0).isSpeakable()).map(all -> described(all.get(0)));
+ case "backing" -> backing();
       case "adders" -> adders();
       case "kept" -> ClassFacts.list(words(kept()), 3);
       

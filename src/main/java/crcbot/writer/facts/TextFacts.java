@@ -85,6 +85,8 @@ final class TextFacts {
   private Optional<String> joined(Node node) {
     if (node instanceof Literal text) {
       return Optional.of(text.value()).filter(value -> !value.contains("`"));
+    } else if (node instanceof Send send && send.selector().equals("printString")) {
+      return joined(send.receiver()).map(selector -> "#" + selector);
     } else if (node instanceof Send send && send.selector().equals(",")) {
       return joined(send.receiver()).flatMap(left -> joined(send.argument(0)).map(right -> left + right));
     }

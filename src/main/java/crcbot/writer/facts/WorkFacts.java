@@ -57,7 +57,9 @@ case "chosen" -> chosen();
       case "writes" -> ClassFacts.flag(2 * subject.ownMethods().stream().filter(method -> method.references().selectors().stream().anyMatch(WRITING::contains)).count() >= Math.max(evidence.workingMethods(), 4));
       case "measures" -> measures();
       case "main-measures" -> measures().filter(any -> 3 * calculated().size() >= evidence.workingMethods());
-      case "operations" -> operations();
+      case "theme" -> Themes.of(evidence, study).findFirst();
+ case "second-theme" -> Themes.of(evidence, study).skip(1).findFirst();
+ case "operations" -> operations();
       case "states" -> states();
       case "forwarded" -> Forwarding.of(evidence, study).filter(target -> target.selectors().size() >= 3 && 3 * target.selectors().size() >= evidence.workingMethods() && !study.types().of(target.field()).isCollection()).map(target -> (target.selectors().size() > 3 ? "messages such as " : "") + Grammar.first(Grammar.selectors(target.selectors()), 3) + " to " + Noun.ofField(target.field()).text());
       case "dispatch" -> dispatch();
@@ -148,7 +150,7 @@ String phrase = ASKING.matcher(Character.toLowerCase(text.charAt(0)) + text.subs
                 Lexicon.isVerb(verb)
                     && !Set.of("answer", "return", "send", "set", "do", "run", "execute", "evaluate").contains(verb)
                     && phrase.length() < MAX_PHRASE
-                    && phrase.contains(" ")
+                    && phrase.contains(" ") && !phrase.contains(", ")
                     && !ABOUT_ARGUMENTS.matcher(phrase).matches());
   }
 

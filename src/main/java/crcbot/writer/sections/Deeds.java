@@ -1,5 +1,6 @@
 package crcbot.writer.sections;
 
+import crcbot.tonel.Method;
 import java.util.stream.Collectors;
 import crcbot.writer.evidence.Kin;
 import crcbot.writer.english.Grammar;
@@ -85,8 +86,7 @@ public final class Deeds {
 
   /** The best deed or two, if together they take up most of the class. */
   Optional<String> takeMain() {
-    return takeCentral()
-        .map(Deed::mine)
+    return takeCentral().filter(deed -> deed.verbs().size() > 1 || !Set.of("build", "define", "remove", "evaluate").contains(deed.verbs().get(0))).map(Deed::mine)
         .or(
             () -> {
               List<Deed> two = Stream.of(take(1), take(1)).flatMap(Optional::stream).toList();
@@ -108,8 +108,9 @@ public final class Deeds {
         .map(Deed::mine);
   }
 
-  /** Drops the steps that a superclass prescribes, as every sibling takes them too. */
+  /** Drops what only the class side does, and the steps that every sibling takes too. */
   void forgetPrescribed(Kin kin) {
+ untold.removeIf(activity -> workingMethods > 0 && activity.methods().stream().allMatch(Method::classSide));
     untold.removeIf(activity -> Stream.concat(kin.fulfilled().stream(), kin.overridden().stream()).anyMatch(method -> activity.methods().contains(method) && Words.of(method.selector()).first().equals(activity.verb())));
   }
 
