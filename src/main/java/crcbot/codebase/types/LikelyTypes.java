@@ -119,11 +119,12 @@ Type ofField(Field field, int fuel) {
     List<String> received =
         uses.received().stream().map(use -> use.node().selector()).distinct().toList();
     List<Type> assigned = uses.values().stream().map(use -> valueOf(use, fuel)).toList();
-    Type declared = declarations.of(field);
+    boolean foreign = isForeignMade(uses);
+Type declared = foreign ? Type.UNKNOWN : declarations.of(field);
     Type type =
         joinKnown(assigned)
             .map(seen -> covering(seen, declared, field))
-            .orElseGet(() -> declared.isKnown() || isForeignMade(uses) ? declared : hints.implied(field.name(), received));
+            .orElseGet(() -> declared.isKnown() || foreign ? declared : hints.implied(field.name(), received));
     if (!type.isKnown() || !lattice.accepts(type, received)) {
       return Type.UNKNOWN;
     } else if (type.isCollection()) {
@@ -162,7 +163,7 @@ Type ofField(Field field, int fuel) {
       while (root instanceof Send send) {
         root = send.receiver();
       }
-      if (root instanceof Variable global && global.isCapitalized() && codebase.find(global.name()).isEmpty()) {
+      if (root instanceof Variable global && global.isCapitalized() && codebase.find(global.name()).isEmpty() && !Kernel.isCollection(global.name())) {
         return true;
       }
     }

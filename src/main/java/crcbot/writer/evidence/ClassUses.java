@@ -42,25 +42,35 @@ final class ClassUses {
   /**
    * The value on its way.
    *
-   * @param instance whether it is an instance by now, or still the class
-   * @param place the method to name for what happens to it
+    * @param place the method to name for what happens to it
    * @param conditional whether it is only one of several values that could have come this way
    */
-  private record Value(boolean instance, Method place, boolean conditional, int hops) {
-    Value asInstance() {
-      return new Value(true, place, conditional, hops);
+  private record Value(Form form, Method place, boolean conditional, int hops) {
+    boolean instance() {
+      return form != Form.CLASS;
+    }
+
+    Value as(Form newForm) {
+      return new Value(newForm, place, conditional, hops);
     }
 
     Value at(Spot spot) {
-      return new Value(instance, place, conditional || spot.isConditional(), hops);
+      return new Value(form, place, conditional || spot.isConditional(), hops);
     }
 
     Value hop(Method newPlace) {
-      return new Value(instance, newPlace, conditional, hops + 1);
+      return new Value(form, newPlace, conditional, hops + 1);
     }
   }
 
-  private final String className;
+  private enum Form {
+    CLASS,
+    NEW_INSTANCE,
+    /** One that the class keeps or looks up, such as its {@code uniqueInstance}. */
+    EXISTING_INSTANCE
+  }
+
+private final String className;
   private final Method origin;
   private final Study study;
   private final List<Use> uses = new ArrayList<>();
@@ -76,7 +86,7 @@ final class ClassUses {
     ClassUses all = new ClassUses(className, method, study);
     for (Spot spot : Spot.in(method, node -> node.isVariable(className))) {
       if (study.fields().of(spot.node(), method).isEmpty()) {
-        all.follow(spot, new Value(false, method, false, 0));
+        all.follow(spot, new Value(Form.CLASS, method, false, 0));
       }
     }
     // Making an exception or an event, and calling its signal method, are part of raising it.
@@ -127,7 +137,7 @@ final class ClassUses {
     Optional<Link> idiom = Idioms.withReceiver(selector, value.instance());
     if (signals(send, message.method())) {
       add(Link.SIGNALS, value);
-    } else if (idiom.isPresent()) {
+    } else if (idiom.isPresent() && value.form() != Form.EXISTING_INSTANCE) {
       add(idiom.get(), value);
     } else if (selector.equals("yourself") || (selector.equals(",") && !value.instance())) {
       message.answer().ifPresent(answer -> follow(answer, value));
@@ -135,12 +145,21 @@ final class ClassUses {
       message.answer().filter(answer -> answersItself(send)).ifPresent(answer -> follow(answer, value));
     } else if (creates(send, message.method())) {
       create(message, value);
-    } else if (!Kernel.isEverydaySelector(selector) && !Idioms.asksForSubclasses(selector)) {
-      add(Link.CALLS, selector);
+    } else {
+      call(message, send, value);
     }
   }
 
-  /** As if the class were named right there, though it may have come by a hook or a temporary. */
+  private void call(Spot message, Send send, Value value) {
+    if (!Kernel.isEverydaySelector(send.selector())) {
+      add(Link.CALLS, send.selector());
+    }
+    if (study.types().of(direct(send), message.method()).isInstanceOf(className)) {
+      message.answer().ifPresent(answer -> follow(answer, value.as(Form.EXISTING_INSTANCE)));
+    }
+  }
+
+/** As if the class were named right there, though it may have come by a hook or a temporary. */
   private Send direct(Send send) {
     return new Send(
         new Variable(className, -1, -1), send.selector(), send.arguments(), false, -1, -1);
@@ -183,8 +202,8 @@ private boolean answersItself(Send send) {
 
   private void create(Spot message, Value value) {
     add(Link.CREATES, value);
-    Loops.elementFor(message).ifPresent(noun -> add(Link.EACH, noun));
-    message.answer().ifPresent(answer -> follow(answer, value.asInstance()));
+    Loops.elementFor(message).ifPresent(noun -> { add(Link.EACH, noun); add(Link.REPEATS, value); });
+    message.answer().ifPresent(answer -> follow(answer, value.as(Form.NEW_INSTANCE)));
   }
 
   private void pass(Spot argument, Spot message, Send send, Value value) {
@@ -208,7 +227,7 @@ private boolean answersItself(Send send) {
     } else if (value.instance() && collection.isPresent()) {
       collection
           .filter(field -> study.types().of(field).isCollection())
-          .ifPresent(field -> fill(Link.COLLECTS, field));
+          .ifPresent(field -> fill(Link.COLLECTS, field, value));
     } else if (send.receiver().isSelf() && value.hops() < MAX_HOPS) {
       lookup(send.selector(), message.method())
           .ifPresent(target -> enter(target, send.arguments().indexOf(argument.node()), value));
@@ -287,15 +306,12 @@ private void enter(Method target, int index, Value value) {
         add(Link.DEFAULTS, field.name());
       }
     } else if (!hasOtherValues(field)) {
-      fill(Link.HOLDS, field);
-    } else {
-      add(start ? Link.DEFAULTS : Link.ADOPTS, field.name());
+      fill(Link.HOLDS, field, value);
+    } else if (start || value.form() == Form.NEW_INSTANCE) { add(start ? Link.DEFAULTS : Link.ADOPTS, field.name());
     }
   }
 
-  private void fill(Link link, Field field) {
-    add(link, field.name());
-    add(Link.FILLS, field.name());
+  private void fill(Link link, Field field, Value value) { add(link, field.name()); if (value.form() == Form.NEW_INSTANCE) { add(Link.FILLS, field.name()); }
   }
 
   /** What a sibling class puts into an inherited variable never gets into ours. */
@@ -332,7 +348,7 @@ private void enter(Method target, int index, Value value) {
     if (fallback) {
       add(Link.DEFAULTS, field.get().name());
     } else if (taker.selector().equals("at:ifAbsentPut:") && value.instance()) {
-      field.ifPresent(collection -> fill(Link.COLLECTS, collection));
+      field.ifPresent(collection -> fill(Link.COLLECTS, collection, value));
     } else if (Idioms.isBranch(taker.selector())) {
       block.parent().flatMap(Spot::answer).ifPresent(answer -> follow(answer, value));
     }
@@ -344,7 +360,7 @@ private void enter(Method target, int index, Value value) {
       return;
     }
     if (value.instance()) {
-      if (!value.conditional() || study.types().answerOf(method).isInstanceOf(className)) {
+      if (value.form() == Form.NEW_INSTANCE && (!value.conditional() || study.types().answerOf(method).isInstanceOf(className))) {
         add(Link.ANSWERS, value);
       }
     } else if (!value.conditional() && method.parameters().isEmpty() && value.hops() == 0) {

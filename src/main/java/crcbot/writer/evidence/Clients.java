@@ -26,10 +26,7 @@ final class Clients {
 
   private static final int MAX_REFERRERS = 200;
 
-/** With more kinds than this, not each of them will fit wherever their superclass is expected. */
-private static final int MAX_CHOICES = 25;
-
-  private final ClassInfo subject;
+private final ClassInfo subject;
   private final Study study;
   private final Set<String> kin;
   private final Map<String, Tie> ties = new TreeMap<>();
@@ -59,6 +56,12 @@ private static final int MAX_CHOICES = 25;
         .forEach(example -> tested.addAll(example.references().selectors()));
     ties.keySet().forEach(name -> study.codebase().find(name).ifPresent(acquainted::add));
     acquainted.forEach(this::findVariables);
+    for (Substitutions.Use use : Substitutions.of(subject, study)) {
+      if (isClient(use.sender())) {
+        tieTo(use.sender().className()).add(Tie.Link.ACCEPTS, use.variable().name());
+        tieTo(use.sender().className()).addSend(use.send(), use.sender());
+      }
+    }
     for (Discoveries.Discovery found : Discoveries.of(subject, study)) {
       if (isClient(found.finder())) {
         Tie tie = tieTo(found.finder().className());
@@ -119,9 +122,7 @@ private static final int MAX_CHOICES = 25;
 for (Send send : method.sends()) {
       boolean toClass = send.receiver().isVariable(subject.name());
       if (!toClass && !reaches(send, method)) {
-        if (client) {
-          examineThroughSuperclass(send, method);
-        }
+        
         continue;
       }
       if (!client) {
@@ -152,37 +153,7 @@ for (Send send : method.sends()) {
     }
   }
 
-/** A client that takes any kind of our superclass runs our overrides without naming us. */
-  private void examineThroughSuperclass(Send send, Method sender) {
-    if (Kernel.isEverydaySelector(send.selector())
-        || subject.method(send.selector(), false).filter(own -> !Study.isRefused(own)).isEmpty()) {
-      return;
-    }
-    Field field = study.fields().of(send.receiver(), sender).orElse(null);
-    if (field == null || study.types().isKindOf(subject.name(), sender.className())) {
-      return;
-    }
-    Type held = study.types().of(field);
-    boolean choice =
-        !held.meta()
-            && !kin.contains(held.name())
-            && study.hierarchy().inheritsFrom(subject, held.name())
-            && Words.of(held.name()).last().equals(Words.of(field.name()).last())
-            && study
-                .codebase()
-                .find(held.name())
-                .filter(above -> study.hierarchy().family(above).size() <= MAX_CHOICES)
-                .flatMap(above -> study.hierarchy().lookup(above, send.selector(), false))
-                .filter(Study::isAbstract)
-                .isPresent()
-            && study.types().isOpen(field);
-    if (choice) {
-      tieTo(sender.className()).add(Tie.Link.ACCEPTS, field.name());
-      tieTo(sender.className()).addSend(send, sender);
-    }
-  }
-
-  private boolean reaches(Send send, Method sender) {
+private boolean reaches(Send send, Method sender) {
     if (send.receiver().isSelf()
         || send.receiver().isVariable("super")
         || (Kernel.objectUnderstands(send.selector())

@@ -55,7 +55,7 @@ final class Discoveries {
         .filter(
             method ->
                 method.references().selectors().stream().anyMatch(Idioms::asksForSubclasses)
-                    && isLookup(method, study)
+                    && isLookup(method, study) && canBeDetected(subject, above, method, study)
                     && method.sends().stream()
                         .anyMatch(
                             send ->
@@ -78,6 +78,15 @@ final class Discoveries {
         && !Sidelines.holds(method, study)
         && !study.codebase().senders(method.selector()).isEmpty()
         && !study.types().answerOf(method).isInstanceOf("Boolean");
+  }
+
+  /** A search for one subclass can only end at a class that has its own answer to the question. */
+  private static boolean canBeDetected(ClassInfo subject, ClassInfo above, Method finder, Study study) {
+    List<String> sent = finder.references().selectors();
+    return sent.stream().noneMatch(selector -> selector.startsWith("detect:"))
+        || sent.stream()
+            .flatMap(selector -> study.hierarchy().lookup(subject, selector, true).stream())
+            .anyMatch(own -> !study.types().isKindOf(above.name(), own.className()));
   }
 
   /** A filter could pass over our class, unless all it does is drop the abstract ones. */

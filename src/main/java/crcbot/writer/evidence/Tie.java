@@ -19,7 +19,7 @@ public final class Tie {
     /** Those of {@link #HOLDS} and {@link #COLLECTS} that get an instance of its own making. */
 FILLS(0),
 /** As the first value of these variables, which can be given others. */
-    DEFAULTS(2),
+    DEFAULTS(3),
     /** As one of several things that these variables are set to. */
     ADOPTS(1),
     /** In these methods of the user; likewise all down to {@link #PICKS}. */
@@ -45,7 +45,9 @@ EMBEDS(0),
     ANSWERS(0),
     /** Creates one for each thing that has this name, such as "method". */
     EACH(1),
-    /** Looks through the subclasses of this class, in the method of {@link #FINDS}. */
+    /** The methods in which it does so. */
+REPEATS(0),
+/** Looks through the subclasses of this class, in the method of {@link #FINDS}. */
     ENUMERATES(3),
     /** Looks for methods with this pragma, in the method of {@link #FINDS}. */
     SCANS(3),

@@ -1,5 +1,6 @@
 package crcbot.writer.sections;
 
+import crcbot.writer.english.Words;
 import crcbot.writer.english.Words;import crcbot.writer.evidence.Tie.Link;
 
 import java.util.ArrayList;
@@ -103,14 +104,17 @@ public final class Collaborators {
     return new Card.Entry(names.subList(0, Math.min(MAX_NAMES, names.size())), ofAll + ".");
   }
 
-  /** Setters make a tie look closer than it is, so only the messages worth telling count. */
+  /**
+ * Setters make a tie look closer than it is, so only the messages worth telling count. A client
+ * goes before an equal partner, as the class's own code does not show it.
+ */
   private int weightOf(String name) {
-    return weightOf(clients.get(name), evidence.subject().name())
-        + weightOf(partners.get(name), name)
-        - (study.codebase().find(name).isPresent() ? 0 : FOREIGN_PENALTY);
+    Tie client = clients.get(name);
+    int bias = client != null ? 1 : study.codebase().find(name).isPresent() ? 0 : -FOREIGN_PENALTY;
+    return weightOf(client, evidence.subject().name()) + weightOf(partners.get(name), name) + bias;
   }
 
-  private int weightOf(@Nullable Tie tie, String usedClass) {
+private int weightOf(@Nullable Tie tie, String usedClass) {
     if (tie == null) {
       return 0;
     }

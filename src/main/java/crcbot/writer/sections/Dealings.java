@@ -27,7 +27,8 @@ private static final int MANY_MESSAGES = 3;
 private static final Set<String> FACTORY_WORDS = Set.of("new", "create", "basic", "build", "default", "make");
 
 private final Tie tie;
-  private final Pronouns used;
+  private final String usedClass;
+private final Pronouns used;
   private final Exchanges exchanges;
   private final List<String> clauses = new ArrayList<>();
   private boolean telling;
@@ -40,7 +41,8 @@ private final Tie tie;
    */
   Dealings(Tie tie, String usedClass, Pronouns used, Study study) {
     this.tie = tie;
-    this.used = used;
+    this.usedClass = usedClass;
+this.used = used;
     this.exchanges = new Exchanges(tie, usedClass, study);
     if (!keeping() && !making() && !tie.has(Link.SIGNALS) && !tie.has(Link.ANNOUNCES)) {
       naming();
@@ -125,12 +127,15 @@ if (tie.has(Link.COLLECTS)) {
         tell("create me");
       }
       tell("keep me in its " + where);
+    } else if (tie.has(Link.FILLS)) {
+      tell("create instances");
+      tell("keep them in " + where);
     } else {
-      tell((tie.has(Link.FILLS) ? "create instances and keep them in " : "keep instances in ") + where);
+      tell("keep instances in " + where);
     }
   }
 
-  private boolean making() {
+private boolean making() {
     List<String> places = tie.names(Link.CREATES);
     if (tie.has(Link.OFFERS)) {
       tell("offer " + used.object() + (used == Pronouns.THEM ? " as commands" : " as a command"));
@@ -138,7 +143,7 @@ if (tie.has(Link.COLLECTS)) {
       tell("open " + one() + in(Link.OPENS));
     } else if (tie.has(Link.RUNS)) {
       tell("run " + one() + in(Link.RUNS));
-    } else if (tie.names(Link.EACH).size() == 1) {
+    } else if (tie.names(Link.EACH).size() == 1 && tie.names(Link.REPEATS).containsAll(places)) {
       tell(
           (isMe() ? "create one of me" : "create " + one())
               + " for each "
@@ -153,9 +158,13 @@ if (tie.has(Link.COLLECTS)) {
   private void creating(List<String> places) {
     boolean answered = tie.names(Link.ANSWERS).containsAll(places);
     String firstWord = Words.of(places.get(0)).first();
-    if (answered && places.size() == 1 && firstWord.equals("as") && Selectors.isUnary(places.get(0))) {
-      tell("convert " + (isMe() ? "itself" : "myself") + " to " + one() + " with " + Grammar.selector(places.get(0)));
-    } else if (answered && !FACTORY_WORDS.contains(firstWord)) {
+    String place = places.get(0);
+    boolean conversion = answered && places.size() == 1 && firstWord.equals("as") && Selectors.isUnary(place);
+    if (conversion && tie.has(Link.INTRODUCES)) {
+      tell("wrap itself in me with " + Grammar.selector(place));
+    } else if (conversion && usedClass.endsWith(place.substring("as".length()))) {
+      tell("convert " + (isMe() ? "itself" : "myself") + " to " + one() + " with " + Grammar.selector(place));
+} else if (answered && !FACTORY_WORDS.contains(firstWord)) {
       tell("create and answer " + one() + in(Link.CREATES));
     } else {
       clauses.add("create " + one() + in(Link.CREATES));

@@ -65,7 +65,7 @@ final class Exchanges {
     Words words = Words.of(Selectors.firstKeyword(method.selector()));
     boolean passing = tie.has(Link.CREATES) && !tie.has(Link.HOLDS) && !tie.has(Link.COLLECTS);
     if (SETTING_UP.contains(words.first())
-        || study.fields().writtenBy(method).isPresent()
+        || study.fields().writtenBy(method).isPresent() || hasGetter(method)
         || (passing && (words.first().equals("add") || isSubscription(method)))) {
       return true;
     } else if (answers(method) || isSubscription(method) || Lexicon.isOnlyVerb(words.first())) {
@@ -76,6 +76,18 @@ final class Exchanges {
         : !Kernel.isEverydaySelector(method.selector())
             && (onlySets(method)
                 || (!Lexicon.isVerb(words.first()) && words.beforeFunctionWord().size() == words.size()));
+  }
+
+  private boolean hasGetter(Method method) {
+    String selector = method.selector();
+    return method.parameters().size() == 1
+        && !answers(method)
+        && study
+            .codebase()
+            .owner(method)
+            .flatMap(owner -> study.hierarchy().lookup(owner, selector.substring(0, selector.length() - 1), false))
+            .filter(getter -> answers(getter) && !Lexicon.isOnlyVerb(Words.of(selector).first()))
+            .isPresent();
   }
 
   /** Whether each statement assigns, or passes one value to something that is no order. */
@@ -109,7 +121,7 @@ final class Exchanges {
         || (!answers(method) && !Study.isAbstract(method))) {
       orders.add(method);
     } else if (!method.parameters().isEmpty()) {
-      (Lexicon.isVerb(words.first()) ? orders : lookups).add(method);
+      (Lexicon.isVerb(words.first()) || words.all().contains("do") ? orders : lookups).add(method);
     } else if (words.isNoun() && (words.size() <= 3 || words.all().contains("of")) && !Set.of("new", "next").contains(words.first())
         && (words.isOnlyNoun() || study.fields().readBy(method).isPresent())
         && !attributes.contains(words.text())) {

@@ -121,7 +121,9 @@ return said(
               .distinct()
               .toList();
       if (!guarded.isEmpty()) {
-        return said(guarded, "use", Grammar.code(lock.name()) + " for mutual exclusion");
+        String name = Grammar.code(lock.name());
+ String type = study.types().of(lock).name();
+ return type.isEmpty() || Kernel.isCommonplace(type) ? said(guarded, "use", name + " for mutual exclusion") : said(guarded, "enter", "the critical section of " + name);
       }
     }
     return Optional.empty();

@@ -14,11 +14,14 @@ import crcbot.writer.english.Words;
 final class Requests {
   private static final int MOST = 2;
 
-  /** Alone, these say that something happens but not what. */
-  private static final Set<String> NEED_AN_OBJECT =
-      Set.of("add", "remove", "create", "find", "include", "select", "use", "apply", "show");
+  /** The verbs that make sense with no object. */
+  private static final Set<String> INTRANSITIVE =
+      Set.of("abort", "close", "commit", "connect", "disconnect", "finish", "flush", "open", "pause", "recover", "refresh", "reload", "reset", "restart", "resume", "start", "stop", "terminate", "update");
 
-  /** Words that can start a noun, as in {@code listView:}, but in a selector seldom do. */
+  /** What these are done to did not exist before, so it takes "a" rather than "the". */
+  private static final Set<String> PRODUCING = Set.of("add", "allocate", "create");
+
+/** Words that can start a noun, as in {@code listView:}, but in a selector seldom do. */
   private static final Set<String> MOSTLY_VERBS =
       Set.of("build", "commit", "compact", "export", "fetch", "flush", "import", "load", "merge", "move", "push", "pull", "refresh", "release", "reset", "restart", "rollback", "run", "start", "stop", "store", "update", "write");
 
@@ -71,7 +74,7 @@ private static Optional<Request> spelledBy(Method method, Study study) {
     }
     Words object = words.last().equals("named") ? words.upTo(words.size() - 1).from(1) : words.from(1);
     if (object.isEmpty()) {
-      return method.parameters().isEmpty() && !NEED_AN_OBJECT.contains(verb)
+      return method.parameters().isEmpty() && INTRANSITIVE.contains(verb)
           ? Optional.of(new Request(verb, ""))
           : Optional.empty();
     } else if (!object.isNoun()
@@ -88,7 +91,7 @@ private static Optional<Request> spelledBy(Method method, Study study) {
       // In `cellSize: aNumber` and `buildFooter: aStream`, the argument is not the thing named.
       return Optional.empty();
     }
-    boolean another = given || verb.equals("add") || verb.equals("create");
+    boolean another = given || PRODUCING.contains(verb);
     return Optional.of(new Request(verb, another ? object.indefinite() : "the " + object.text()));
   }
 }

@@ -1,0 +1,94 @@
+package crcbot.writer.evidence;
+
+import java.util.ArrayList;
+import crcbot.codebase.ClassInfo;
+import crcbot.codebase.types.Field;
+import crcbot.codebase.Kernel;
+import java.util.List;
+import crcbot.tonel.Method;
+import crcbot.smalltalk.Node.Send;
+import java.util.stream.Stream;
+import crcbot.writer.narration.Study;
+import crcbot.writer.english.Words;
+/** The clients that take any kind of an abstract superclass, and so use a class they never name. */
+final class Substitutions {
+  /** With more kinds than this, not each of them will fit wherever their superclass is expected. */
+  private static final int MAX_KINDS = 25;
+
+  private static final int MAX_SENDERS = 80;
+
+  /** {@code sender} sends a message to a variable that a caller can set to any of the kinds. */
+  record Use(Method sender, Field variable, Send send) {}
+
+  private Substitutions() {}
+
+  static List<Use> of(ClassInfo subject, Study study) {
+    return study.hierarchy().lineage(subject).stream()
+        .skip(1)
+        .takeWhile(above -> study.hierarchy().family(above).size() <= MAX_KINDS)
+        .filter(above -> above.ownMethods().stream().anyMatch(Study::isAbstract))
+        .flatMap(above -> through(above, subject, study))
+        .toList();
+  }
+
+  private static Stream<Use> through(ClassInfo above, ClassInfo subject, Study study) {
+    return above.ownMethods().stream()
+        .filter(method -> !method.classSide() && !Kernel.isEverydaySelector(method.selector()))
+        .map(Method::selector)
+        .filter(selector -> works(selector, subject, study))
+        .flatMap(selector -> usesOf(selector, above, study))
+        .filter(use -> isOutsider(use, above, study) && fits(subject, use.variable(), study));
+  }
+
+  /** A helper that the kinds create for themselves, or a client's subclass, may expect one kind. */
+  private static boolean isOutsider(Use use, ClassInfo above, Study study) {
+    ClassInfo client = use.variable().owner();
+    return use.sender().className().equals(client.name())
+        && !study.types().isKindOf(client.name(), above.name())
+        && study.hierarchy().family(client).stream()
+            .limit(MAX_KINDS)
+            .flatMap(member -> study.codebase().referrers(member.name()).stream())
+            .noneMatch(
+                referrer ->
+                    !Study.isExample(referrer)
+                        && study.types().isKindOf(referrer.className(), above.name()));
+  }
+
+  private static boolean fits(ClassInfo subject, Field variable, Study study) {
+    return study.fields().usesIn(variable.owner(), variable).received().stream()
+        .map(use -> use.node().selector())
+        .allMatch(selector -> Kernel.isEverydaySelector(selector) || works(selector, subject, study));
+  }
+
+  private static boolean works(String selector, ClassInfo subject, Study study) {
+    return study
+        .hierarchy()
+        .lookup(subject, selector, false)
+        .filter(method -> !Study.isAbstract(method) && !Study.isRefused(method))
+        .isPresent();
+  }
+
+  private static Stream<Use> usesOf(String selector, ClassInfo above, Study study) {
+    List<Method> senders = study.codebase().senders(selector);
+    List<Use> uses = new ArrayList<>();
+    for (Method sender : senders.size() > MAX_SENDERS ? List.<Method>of() : senders) {
+      for (Send send : sender.sends()) {
+        if (send.selector().equals(selector)) {
+          study
+              .fields()
+              .of(send.receiver(), sender)
+              .filter(field -> takesAny(field, above, study))
+              .ifPresent(field -> uses.add(new Use(sender, field, send)));
+        }
+      }
+    }
+    return uses.stream();
+  }
+
+  /** A variable with a narrower name, such as {@code backupLogger}, may be meant for one kind. */
+  private static boolean takesAny(Field field, ClassInfo above, Study study) {
+    return Words.of(above.name()).all().containsAll(Words.of(field.name()).all())
+        && study.types().isOpen(field)
+        && study.types().of(field).isInstanceOf(above.name());
+  }
+}
