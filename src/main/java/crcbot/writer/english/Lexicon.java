@@ -36,6 +36,7 @@ public final class Lexicon {
   private static final Set<String> COMPOUND_HEADS = DATA.words("compound heads");
   private static final Set<String> HELPERS = DATA.words("helpers");
  private static final Map<String, String> TOOLS = DATA.table("tools");
+ private static final Set<String> PRODUCING = DATA.words("verbs of input and output");
  private static final Set<String> MEANS = DATA.words("means");
   private static final Set<String> PLUGGABLE = DATA.words("pluggable parts");
   private static final List<String> OPERATIONS = List.of(String.join(" ", DATA.lines("operations")).split(" "));
@@ -72,6 +73,16 @@ public final class Lexicon {
   /** Less for "open" than for "close". */
   public static int lifecycleOrder(String verb) {
     return OPERATIONS.contains(verb) ? OPERATIONS.indexOf(verb) : OPERATIONS.size() / 2;
+  }
+
+  /** Such as "write" and "parse". */
+  public static boolean produces(String verb) {
+    return PRODUCING.contains(verb);
+  }
+
+  /** Such as "print": its object is what goes in. */
+  public static boolean writes(String verb) {
+    return produces(verb) && !Set.of("generate", "import", "parse", "read").contains(verb);
   }
 
   /** "Markdown" for "markdown". */

@@ -1,5 +1,8 @@
 package crcbot.writer.facts;
 
+import crcbot.codebase.types.Field;
+import crcbot.writer.english.Grammar;
+import java.util.stream.Stream;
 import crcbot.codebase.ClassInfo;
 import crcbot.writer.evidence.Kin;
 import crcbot.writer.english.Lexicon;
@@ -27,6 +30,32 @@ final class FamilyOwner {
       }
     }
     return Optional.empty();
+  }
+
+  /** The one variable, named as an ancestor is, that collects its kind. */
+  static Optional<Field> collection(ClassInfo subject, Study study) {
+    for (ClassInfo base : study.hierarchy().lineage(subject)) {
+      if (Kin.isBland(base.name())) {
+        break;
+      }
+      Words noun = Title.spoken(base.name(), study);
+      List<Field> homes =
+          Stream.of(noun.plural(), noun.from(noun.size() - 1).plural())
+              .distinct()
+              .filter(Words::isNoun)
+              .flatMap(words -> study.variablesCalled(words).stream())
+              .filter(field -> !study.isTest(field.owner()) && !field.owner().name().matches(".*(er|or)") && !study.types().isKindOf(field.owner().name(), base.name()) && collects(field, base, study))
+              .toList();
+      if (!homes.isEmpty()) {
+        return Optional.of(homes.get(0)).filter(any -> homes.size() == 1 && !base.equals(subject));
+}
+    }
+    return Optional.empty();
+  }
+
+  private static boolean collects(Field field, ClassInfo base, Study study) {
+    String element = study.types().of(field).element();
+    return element.equals(base.name());
   }
 
   /** The outsiders that name a member and have a variable named as the family is. */

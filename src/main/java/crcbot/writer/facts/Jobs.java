@@ -29,7 +29,7 @@ final class Jobs {
     boolean oneClient = referrers.stream().map(Method::className).distinct().count() == 1 && !study.codebase().isDuplicated(subject.name());
     return referrers.stream()
         .filter(method -> oneClient && referrers.size() <= 2 && !Message.isPrivate(method) && !method.selector().matches("(init|gt|inspect|visit).*"))
-        .filter(method -> method.body().statements().size() <= MAX_STATEMENTS && setsGoing(method, subject, study))
+        .filter(method -> method.body().statements().size() <= MAX_STATEMENTS && method.references().globals().stream().filter(name -> study.isNotable(name, subject) && study.codebase().find(name).isPresent()).findAny().isEmpty() && setsGoing(method, subject, study))
         .findFirst();
   }
 

@@ -58,7 +58,8 @@ final class KinFacts {
       case "caller" -> kin.callers().stream().filter(caller -> kin.required().size() == 1 && !caller.startsWith("gt")).findFirst().map(Grammar::selector);
       case "left-open" -> nouns(kin.required());
       case "fulfilled" -> fulfilled();
-      case "conduct" -> inheritedConduct();
+      case "verb" -> familyVerb();
+ case "conduct" -> inheritedConduct();
       case "overridden" -> selectors(own());
  case "collection" -> ClassFacts.flag(Kernel.isCollection(evidence.subject().superclassName()) || evidence.subject().superclassName().endsWith("Dictionary"));
       case "fixed" -> constants();
@@ -92,9 +93,9 @@ final class KinFacts {
 
   /** "`#a` and `#b`, which `Base` leaves open": the abstract methods that it has real work in. */
   private Optional<String> fulfilled() {
-    List<Method> working = kin.fulfilled().stream().filter(method -> !method.classSide() && !Message.isPrivate(method) && !method.selector().startsWith("init") && method.sends().size() >= 3).toList();
+    List<Method> working = kin.fulfilled().stream().filter(method -> !method.classSide() && !Message.isPrivate(method) && !method.selector().startsWith("init") && method.sends().size() >= 3 && Words.of(method.selector()).size() > 1).toList();
     Function<Method, String> declarer = method -> study.overriddenBy(method).map(Method::className).orElse("");
-    return working.stream().findFirst().map(declarer).flatMap(above -> selectors(working.stream().filter(method -> declarer.apply(method).equals(above)).toList()).map(text -> text + " for " + Grammar.code(above)));
+    return working.stream().findFirst().map(declarer).flatMap(above -> selectors(working.stream().filter(method -> declarer.apply(method).equals(above)).toList()).map(text -> text + ", which " + Grammar.code(above) + " leaves open"));
   }
 
   /** What the superclass's author says that it does: "I scan characters." */
@@ -108,6 +109,18 @@ final class KinFacts {
     return study.hierarchy().superclass(evidence.subject())
         .map(above -> above.comment().strip())
         .filter(comment -> !kin.superclass().isEmpty() && Section.presentIn(comment).stream().noneMatch(section -> section == Section.RESPONSIBILITY || section == Section.KEY_MESSAGES));
+  }
+
+  /** "parse", if it and its siblings each have a {@code parseOn:} as their one such action. */
+  private Optional<String> familyVerb() {
+    List<String> verbs =
+        evidence.instanceMethods().stream()
+            .filter(method -> Lexicon.produces(Words.of(method.selector()).first()) && Words.of(Selectors.firstKeyword(method.selector())).beforeFunctionWord().size() == 1 && !Message.isConstant(method))
+            .filter(method -> study.overriddenBy(method).filter(Study::isAbstract).isPresent())
+            .map(method -> Words.of(method.selector()).first())
+            .distinct()
+            .toList();
+    return verbs.size() == 1 ? Optional.of(verbs.get(0)) : Optional.empty();
   }
 
   private static Optional<String> selectors(List<Method> methods) {

@@ -37,13 +37,17 @@ final class NameFacts {
       case "noun" -> speakable(title.noun());
       case "thing" -> speakable(title.noun()).filter(any -> !title.noun().isPlural() && verb().isEmpty() && !Lexicon.isHelper(title.noun().last()));
  case "one" -> speakable(title.noun()).filter(any -> !title.noun().isPlural());
-      case "head" -> Optional.of(title.head()).filter(head -> Words.of(head).isNoun());
+      case "long" -> get("one").filter(any -> !family().text().endsWith(title.noun().text()));
+ case "head" -> Optional.of(title.head()).filter(head -> Words.of(head).isNoun());
       case "topic" -> speakable(topic);
       case "label" -> label(topic);
       case "order" -> Readings.asOrder(topic);
       case "plain-order" -> Readings.asOrder(topic).filter(any -> Lexicon.isOnlyVerb(topic.first()) || IMPERATIVES.contains(topic.first()));
       case "errand" -> errand();
- case "inner-verb" -> Lexicon.verbOfAgent(topic.last());
+ case "inner-verb" -> Lexicon.verbOfAgent(topic.last()).filter(Lexicon::produces);
+      case "producing" -> verb().filter(Lexicon::writes);
+ case "doer" -> ClassFacts.flag(verb().isPresent() || Lexicon.isHelper(title.head()) || Lexicon.isDoer(title.head()) || title.head().endsWith("er") || title.head().endsWith("or"));
+      case "product" -> speakable(variant()).filter(any -> !Lexicon.isMeans(variant().last()) && Character.isLowerCase(variant().last().charAt(0)) && get("format").isEmpty() && variant().size() < title.noun().size());
       case "plain-topic" -> speakable(topic).filter(any -> !Lexicon.isOnlyVerb(topic.first()) && !Words.isAdjective(topic.first()));
       case "happening" -> Readings.asHappening(topic);
       case "claim" -> Readings.asClaim(topic, inheritedTopic());
@@ -51,14 +55,15 @@ final class NameFacts {
       case "object" -> object();
       case "format" -> topic.all().stream().flatMap(word -> Lexicon.format(word).stream()).findFirst();
       case "variant" -> label(variant());
-      case "proper-variant" -> Optional.of(Grammar.withProperNames(variant().text())).filter(text -> variant().size() <= 2 && variant().size() < title.noun().size() && !text.isEmpty() && Stream.of(text.split(" ", -1)).allMatch(word -> Character.isUpperCase(word.charAt(0))));
+      case "proper-variant" -> Optional.of(Grammar.withProperNames(variant().text())).filter(text -> variant().size() <= 2 && variant().size() < title.noun().size() && title.noun().all().contains(family().last()) && !text.isEmpty() && Stream.of(text.split(" ", -1)).allMatch(word -> Character.isUpperCase(word.charAt(0)) && !word.matches("\\p{Lu}{5,}")));
       case "countable-topic" -> speakable(topic).filter(any -> Character.isLowerCase(topic.last().charAt(0)));
  case "fault" -> Readings.asFault(topic);
       case "advice" -> Readings.asAdvice(title.inherited() ? title.noun() : topic);
       case "chosen" -> chosen();
       case "variant-noun" -> speakable(variant());
       case "family" -> speakable(family()).filter(any -> family().last().equals(Words.of(title.head()).last()));
-      case "family-topic" -> speakable(inheritedTopic());
+      case "family-topic" -> speakable(inheritedTopic()).filter(any -> inheritedTopic().size() == 1);
+ case "criterion" -> get("product").filter(any -> variant().size() == 1);
       case "quality" -> Optional.of(title.noun().last()).filter(word -> word.endsWith("able") ? Words.isAdjective(word) : title.noun().size() == 1 && Words.isAdjective(word));
  case "shown" -> speakable(title.head().endsWith("presenter") ? topic : title.noun());
  case "its" -> Optional.of(topic.isPlural() ? "their" : "its");
@@ -72,7 +77,8 @@ final class NameFacts {
   /** All the words if they read as a noun, else nothing. A part of them could mislead. */
   private static Optional<String> speakable(Words name) {
     Words whole = name.asSpoken();
-    boolean reads = whole.isNoun() || (whole.size() == 5 && whole.from(1).isNoun());
+    boolean piled = whole.size() > 3 && whole.upTo(whole.size() - 1).all().stream().anyMatch(word -> Words.of(word).isPlural());
+ boolean reads = !piled && (whole.isNoun() || (whole.size() == 5 && whole.from(1).isNoun()));
     boolean orders = whole.size() >= 3 && IMPERATIVES.contains(whole.first());
     return label(name).filter(any -> reads && !orders);
   }
@@ -96,8 +102,7 @@ final class NameFacts {
     Words object = topic.upTo(topic.size() - 1);
     return Lexicon.verbOfAgent(topic.last())
         .or(() -> Optional.of(topic.last()).filter(Lexicon::isVerb))
-        .filter(verb -> object.isNoun() && object.size() <= 2 && Lexicon.format(object.last()).isEmpty() && isMentioned(object))
-        .map(verb -> verb + " " + object.indefinite());
+        .filter(verb -> object.isNoun() && object.size() <= 2 && Lexicon.format(object.last()).isEmpty() && isMentioned(object) && subject.method("visit" + Grammar.capitalized(object.last()) + ":", false).isEmpty()).map(verb -> verb + " " + object.indefinite());
   }
 
   /** "choose a package" for a package chooser, with or without "presenter" after it. */

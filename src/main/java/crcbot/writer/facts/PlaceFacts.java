@@ -1,5 +1,8 @@
 package crcbot.writer.facts;
 
+import crcbot.codebase.types.Field;
+import crcbot.writer.english.Lexicon;
+import java.util.stream.Stream;
 import crcbot.writer.narration.AuthorsWords;
 import crcbot.codebase.ClassInfo;
 import java.util.stream.Collectors;
@@ -37,6 +40,9 @@ final class PlaceFacts {
     return switch (name) {
       case "owner" -> owner().map(PlaceFacts::instance);
       case "container" -> holder(Tie.Link.COLLECTS).map(Tie::className).map(PlaceFacts::instance);
+ case "home" -> FamilyOwner.collection(subject, study).map(home -> Words.of(home.name()).text() + " of " + instance(home.owner().name()));
+      case "member" -> FamilyOwner.collection(subject, study).flatMap(this::asMember);
+      case "part-name" -> view().flatMap(this::nameWithin);
       case "maker" -> maker().map(Tie::className).map(Grammar::code);
       case "makers" -> names(Tie.Link.CREATES);
       case "user" -> owner().map(PlaceFacts::instance).or(() -> get("maker")).or(() -> soleNamer().map(Grammar::code)).filter(this::isServed);
@@ -76,8 +82,22 @@ final class PlaceFacts {
         .isEmpty();
   }
 
+  /** "the push instruction of a `Block`", for a class that is only called push. */
+  private Optional<String> asMember(Field home) {
+    Words noun = Title.spoken(subject.name(), study);
+    String kind = Words.of(home.name()).singular().last();
+    boolean reads = noun.size() <= 4 && !noun.all().contains(kind) && noun.all().stream().allMatch(word -> Words.isWord(word) || Lexicon.isVerb(word) || Lexicon.isFunctionWord(word));
+    return Optional.of("the '" + noun.text() + "' " + kind + " in " + instance(home.owner().name())).filter(any -> reads);
+  }
+
+  /** Its name without the words that it shares with its host's. */
+  private Optional<String> nameWithin(String host) {
+    Words rest = Title.without(Title.spoken(subject.name(), study), Stream.concat(Title.spoken(host, study).all().stream(), Stream.of("presenter")).toList());
+    return Optional.of(rest.text()).filter(any -> !rest.isEmpty() && rest.size() <= 3 && rest.all().stream().allMatch(Words::isWord));
+  }
+
   private Optional<String> owner() {
-    return holder(Tie.Link.HOLDS).map(Tie::className).filter(name -> !name.startsWith(subject.name())).or(() -> FamilyOwner.of(subject, study));
+    return holder(Tie.Link.HOLDS).map(Tie::className).filter(name -> !name.startsWith(subject.name()) && !isGeneralBeside(name)).or(() -> FamilyOwner.of(subject, study));
   }
 
   /** Its only holder, or the only one that also creates it. */
@@ -147,7 +167,7 @@ final class PlaceFacts {
                     .filter(selector -> !selector.matches("(_|init|default|basic|priv|new).*") && !selector.equals(Words.of(selector).first() + "Class"))
                     .flatMap(selector -> link(tie.className(), selector).stream())
                     .findFirst()
-                    .filter(any -> makes || tie.names(link).size() == 1)
+                    .filter(any -> link == Tie.Link.CREATES || tie.names(link).size() == 1)
                     .map(method -> tie.names(link).size() > 1 ? "methods such as " + method : method));
   }
 

@@ -13,7 +13,7 @@ import crcbot.writer.english.Words;
 /** The methods that work out and answer something that their selector names. */
 final class Questions {
   private static final Set<String> NO_NEWS = Set.of("new", "next", "default", "create", "example", "basic");
-  private static final Set<String> ARITHMETIC = Set.of("+", "-", "*", "/", "//", "sqrt", "squared", "sum:", "sum", "average", "count:", "sumNumbers:");
+  private static final Set<String> ARITHMETIC = Set.of("+", "-", "*", "//", "sqrt", "squared", "sum:", "sum", "average", "count:", "sumNumbers:");
 
   private Questions() {}
 
@@ -41,6 +41,8 @@ final class Questions {
  }
 
 static boolean calculates(Method method) {
-    return method.references().selectors().stream().anyMatch(ARITHMETIC::contains);
+    List<String> sent = method.references().selectors();
+    // Paths and PetitParser's choices are written with a slash too.
+    return sent.stream().anyMatch(ARITHMETIC::contains) || (sent.contains("/") && sent.contains("size"));
   }
 }

@@ -48,10 +48,10 @@ final class StateFacts {
       case "options" -> listed(own.stream().filter(holding -> isSettable(holding) && !isOwner(holding)).toList(), 2).or(this::settings);
       case "parameters" -> parameters();
       case "given" -> indefinite(defining().stream().filter(this::isGivenAtCreation).toList());
-      case "added" -> indefinite(own.stream().filter(this::isPart).toList());
+      case "added" -> indefinite(own.stream().filter(holding -> isPart(holding) && !holding.words().equals(title.noun())).toList());
       case "key" -> listed(defining().stream().filter(holding -> KEYS.contains(holding.words().last())).toList(), 1);
- case "sole" -> Optional.of(own).filter(all -> all.size() == 1 && all.get(0).isSpeakable()).map(all -> described(all.get(0)));
- case "backing" -> backing();
+ case "sole" -> Optional.of(own).filter(all -> all.size() == 1 && all.get(0).isSpeakable() && isGivenAtCreation(all.get(0))).map(all -> described(all.get(0)));
+ 
       case "adders" -> adders();
       case "kept" -> ClassFacts.list(words(kept()), 3);
       
@@ -128,15 +128,6 @@ final class StateFacts {
   private Optional<String> parameters() {
     List<String> names = own.stream().filter(holding -> isGivenAtCreation(holding) && !study.isNotable(holding.type().name(), evidence.subject())).map(holding -> Grammar.code(holding.field().name())).toList();
     return ClassFacts.list(names, MAX_NAMED).map(text -> (names.size() == 1 ? "the parameter " : "the parameters ") + text);
-  }
-
-  /** The class in the one variable that most of its methods send to. */
-  private Optional<String> backing() {
-    return own.stream()
-        .filter(holding -> holding.settled() && !holding.type().meta() && study.isNotable(holding.type().name(), evidence.subject()) && !isOwner(holding))
-        .filter(holding -> evidence.workingMethods() >= 3 && 2 * sendersTo(List.of(holding)) > evidence.workingMethods())
-        .findFirst()
-        .map(this::described);
   }
 
   /** How many of its methods send a message to one of these. */

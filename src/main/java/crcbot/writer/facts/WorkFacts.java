@@ -51,7 +51,8 @@ private final Evidence evidence;
       case "specialty" -> soleHook().flatMap(hook -> told(hook, false));
       case "hook" -> soleHook().map(Message::method).flatMap(this::spelled);
       case "namesake" -> evidence.calling().stream().flatMap(calling -> evidence.messages().stream().filter(message -> calling.verbs().contains(Selectors.firstKeyword(message.selector())) && !message.method().classSide())).flatMap(message -> told(message, true).stream()).findFirst();
-      case "class-side" -> ClassFacts.flag(evidence.messages().size() >= 3 && evidence.state().stream().allMatch(holding -> holding.field().shared()) && subject.ownMethods().stream().allMatch(Method::classSide) && evidence.messages().stream().noneMatch(Message::constructor));
+      case "no-instance-side" -> ClassFacts.flag(evidence.workingMethods() < 3);
+ case "class-side" -> ClassFacts.flag(evidence.messages().size() >= 3 && evidence.state().stream().allMatch(holding -> holding.field().shared()) && subject.ownMethods().stream().allMatch(Method::classSide) && evidence.messages().stream().noneMatch(Message::constructor));
       case "enabled" -> subject.method("canBeExecuted", false).flatMap(this::condition);
 case "chosen" -> chosen();
       case "writes" -> ClassFacts.flag(2 * subject.ownMethods().stream().filter(method -> method.references().selectors().stream().anyMatch(WRITING::contains)).count() >= Math.max(evidence.workingMethods(), 4));
@@ -155,7 +156,7 @@ String phrase = ASKING.matcher(Character.toLowerCase(text.charAt(0)) + text.subs
   }
 
   private List<String> calculated() {
-    return Questions.of(evidence, study).stream().filter(method -> method.parameters().isEmpty() && Questions.calculates(method)).map(Questions::noun).filter(noun -> !Set.of("position", "offset", "size", "path", "index").contains(Words.of(noun).last())).toList();
+    return Questions.of(evidence, study).stream().filter(method -> Questions.calculates(method)).map(Questions::noun).filter(noun -> !Set.of("position", "offset", "size", "path", "index").contains(Words.of(noun).last())).toList();
   }
 
   private Optional<String> measures() {
@@ -168,7 +169,7 @@ String phrase = ASKING.matcher(Character.toLowerCase(text.charAt(0)) + text.subs
 
   /** "load, audit and unload": verbs that are whole selectors, and so act on the receiver. */
   private Optional<String> operations() {
-    List<String> verbs = doing().filter(method -> !Study.isAbstract(method) && (Lexicon.isOnlyVerb(method.selector()) || !answers(method) || method.selector().equals("load"))).map(Method::selector).filter(Lexicon::actsOnReceiver).sorted(Comparator.comparingInt(Lexicon::lifecycleOrder)).limit(4).toList();
+    List<String> verbs = doing().filter(method -> !Study.isAbstract(method) && (!answers(method) || (Lexicon.isOnlyVerb(method.selector()) && method.references().selectors().stream().anyMatch(sent -> sent.startsWith(method.selector()))))).map(Method::selector).filter(Lexicon::actsOnReceiver).sorted(Comparator.comparingInt(Lexicon::lifecycleOrder)).limit(4).toList();
     return Optional.of(Grammar.list(verbs, "or")).filter(any -> verbs.size() >= 2);
   }
 

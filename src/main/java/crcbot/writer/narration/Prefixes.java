@@ -12,7 +12,7 @@ final class Prefixes {
   private static final Pattern FIRST_INITIALS = Pattern.compile("\\p{L}{1,2}|[^aeiouy]{3,4}");
 
   /** After the first prefix, one letter is part of the name, as in B-tree, unless it marks a trait. */
-  private static final Pattern LATER_INITIALS = Pattern.compile("t|\\p{Lu}{2}\\d?|\\p{L}\\d|[^aeiouy]{2,3}");
+  private static final Pattern LATER_INITIALS = Pattern.compile("t|\\p{Lu}{2}\\d?|\\p{L}\\d|[b-df-hj-np-tv-xz]{2,3}");
 
   private static final int MANY_CLASSES = 6;
 
@@ -59,11 +59,11 @@ final class Prefixes {
       // A TonelWriterMethod belongs to the TonelWriter; it is no "writer method".
       return !first && words.size() > 2 && word.endsWith("er");
     }
-    boolean clipped = word.length() <= 4 && (!Words.isWord(word) || (first && project.startsWith(word)) || (!first && word.length() <= 3 && count(spelled) >= 10 * MANY_CLASSES));
+    boolean clipped = word.length() > 1 && word.length() <= 4 && (!Words.isWord(word) || (first && project.startsWith(word)) || (!first && word.length() <= 3 && count(spelled) >= 10 * MANY_CLASSES));
     return clipped && !Lexicon.isVerb(word) && count(spelled) >= MANY_CLASSES;
   }
 
   private long count(String prefix) {
-    return counts.get(prefix, key -> codebase.classes().stream().filter(each -> each.name().startsWith(key)).count());
+    return counts.get(prefix, key -> codebase.classes().stream().filter(each -> each.name().length() > key.length() && each.name().startsWith(key) && Character.isUpperCase(each.name().charAt(key.length()))).count());
   }
 }

@@ -1,5 +1,6 @@
 package crcbot.writer.narration;
 
+import crcbot.codebase.types.Field;
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Codebase;
 import crcbot.codebase.Hierarchy;
@@ -28,6 +29,7 @@ public final class Study {
   private final Codebase codebase;
   private final LikelyTypes types;
   private final Prefixes prefixes;
+ private final Memo<String, List<Field>> variables = new Memo<>();
   private final Memo<ClassInfo, Boolean> tests = new Memo<>();
 
   private final Memo<ClassInfo, Map<String, List<Method>>> byComment = new Memo<>();
@@ -91,6 +93,12 @@ public final class Study {
                         || (!isTest(other)
                             && ClassPurpose.metadataKind(other, hierarchy()).isEmpty()))
             .orElseGet(() -> codebase.knows(className));
+  }
+
+  /** The instance variables of that name, in any class. */
+  public List<Field> variablesCalled(Words name) {
+    String spelled = name.first() + name.from(1).all().stream().map(Grammar::capitalized).collect(Collectors.joining());
+    return variables.get(spelled, key -> codebase.classes().stream().filter(each -> each.header().instanceVariables().stream().anyMatch(slot -> slot.name().equals(key))).map(owner -> new Field(owner, key, false)).toList());
   }
 
   public boolean isOverridden(Method method) {

@@ -99,11 +99,11 @@ public final class Deeds {
    * The best deed that is one of the class's themes: several verbs on one thing, or one telling verb
    * in a good part of its methods. A lone "add" or "create" is mostly a step of something else.
    */
-  Optional<String> takeTheme() {
+  Optional<String> takeTheme(Kin kin) {
     return Stream.generate(() -> take(1))
         .limit(4)
         .flatMap(Optional::stream)
-        .filter(deed -> deed.verbs().size() > 1 ? 8 * deed.methods() >= workingMethods : deed.methods() > 1 && 4 * deed.methods() >= workingMethods && !STEPS.contains(deed.verbs().get(0)))
+        .filter(deed -> deed.verbs().size() > 1 ? 8 * deed.methods() >= workingMethods : deed.methods() > 1 && 4 * deed.methods() >= workingMethods && !STEPS.contains(deed.verbs().get(0)) && Stream.concat(kin.fulfilled().stream(), kin.overridden().stream()).noneMatch(hook -> Words.of(hook.selector()).first().equals(deed.verbs().get(0))))
         .findFirst()
         .map(Deed::mine);
   }

@@ -38,15 +38,15 @@ public final class Responsibilities {
     Optional<String> contract = Phrasebook.CONTRACTS.phrases(facts).filter(phrase -> evidence.kin().heirs().stream().limit(1).map(Grammar::code).noneMatch(heir -> opening.contains(heir) && phrase.contains(heir))).findFirst();
     int room = MAX_LINES - (contract.isPresent() ? 1 : 0);
     deeds.forgetAbstract();
- deeds.forgetPrescribed(evidence.kin());
+ 
     // In these roles the methods are callbacks or samples, whose names tell no deeds.
     boolean hasDeeds = !Set.of(Role.EXAMPLES, Role.TEST).contains(evidence.role());
     if (hasDeeds) {
-      deeds.takeTheme().ifPresent(section::add);
+      deeds.takeTheme(evidence.kin()).ifPresent(section::add);
     }
     Phrasebook.MAIN_DUTIES.phrases(facts).takeWhile(any -> section.lines.size() < room).forEach(section::add);
     if (hasDeeds && section.lines.size() < 2) {
-      deeds.takeTheme().ifPresent(section::add);
+      deeds.takeTheme(evidence.kin()).ifPresent(section::add);
     }
     if (hasDeeds && contract.isEmpty()) {
       Phrasebook.MINOR_DUTIES.phrases(facts).takeWhile(any -> section.lines.isEmpty()).forEach(section::add);
