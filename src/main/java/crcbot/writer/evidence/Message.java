@@ -25,7 +25,8 @@ import java.util.regex.Pattern;
  * @param constructor whether it is a class-side method that makes an instance
  * @param reach how many other methods of its class it leads to
  */
-public record Message(Method method, Summary summary, boolean constructor, int reach, int weight, Audience audience) {
+public record Message(
+    Method method, Summary summary, boolean constructor, int reach, int weight, Audience audience) {
   private static final Pattern PRIVATE_PROTOCOL =
       Pattern.compile("(?i).*(private|internal|primitive).*");
   private static final Pattern TOOLING =
@@ -52,7 +53,8 @@ public record Message(Method method, Summary summary, boolean constructor, int r
 
   /** One whose senders have not been looked for. */
   Message(Method method, Summary summary, boolean constructor, int reach, int weight) {
-    this(method, summary, constructor, reach, weight, new Audience(Audience.Kind.ANYONE, List.of()));
+    this(
+        method, summary, constructor, reach, weight, new Audience(Audience.Kind.ANYONE, List.of()));
   }
 
   static List<Message> allOf(
@@ -71,7 +73,7 @@ public record Message(Method method, Summary summary, boolean constructor, int r
           && subject.method(method.selector(), method.classSide()).equals(Optional.of(method))) {
         int reach = Reach.of(method, study).size();
         Audience audience = Audience.of(method, subject, clients, study);
-boolean constructor = isConstructor(method, subject, study);
+        boolean constructor = isConstructor(method, subject, study);
         messages.add(
             new Message(
                 method,
@@ -79,7 +81,8 @@ boolean constructor = isConstructor(method, subject, study);
                 constructor,
                 reach,
                 weigh(method, reach, audience, clients, study)
-                    + (isNamesake(method, ownVerbs, study) ? NAMESAKE : 0), audience));
+                    + (isNamesake(method, ownVerbs, study) ? NAMESAKE : 0),
+                audience));
       }
     }
     messages.sort(Comparator.comparingInt(Message::weight).reversed());
@@ -104,11 +107,13 @@ boolean constructor = isConstructor(method, subject, study);
         && !study.fields().isAccessor(method);
   }
 
-  private static int weigh(Method method, int reach, Audience audience, Clients clients, Study study) {
+  private static int weigh(
+      Method method, int reach, Audience audience, Clients clients, Study study) {
     String selector = method.selector();
     boolean fromOutside = audience.kind() == Audience.Kind.CLIENTS || clients.isTested(selector);
     boolean helper = audience.kind() == Audience.Kind.ITSELF;
-    int senders = Math.max(clients.senders(selector), audience.kind() == Audience.Kind.CLIENTS ? 1 : 0);
+    int senders =
+        Math.max(clients.senders(selector), audience.kind() == Audience.Kind.CLIENTS ? 1 : 0);
     int weight = 3 * Math.min(senders, 3) + (clients.isTested(selector) ? 3 : 0);
     weight += method.protocol().matches("(?i).*\\b(api|public)\\b.*") ? 3 : 0;
     weight += study.overriddenBy(method).filter(Study::isAbstract).isPresent() ? 3 : 0;

@@ -1,9 +1,9 @@
 package crcbot.writer.narration;
 
-import java.util.Collections;
 import crcbot.card.Microdown;
 import crcbot.card.Vocabulary;
 import crcbot.smalltalk.Node;
+import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Variable;
 import crcbot.smalltalk.Selectors;
@@ -13,12 +13,14 @@ import crcbot.triage.Placeholders;
 import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Takes the first sentence of a method's comment, if it is fit to stand in a class comment. */
 public final class AuthorsWords {
@@ -28,10 +30,13 @@ public final class AuthorsWords {
           "(?<!\\be\\.g|\\bi\\.e|\\betc|\\bvs)[.!?](\\s|$)|\\n\\s*\\n|\\n\\s*(?=\\p{Lu}\\p{Ll}* |[-*@])");
   private static final Pattern UNFIT =
       Pattern.compile(
-          "(?i)\\b(to-?do|fixme|hack\\w*|xxx|for now|temporar\\w+|workaround|maybe|perhaps|probably|not sure|ugly|deprecated|private|see|above|below|following|super|we|our|you|your|subclass\\w*|overrid\\w+|redefine\\w*|comment stating|generated|by default|nothing|hook|because|since|here|instance variable|e\\.g|i\\.e)\\b|[\\[\\]{}<>^|=;@*\\\\~$%&\"]|://|\\.\\.|:$|--");
+          "(?i)\\b(to-?do|fixme|hack\\w*|xxx|for now|temporar\\w+|workaround|maybe|perhaps|probably|not sure|ugly|deprecated|private|see|above|below|following|super|we|our|you|your|subclass\\w*|overrid\\w+|redefine\\w*|comment stating|generated|by default|nothing|hook|because|since|here|instance variable|e\\.g|i\\.e)\\b|[\\[\\]{}<>^|=;@*\\\\~$%&\"]|://|\\.\\.|:$|--|, \\w+ing$|\\b(an?|the) (an?|the)\\b");
   private static final Pattern CODE_WORD =
       Pattern.compile(
           "`[^`]*`|#[\\w:]+|\\b\\w*(?:\\p{Ll}\\p{Lu}|\\p{Lu}{2}\\p{Ll}{2}|_)\\w*+(?::\\w*+)*+");
+  private static final Pattern PLAIN_PHRASE = Pattern.compile("\\p{L}\\p{Ll}+( [\\p{Ll}-]+){3,16}");
+  private static final int MAX_SIBLINGS = 40;
+
   private AuthorsWords() {}
 
   /** From its own comment, or else from that of the abstract method that it implements. */
@@ -49,6 +54,8 @@ public final class AuthorsWords {
       return Optional.empty();
     }
     return firstSentence(method, method, study)
+        .filter(text -> isBorneOut(text, method))
+        .or(() -> inPragma(method))
         .or(
             () ->
                 study
@@ -58,6 +65,60 @@ public final class AuthorsWords {
                             (Study.isAbstract(above) || above.body().statements().isEmpty())
                                 && !isTrivial(method))
                     .flatMap(above -> firstSentence(above, method, study)));
+  }
+
+  /** Whether the words are those of the method that it implements, or of its many siblings. */
+  static boolean areBorrowed(Method method, Study study) {
+    String comment = method.body().comment();
+    return !Study.isAbstract(method)
+        && (firstSentence(method, method, study).isEmpty()
+            ? inPragma(method).isEmpty()
+            : study.codebase().implementors(method.selector()).stream()
+                    .limit(MAX_SIBLINGS)
+                    .filter(other -> other.bodySource().contains(comment))
+                    .count()
+                > 2);
+  }
+
+  /** The noun phrase in a pragma such as {@code <comment: 'The number of ...'>}. */
+  private static Optional<String> inPragma(Method method) {
+    return method.body().pragmas().stream()
+        .filter(
+            pragma ->
+                Words.of(pragma.selector()).last().equals("comment")
+                    && pragma.arguments().size() == 1
+                    && method.parameters().isEmpty())
+        .flatMap(
+            pragma ->
+                pragma.arguments().get(0) instanceof Literal text
+                    ? Stream.of(text.value().strip())
+                    : Stream.empty())
+        .map(text -> text.replaceFirst("(?s)\\.(\\s.*)?$", "").replaceFirst("^[Tt]he ", ""))
+        .filter(text -> PLAIN_PHRASE.matcher(text).matches())
+        .filter(
+            text ->
+                Words.of(text).first().equals(Words.of(method.selector()).first())
+                    && Words.of(text).upTo(1).isOnlyNoun())
+        .map(
+            text -> "Answer the " + Character.toLowerCase(text.charAt(0)) + text.substring(1) + ".")
+        .findFirst();
+  }
+
+  /**
+   * A deed that neither the selector nor the code names may be that of a method it was copied from.
+   */
+  private static boolean isBorneOut(String sentence, Method method) {
+    String named = Words.of(method.selector()).first();
+    String told = Words.of(sentence).first();
+    return !Lexicon.isVerb(named)
+        || Lexicon.isVagueVerb(named)
+        || Lexicon.isVagueVerb(told)
+        || method.body().statements().size() == 1
+        || sentence
+            .toLowerCase(Locale.ROOT)
+            .contains(named.substring(0, Math.max(named.length() - 1, 2)))
+        || method.references().selectors().stream()
+            .anyMatch(sent -> Words.of(sent).all().contains(told));
   }
 
   static boolean ignoresAnArgument(Method method) {
@@ -73,7 +134,8 @@ public final class AuthorsWords {
   private static boolean listsCases(String sentence) {
     String afterOpening = sentence.replaceFirst("(?i)^(answer|return)s? (true if|whether)", "");
     return afterOpening
-        .replaceFirst(",? or nil\\b.*", "").replaceAll(" or (equal|more|not)\\b", "")
+        .replaceFirst(",? or nil\\b.*", "")
+        .replaceAll(" or (equal|more|not)\\b", "")
         .matches("(?i).*(\\b(if|or|otherwise|else|unless|but|when)\\b|\\(|,.*,).*");
   }
 
@@ -84,7 +146,8 @@ public final class AuthorsWords {
       return method.body().statements().size() > 1;
     }
     return sentence.regionMatches(true, 0, "evaluate ", 0, "evaluate ".length())
-        && Collections.disjoint(selector.all(), Set.of("do", "evaluate", "value", "during", "when", "if", "on"));
+        && Collections.disjoint(
+            selector.all(), Set.of("do", "evaluate", "value", "during", "when", "if", "on"));
   }
 
   private static boolean isCopied(Method method, Study study) {
@@ -111,11 +174,15 @@ public final class AuthorsWords {
     if (cut && comment.charAt(end.start()) == '?') {
       return Optional.empty();
     }
-    String sentence = Rewording.of((cut ? comment.substring(0, end.start()) : comment).replaceAll("\\s+", " ").strip());
-if (sentence.length() > MAX_LENGTH
+    String sentence =
+        Rewording.of(
+            (cut ? comment.substring(0, end.start()) : comment).replaceAll("\\s+", " ").strip());
+    if (sentence.length() > MAX_LENGTH
         || Placeholders.wordCount(sentence) < 3
         || UNFIT.matcher(sentence).find()
-        || (listsCases(sentence) && !Study.isAbstract(described)) || sentence.contains("(") || isOnlyAFirstStep(sentence, commented)
+        || (listsCases(sentence) && !Study.isAbstract(described))
+        || sentence.contains("(")
+        || isOnlyAFirstStep(sentence, commented)
         || sentence.contains(")")
         || commented.selector().matches("(key|mouse|handle)\\p{Lu}.*")) {
       return Optional.empty();
@@ -147,7 +214,8 @@ if (sentence.length() > MAX_LENGTH
                 .anyMatch(statement -> statement.contains(node -> node instanceof Return));
     boolean query =
         method.parameters().isEmpty()
-            && Words.of(method.selector()).beforeFunctionWord().isNoun() && !Lexicon.isVerb(Words.of(method.selector()).first())
+            && Words.of(method.selector()).beforeFunctionWord().isNoun()
+            && !Lexicon.isVerb(Words.of(method.selector()).first())
             && answers;
     return promises
         ? answers
@@ -157,7 +225,8 @@ if (sentence.length() > MAX_LENGTH
   /** A comment above the first of several statements is often about that statement alone. */
   private static boolean isAboutWholeMethod(String sentence, Method method) {
     String verb = Words.of(sentence).first();
-    List<Node> statements = MainLine.of(method.body().statements()); String source = method.bodySource();
+    List<Node> statements = MainLine.of(method.body().statements());
+    String source = method.bodySource();
     if (statements.size() <= 1 || Set.of("answer", "return").contains(verb)) {
       return true;
     } else if (source.stripLeading().startsWith("|")) {
@@ -226,8 +295,9 @@ if (sentence.length() > MAX_LENGTH
                     .substring(0, word.start())
                     .matches("(?i).*\\b(the|an?|given|argument,?|named) ")
                 && !Words.of(sentence.substring(0, word.start()))
-                    .last().equals(Words.of(name).last())
- && !Words.of(sentence.substring(word.end())).upTo(1).isPlural();
+                    .last()
+                    .equals(Words.of(name).last())
+                && !Words.of(sentence.substring(word.end())).upTo(1).isPlural();
         replacement =
             standsAlone
                     && sentence

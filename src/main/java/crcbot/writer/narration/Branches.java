@@ -42,7 +42,10 @@ final class Branches {
     Optional<String> failure =
         Failures.signalledBy(Study.unwrap(leaving), scene.method(), scene.study())
             .map(Failures::phrase);
-    if (failure.isPresent()) {
+    if (condition.isEmpty() && !Narrator.isQuery(send.receiver())) {
+      // In "(file lock) ifFalse: [ self error: ... ]", the condition is the work.
+      return Optional.empty();
+    } else if (failure.isPresent()) {
       return Optional.of(
           Story.aside(
               condition.map(when -> failure.get() + " if " + when).orElse("may " + failure.get())));

@@ -1,12 +1,12 @@
 package crcbot.writer.narration;
 
-import crcbot.codebase.types.Locals;
-import crcbot.smalltalk.Node.Variable;
 import crcbot.codebase.types.Field;
+import crcbot.codebase.types.Locals;
 import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Block;
 import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Node.Send;
+import crcbot.smalltalk.Node.Variable;
 import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
@@ -27,7 +27,11 @@ final class Conditions {
   /** The clause that holds when the expression has the value {@code truth}. */
   static Optional<String> of(Node node, boolean truth, Scene scene) {
     return inWords(node, truth, scene.plain())
-        .or(() -> scene.verbatim() && node instanceof Send ? scene.quoteAlone(node).map(code -> truth ? code : code + " is false") : Optional.empty());
+        .or(
+            () ->
+                scene.verbatim() && node instanceof Send
+                    ? scene.quoteAlone(node).map(code -> truth ? code : code + " is false")
+                    : Optional.empty());
   }
 
   private static Optional<String> inWords(Node node, boolean truth, Scene scene) {
@@ -35,8 +39,14 @@ final class Conditions {
     if (field.isPresent()) {
       return Optional.of(Grammar.code(field.get().name()) + " is " + truth);
     }
-    if (scene.depth() == 0 && scene.local(node).filter(Locals.Local::isMethodParameter).isPresent()) {
-      return Optional.of((scene.method().parameters().size() == 1 ? "the argument" : Grammar.code(((Variable) node).name())) + " is " + truth);
+    if (scene.depth() == 0
+        && scene.local(node).filter(Locals.Local::isMethodParameter).isPresent()) {
+      return Optional.of(
+          (scene.method().parameters().size() == 1
+                  ? "the argument"
+                  : Grammar.code(((Variable) node).name()))
+              + " is "
+              + truth);
     }
     if (!(node instanceof Send send)) {
       return Optional.empty();
@@ -48,8 +58,10 @@ final class Conditions {
       default ->
           Nouns.of(send.receiver(), scene)
               .filter(noun -> !noun.text().contains(","))
-              .flatMap(subject -> about(subject, send, truth, scene).or(() -> Predicates.about(subject, send, truth, scene)))
-              ;
+              .flatMap(
+                  subject ->
+                      about(subject, send, truth, scene)
+                          .or(() -> Predicates.about(subject, send, truth, scene)));
     };
   }
 
@@ -120,7 +132,10 @@ final class Conditions {
   }
 
   static String nil(Noun subject, boolean isNil) {
-    return subject.text().startsWith("my ") && !subject.plural() && subject.isSimple() && !subject.isPossessive()
+    return subject.text().startsWith("my ")
+            && !subject.plural()
+            && subject.isSimple()
+            && !subject.isPossessive()
         ? "I have "
             + (isNil
                 ? "no " + subject.text().substring("my ".length())
@@ -129,7 +144,10 @@ final class Conditions {
   }
 
   static String empty(Noun subject, boolean isEmpty) {
-    return subject.text().startsWith("my ") && subject.plural() && subject.isSimple() && !subject.isPossessive()
+    return subject.text().startsWith("my ")
+            && subject.plural()
+            && subject.isSimple()
+            && !subject.isPossessive()
         ? "I have " + (isEmpty ? "no " : "any ") + subject.text().substring("my ".length())
         : subject.is() + (isEmpty ? " empty" : " not empty");
   }

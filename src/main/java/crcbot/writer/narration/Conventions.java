@@ -1,27 +1,28 @@
 package crcbot.writer.narration;
 
-import java.util.Set;
-import crcbot.writer.english.Grammar;
-import java.util.HashMap;
 import crcbot.codebase.Kernel;
+import crcbot.codebase.WordLists;
+import crcbot.smalltalk.Node;
+import crcbot.smalltalk.Node.Send;
+import crcbot.tonel.Method;
+import crcbot.writer.english.Grammar;
+import crcbot.writer.english.Words;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import crcbot.tonel.Method;
-import crcbot.smalltalk.Node;
 import java.util.Optional;
-import crcbot.smalltalk.Node.Send;
+import java.util.Set;
 import java.util.stream.Stream;
-import crcbot.codebase.WordLists;
-import crcbot.writer.english.Words;
+
 /** What a selector means throughout Pharo, where the class or an argument bears that out. */
 public final class Conventions {
   static final WordLists DATA = new WordLists(Conventions.class, "selectors.txt");
   private static final Map<String, Convention> BY_SELECTOR = read();
 
   private static final Set<String> HOUSEKEEPING = DATA.words("housekeeping");
-private static final Set<String> TRIMMINGS = DATA.words("trimmings");
+  private static final Set<String> TRIMMINGS = DATA.words("trimmings");
 
- private record Convention(List<String> clues, String meaning) {}
+  private record Convention(List<String> clues, String meaning) {}
 
   private Conventions() {}
 
@@ -39,22 +40,35 @@ private static final Set<String> TRIMMINGS = DATA.words("trimmings");
   /** Whether a method only supplies an icon, a place in a menu or the like. */
   public static boolean isTrimming(Method method) {
     Words words = Words.of(method.selector());
-    return HOUSEKEEPING.contains(method.selector()) || words.all().contains("icon") || words.all().containsAll(List.of("initial", "extent"))
-        || (method.parameters().isEmpty() && TRIMMINGS.contains(words.last()) && method.sends().size() <= 2 && !method.selector().equals("extent"));
+    return HOUSEKEEPING.contains(method.selector())
+        || words.all().contains("icon")
+        || words.all().containsAll(List.of("initial", "extent"))
+        || (method.parameters().isEmpty()
+            && TRIMMINGS.contains(words.last())
+            && method.sends().size() <= 2
+            && !method.selector().equals("extent"));
   }
 
   /** The meaning as a verb phrase. */
   static Optional<String> meaningOf(Method method, Study study) {
     return Optional.ofNullable(BY_SELECTOR.get(method.selector()))
-        .filter(convention -> convention.clues().contains("*") || names(method, study).anyMatch(name -> convention.clues().contains(Words.of(name).last())))
-        .filter(convention -> !method.classSide() || !convention.meaning().matches(".*\\b(myself|me|my state)\\b.*"))
+        .filter(
+            convention ->
+                convention.clues().contains("*")
+                    || names(method, study)
+                        .anyMatch(name -> convention.clues().contains(Words.of(name).last())))
+        .filter(
+            convention ->
+                !method.classSide()
+                    || !convention.meaning().matches(".*\\b(myself|me|my state)\\b.*"))
         .map(Convention::meaning);
   }
 
   private static Stream<String> names(Method method, Study study) {
     return Stream.concat(
         Stream.concat(Stream.of(method.className()), method.parameters().stream()),
-        study.codebase().owner(method).stream().flatMap(owner -> study.hierarchy().ancestorNames(owner).stream()));
+        study.codebase().owner(method).stream()
+            .flatMap(owner -> study.hierarchy().ancestorNames(owner).stream()));
   }
 
   /** Double dispatch, which a method's shape alone shows. */
@@ -63,11 +77,18 @@ private static final Set<String> TRIMMINGS = DATA.words("trimmings");
     List<Node> statements = method.body().statements();
     if (statements.size() == 1
         && Study.unwrap(statements.get(0)) instanceof Send send
-        && !method.classSide() && send.arguments().stream().anyMatch(Node::isSelf)
+        && !method.classSide()
+        && send.arguments().stream().anyMatch(Node::isSelf)
         && !Kernel.isEverydaySelector(send.selector())
         && scene.local(send.receiver()).isPresent()) {
       return Nouns.simple(send.receiver(), scene)
-          .map(target -> "Pass myself to " + target.text() + " with " + Grammar.selector(send.selector()) + ".");
+          .map(
+              target ->
+                  "Pass myself to "
+                      + target.text()
+                      + " with "
+                      + Grammar.selector(send.selector())
+                      + ".");
     }
     return Optional.empty();
   }

@@ -1,11 +1,11 @@
 package crcbot.writer.narration;
 
-import crcbot.smalltalk.Node.Return;
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Kernel;
 import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Assignment;
 import crcbot.smalltalk.Node.Cascade;
+import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Send;
 import crcbot.smalltalk.Node.Variable;
 import crcbot.tonel.Method;
@@ -21,7 +21,10 @@ public final class Creations {
   public static Optional<String> classCreatedBy(Node node, Method method, Study study) {
     if (node instanceof Cascade cascade) {
       return classCreatedBy(cascade.receiver(), method, study)
-          .filter(name -> cascade.last().selector().equals("yourself") || isSetter(cascade.last(), name, study));
+          .filter(
+              name ->
+                  cascade.last().selector().equals("yourself")
+                      || isSetter(cascade.last(), name, study));
     }
     if (!(node instanceof Send send)) {
       return Optional.empty();
@@ -40,9 +43,14 @@ public final class Creations {
   }
 
   private static boolean isSetter(Send send, String className, Study study) {
-    return study.codebase().find(className)
+    return study
+        .codebase()
+        .find(className)
         .flatMap(found -> study.hierarchy().lookup(found, send.selector(), false))
-        .filter(target -> study.fields().writtenBy(target).isPresent() && target.body().statements().stream().noneMatch(Return.class::isInstance))
+        .filter(
+            target ->
+                study.fields().writtenBy(target).isPresent()
+                    && target.body().statements().stream().noneMatch(Return.class::isInstance))
         .isPresent();
   }
 

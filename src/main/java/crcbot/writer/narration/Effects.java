@@ -127,13 +127,14 @@ final class Effects {
         .map(
             phrase ->
                 phrase.startsWith("add ") && !phrase.contains(" to ")
-                    ? phrase + " to " + target.text()
+                    ? (phrase.equals("add me") ? "add myself" : phrase) + " to " + target.text()
                     : "ask " + target.text() + " to " + phrase)
         .or(() -> ofSetter(send, target, scene));
   }
 
   private static Optional<String> ofSetter(Send send, Noun target, Scene scene) {
-    Words attribute = Words.of(send.selector()).from(Words.of(send.selector()).first().equals("set") ? 1 : 0);
+    Words attribute =
+        Words.of(send.selector()).from(Words.of(send.selector()).first().equals("set") ? 1 : 0);
     boolean setter =
         send.arguments().size() == 1
             && !Selectors.isBinary(send.selector())
@@ -162,12 +163,16 @@ final class Effects {
     Optional<String> first =
         send.arguments().isEmpty()
             ? Optional.empty()
-            : Nouns.simple(send.argument(0), scene)
-                .map(Noun::asObject);
+            : Nouns.simple(send.argument(0), scene).map(Noun::asObject);
     String where = target.text();
     return switch (send.selector()) {
       case "add:", "addLast:", "addAll:" ->
           first
+              .map(
+                  what ->
+                      send.selector().equals("addAll:") && !Words.of(what).isPlural()
+                          ? "the elements of " + what
+                          : what)
               .or(() -> option(send.argument(0), scene))
               .map(what -> "add " + what + " to " + where);
       case "addFirst:" -> first.map(what -> "add " + what + " to the front of " + where);

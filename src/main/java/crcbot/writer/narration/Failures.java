@@ -37,7 +37,9 @@ public final class Failures {
   }
 
   static boolean isKnownException(String name, Study study) {
-    return study.codebase().find(name).isPresent() ? isException(name, study) : name.endsWith("Error");
+    return study.codebase().find(name).isPresent()
+        ? isException(name, study)
+        : name.endsWith("Error");
   }
 
   private static boolean isException(String name, Study study) {

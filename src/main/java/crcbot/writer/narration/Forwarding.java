@@ -1,11 +1,12 @@
 package crcbot.writer.narration;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import crcbot.tonel.Method;
 import crcbot.smalltalk.Node;
-import java.util.Optional;
 import crcbot.smalltalk.Node.Send;
+import crcbot.tonel.Method;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
 /** Recognises a method that only hands its own message to another object. */
 final class Forwarding {
   private Forwarding() {}

@@ -1,20 +1,21 @@
 package crcbot.writer.narration;
 
-import java.util.ArrayList;
-import crcbot.smalltalk.Node.Assignment;
-import java.util.concurrent.atomic.AtomicInteger;
 import crcbot.codebase.types.Field;
 import crcbot.codebase.types.Fields;
-import crcbot.writer.english.Lexicon;
-import java.util.LinkedHashSet;
-import java.util.List;
 import crcbot.smalltalk.Node;
-import java.util.Optional;
-import java.util.regex.Pattern;
+import crcbot.smalltalk.Node.Assignment;
 import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Send;
-import java.util.Set;
+import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
+
 /** The telling ones among the steps that a long method always takes, once past its guards. */
 final class Highlights {
   private static final int MAX_STEPS = 4;
@@ -56,7 +57,8 @@ final class Highlights {
         assigned.add(field.get());
         add(ASSIGNMENTS);
         untold += ordersIn(Fields.assignedValue(node));
-      } else if (node instanceof Assignment temporary) {
+      } else if (node instanceof Assignment temporary
+          && scene.local(temporary.target()).isPresent()) {
         name(temporary);
       } else if (node instanceof Send send && send.receiver().isVariable("super")) {
         add(INHERITED);
@@ -70,15 +72,19 @@ final class Highlights {
   /** Later steps may speak of a temporary by its name, if its value cannot be told. */
   private void name(Assignment temporary) {
     Words words = Words.ofVariable(temporary.target().name());
-    if (Nouns.simple(temporary.value(), scene).isEmpty() && words.isNoun() && !Lexicon.isVagueNoun(words.last())) {
+    if (Nouns.simple(temporary.value(), scene).isEmpty()
+        && words.isNoun()
+        && !Lexicon.isVagueNoun(words.last())) {
       scene = scene.with(temporary.target().name(), Noun.the(words));
     }
     untold += ordersIn(temporary.value());
   }
 
   private void take(Node statement) {
-    Optional<Story> story = Narrator.action(statement, scene).filter(told -> told.steps().isEmpty() || told.isPlain());
-    if (story.isPresent() && story.get().steps().stream().noneMatch(step -> UPKEEP.matcher(step).matches())) {
+    Optional<Story> story =
+        Narrator.action(statement, scene).filter(told -> told.steps().isEmpty() || told.isPlain());
+    if (story.isPresent()
+        && story.get().steps().stream().noneMatch(step -> UPKEEP.matcher(step).matches())) {
       story.get().steps().forEach(this::add);
       endsUntold &= story.get().steps().isEmpty();
     } else {
@@ -106,10 +112,15 @@ final class Highlights {
       steps.remove(0);
       untold++;
     }
-    long telling = steps.stream().filter(step -> !step.equals(INHERITED) && !step.startsWith("set ")).count();
-    boolean fair = telling == 0 ? untold == 0 && assigned.size() > 1 : untold <= (endsUntold ? telling - 2 : telling);
+    long telling =
+        steps.stream().filter(step -> !step.equals(INHERITED) && !step.startsWith("set ")).count();
+    boolean fair =
+        telling == 0
+            ? untold == 0 && assigned.size() > 1
+            : untold <= (endsUntold ? telling - 2 : telling);
     return !fair || (steps.size() == 1 && steps.get(0).startsWith("run "))
         ? Optional.empty()
-        : Optional.of(new Story(steps, List.of()).phrase() + (untold > 0 ? ", among other steps" : ""));
+        : Optional.of(
+            new Story(steps, List.of()).phrase() + (untold > 0 ? ", among other steps" : ""));
   }
 }

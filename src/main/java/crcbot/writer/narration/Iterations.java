@@ -1,14 +1,15 @@
 package crcbot.writer.narration;
 
-import crcbot.smalltalk.Node.Block;
-import crcbot.writer.english.Grammar;
 import crcbot.codebase.Kernel;
-import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Node;
-import java.util.Optional;
+import crcbot.smalltalk.Node.Block;
+import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Node.Send;
-import java.util.Set;
+import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Words;
+import java.util.Optional;
+import java.util.Set;
+
 /** What an enumeration makes of a collection, as a noun phrase. */
 final class Iterations {
   private Iterations() {}
@@ -27,13 +28,23 @@ final class Iterations {
       case "inject:into:" -> summed(send).map(words -> total(words, source));
       case "detectMax:", "detectMin:" ->
           attributeOfEach(send.argument(0))
-              .map(words -> Noun.of("the one of " + source.text() + " with the " + (send.selector().endsWith("Max:") ? "greatest " : "least ") + words.text()));
+              .map(
+                  words ->
+                      Noun.of(
+                          "the one of "
+                              + source.text()
+                              + " with the "
+                              + (send.selector().endsWith("Max:") ? "greatest " : "least ")
+                              + words.text()));
       case "count:" ->
-          clause(send.argument(0), source, scene).map(which -> Noun.of("the number of " + source.text() + " " + which));
+          clause(send.argument(0), source, scene)
+              .map(which -> Noun.of("the number of " + source.text() + " " + which));
       case "select:" ->
-          clause(send.argument(0), source, scene).map(which -> new Noun(those(source) + " " + which, true));
+          clause(send.argument(0), source, scene)
+              .map(which -> new Noun(those(source) + " " + which, true));
       case "reject:" ->
-          clause(send.argument(0), source, scene).map(which -> new Noun(source.text() + ", except those " + which, true));
+          clause(send.argument(0), source, scene)
+              .map(which -> new Noun(source.text() + ", except those " + which, true));
       case "collect:" -> made(send.argument(0), source, scene);
       default -> Optional.empty();
     };
@@ -46,18 +57,28 @@ final class Iterations {
 
   private static Optional<String> clause(Node test, Noun source, Scene scene) {
     return Queries.restriction(test, true, scene)
-        .or(() -> {
-          String subject = "the " + source.element();
-          return onlyExpression(test)
-              .flatMap(condition -> Conditions.of(condition, true, scene.plain().with(((Block) test).parameters().get(0), new Noun(subject, true))))
-              .filter(text -> text.startsWith(subject + " ") && text.lastIndexOf(subject) == 0)
-              .map(text -> "that" + text.substring(subject.length()));
-        });
+        .or(
+            () -> {
+              String subject = "the " + source.element();
+              return onlyExpression(test)
+                  .flatMap(
+                      condition ->
+                          Conditions.of(
+                              condition,
+                              true,
+                              scene
+                                  .plain()
+                                  .with(
+                                      ((Block) test).parameters().get(0), new Noun(subject, true))))
+                  .filter(text -> text.startsWith(subject + " ") && text.lastIndexOf(subject) == 0)
+                  .map(text -> "that" + text.substring(subject.length()));
+            });
   }
 
   /** "a new `Row` for each of my items". */
   private static Optional<Noun> made(Node action, Noun source, Scene scene) {
-    return classMadeBy(action, scene).map(name -> Noun.of("a new " + Grammar.code(name) + " for each of " + source.text()));
+    return classMadeBy(action, scene)
+        .map(name -> Noun.of("a new " + Grammar.code(name) + " for each of " + source.text()));
   }
 
   static Optional<String> classMadeBy(Node action, Scene scene) {
@@ -67,7 +88,9 @@ final class Iterations {
   }
 
   private static Optional<Node> onlyExpression(Node action) {
-    return action instanceof Block block && block.parameters().size() == 1 && block.statements().size() == 1
+    return action instanceof Block block
+            && block.parameters().size() == 1
+            && block.statements().size() == 1
         ? Optional.of(block.statements().get(0))
         : Optional.empty();
   }
@@ -95,7 +118,9 @@ final class Iterations {
   }
 
   private static Optional<Words> attributeOf(Node node, String owner) {
-    return node instanceof Send send && send.arguments().isEmpty() && send.receiver().isVariable(owner)
+    return node instanceof Send send
+            && send.arguments().isEmpty()
+            && send.receiver().isVariable(owner)
         ? Optional.of(Words.of(send.selector())).filter(Words::isNoun)
         : Optional.empty();
   }
@@ -109,7 +134,8 @@ final class Iterations {
         && block.statements().get(0) instanceof Send order
         && Set.of("<", "<=", ">", ">=").contains(order.selector())) {
       Optional<Words> key = attributeOf(order.receiver(), block.parameters().get(0));
-      if (key.isPresent() && key.equals(attributeOf(order.argument(0), block.parameters().get(1)))) {
+      if (key.isPresent()
+          && key.equals(attributeOf(order.argument(0), block.parameters().get(1)))) {
         return " by " + (order.selector().startsWith(">") ? "descending " : "") + key.get().text();
       }
     }

@@ -1,25 +1,27 @@
 package crcbot.writer.narration;
 
-import crcbot.smalltalk.Node;
-import java.util.Set;
-import java.util.Comparator;
-import java.util.function.Function;
-import crcbot.writer.english.Grammar;
 import crcbot.codebase.Kernel;
-import crcbot.writer.english.Lexicon;
-import java.util.List;
-import crcbot.tonel.Method;
-import java.util.Optional;
-import crcbot.smalltalk.Selectors;
+import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Send;
-import java.util.stream.Stream;
 import crcbot.smalltalk.Node.Variable;
+import crcbot.smalltalk.Selectors;
+import crcbot.tonel.Method;
+import crcbot.writer.english.Grammar;
+import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
 /** What does the work of a method, each as a noun phrase. */
 final class Means {
-  private static final Set<String> MISHAPS = Set.of("on:do:", "ifCurtailed:", "at:ifAbsent:", "detect:ifNone:");
+  private static final Set<String> MISHAPS =
+      Set.of("on:do:", "ifCurtailed:", "at:ifAbsent:", "detect:ifNone:");
 
-private final Scene scene;
+  private final Scene scene;
   private final Method method;
   private final Study study;
 
@@ -33,9 +35,24 @@ private final Scene scene;
   static List<String> of(Scene scene) {
     Means means = new Means(scene);
     // What only runs when things go wrong does not do the work.
-    List<Node> handlers = scene.method().sends().stream().filter(send -> MISHAPS.contains(send.selector())).map(send -> send.argument(send.arguments().size() - 1)).toList();
-    List<Send> sends = scene.method().sends().stream().filter(send -> !Selectors.isBinary(send.selector()) && handlers.stream().noneMatch(block -> block.start() <= send.start() && send.end() <= block.end())).sorted(Comparator.comparingInt(Send::end)).toList();
-    return Stream.<Function<Send, Optional<String>>>of(means::calledClass, means::helper, means::collaborator)
+    List<Node> handlers =
+        scene.method().sends().stream()
+            .filter(send -> MISHAPS.contains(send.selector()))
+            .map(send -> send.argument(send.arguments().size() - 1))
+            .toList();
+    List<Send> sends =
+        scene.method().sends().stream()
+            .filter(
+                send ->
+                    !Selectors.isBinary(send.selector())
+                        && handlers.stream()
+                            .noneMatch(
+                                block ->
+                                    block.start() <= send.start() && send.end() <= block.end()))
+            .sorted(Comparator.comparingInt(Send::end))
+            .toList();
+    return Stream.<Function<Send, Optional<String>>>of(
+            means::calledClass, means::helper, means::collaborator)
         .flatMap(kind -> sends.stream().flatMap(send -> kind.apply(send).stream()))
         .distinct()
         .toList();
@@ -53,22 +70,48 @@ private final Scene scene;
   }
 
   private Optional<String> helper(Send send) {
-    return study.fields().selfTarget(send, method)
-        .filter(target -> !target.equals(method) && !study.fields().isAccessor(target) && !study.alwaysFails(target))
-        .filter(target -> !Kernel.isEverydaySelector(send.selector()) && !Predicates.isTest(send.selector()))
-        .filter(target -> Study.isAbstract(target) || target.sends().size() > 2 || send.arguments().size() > 1)
-        .filter(target -> !send.arguments().isEmpty() || Lexicon.isVerb(Words.of(send.selector()).first()))
+    return study
+        .fields()
+        .selfTarget(send, method)
+        .filter(
+            target ->
+                !target.equals(method)
+                    && !study.fields().isAccessor(target)
+                    && !study.alwaysFails(target))
+        .filter(
+            target ->
+                !Kernel.isEverydaySelector(send.selector()) && !Predicates.isTest(send.selector()))
+        .filter(
+            target ->
+                Study.isAbstract(target)
+                    || target.sends().size() > 2
+                    || send.arguments().size() > 1)
+        .filter(
+            target ->
+                !send.arguments().isEmpty() || Lexicon.isVerb(Words.of(send.selector()).first()))
         .map(target -> Grammar.selector(send.selector()));
   }
 
   private Optional<String> collaborator(Send send) {
     Words words = Words.of(send.selector());
-    boolean works = send.arguments().size() > 1 || (Lexicon.isVerb(words.first()) && (words.size() > 1 || !Lexicon.isVagueVerb(words.first())) && (!words.isNoun() || !send.arguments().isEmpty()));
-    if (!works || Kernel.isEverydaySelector(send.selector()) || words.first().equals("if") || send.selector().contains(":if")) {
+    boolean works =
+        send.arguments().size() > 1
+            || (Lexicon.isVerb(words.first())
+                && (words.size() > 1 || !Lexicon.isVagueVerb(words.first()))
+                && (!words.isNoun() || !send.arguments().isEmpty()));
+    if (!works
+        || Kernel.isEverydaySelector(send.selector())
+        || words.first().equals("if")
+        || send.selector().contains(":if")) {
       return Optional.empty();
     }
     return Nouns.simple(send.receiver(), scene)
-        .filter(noun -> noun.text().startsWith("my ") && !noun.plural() && !noun.isPossessive() && !scene.isCollection(send.receiver()))
+        .filter(
+            noun ->
+                noun.text().startsWith("my ")
+                    && !noun.plural()
+                    && !noun.isPossessive()
+                    && !scene.isCollection(send.receiver()))
         .map(noun -> noun.text() + "'s " + Grammar.selector(send.selector()));
   }
 }

@@ -12,6 +12,7 @@ import crcbot.smalltalk.Node.Cascade;
 import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Send;
 import crcbot.smalltalk.Node.Variable;
+import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
 import java.util.List;
@@ -85,12 +86,14 @@ final class Narrator {
         value instanceof Send send
                 && CollectionMessages.changes(send.selector())
                 && !send.selector().contains("ifAbsent")
-            ? Optional.empty() : Nouns.of(value, scene.plain());
+            ? Optional.empty()
+            : Nouns.of(value, scene.plain());
     Optional<String> answered =
         noun.map(found -> "answer " + found.text())
             .or(
                 () ->
-                    Conditions.of(value, true, Predicates.isTest(value) ? scene : scene.plain()) .map(condition -> "answer whether " + condition));
+                    Conditions.of(value, true, Predicates.isTest(value) ? scene : scene.plain())
+                        .map(condition -> "answer whether " + condition));
     if (answered.isPresent()) {
       return Optional.of(answers ? Story.step(answered.get()) : Story.NOTHING);
     } else if (value instanceof Send send
@@ -106,9 +109,16 @@ final class Narrator {
 
   private static Optional<Story> actionOrResult(Node value, boolean answers, Scene scene) {
     if (!scene.verbatim()) {
-      return answers && Results.isQuery(scene.method()) && !(value instanceof Assignment) ? Optional.empty() : action(value, scene);
+      return answers && Results.isQuery(scene.method()) && !(value instanceof Assignment)
+          ? Optional.empty()
+          : action(value, scene);
     }
-    return answers && (Results.isQuery(scene.method()) || !(Verbatim.isOrder(value) || (value instanceof Send send && send.arguments().size() == 1 && Words.of(send.selector()).isNoun())))
+    return answers
+            && (Results.isQuery(scene.method())
+                || !(Verbatim.isOrder(value)
+                    || (value instanceof Send send
+                        && send.arguments().size() == 1
+                        && Words.of(send.selector()).isNoun())))
         ? Verbatim.noun(value, scene).map(noun -> Story.step("answer " + noun.text()))
         : action(value, scene);
   }
@@ -118,6 +128,10 @@ final class Narrator {
     if (assigned.isPresent()) {
       return Effects.ofAssignment(assigned.get(), Fields.assignedValue(node), scene.plain())
           .map(Story::step);
+    } else if (node instanceof Assignment assignment
+        && scene.local(assignment.target()).isEmpty()) {
+      // A variable of a superclass that the project does not hold.
+      return Optional.of(Story.step("set " + Grammar.code(assignment.target().name())));
     } else if (node instanceof Assignment assignment) {
       return isQuery(assignment.value()) ? Optional.of(Story.NOTHING) : Optional.empty();
     }
@@ -125,7 +139,8 @@ final class Narrator {
     if (failure.isPresent()) {
       return Optional.of(Story.step(Failures.phrase(failure.get())));
     } else if (node instanceof Cascade cascade) {
-      return Idioms.delegation(cascade.receiver(), cascade.last(), scene).map(Story::step)
+      return Idioms.delegation(cascade, scene)
+          .map(Story::step)
           .or(() -> statements(List.copyOf(cascade.messages()), false, scene));
     }
     return node instanceof Send send ? message(send, scene) : Optional.empty();
@@ -155,7 +170,9 @@ final class Narrator {
     return followed.or(
         () ->
             isNamedForAnAction(send, scene)
-                ? SelectorPhrases.of(send, scene).or(() -> scene.verbatim() ? Verbatim.order(send, scene) : Optional.empty()).map(Story::step)
+                ? SelectorPhrases.of(send, scene)
+                    .or(() -> scene.verbatim() ? Verbatim.order(send, scene) : Optional.empty())
+                    .map(Story::step)
                 : Optional.empty());
   }
 
@@ -170,7 +187,7 @@ final class Narrator {
   }
 
   /** Whether no selector in it is named for an action. */
-  private static boolean isQuery(Node value) {
+  static boolean isQuery(Node value) {
     return !value.contains(
         node ->
             node instanceof Assignment

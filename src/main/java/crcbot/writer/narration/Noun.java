@@ -1,10 +1,10 @@
 package crcbot.writer.narration;
 
-import java.util.Collection;
 import crcbot.codebase.types.Field;
 import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
+import java.util.Collection;
 
 /** A noun phrase, such as "my open segments". */
 public record Noun(String text, boolean plural) {
@@ -12,7 +12,7 @@ public record Noun(String text, boolean plural) {
 
   private static final int MAX_LISTED = 3;
 
- static Noun of(String text) {
+  static Noun of(String text) {
     return new Noun(text, false);
   }
 
@@ -32,7 +32,8 @@ public record Noun(String text, boolean plural) {
   static String listOf(Collection<Field> fields) {
     return fields.size() <= MAX_LISTED && fields.stream().allMatch(Noun::isSpeakable)
         ? "my " + Grammar.list(fields.stream().map(field -> Words.of(field.name()).text()).toList())
-        : Grammar.some(Grammar.codes(fields.stream().map(Field::name).toList()), MAX_LISTED, "more");
+        : Grammar.some(
+            Grammar.codes(fields.stream().map(Field::name).toList()), MAX_LISTED, "more");
   }
 
   /** Whether a variable's name can stand in a sentence as plain words. */

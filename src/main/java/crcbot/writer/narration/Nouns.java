@@ -1,8 +1,5 @@
 package crcbot.writer.narration;
 
-import crcbot.smalltalk.Node.BraceArray;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import static java.util.Objects.requireNonNull;
 
 import crcbot.codebase.Kernel;
@@ -11,6 +8,7 @@ import crcbot.codebase.types.Field;
 import crcbot.codebase.types.Locals;
 import crcbot.smalltalk.LiteralKind;
 import crcbot.smalltalk.Node;
+import crcbot.smalltalk.Node.BraceArray;
 import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Node.LiteralArray;
 import crcbot.smalltalk.Node.Send;
@@ -18,18 +16,22 @@ import crcbot.smalltalk.Node.Variable;
 import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Expressions as noun phrases. */
 final class Nouns {
   private static final Set<String> ARITHMETIC = Set.of("+", "-", "*", "/", "//", "@");
 
   private static final Set<String> SAME_ELEMENTS = Set.of("asArray", "asOrderedCollection");
-  private static final Pattern ATTRIBUTE = Pattern.compile("the (?!number |first |last |copy )((?:(?! of )[\\w ])+) of ((?:my|the) (?:(?! (?:of|that|with|whose|for|as) )[\\w ])+)");
+  private static final Pattern ATTRIBUTE =
+      Pattern.compile(
+          "the (?!number |first |last |copy )((?:(?! of )[\\w ])+) of ((?:my|the) (?:(?! (?:of|that|with|whose|for|as) )[\\w ])+)");
+  private static final Set<String> GROWABLE = Set.of("OrderedCollection", "Set", "Dictionary");
   private static final int MAX_LISTED = 5;
 
   private Nouns() {}
@@ -43,7 +45,8 @@ final class Nouns {
   private static Optional<Noun> possessive(Noun noun) {
     Matcher parts = ATTRIBUTE.matcher(noun.text());
     return parts.matches() && !Words.of(parts.group(2)).isPlural()
-        ? Optional.of(new Noun(parts.group(2) + "'s " + parts.group(1), noun.plural())).filter(Noun::isSimple)
+        ? Optional.of(new Noun(parts.group(2) + "'s " + parts.group(1), noun.plural()))
+            .filter(Noun::isSimple)
         : Optional.empty();
   }
 
@@ -60,7 +63,9 @@ final class Nouns {
       boolean word = literal.kind() == LiteralKind.NIL || literal.kind() == LiteralKind.BOOLEAN;
       return word ? Optional.of(Noun.of(literal.value())) : scene.quote(node).map(Noun::of);
     } else if (node instanceof LiteralArray array) {
-      return array.elements().isEmpty() ? Optional.of(Noun.of("an empty array")) : scene.quote(node).map(Noun::of);
+      return array.elements().isEmpty()
+          ? Optional.of(Noun.of("an empty array"))
+          : scene.quote(node).map(Noun::of);
     } else if (node instanceof BraceArray array) {
       return listed(array, scene);
     }
@@ -73,8 +78,17 @@ final class Nouns {
     if (array.elements().isEmpty()) {
       return Optional.of(Noun.of("an empty array"));
     }
-    List<String> elements = array.elements().stream().limit(MAX_LISTED).flatMap(element -> simple(element, scene).stream()).map(Noun::text).distinct().toList(); return elements.size() == array.elements().size() 
-        ? Optional.of(Noun.of("an array with " + (elements.size() == 1 ? "just " : "") + Grammar.list(elements)))
+    List<String> elements =
+        array.elements().stream()
+            .limit(MAX_LISTED)
+            .flatMap(element -> simple(element, scene).stream())
+            .map(Noun::text)
+            .distinct()
+            .toList();
+    return elements.size() == array.elements().size()
+        ? Optional.of(
+            Noun.of(
+                "an array with " + (elements.size() == 1 ? "just " : "") + Grammar.list(elements)))
         : Optional.empty();
   }
 
@@ -97,9 +111,25 @@ final class Nouns {
             temporary ->
                 temporary.values().size() == 1
                     && temporary.values().get(0).end() <= variable.start()
+                    && !isOverwritten(temporary.values().get(0), scene)
                     && temporary.received().stream()
                         .noneMatch(send -> CollectionMessages.changes(send.selector())))
         .flatMap(temporary -> of(temporary.values().get(0), scene.plain()));
+  }
+
+  /** Whether it reads a variable that the method assigns later, so that it holds the old value. */
+  private static boolean isOverwritten(Node value, Scene scene) {
+    Set<Field> assigned = new HashSet<>();
+    scene
+        .method()
+        .body()
+        .walk(
+            node -> {
+              if (node.start() > value.end()) {
+                scene.study().fields().assignedBy(node, scene.method()).ifPresent(assigned::add);
+              }
+            });
+    return value.contains(part -> scene.field(part).filter(assigned::contains).isPresent());
   }
 
   /** "a new `Foo`", for {@code Foo new} and for what only sets it up. */
@@ -108,16 +138,22 @@ final class Nouns {
         .filter(
             name ->
                 !Kernel.isCommonplace(name)
-                    || (node instanceof Send send && send.selector().equals("new")))
+                    || (node instanceof Send send
+                        && (send.selector().equals("new")
+                            || (send.selector().equals("new:") && GROWABLE.contains(name)))))
         .map(
             name ->
-                Noun.of((Kernel.isCollection(name) || name.equals("String") ? "an empty " : "a new ") + Grammar.code(name)));
+                Noun.of(
+                    (Kernel.isCollection(name) || name.equals("String") ? "an empty " : "a new ")
+                        + Grammar.code(name)
+                        + Idioms.errand(node)));
   }
 
   private static Optional<Noun> ofSend(Send send, Scene scene) {
     if (ARITHMETIC.contains(send.selector())) {
       boolean selfExplaining =
-          !send.contains(part -> scene.local(part).isPresent() || part.isSelf() || part.isVariable("super"));
+          !send.contains(
+              part -> scene.local(part).isPresent() || part.isSelf() || part.isVariable("super"));
       return selfExplaining ? scene.quote(send).map(Noun::of) : Optional.empty();
     } else if (send.selector().equals(",")) {
       return concatenation(send, scene).or(() -> Texts.of(send, scene));
@@ -149,7 +185,7 @@ final class Nouns {
 
   private static Optional<Noun> concatenation(Send send, Scene scene) {
     List<Node> parts = Texts.parts(send);
-List<String> names =
+    List<String> names =
         parts.stream()
             .flatMap(part -> scene.field(part).stream())
             .filter(field -> Noun.ofField(field).plural())
@@ -169,7 +205,9 @@ List<String> names =
         || words.first().equals("new")
         || Set.of("yourself", "class", "value").contains(send.selector())) {
       return Optional.empty();
-    } else if (send.receiver() instanceof Send side && side.receiver().isSelf() && side.selector().equals("class")) {
+    } else if (send.receiver() instanceof Send side
+        && side.receiver().isSelf()
+        && side.selector().equals("class")) {
       return Optional.of(new Noun("the " + words.text() + " of my class", words.isPlural()));
     }
     return simple(send.receiver(), scene)

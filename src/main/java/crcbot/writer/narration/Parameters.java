@@ -1,27 +1,28 @@
 package crcbot.writer.narration;
 
-import java.util.stream.Collectors;
-import java.util.Locale;
-import java.util.stream.Stream;
 import crcbot.smalltalk.Selectors;
 import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Names a method's arguments by their role. */
 public final class Parameters {
-  private static final Set<String> PLAIN_TYPES = Set.of("string", "symbol", "collection", "object", "number");
+  private static final Set<String> PLAIN_TYPES =
+      Set.of("string", "symbol", "collection", "object", "number");
 
-private Parameters() {}
+  private Parameters() {}
 
   /** From its name, else from its keyword; empty if both give only a type. */
   public static Optional<Words> role(Study study, Method method, int index) {
     String name = method.parameters().get(index);
-    Words named = Words.ofVariable(name.replaceFirst("^another(?=\\p{Lu})", "other"));
+    Words named = Words.ofVariable(name.replaceFirst("^(anA|a)nother(?=\\p{Lu})", "other"));
     String className = name.replaceFirst("^an?(?=\\p{Lu})", "");
     if (!className.equals(name)
         && named.size() > 1
@@ -50,9 +51,14 @@ private Parameters() {}
   /** Whether some selector of the project has these words too, as a typing slip would not. */
   static boolean isAttested(Words role, Study study) {
     String last = role.last().toLowerCase(Locale.ROOT);
-    String joined = role.first().toLowerCase(Locale.ROOT) + role.from(1).all().stream().map(Grammar::capitalized).collect(Collectors.joining());
+    String joined =
+        role.first().toLowerCase(Locale.ROOT)
+            + role.from(1).all().stream().map(Grammar::capitalized).collect(Collectors.joining());
     return Stream.of(last, last + ":", joined, joined + ":", Words.of(last).plural().text())
-        .anyMatch(selector -> !study.codebase().senders(selector).isEmpty() || !study.codebase().implementors(selector).isEmpty());
+        .anyMatch(
+            selector ->
+                !study.codebase().senders(selector).isEmpty()
+                    || !study.codebase().implementors(selector).isEmpty());
   }
 
   /** "path string" is a path. */
@@ -97,16 +103,33 @@ private Parameters() {}
       return new Noun("the " + own, Words.of(own).isPlural());
     }
     Words name = Words.ofVariable(method.parameters().get(index));
-    if (method.parameters().size() > 1 && !isShared(name, method) && name.size() == 1 && PLAIN_TYPES.contains(name.text())) {
+    if (method.parameters().size() > 1
+        && !isShared(name, method)
+        && name.size() == 1
+        && PLAIN_TYPES.contains(name.text())) {
       return Noun.the(name);
     }
-    return Noun.of( method.parameters().size() == 1
+    return Noun.of(
+        method.parameters().size() == 1
             ? "the argument"
             : Grammar.code(method.parameters().get(index)));
   }
 
+  /**
+   * In {@code marginOf:} and {@code margin:}, a query's first keyword is not about its argument.
+   */
+  private static boolean namesTheAnswer(Method method, int index) {
+    return index == 0
+        && Results.isQuery(method)
+        && Words.of(Selectors.firstKeyword(method.selector())).from(1).all().stream()
+            .noneMatch(word -> Lexicon.isPreposition(word) || word.equals("named"));
+  }
+
   private static boolean isShared(Words name, Method method) {
-    return method.parameters().stream().filter(other -> Words.of(other).all().contains(name.last())).count() > 1;
+    return method.parameters().stream()
+            .filter(other -> Words.of(other).all().contains(name.last()))
+            .count()
+        > 1;
   }
 
   private static String text(Study study, Method method, int index) {
@@ -117,6 +140,7 @@ private Parameters() {}
           : "block";
     }
     return role(study, method, index)
+        .filter(role -> named.all().containsAll(role.all()) || !namesTheAnswer(method, index))
         .map(Words::text)
         .orElse(
             named.size() == 1 && Set.of("key", "value", "element", "item").contains(named.last())

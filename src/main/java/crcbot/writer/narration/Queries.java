@@ -33,12 +33,18 @@ final class Queries {
     if (source == null) {
       return Optional.empty();
     }
-    boolean collection = scene.isCollection(send.receiver()) || (source.plural() && !scene.type(send.receiver()).isKnown());
+    boolean collection =
+        scene.isCollection(send.receiver())
+            || (source.plural() && !scene.type(send.receiver()).isKnown());
     return switch (send.selector()) {
       case "size" ->
           collection && source.plural()
               ? Optional.of(
-                  Noun.of("the number of " + (source.isPossessive() ? source.text() : source.text().replaceFirst("^(my|the) ", ""))))
+                  Noun.of(
+                      "the number of "
+                          + (source.isPossessive()
+                              ? source.text()
+                              : source.text().replaceFirst("^(my|the) ", ""))))
               : Optional.empty();
       case "first", "last" ->
           source.plural()
@@ -47,9 +53,7 @@ final class Queries {
       case "select:" ->
           source.plural()
               ? restriction(send.argument(0), true, scene)
-                  .map(
-                      which ->
-                          new Noun(Iterations.those(source) + " " + which, true))
+                  .map(which -> new Noun(Iterations.those(source) + " " + which, true))
               : Optional.empty();
       case "detect:", "detect:ifNone:" ->
           source.plural()
@@ -57,7 +61,10 @@ final class Queries {
                   .flatMap(
                       which ->
                           orElse(
-                              "the first " + (source.isPossessive() ? "of " + source.text() : source.element())
+                              "the first "
+                                  + (source.isPossessive()
+                                      ? "of " + source.text()
+                                      : source.element())
                                   + " "
                                   + which,
                               send,
@@ -68,7 +75,8 @@ final class Queries {
           collection
               ? entry(send, source, scene).flatMap(entry -> orElse(entry, send, scene))
               : Optional.empty();
-      case "at:ifAbsentPut:" -> collection && !(send.argument(0) instanceof Literal)
+      case "at:ifAbsentPut:" ->
+          collection && Nouns.simple(send.argument(0), scene).filter(Noun::isCode).isEmpty()
               ? entry(send, source, scene)
                   .map(entry -> Noun.of(entry + ", adding one if there is none"))
               : Optional.empty();
@@ -86,7 +94,8 @@ final class Queries {
     if (!(branch instanceof Block block) || block.statements().size() != 1) {
       return Optional.empty();
     }
-    Scene inner = block.parameters().isEmpty() ? scene : scene.with(block.parameters().get(0), subject);
+    Scene inner =
+        block.parameters().isEmpty() ? scene : scene.with(block.parameters().get(0), subject);
     return Nouns.of(block.statements().get(0), inner.plain())
         .filter(value -> !value.text().contains(","))
         .map(value -> Noun.of(value.text() + ", or nil if " + Conditions.nil(subject, true)));

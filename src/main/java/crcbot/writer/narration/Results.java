@@ -1,25 +1,28 @@
 package crcbot.writer.narration;
 
+import crcbot.codebase.Kernel;
+import crcbot.codebase.types.CollectionMessages;
+import crcbot.codebase.types.Type;
+import crcbot.smalltalk.Node;
+import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Send;
+import crcbot.tonel.Method;
+import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import crcbot.writer.english.Grammar;
-import crcbot.codebase.Kernel;
 import java.util.List;
-import crcbot.tonel.Method;
-import crcbot.smalltalk.Node;
 import java.util.Optional;
-import java.util.function.Predicate;
-import crcbot.smalltalk.Node.Return;
 import java.util.Set;
-import crcbot.codebase.types.Type;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
 /** What a method answers, however it gets there. */
 final class Results {
-  private static final Set<String> SAME_ELEMENTS = Set.of("sort:", "sorted:", "asArray", "asOrderedCollection");
+  private static final Set<String> SAME_ELEMENTS =
+      Set.of("sort:", "sorted:", "asArray", "asOrderedCollection");
 
-private Results() {}
+  private Results() {}
 
   /** "a new `Report`", if every way out of the method answers one or nil. */
   static Optional<String> of(Scene scene) {
@@ -29,14 +32,24 @@ private Results() {}
       return Optional.empty();
     }
     List<Node> answers = new ArrayList<>();
-    method.body().walk(node -> {
-      if (node instanceof Return exit) {
-        answers.add(exit.value());
-      }
-    });
-    Set<Optional<String>> kinds = answers.stream().filter(value -> !value.isNil()).map(value -> kindOf(value, scene)).collect(Collectors.toSet());
+    method
+        .body()
+        .walk(
+            node -> {
+              if (node instanceof Return exit) {
+                answers.add(exit.value());
+              }
+            });
+    Set<Optional<String>> kinds =
+        answers.stream()
+            .filter(value -> !value.isNil())
+            .map(value -> kindOf(value, scene))
+            .collect(Collectors.toSet());
     return kinds.size() == 1
-        ? kinds.iterator().next().map(kind -> answers.stream().anyMatch(Node::isNil) ? kind + " or nil" : kind)
+        ? kinds
+            .iterator()
+            .next()
+            .map(kind -> answers.stream().anyMatch(Node::isNil) ? kind + " or nil" : kind)
         : Optional.empty();
   }
 
@@ -48,12 +61,45 @@ private Results() {}
         && statements.get(statements.size() - 1) instanceof Return last
         && !last.value().isSelf()
         && !method.selector().endsWith(":put:")
-        && (!Lexicon.isVerb(first) || Lexicon.answersResult(first) || first.equals("get")
-            || (method.parameters().isEmpty() && Words.of(method.selector()).size() > 1 && Words.of(method.selector()).isNoun()));
+        && (!Lexicon.isVerb(first)
+            || Lexicon.answersResult(first)
+            || first.equals("get")
+            || (method.parameters().isEmpty()
+                && Words.of(method.selector()).size() > 1
+                && Words.of(method.selector()).isNoun()));
+  }
+
+  /** Whether it assigns a variable, or gives an order to its own object or to one that it holds. */
+  static boolean hasEffects(Scene scene) {
+    return scene.method().body().statements().stream()
+        .anyMatch(
+            statement ->
+                statement.contains(
+                    node ->
+                        scene.study().fields().assignedBy(node, scene.method()).isPresent()
+                            || (node instanceof Send send
+                                && (send.receiver().isSelf()
+                                    || scene.field(send.receiver()).isPresent())
+                                && isDeed(send))));
+  }
+
+  private static boolean isDeed(Send send) {
+    Words words = Words.of(send.selector());
+    return Lexicon.isVerb(words.first())
+        && !Lexicon.answersResult(words.first())
+        && !words.first().equals("get")
+        && !(send.arguments().isEmpty() && words.size() > 1 && words.isNoun())
+        && (!Kernel.isEverydaySelector(send.selector())
+            || CollectionMessages.changes(send.selector()));
   }
 
   static boolean isNotable(String className, Scene scene) {
-    return scene.study().codebase().owner(scene.method()).filter(owner -> scene.study().isNotable(className, owner)).isPresent();
+    return scene
+        .study()
+        .codebase()
+        .owner(scene.method())
+        .filter(owner -> scene.study().isNotable(className, owner))
+        .isPresent();
   }
 
   private static Optional<String> elementsMadeBy(Node value, Scene scene) {
@@ -62,20 +108,34 @@ private Results() {}
     } else if (SAME_ELEMENTS.contains(send.selector())) {
       return elementsMadeBy(send.receiver(), scene);
     }
-    return send.selector().equals("collect:") ? Iterations.classMadeBy(send.argument(0), scene) : Optional.empty();
+    return send.selector().equals("collect:")
+        ? Iterations.classMadeBy(send.argument(0), scene)
+        : Optional.empty();
   }
 
   private static Optional<String> kindOf(Node answer, Scene scene) {
     Node value =
-        scene.local(answer).filter(local -> local.isTemporary() && local.values().size() == 1).map(local -> local.values().get(0)).orElse(answer);
+        scene
+            .local(answer)
+            .filter(local -> local.isTemporary() && local.values().size() == 1)
+            .map(local -> local.values().get(0))
+            .orElse(answer);
     Study study = scene.study();
     Predicate<String> notable = name -> isNotable(name, scene);
     Type type = scene.type(answer);
     return Creations.classCreatedBy(value, scene.method(), study)
         .filter(notable)
         .map(name -> "a new " + Grammar.code(name))
-        .or(() -> elementsMadeBy(value, scene).filter(notable).map(name -> "a collection of new " + Grammar.code(name) + " instances"))
-        .or(() -> type.isCollection() && !Kernel.isDictionary(type.name()) && notable.test(type.element())
+        .or(
+            () ->
+                elementsMadeBy(value, scene)
+                    .filter(notable)
+                    .map(name -> "a collection of new " + Grammar.code(name) + " instances"))
+        .or(
+            () ->
+                type.isCollection()
+                        && !Kernel.isDictionary(type.name())
+                        && notable.test(type.element())
                     ? Optional.of("a collection of " + Grammar.code(type.element()))
                     : Optional.empty());
   }

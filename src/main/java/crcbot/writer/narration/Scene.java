@@ -1,14 +1,12 @@
 package crcbot.writer.narration;
 
-import crcbot.smalltalk.Node.Return;
-import crcbot.smalltalk.Node.Assignment;
-import crcbot.smalltalk.Node.Block;
-import java.util.regex.Pattern;
 import crcbot.codebase.Kernel;
 import crcbot.codebase.types.Field;
 import crcbot.codebase.types.Locals;
 import crcbot.codebase.types.Type;
 import crcbot.smalltalk.Node;
+import crcbot.smalltalk.Node.Assignment;
+import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Send;
 import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
@@ -17,6 +15,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
 
 /**
  * A method as it is being told.
@@ -28,28 +27,35 @@ import java.util.concurrent.atomic.AtomicInteger;
  * @param verbatim whether selectors and short code may stand in where plain words fail
  */
 record Scene(
-    Study study, Method method, Map<String, Noun> arguments, int depth, AtomicInteger budget, boolean verbatim) {
+    Study study,
+    Method method,
+    Map<String, Noun> arguments,
+    int depth,
+    AtomicInteger budget,
+    boolean verbatim) {
   private static final int MAX_DEPTH = 2;
   private static final int BUDGET = 2000;
   private static final int MAX_SENDS = 60;
   private static final int MAX_SENDS_IN_PARTS = 150;
   private static final int MAX_QUOTE = 68;
   private static final Pattern PARENTHESIZED = Pattern.compile("\\([^()]*\\)");
-private static final Pattern SPACE = Pattern.compile("\\s+");
- private static final Pattern QUOTABLE = Pattern.compile("[ !#-_a-~]+");
+  private static final Pattern SPACE = Pattern.compile("\\s+");
+  private static final Pattern QUOTABLE = Pattern.compile("[ !#-_a-~]+");
 
   static Scene of(Study study, Method method) {
     Map<String, Noun> arguments = new HashMap<>();
     for (int i = 0; i < method.parameters().size(); i++) {
       arguments.put(method.parameters().get(i), Parameters.noun(study, method, i));
     }
-    return new Scene(study, method, arguments, 0, new AtomicInteger(isBrief(method) ? BUDGET : 0), false);
+    return new Scene(
+        study, method, arguments, 0, new AtomicInteger(isBrief(method) ? BUDGET : 0), false);
   }
 
   /** A scene in which code may be quoted. It suits a longer method, told a statement at a time. */
   static Scene verbatim(Study study, Method method) {
     int budget = method.sends().size() <= MAX_SENDS_IN_PARTS ? BUDGET : 0;
-    return new Scene(study, method, of(study, method).arguments, 0, new AtomicInteger(budget), true);
+    return new Scene(
+        study, method, of(study, method).arguments, 0, new AtomicInteger(budget), true);
   }
 
   /** This scene in plain words only. */
@@ -120,7 +126,14 @@ private static final Pattern SPACE = Pattern.compile("\\s+");
 
   /** A short expression as code, if a reader can follow it without the rest of the method. */
   Optional<String> quoteAlone(Node node) {
-    boolean alone = !node.contains(part -> part instanceof Return || part instanceof Assignment || local(part).filter(local -> !local.isMethodParameter() || depth > 0).isPresent());
+    boolean alone =
+        !node.contains(
+            part ->
+                part instanceof Return
+                    || part instanceof Assignment
+                    || local(part)
+                        .filter(local -> !local.isMethodParameter() || depth > 0)
+                        .isPresent());
     return alone ? quote(node) : Optional.empty();
   }
 
@@ -131,9 +144,12 @@ private static final Pattern SPACE = Pattern.compile("\\s+");
       source = source.substring(1, source.length() - 1).strip();
     }
     // Within a string, white space is content.
-    source = source.contains("'") || source.contains("$") ? source : SPACE.matcher(source).replaceAll(" ");
+    source =
+        source.contains("'") || source.contains("$")
+            ? source
+            : SPACE.matcher(source).replaceAll(" ");
     return source.length() <= MAX_QUOTE && QUOTABLE.matcher(source).matches()
-? Optional.of(Grammar.code(source))
+        ? Optional.of(Grammar.code(source))
         : Optional.empty();
   }
 }

@@ -1,5 +1,6 @@
 package crcbot.writer.narration;
 
+import crcbot.smalltalk.LiteralKind;
 import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Node.Return;
@@ -20,6 +21,8 @@ final class SelectorPhrases {
           "do", "accept", "perform", "assert", "let", "look", "return", "signal", "handle", "use",
           "ensure", "try", "get", "set");
 
+  private static final Set<String> ENLISTING = Set.of("add", "remove", "register", "unregister");
+
   private SelectorPhrases() {}
 
   /** The method's own selector, with its arguments. */
@@ -28,7 +31,8 @@ final class SelectorPhrases {
     Words words = Words.of(Selectors.firstKeyword(method.selector()));
     boolean answers =
         method.body().statements().stream().anyMatch(statement -> statement instanceof Return);
-    if (words.first().equals("initialize") || (answers && !Lexicon.isOnlyVerb(words.first()) && Results.isQuery(method))) {
+    if (words.first().equals("initialize")
+        || (answers && !Lexicon.isOnlyVerb(words.first()) && Results.isQuery(method))) {
       return Optional.empty();
     }
     List<Node> arguments =
@@ -59,8 +63,12 @@ final class SelectorPhrases {
                     ? !send.arguments().isEmpty()
                     : goal.isNoun() && !object.isEmpty()));
     if ((!object.isEmpty() && !object.isNoun())
-        || object.upTo(object.size() - 1).isPlural() || (object.size() > 2 && object.all().get(1).endsWith("ing") && Lexicon.isVerb(object.first()))
+        || object.upTo(object.size() - 1).isPlural()
+        || (object.size() > 2
+            && object.all().get(1).endsWith("ing")
+            && Lexicon.isVerb(object.first()))
         || !linked
+        || (object.size() > 1 && object.last().length() == 1)
         || (all && object.isEmpty())) {
       return Optional.empty();
     } else if (!goal.isEmpty()) {
@@ -87,6 +95,10 @@ final class SelectorPhrases {
                   .filter(noun -> !noun.text().endsWith("block"))
                   .map(noun -> verb + " " + reflexive(noun, send))
               : Optional.empty();
+    } else if (link.isEmpty()
+        && argument.equals(Optional.of(Noun.ME))
+        && ENLISTING.contains(verb)) {
+      head = Optional.of(verb + " " + reflexive(Noun.ME, send));
     } else {
       String named = all ? "all " + object.text() : owned(object, send, scene) + object.text();
       boolean same =
@@ -111,10 +123,19 @@ final class SelectorPhrases {
    */
   private static boolean isTellable(Send send, Scene scene) {
     return !isAttribute(send, scene)
+        && !(send.arguments().size() == 1 && isSwitch(send.argument(0)))
         && !send.selector().contains(":if")
         && !(send.selector().startsWith("send") && send.receiver().isSelf())
         && send.arguments().stream()
             .allMatch(given -> given instanceof Variable || Nouns.simple(given, scene).isPresent());
+  }
+
+  /** With a boolean, {@code showHeader:} may as well hide it. */
+  private static boolean isSwitch(Node argument) {
+    return argument instanceof Literal literal
+        ? literal.kind() == LiteralKind.BOOLEAN
+        : argument instanceof Variable variable
+            && Words.of(variable.name()).last().startsWith("bool");
   }
 
   /** {@code sortBlock:} and {@code readVersion} are spelled like actions, but only set and get. */
@@ -136,7 +157,13 @@ final class SelectorPhrases {
 
   private static String secondKeyword(List<String> keywords, Send send, Scene scene) {
     Words second = Words.of(keywords.size() > 1 ? keywords.get(1) : "");
-    boolean linked = Lexicon.isPreposition(second.first()) && (second.size() == 1 || (second.size() == 2 && second.from(1).isNoun() && !(send.argument(1) instanceof Literal) && !second.last().equals("name")));
+    boolean linked =
+        Lexicon.isPreposition(second.first())
+            && (second.size() == 1
+                || (second.size() == 2
+                    && second.from(1).isNoun()
+                    && !(send.argument(1) instanceof Literal)
+                    && !second.last().equals("name")));
     return linked
         ? Nouns.simple(send.argument(1), scene)
             .map(noun -> " " + second.first() + " " + reflexive(noun, send))

@@ -1,18 +1,20 @@
 package crcbot.writer.narration;
 
-import crcbot.writer.english.Grammar;
-import java.util.stream.IntStream;
 import crcbot.codebase.Kernel;
-import java.util.List;
-import crcbot.tonel.Method;
 import crcbot.smalltalk.Node;
-import java.util.Optional;
+import crcbot.smalltalk.Node.Block;
 import crcbot.smalltalk.Node.Send;
+import crcbot.tonel.Method;
+import crcbot.writer.english.Grammar;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
 /** Tells a method that only calls another of its class. */
 final class Shorthands {
   private static final int MAX_BORROWED = 90;
 
-private Shorthands() {}
+  private Shorthands() {}
 
   static Optional<String> tell(Scene scene) {
     Method method = scene.method();
@@ -22,24 +24,50 @@ private Shorthands() {}
         || !send.receiver().isSelf()
         || send.selector().equals(method.selector())
         || Kernel.isEverydaySelector(send.selector())
+        || send.arguments().stream()
+            .anyMatch(
+                argument ->
+                    argument instanceof Block block && block.contains(Send.class::isInstance))
         || send.arguments().size() < method.parameters().size()
-        || !IntStream.range(0, method.parameters().size()).allMatch(i -> send.argument(i).isVariable(method.parameters().get(i)))) {
+        || !IntStream.range(0, method.parameters().size())
+            .allMatch(i -> send.argument(i).isVariable(method.parameters().get(i)))) {
       return Optional.empty();
     }
-    List<Node> added = send.arguments().subList(method.parameters().size(), send.arguments().size());
+    List<Node> added =
+        send.arguments().subList(method.parameters().size(), send.arguments().size());
     String longer = Grammar.selector(send.selector());
     Optional<String> told =
-        scene.study().fields().selfTarget(send, method)
+        scene
+            .study()
+            .fields()
+            .selfTarget(send, method)
             .filter(target -> !scene.study().isOverridden(target))
             .flatMap(target -> Summaries.ofLongerForm(target, scene.study()))
-            .filter(text -> text.length() <= MAX_BORROWED && !text.contains(". "));
+            .filter(
+                text ->
+                    text.length() <= MAX_BORROWED
+                        && !text.contains(". ")
+                        && (added.isEmpty() || !text.startsWith("Answer `")));
     if (added.isEmpty()) {
       return told.or(() -> Optional.of("Same as " + longer + "."));
     }
     List<String> defaults =
-        added.stream().flatMap(value -> Nouns.simple(value, scene).map(Noun::text).or(() -> scene.quoteAlone(value)).stream()).toList();
+        added.stream()
+            .flatMap(
+                value ->
+                    Nouns.simple(value, scene)
+                        .map(Noun::text)
+                        .or(() -> scene.quoteAlone(value))
+                        .stream())
+            .toList();
     return defaults.size() == added.size()
-        ? Optional.of("Short for " + longer + " with " + Grammar.list(defaults) + told.map(text -> ": " + Character.toLowerCase(text.charAt(0)) + text.substring(1)).orElse("."))
+        ? Optional.of(
+            "Short for "
+                + longer
+                + " with "
+                + Grammar.list(defaults)
+                + told.map(text -> ": " + Character.toLowerCase(text.charAt(0)) + text.substring(1))
+                    .orElse("."))
         : Optional.empty();
   }
 }

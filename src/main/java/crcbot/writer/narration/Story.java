@@ -61,7 +61,8 @@ record Story(List<String> steps, List<String> asides) {
       return parts.matches()
               && !step.startsWith("ask ")
               && !step.startsWith("answer ")
-              && !step.contains(" if ") && !step.contains("'s ")
+              && !step.contains(" if ")
+              && !step.contains("'s ")
           ? new Step(parts.group(1), parts.group(2), parts.group(3))
           : new Step("", step, "");
     }

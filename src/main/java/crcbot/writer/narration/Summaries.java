@@ -8,12 +8,9 @@ import crcbot.smalltalk.Selectors;
 import crcbot.tonel.Method;
 import crcbot.writer.english.Words;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Describes a method in the best way that the evidence allows. */
@@ -73,35 +70,41 @@ public final class Summaries {
         AuthorsWords.on(method, study)
             .filter(text -> !restates(text, method))
             .map(text -> new Summary(text, Summary.Source.AUTHOR));
-    if (authors.isPresent()
-        || Selectors.isBinary(method.selector())
+    if (authors.isEmpty() || !AuthorsWords.areBorrowed(method, study)) {
+      return authors.orElseGet(() -> fromBody(method, study));
+    }
+    // Words that its siblings share do not say what sets this one apart.
+    Summary own = fromBody(method, study);
+    return own.source() == Summary.Source.WHOLE_BODY
+            || Conventions.meaningOf(method, study).isPresent()
+        ? own
+        : authors.get();
+  }
+
+  private static Summary fromBody(Method method, Study study) {
+    if (Selectors.isBinary(method.selector())
         || isHook(method)
         || Study.isAbstract(method)
         || Study.isRefused(method)
         || study.fields().isAccessor(method)
-        || method.body().pragmas().stream()
-            .anyMatch(pragma -> pragma.selector().startsWith("primitive"))) {
-      return authors.orElse(Summary.NONE);
+        || isPrimitive(method)) {
+      return Summary.NONE;
     }
     Scene scene = Scene.of(study, method);
     Optional<Noun> delegate = Forwarding.delegateOf(scene);
     if (delegate.isPresent()) {
       return new Summary("Passed on to " + delegate.get().text() + ".", Summary.Source.FORWARDING);
     }
-    Predicate<String> useful = text -> isUseful(text, method);
     Optional<String> whole = Narrator.tell(scene).filter(Summaries::isClear).map(Story::text);
-    if (whole.isPresent()) {
-      // If the whole body says no more than the selector, no part of it will.
-return whole
-          
-          .filter(useful)
-          .map(text -> new Summary(text, Summary.Source.WHOLE_BODY))
-          .orElse(Summary.NONE);
-    }
-    return Overrides.tell(scene)
-        .filter(useful)
-        .map(text -> new Summary(text, Summary.Source.ADDITION))
+    return told(whole, Summary.Source.WHOLE_BODY, method)
+        .or(() -> told(Overrides.tell(scene), Summary.Source.ADDITION, method))
         .orElse(Summary.NONE);
+  }
+
+  /** The body of a primitive only tells what happens when that fails. */
+  private static boolean isPrimitive(Method method) {
+    return method.body().pragmas().stream()
+        .anyMatch(pragma -> pragma.selector().startsWith("primitive"));
   }
 
   /**
@@ -116,15 +119,28 @@ return whole
   static Optional<String> ofLongerForm(Method method, Study study) {
     Summary summary = of(method, study);
     summary = summary.source() == Summary.Source.NONE ? secondBest(method, study, false) : summary;
-    return Optional.of(summary).filter(found -> Set.of(Summary.Source.AUTHOR, Summary.Source.WHOLE_BODY, Summary.Source.VERBATIM).contains(found.source())).map(Summary::text);
+    return Optional.of(summary)
+        .filter(
+            found ->
+                Set.of(Summary.Source.AUTHOR, Summary.Source.WHOLE_BODY, Summary.Source.VERBATIM)
+                    .contains(found.source()))
+        .map(Summary::text);
   }
 
   private static Summary secondBest(Method method, Study study, boolean followsShorthands) {
-    if (method.faulty() || Study.isAbstract(method) || study.alwaysFails(method)) {
+    if (method.faulty()
+        || isPrimitive(method)
+        || Study.isAbstract(method)
+        || study.alwaysFails(method)) {
       return Summary.NONE;
     } else if (study.fields().isAccessor(method)) {
       // Only a setter that is not named for its variable has anything to tell.
-      Optional<String> set = study.fields().writtenBy(method).filter(Noun::isSpeakable).map(field -> "Set " + Noun.ofField(field).text() + ".");
+      Optional<String> set =
+          study
+              .fields()
+              .writtenBy(method)
+              .filter(Noun::isSpeakable)
+              .map(field -> "Set " + Noun.ofField(field).text() + ".");
       return told(set, Summary.Source.VERBATIM, method).orElse(Summary.NONE);
     }
     Scene scene = Scene.verbatim(study, method);
@@ -133,16 +149,29 @@ return whole
     }
     Optional<String> whole = Narrator.tell(scene).filter(Summaries::isClear).map(Story::text);
     Gist gist = new Gist(Scene.verbatim(study, method));
-    return told(followsShorthands ? Shorthands.tell(Scene.verbatim(study, method)) : Optional.empty(), Summary.Source.VERBATIM, method)
+    return told(
+            followsShorthands ? Shorthands.tell(Scene.verbatim(study, method)) : Optional.empty(),
+            Summary.Source.VERBATIM,
+            method)
         .or(() -> told(Conventions.doubleDispatch(scene), Summary.Source.VERBATIM, method))
         .or(() -> told(whole, Summary.Source.VERBATIM, method))
-        .or(() -> whole.filter(text -> text.length() <= MAX_LENGTH && !text.startsWith("Answer") && !text.startsWith("Set") && text.contains(" my ")).map(text -> new Summary(text, Summary.Source.OBVIOUS)))
+        .or(
+            () ->
+                whole
+                    .filter(
+                        text ->
+                            text.length() <= MAX_LENGTH
+                                && !text.startsWith("Answer")
+                                && !text.startsWith("Set")
+                                && text.contains(" my "))
+                    .map(text -> new Summary(text, Summary.Source.OBVIOUS)))
         .or(() -> told(gist.outline(), Summary.Source.PART_OF_BODY, method))
         .or(() -> told(gist.purposeAndMeans(), Summary.Source.MEANS, method))
         .orElse(Summary.NONE);
   }
 
-  private static Optional<Summary> told(Optional<String> text, Summary.Source source, Method method) {
+  private static Optional<Summary> told(
+      Optional<String> text, Summary.Source source, Method method) {
     return text.filter(found -> isUseful(found, method)).map(found -> new Summary(found, source));
   }
 
@@ -151,12 +180,14 @@ return whole
   }
 
   private static boolean isConstant(Method method) {
-    return method.body().statements().stream().allMatch(statement -> Study.unwrap(statement).children().isEmpty());
+    return method.body().statements().stream()
+        .allMatch(statement -> Study.unwrap(statement).children().isEmpty());
   }
 
   /** A constant, or the callback of a visitor, tells a client nothing. */
   private static boolean isHook(Method method) {
-    return isConstant(method) || method.selector().matches("visit\\p{Lu}.*")
+    return isConstant(method)
+        || method.selector().matches("visit\\p{Lu}.*")
         || (method.selector().matches("(?i).*accept.*")
             && method.references().selectors().stream().anyMatch(sent -> sent.startsWith("visit")));
   }
@@ -194,9 +225,11 @@ return whole
             method.parameters().stream().filter(name -> Words.of(method.selector()).size() > 1))
         .flatMap(name -> Words.of(name).all().stream())
         .forEach(word -> known.add(Words.of(word).singular().text()));
-    return !text.contains("`#") && Words.of(text).all().stream()
-        .map(word -> Words.of(word).singular().text())
-        .allMatch(word -> known.contains(word) || FILLER.contains(word.toLowerCase(Locale.ROOT)));
+    return !text.contains("`#")
+        && Words.of(text).all().stream()
+            .map(word -> Words.of(word).singular().text())
+            .allMatch(
+                word -> known.contains(word) || FILLER.contains(word.toLowerCase(Locale.ROOT)));
   }
 
   /** "if my stream is nil", when a node of the method runs under just one plain condition. */

@@ -1,16 +1,17 @@
 package crcbot.writer.narration;
 
-import java.util.ArrayDeque;
-import crcbot.smalltalk.Node.BraceArray;
-import java.util.Deque;
-import crcbot.writer.english.Grammar;
-import java.util.List;
-import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.LiteralKind;
 import crcbot.smalltalk.Node;
-import java.util.Optional;
+import crcbot.smalltalk.Node.BraceArray;
+import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Node.Send;
+import crcbot.writer.english.Grammar;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+
 /** Strings that are put together, as noun phrases. */
 final class Texts {
   private static final int MAX_PARTS = 5;
@@ -43,23 +44,40 @@ final class Texts {
     List<Node> parts = parts(send);
     return parts.stream().noneMatch(Texts::isString)
         ? Optional.empty()
-        : named(parts, scene).map(names -> Noun.of(
-            names.size() == 2 ? names.get(0) + ", followed by " + names.get(1) : Grammar.list(names) + ", joined"));
+        : named(parts, scene)
+            .map(
+                names ->
+                    Noun.of(
+                        names.size() == 2
+                            ? names.get(0) + ", followed by " + names.get(1)
+                            : Grammar.list(names) + ", joined"));
   }
 
   private static Optional<Noun> filledIn(Node template, List<Node> values, Scene scene) {
     return isString(template) && !values.isEmpty()
-        ? scene.quote(template).flatMap(code -> named(values, scene).map(names -> Noun.of(code + ", filled in with " + Grammar.list(names))))
+        ? scene
+            .quote(template)
+            .flatMap(
+                code ->
+                    named(values, scene)
+                        .map(names -> Noun.of(code + ", filled in with " + Grammar.list(names))))
         : Optional.empty();
   }
 
   private static Optional<List<String>> named(List<Node> parts, Scene scene) {
-    List<String> names = parts.stream().limit(MAX_PARTS).flatMap(part -> Nouns.simple(printed(part), scene).stream()).map(Noun::text).toList();
+    List<String> names =
+        parts.stream()
+            .limit(MAX_PARTS)
+            .flatMap(part -> Nouns.simple(printed(part), scene).stream())
+            .map(Noun::text)
+            .toList();
     return names.size() == parts.size() ? Optional.of(names) : Optional.empty();
   }
 
   private static Node printed(Node part) {
-    return part instanceof Send send && Set.of("asString", "printString").contains(send.selector()) ? send.receiver() : part;
+    return part instanceof Send send && Set.of("asString", "printString").contains(send.selector())
+        ? send.receiver()
+        : part;
   }
 
   private static boolean isString(Node node) {

@@ -1,22 +1,23 @@
 package crcbot.writer.sections;
 
-import java.util.Comparator;
-import java.util.ArrayList;
 import crcbot.card.Card;
 import crcbot.codebase.ClassInfo;
-import crcbot.writer.evidence.Evidence;
-import java.util.HashSet;
-import crcbot.writer.narration.Instantiation;
-import java.util.List;
-import crcbot.writer.evidence.Message;
-import crcbot.tonel.Method;
-import java.util.Optional;
-import crcbot.smalltalk.Selectors;
 import crcbot.smalltalk.Node.Send;
-import java.util.Set;
-import java.util.stream.Stream;
+import crcbot.smalltalk.Selectors;
+import crcbot.tonel.Method;
+import crcbot.writer.evidence.Evidence;
+import crcbot.writer.evidence.Message;
+import crcbot.writer.narration.Instantiation;
 import crcbot.writer.narration.Study;
 import crcbot.writer.narration.Summary;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
 /** The ways to get an instance: a class's own, and the inherited ones that its clients use. */
 final class Constructors {
   private static final int MAX_REFERRERS = 40;
@@ -28,21 +29,43 @@ final class Constructors {
     ClassInfo subject = evidence.subject();
     Set<String> seen = new HashSet<>();
     List<Card.Entry> entries = new ArrayList<>();
-    Stream<Method> own = evidence.messages().stream().filter(message -> message.method().classSide() && !Study.isExample(message.method()))
-        .sorted(Comparator.comparingInt(message -> -message.weight() - message.method().parameters().size()))
-        .map(Message::method);
+    Stream<Method> own =
+        evidence.messages().stream()
+            .filter(message -> message.method().classSide() && !Study.isExample(message.method()))
+            .sorted(
+                Comparator.comparingInt(
+                    message -> -message.weight() - message.method().parameters().size()))
+            .map(Message::method);
     Stream.concat(own, inherited(subject, study))
-        .forEach(method ->
-            describe(method, evidence, study)
-                .filter(text -> !seen.contains(text) && seen.add(Selectors.firstKeyword(method.selector())) && seen.add(text))
-                .ifPresent(text -> entries.add(new Card.Entry(subject.name() + " class>>#" + method.selector(), text))));
+        .forEach(
+            method ->
+                describe(method, evidence, study)
+                    .filter(
+                        text ->
+                            !seen.contains(text)
+                                && seen.add(Selectors.firstKeyword(method.selector()))
+                                && seen.add(text))
+                    .ifPresent(
+                        text ->
+                            entries.add(
+                                new Card.Entry(
+                                    subject.name() + " class>>#" + method.selector(), text))));
     return entries;
   }
 
   private static Optional<String> describe(Method method, Evidence evidence, Study study) {
-    Optional<Message> own = evidence.messages().stream().filter(message -> message.method().equals(method)).findFirst();
+    Optional<Message> own =
+        evidence.messages().stream().filter(message -> message.method().equals(method)).findFirst();
     Optional<String> told =
-        isSharedInstance(method, study) ? Optional.of("Answer my shared instance.") : Instantiation.tell(method, study);
+        isSharedInstance(method, study)
+            ? Optional.of(
+                evidence.subject().ownMethods().stream()
+                            .filter(other -> isSharedInstance(other, study))
+                            .count()
+                        > 1
+                    ? "Answer one of my shared instances."
+                    : "Answer my shared instance.")
+            : Instantiation.tell(method, study);
     return own.filter(message -> told.isPresent() || message.constructor())
         .map(Message::summary)
         .filter(summary -> summary.source() == Summary.Source.AUTHOR)
@@ -51,18 +74,25 @@ final class Constructors {
   }
 
   private static boolean isSharedInstance(Method method, Study study) {
-    return study.fields().readBy(method).isPresent() && study.types().answerOf(method).isInstanceOf(method.className());
+    return method.classSide()
+        && study.fields().readBy(method).isPresent()
+        && study.types().answerOf(method).isInstanceOf(method.className());
   }
 
   private static Stream<Method> inherited(ClassInfo subject, Study study) {
     return study.codebase().referrers(subject.name()).stream()
         .limit(MAX_REFERRERS)
         .flatMap(referrer -> referrer.sends().stream())
-        .filter(send -> send.receiver().isVariable(subject.name()) && !send.selector().equals("new"))
+        .filter(
+            send -> send.receiver().isVariable(subject.name()) && !send.selector().equals("new"))
         .map(Send::selector)
         .distinct()
         .flatMap(selector -> study.hierarchy().lookup(subject, selector, true).stream())
-        .filter(method -> !method.className().equals(subject.name()) && !Message.isPrivate(method) && !Study.isDeprecated(method))
+        .filter(
+            method ->
+                !method.className().equals(subject.name())
+                    && !Message.isPrivate(method)
+                    && !Study.isDeprecated(method))
         .limit(1);
   }
 }

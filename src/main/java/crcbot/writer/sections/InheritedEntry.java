@@ -1,26 +1,27 @@
 package crcbot.writer.sections;
 
-import crcbot.smalltalk.Node.Return;
-import java.util.ArrayList;
 import crcbot.card.Card;
 import crcbot.codebase.ClassInfo;
-import java.util.Comparator;
-import crcbot.writer.evidence.Evidence;
-import crcbot.writer.english.Grammar;
 import crcbot.codebase.Kernel;
+import crcbot.smalltalk.Node.Return;
+import crcbot.smalltalk.Selectors;
+import crcbot.tonel.Method;
+import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Lexicon;
+import crcbot.writer.english.Words;
+import crcbot.writer.evidence.Evidence;
+import crcbot.writer.evidence.Message;
+import crcbot.writer.narration.Study;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import crcbot.writer.evidence.Message;
-import crcbot.tonel.Method;
 import java.util.Optional;
-import crcbot.smalltalk.Selectors;
 import java.util.Set;
 import java.util.stream.Stream;
-import crcbot.writer.narration.Study;
-import crcbot.writer.english.Words;
+
 /** The inherited method that clients send, where a class itself only fills in its steps. */
 final class InheritedEntry {
   private static final int MAX_CLIMB = 3;
@@ -28,31 +29,48 @@ final class InheritedEntry {
 
   private static final Set<String> WHOLE_JOBS = Set.of("execute", "run", "evaluate", "build");
 
-private InheritedEntry() {}
+  private InheritedEntry() {}
 
   static Optional<Card.Entry> of(Evidence evidence, Study study) {
     ClassInfo subject = evidence.subject();
     Map<Method, List<String>> hooksByEntry = new LinkedHashMap<>();
     for (Method hook : subject.ownMethods()) {
-      if (!hook.classSide() && !Message.isConstant(hook) && !Study.isAbstract(hook) && !study.alwaysFails(hook)
-          && !Kernel.objectUnderstands(hook.selector()) && !study.fields().isAccessor(hook) && study.overriddenBy(hook).isPresent()) {
+      if (!hook.classSide()
+          && !Message.isConstant(hook)
+          && !Study.isAbstract(hook)
+          && !study.alwaysFails(hook)
+          && !Kernel.objectUnderstands(hook.selector())
+          && !study.fields().isAccessor(hook)
+          && study.overriddenBy(hook).isPresent()) {
         for (Method entry : entriesAbove(hook, subject, study)) {
           if (!isGetter(hook) || WHOLE_JOBS.contains(entry.selector())) {
-hooksByEntry.computeIfAbsent(entry, key -> new ArrayList<>()).add(hook.selector());
-}
+            hooksByEntry.computeIfAbsent(entry, key -> new ArrayList<>()).add(hook.selector());
+          }
         }
       }
     }
     return hooksByEntry.entrySet().stream()
-        .max(Comparator.comparingInt((Map.Entry<Method, List<String>> each) -> each.getValue().size()).thenComparingInt(each -> -each.getKey().selector().length()))
-        .map(best -> new Card.Entry(best.getKey().selector(),
-            "Inherited from " + Grammar.code(best.getKey().className()) + "; it calls my " + Grammar.some(Grammar.selectors(best.getValue()), 3, "others") + "."));
+        .max(
+            Comparator.comparingInt(
+                    (Map.Entry<Method, List<String>> each) -> each.getValue().size())
+                .thenComparingInt(each -> -each.getKey().selector().length()))
+        .map(
+            best ->
+                new Card.Entry(
+                    best.getKey().selector(),
+                    "Inherited from "
+                        + Grammar.code(best.getKey().className())
+                        + "; it calls my "
+                        + Grammar.some(Grammar.selectors(best.getValue()), 3, "others")
+                        + "."));
   }
 
   /** Much that is inherited asks for such a value, so no one caller is the way in. */
   private static boolean isGetter(Method hook) {
-    return hook.parameters().isEmpty() && !Lexicon.isOnlyVerb(Words.of(hook.selector()).first())
-        && hook.body().statements().stream().anyMatch(statement -> statement.contains(Return.class::isInstance));
+    return hook.parameters().isEmpty()
+        && !Lexicon.isOnlyVerb(Words.of(hook.selector()).first())
+        && hook.body().statements().stream()
+            .anyMatch(statement -> statement.contains(Return.class::isInstance));
   }
 
   /** The public inherited methods that lead to a hook by {@code self} sends. */
@@ -60,7 +78,11 @@ hooksByEntry.computeIfAbsent(entry, key -> new ArrayList<>()).add(hook.selector(
     Set<Method> callers = new LinkedHashSet<>();
     List<Method> level = List.of(hook);
     for (int i = 0; i < MAX_CLIMB; i++) {
-      level = level.stream().flatMap(called -> inheritedCallers(called, subject, study)).filter(callers::add).toList();
+      level =
+          level.stream()
+              .flatMap(called -> inheritedCallers(called, subject, study))
+              .filter(callers::add)
+              .toList();
     }
     return callers.stream().filter(caller -> isEntry(caller, subject, study)).toList();
   }
@@ -68,23 +90,39 @@ hooksByEntry.computeIfAbsent(entry, key -> new ArrayList<>()).add(hook.selector(
   private static Stream<Method> inheritedCallers(Method called, ClassInfo subject, Study study) {
     return study.codebase().senders(called.selector()).stream()
         .limit(MAX_SENDERS)
-        .filter(sender -> !sender.classSide() && !sender.className().equals(subject.name())
-            && study.types().isKindOf(subject.name(), sender.className())
-            && study.hierarchy().lookup(subject, sender.selector(), false).equals(Optional.of(sender))
-            && sender.sends().stream().anyMatch(send -> send.receiver().isSelf() && send.selector().equals(called.selector())));
+        .filter(
+            sender ->
+                !sender.classSide()
+                    && !sender.className().equals(subject.name())
+                    && study.types().isKindOf(subject.name(), sender.className())
+                    && study
+                        .hierarchy()
+                        .lookup(subject, sender.selector(), false)
+                        .equals(Optional.of(sender))
+                    && sender.sends().stream()
+                        .anyMatch(
+                            send ->
+                                send.receiver().isSelf()
+                                    && send.selector().equals(called.selector())));
   }
 
   /** Named for an action, and sent to something other than {@code self} by someone. */
   private static boolean isEntry(Method method, ClassInfo subject, Study study) {
     Words words = Words.of(Selectors.firstKeyword(method.selector()));
-    return Lexicon.isVerb(words.first()) && words.beforeFunctionWord().size() == 1
-        && !Set.of("initialize", "print", "visit", "accept", "set", "update", "add", "remove").contains(words.first())
+    return Lexicon.isVerb(words.first())
+        && words.beforeFunctionWord().size() == 1
+        && !Set.of("initialize", "print", "visit", "accept", "set", "update", "add", "remove")
+            .contains(words.first())
         && !Message.isPrivate(method)
         && !Study.isDeprecated(method)
         && inheritedCallers(method, subject, study).allMatch(caller -> words.size() == 1)
         && study.codebase().senders(method.selector()).stream()
             .limit(MAX_SENDERS)
             .flatMap(sender -> sender.sends().stream())
-            .anyMatch(send -> send.selector().equals(method.selector()) && !send.receiver().isSelf() && !send.receiver().isVariable("super"));
+            .anyMatch(
+                send ->
+                    send.selector().equals(method.selector())
+                        && !send.receiver().isSelf()
+                        && !send.receiver().isVariable("super"));
   }
 }

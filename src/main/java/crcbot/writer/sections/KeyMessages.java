@@ -1,20 +1,22 @@
 package crcbot.writer.sections;
 
-import java.util.ArrayList;
-import crcbot.writer.evidence.Audience;
 import crcbot.card.Card;
-import java.util.Comparator;
-import crcbot.writer.narration.Conventions;
-import crcbot.writer.evidence.Evidence;
-import java.util.HashSet;
-import java.util.List;
-import crcbot.writer.evidence.Message;
-import java.util.Optional;
-import crcbot.writer.evidence.Role;
 import crcbot.smalltalk.Selectors;
-import java.util.Set;
+import crcbot.writer.evidence.Audience;
+import crcbot.writer.evidence.Evidence;
+import crcbot.writer.evidence.Message;
+import crcbot.writer.evidence.Role;
+import crcbot.writer.narration.Conventions;
 import crcbot.writer.narration.Study;
 import crcbot.writer.narration.Summary;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
 /**
  * The few messages that a client needs: how to get an instance, then what to send it. A message of
  * which nothing can be said is left out.
@@ -51,17 +53,35 @@ public final class KeyMessages {
   }
 
   private List<Card.Entry> choose() {
-    Constructors.of(evidence, study).stream().limit(MAX_CONSTRUCTORS).forEach(entries::add);
+    Stream.concat(
+            Rosters.variants(evidence.messages(), study).stream(),
+            Constructors.of(evidence, study).stream())
+        .limit(MAX_CONSTRUCTORS)
+        .forEach(entries::add);
+    boolean hasVariants = !entries.isEmpty() && entries.get(0).names().size() > 1;
     Optional<Card.Entry> visits = Rosters.visits(evidence.subject());
     List<Message> others =
         evidence.messages().stream()
-            .filter(message -> message.selector().length() <= MAX_SELECTOR && !Study.isExample(message.method()) && !Conventions.isTrimming(message.method()))
+            .filter(
+                message ->
+                    message.selector().length() <= MAX_SELECTOR
+                        && !Study.isExample(message.method())
+                        && !Conventions.isTrimming(message.method()))
             .filter(message -> !message.method().references().selectors().contains("halt"))
-.filter(message -> !message.constructor() || entries.isEmpty())
+            .filter(message -> !message.constructor() || entries.isEmpty())
+            .filter(message -> !hasVariants || !Rosters.answersVariant(message.method(), study))
             .filter(message -> visits.isEmpty() || !Rosters.isVisit(message.method()))
-            .filter(message -> entries.stream().noneMatch(entry -> entry.names().contains(Candidate.nameOf(message.method()))))
+            .filter(
+                message ->
+                    entries.stream()
+                        .noneMatch(
+                            entry -> entry.names().contains(Candidate.nameOf(message.method()))))
             .toList();
-    if (others.stream().noneMatch(message -> message.weight() >= POPULAR && message.audience().kind() == Audience.Kind.CLIENTS)) {
+    if (others.stream()
+        .noneMatch(
+            message ->
+                message.weight() >= POPULAR
+                    && message.audience().kind() == Audience.Kind.CLIENTS)) {
       InheritedEntry.of(evidence, study).ifPresent(entries::add);
     }
     List<Candidate> ranked =
@@ -84,18 +104,24 @@ public final class KeyMessages {
 
   private void addLastResorts(List<Message> others) {
     // A presenter's getters answer its widgets, which are no API.
-    if (evidence.role() != Role.PRESENTER && (entries.isEmpty() || (evidence.isMostlyData() && entries.size() <= ENOUGH))) {
-      List<Message> unlisted = others.stream().filter(message -> !listedFamilies.contains(familyOf(message))).toList();
+    if (evidence.role() != Role.PRESENTER
+        && (entries.isEmpty() || (evidence.isMostlyData() && entries.size() <= ENOUGH))) {
+      List<Message> unlisted =
+          others.stream().filter(message -> !listedFamilies.contains(familyOf(message))).toList();
       Rosters.accessors(unlisted, evidence.subject(), study).ifPresent(entries::add);
     }
     if (entries.isEmpty()) {
-      Rosters.examples(evidence.subject(), study).or(() -> Rosters.affirmations(others)).ifPresent(entries::add);
+      Rosters.examples(evidence.subject(), study)
+          .or(() -> Rosters.affirmations(others))
+          .ifPresent(entries::add);
     }
   }
 
   private static boolean isHelper(Candidate candidate) {
     Message message = candidate.message();
-    return message.audience().kind() == Audience.Kind.ITSELF && message.weight() < 3 && !Study.isAbstract(message.method());
+    return message.audience().kind() == Audience.Kind.ITSELF
+        && message.weight() < 3
+        && !Study.isAbstract(message.method());
   }
 
   /** The fuller the section is, the more an entry must be worth. */
@@ -104,18 +130,22 @@ public final class KeyMessages {
     if (size >= MAX_ENTRIES || (candidate.isSketchy() && sketchy >= MAX_SKETCHY)) {
       return false;
     } else if (isHelper(candidate)) {
-      return size < (candidate.is(Summary.Source.AUTHOR) ? ENOUGH - 1 : 1);
+      return !candidate.is(Summary.Source.CONSTANT)
+          && size < (candidate.is(Summary.Source.AUTHOR) ? ENOUGH - 1 : 1);
     } else if (candidate.is(Summary.Source.CONSTANT)) {
       return size < ENOUGH - (candidate.message().method().classSide() ? 1 : 0);
     } else if (candidate.is(Summary.Source.PLACE)) {
-      return size < (Study.isAbstract(candidate.message().method()) ? ENOUGH : 1) || candidate.worth() >= 3;
+      return size < (Study.isAbstract(candidate.message().method()) ? ENOUGH : 1)
+          || candidate.worth() >= 3;
     }
-    return candidate.worth() >= (size < ENOUGH ? Math.min(best, 0) - 1 : size < MAX_ENTRIES - 1 ? 2 : POPULAR);
+    return candidate.worth()
+        >= (size < ENOUGH ? Math.min(best, 0) - 1 : size < MAX_ENTRIES - 1 ? 2 : POPULAR);
   }
 
   /** {@code add:} and {@code add:at:} are one family, and a reader needs only one of it. */
   private static String familyOf(Message message) {
-    return (message.method().classSide() ? "class " : "") + Selectors.firstKeyword(message.selector());
+    return (message.method().classSide() ? "class " : "")
+        + Selectors.firstKeyword(message.selector());
   }
 
   /** Methods of one shape, such as a row of adders, share one entry. */
@@ -124,11 +154,11 @@ public final class KeyMessages {
       return;
     }
     boolean classSide = first.message().method().classSide();
-    String shape = Shapes.of(first, study);
+    String shape = Shapes.of(first);
     List<Candidate> group = new ArrayList<>(List.of(first));
     for (Candidate other : all) {
       if (classSide == other.message().method().classSide()
-          && Shapes.of(other, study).equals(shape)
+          && Shapes.of(other).equals(shape)
           && listedFamilies.add(familyOf(other.message()))
           && group.size() < (classSide ? ENOUGH : MAX_GROUPED)) {
         group.add(other);
@@ -137,6 +167,7 @@ public final class KeyMessages {
     String text = first.summary().text();
     boolean identical = group.stream().allMatch(other -> other.summary().text().equals(text));
     sketchy += first.isSketchy() ? 1 : 0;
-    entries.add(new Card.Entry(group.stream().map(Candidate::name).toList(), identical ? text : shape));
+    entries.add(
+        new Card.Entry(group.stream().map(Candidate::name).toList(), identical ? text : shape));
   }
 }

@@ -1,7 +1,5 @@
 package crcbot.writer.sections;
 
-import java.util.regex.Matcher;
-import crcbot.writer.narration.Study;
 import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Message;
 import crcbot.writer.narration.Summary;
@@ -12,20 +10,15 @@ import java.util.stream.Collectors;
  * A description with the part that follows the selector made general, so that siblings share it.
  */
 final class Shapes {
-  private static final Pattern NEW_INSTANCE = Pattern.compile("Answer a new `(\\w+)`\\.");
 
- private Shapes() {}
+  private Shapes() {}
 
   /** For {@code addEvent:}, "Add the event to my events." gives "Add the argument to ...". */
-  static String of(Candidate candidate, Study study) {
- Message message = candidate.message();
- String text = candidate.summary().text();
- if (candidate.summary().source() == Summary.Source.AUTHOR) {
+  static String of(Candidate candidate) {
+    Message message = candidate.message();
+    String text = candidate.summary().text();
+    if (candidate.summary().source() == Summary.Source.AUTHOR) {
       return text;
-    }
-    Matcher made = NEW_INSTANCE.matcher(text);
-    if (message.method().classSide() && made.matches() && !made.group(1).equals(message.method().className()) && study.types().isKindOf(made.group(1), message.method().className())) {
-      return "Answer a new instance of the matching subclass.";
     }
     Words selector = Words.of(message.selector());
     Words object = selector.from(1);
@@ -37,6 +30,7 @@ final class Shapes {
     }
     String constant =
         "`[#']+" + Pattern.quote(selector.all().stream().collect(Collectors.joining())) + "'?`";
-    return text.replaceFirst("(?i)(^Add |^Set .* to )" + constant, "$1the matching keyword").replaceFirst("(?i)the " + constant + " entry", "the matching entry");
+    return text.replaceFirst("(?i)(^Add |^Set .* to )" + constant, "$1the matching keyword")
+        .replaceFirst("(?i)the " + constant + " entry", "the matching entry");
   }
 }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import crcbot.codebase.Codebase;
 import crcbot.testing.Projects;
+import crcbot.tonel.Method;
+import java.util.function.BiFunction;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,11 +24,25 @@ class SummariesTest {
       finish [ stream ifNotNil: [ stream close ] ] => Close my stream, if any.
       pop [ ^ items removeLast ] => Remove and answer the last of my items.
       push: x [ items addLast: x ] => Add the argument to my items.
-      price [ ^ (items inject: 0 into: [ :a :b | a + b ]) * count ] => Answer my price, based on my items and count.
+      price [ ^ items inject: 0 into: [ :sum :i | sum + i weight ] ] => Answer the total weight of my items.
+      best [ ^ items detectMax: #price ] => Answer the one of my items with the greatest price.
+      rest [ ^ items reject: [ :i | i isEmpty ] ] => Answer my items, except those that are empty.
+      listing [ ^ items sorted: [ :a :b | a price > b price ] ] => Answer my items, sorted by descending price.
+      rows [ ^ items collect: [ :i | ShopRow new ] ] => Answer a new `ShopRow` for each of my items.
+      owner [ ^ stream customer name ] => Answer the name of my stream's customer.
+      label [ ^ '{1} left' format: { count } ] => Answer `'{1} left'`, filled in with my count.
+      label [ ^ 'No. ' , count printString ] => Answer `'No. '`, followed by my count.
+      isLive [ ^ stream hasBuyer ] => Answer whether my stream has a buyer.
+      margin: anElement [ ^ anElement border width ] => Answer the width of the element's border.
+      position [ ^ stream position ] => Passed on to my stream.
+      go [ ShopRow new cart: self; open ] => Open a new `ShopRow`.
+      take: aList [ items addAll: aList ] => Add the elements of the list to my items.
+      size [ <comment: 'Size of the cart in whole items'> ^ self foo bar: 1 ] => Answer the size of the cart in whole items.
+      ready [ "Return true if the receiver is paid for, false otherwise" ^ self foo bar: 1 ] => Answer whether I am paid for.
       finish [ items do: #close ] => Close each of my items.
       isDone [ ^ items isEmpty and: [ stream isNil ] ] => Answer whether I have no items and I have no stream.
       bump [ items isEmpty ifTrue: [ ShopEmpty signal ]. count := count + 1 ] => Increment my count. Signal `ShopEmpty` if I have no items.
-      total [ "Returns the sum of the receiver's prices. More." ^ items sum ] => Return the sum of my prices.
+      total [ "Returns the sum of the receiver's prices. More." ^ items sum ] => Answer the sum of my prices.
       send: anOrder [ "Hand anOrder to the courier." stream post: anOrder at: 1 ] => Ask my stream to post the order at `1`.
       """)
   void tellsWhatAMethodDoes(String method, String summary) {
@@ -45,6 +61,11 @@ class SummariesTest {
         "run [ self foo bar ifTrue: [ ^ self ]. count := 0 ]",
         "addItem: anItem [ items add: anItem ]",
         "run [ count := 0. ) ]",
+        "swap [ | old | old := stream. stream := nil. count := old ]",
+        "tidy [ self showHeader: false ]",
+        "lock [ count := 0. (stream lockAt: 1 for: self) ifFalse: [ ShopEmpty signal ] ]",
+        "closeAll [ \"Present a menu of the open carts.\" self foo bar. self baz qux ]",
+        "pick: aBlock [ \"Evaluate aBlock with each of the items.\" ^ self foo bar: aBlock ]",
         "unselect: anItem [ self selectItems: (items copyWithout: anItem) ]",
         "install: anItem [ \"Return all the rulers.\" self foo: anItem bar ]"
       })
@@ -52,7 +73,49 @@ class SummariesTest {
     assertThat(summaryOf(method)).isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '~',
+      textBlock =
+          """
+      keyword [ ^ 'LIMIT' ] => Answer `'LIMIT'`.
+      half: aNumber [ ^ (aNumber - 1) / (count + 1) ] => Answer `(aNumber - 1) / (count + 1)`.
+      tell: aClerk [ aClerk cartArrived: self ] => Pass myself to the clerk with `#cartArrived:`.
+      price [ ^ stream quoteFor: count at: 3 ] => Answer the result of sending `#quoteFor:at:` to my stream.
+      dropOne [ self drop: 1 at: 2 ] => Short for `#drop:at:` with `1` and `2`.
+      source: aStream [ stream := aStream ] => Set my stream.
+      addItem: anItem [ items add: anItem ] => Add the item to my items.
+      drawOn: aCanvas [ items do: [ :i | aCanvas a: i. aCanvas b: i ] ] => Draw myself on the canvas.
+      writeOn: aStream [ aStream a: count; a: items size ] => Write myself to the stream, including my count and items.
+      row [ | r | r := ShopRow new. items do: [ :i | r a: i. r b: i ]. ^ r ] => Answer a new `ShopRow`.
+      pay [ items do: [ :i | i a. i b ]. self drop: count. stream flush ] => Remove my count from my items and flush my stream, among other steps.
+      import [ items do: [ :i | i a. ShopRow on: i ] ] => Import, using `ShopRow`.
+      """)
+  void fallsBackOnWhatIsSure(String method, String summary) {
+    assertThat(describe(method, Summaries::secondBest)).isEqualTo(summary);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "isOpen [ ^ false ]",
+        "stream: aStream [ stream := aStream ]",
+        "drawOn: aDate [ items do: [ :i | aDate a: i. aDate b: i ] ]",
+        "receipt [ | r | r := ShopRow new. items do: [ :i | i a. self dropAll: i ]. ^ r ]",
+        "pay [ stream flush. items do: [ :i | i a. i b ] ]",
+        "import [ [ items a: 1 b: [ items c ] ] on: Error do: [ :e | ShopRow on: e ] ]",
+        "at: anIndex [ <primitive: 60> ^ 1 + count ]"
+      })
+  void hasNoFallbackThatWouldMislead(String method) {
+    assertThat(describe(method, Summaries::secondBest)).isEmpty();
+  }
+
   private static String summaryOf(String method) {
+    return describe(method, Summaries::of);
+  }
+
+  private static String describe(String method, BiFunction<Method, Study, Summary> describer) {
     Codebase codebase =
         Projects.codebase(
             tonel(
@@ -61,9 +124,10 @@ class SummariesTest {
                 "items count stream",
                 method,
                 "drop: anItem [ items remove: anItem ]"),
-            tonel("ShopEmpty", "Error", ""));
-    return Summaries.of(
-            codebase.find("ShopCart").orElseThrow().ownMethods().get(0), new Study(codebase))
+            tonel("ShopEmpty", "Error", ""),
+            tonel("ShopRow", "Object", ""));
+    return describer
+        .apply(codebase.find("ShopCart").orElseThrow().ownMethods().get(0), new Study(codebase))
         .text();
   }
 }
