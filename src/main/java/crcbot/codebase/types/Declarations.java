@@ -2,14 +2,15 @@ package crcbot.codebase.types;
 
 import crcbot.codebase.Codebase;
 import crcbot.codebase.Kernel;
-import java.util.List;
 import crcbot.smalltalk.Node.Literal;
-import java.util.regex.Matcher;
-import crcbot.tonel.Method;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import crcbot.smalltalk.Pragma;
+import crcbot.tonel.Method;
 import crcbot.tonel.Slot;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** The types that Glamorous Toolkit and Fame let an author write down. */
 public final class Declarations {
   private static final Pattern RELATION =
@@ -79,8 +80,7 @@ public final class Declarations {
   /** Nothing checks a pragma, so the class that it names may have been renamed since. */
   private Type named(Pragma pragma, int index) {
     String name = pragma.arguments().get(index) instanceof Literal symbol ? symbol.value() : "";
-    return !name.equals("Object")
-            && (codebase.find(name).isPresent() || Kernel.isCommonplace(name))
+    return !name.equals("Object") && (codebase.find(name).isPresent() || Kernel.isCommonplace(name))
         ? Type.of(name)
         : Type.UNKNOWN;
   }

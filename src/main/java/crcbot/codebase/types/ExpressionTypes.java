@@ -122,7 +122,10 @@ final class ExpressionTypes {
       }
       case "collect:" -> {
         Type source = of(send.receiver(), method, self, fuel);
-        Type made = send.argument(0) instanceof Block ? valueOf(send.argument(0), method, self, fuel) : Type.UNKNOWN;
+        Type made =
+            send.argument(0) instanceof Block
+                ? valueOf(send.argument(0), method, self, fuel)
+                : Type.UNKNOWN;
         return (source.isCollection() || !source.isKnown()) && made.isKnown() && !made.meta()
             ? Type.of("Collection").holding(made)
             : ofMessage(source, send, method, fuel);
@@ -180,8 +183,10 @@ final class ExpressionTypes {
     return selector.equals("size")
         ? Type.of("Number")
         : Kernel.resultOf(selector)
- .map(name -> new Type(name, false, Kernel.isCollection(name) ? collection.element() : ""))
- .orElse(Type.UNKNOWN);
+            .map(
+                name ->
+                    new Type(name, false, Kernel.isCollection(name) ? collection.element() : ""))
+            .orElse(Type.UNKNOWN);
   }
 
   /** The method that the receiver's class runs, and the overrides that its subclasses would. */

@@ -1,15 +1,14 @@
 package crcbot.codebase.types;
 
-import crcbot.smalltalk.Node.Cascade;
-import crcbot.smalltalk.Node.Variable;
-import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Codebase;
 import crcbot.codebase.Kernel;
 import crcbot.codebase.Memo;
 import crcbot.codebase.types.Fields.Use;
 import crcbot.codebase.types.Locals.Local;
 import crcbot.smalltalk.Node;
+import crcbot.smalltalk.Node.Cascade;
 import crcbot.smalltalk.Node.Send;
+import crcbot.smalltalk.Node.Variable;
 import crcbot.tonel.Method;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +28,7 @@ public final class LikelyTypes {
   private final Fields fields;
   private final Lattice lattice;
   private final NameHints hints;
- private final Declarations declarations;
+  private final Declarations declarations;
   private final ExpressionTypes expressions;
   private final Memo<List<Object>, Type> results = new Memo<>();
 
@@ -39,7 +38,7 @@ public final class LikelyTypes {
     this.lattice = new Lattice(codebase);
     this.hints = new NameHints(codebase, lattice);
     this.declarations = new Declarations(codebase);
- this.expressions = new ExpressionTypes(codebase, this, lattice);
+    this.expressions = new ExpressionTypes(codebase, this, lattice);
   }
 
   public Fields fields() {
@@ -70,8 +69,8 @@ public final class LikelyTypes {
   /** Whether every value that the variable is given has a known type, not only some. */
   public boolean isSettled(Field field) {
     return Declarations.relationIn(field).isPresent()
- || (of(field).isKnown() && declarations.of(field).name().equals(of(field).name()))
- || fields.uses(field).values().stream().allMatch(use -> valueOf(use, FUEL).isSettled());
+        || (of(field).isKnown() && declarations.of(field).name().equals(of(field).name()))
+        || fields.uses(field).values().stream().allMatch(use -> valueOf(use, FUEL).isSettled());
   }
 
   /** Whether each value of unknown type is a caller's argument, so that the known are defaults. */
@@ -80,7 +79,7 @@ public final class LikelyTypes {
         .allMatch(use -> valueOf(use, FUEL).isSettled() || isArgument(use));
   }
 
-private static Type known(Type type) {
+  private static Type known(Type type) {
     return type.isKnown() ? type : Type.UNKNOWN;
   }
 
@@ -104,7 +103,7 @@ private static Type known(Type type) {
             });
   }
 
-Type ofField(Field field, int fuel) {
+  Type ofField(Field field, int fuel) {
     return fuel <= 0
         ? Type.UNKNOWN
         : results.get(List.of(field, fuel), key -> inferField(field, fuel));
@@ -120,11 +119,15 @@ Type ofField(Field field, int fuel) {
         uses.received().stream().map(use -> use.node().selector()).distinct().toList();
     List<Type> assigned = uses.values().stream().map(use -> valueOf(use, fuel)).toList();
     boolean foreign = isForeignMade(uses);
-Type declared = foreign ? Type.UNKNOWN : declarations.of(field);
+    Type declared = foreign ? Type.UNKNOWN : declarations.of(field);
     Type type =
         joinKnown(assigned)
             .map(seen -> covering(seen, declared, field))
-            .orElseGet(() -> declared.isKnown() || foreign ? declared : hints.implied(field.name(), received));
+            .orElseGet(
+                () ->
+                    declared.isKnown() || foreign
+                        ? declared
+                        : hints.implied(field.name(), received));
     if (!type.isKnown() || !lattice.accepts(type, received)) {
       return Type.UNKNOWN;
     } else if (type.isCollection()) {
@@ -139,7 +142,9 @@ Type declared = foreign ? Type.UNKNOWN : declarations.of(field);
     if (!isOpen(field) || declared.isKnown()) {
       return joined;
     }
-    return takesAnything(field, received) && !Kernel.isCommonplace(joined.name()) && !hints.agrees(field.name(), joined)
+    return takesAnything(field, received)
+            && !Kernel.isCommonplace(joined.name())
+            && !hints.agrees(field.name(), joined)
         ? Type.UNKNOWN
         : hints.generalised(joined, field.name(), received);
   }
@@ -163,7 +168,10 @@ Type declared = foreign ? Type.UNKNOWN : declarations.of(field);
       while (root instanceof Send send) {
         root = send.receiver();
       }
-      if (root instanceof Variable global && global.isCapitalized() && codebase.find(global.name()).isEmpty() && !Kernel.isCollection(global.name())) {
+      if (root instanceof Variable global
+          && global.isCapitalized()
+          && codebase.find(global.name()).isEmpty()
+          && !Kernel.isCollection(global.name())) {
         return true;
       }
     }
@@ -182,7 +190,8 @@ Type declared = foreign ? Type.UNKNOWN : declarations.of(field);
   }
 
   /** Whether a caller can choose its value. */
-public boolean isOpen(Field field) { return fields.uses(field).values().stream().anyMatch(this::isArgument);
+  public boolean isOpen(Field field) {
+    return fields.uses(field).values().stream().anyMatch(this::isArgument);
   }
 
   public boolean isArgument(Use<Node> use) {
@@ -200,13 +209,20 @@ public boolean isOpen(Field field) { return fields.uses(field).values().stream()
         isOpen(field)
             && grows
             && received.stream()
-                .noneMatch(use -> CollectionMessages.added(use.node()).filter(value -> isArgument(new Use<>(use.method(), value))).isPresent());
-    Type element = !given.isKnown() ? partial ? Type.UNKNOWN : added : grows ? lattice.join(given, added) : given;
+                .noneMatch(
+                    use ->
+                        CollectionMessages.added(use.node())
+                            .filter(value -> isArgument(new Use<>(use.method(), value)))
+                            .isPresent());
+    Type element =
+        !given.isKnown()
+            ? partial ? Type.UNKNOWN : added
+            : grows ? lattice.join(given, added) : given;
     return Type.of(collection.name())
         .holding(element.isKnown() ? element : Type.of(declared.element()));
   }
 
-/** Empty without a known type; unknown if the known ones conflict. */
+  /** Empty without a known type; unknown if the known ones conflict. */
   private Optional<Type> joinKnown(List<Type> types) {
     return types.stream().filter(Type::isKnown).reduce(lattice::join);
   }
@@ -214,28 +230,29 @@ public boolean isOpen(Field field) { return fields.uses(field).values().stream()
   private Type elementsOf(List<Use<Send>> received, String name, int fuel) {
     List<Type> added = new ArrayList<>();
     List<String> sentToElements = new ArrayList<>();
-boolean open = false;
+    boolean open = false;
     for (Use<Send> use : received) {
       Send send = use.node();
-      Optional<Use<Node>> element = CollectionMessages.added(send).map(value -> new Use<>(use.method(), value));
-element.ifPresent(value -> added.add(valueOf(value, fuel)));
-open |= element.filter(this::isArgument).isPresent();
+      Optional<Use<Node>> element =
+          CollectionMessages.added(send).map(value -> new Use<>(use.method(), value));
+      element.ifPresent(value -> added.add(valueOf(value, fuel)));
+      open |= element.filter(this::isArgument).isPresent();
       if (send.selector().equals("addAll:")) {
         added.add(Type.UNKNOWN);
       }
       sentToElements.addAll(CollectionMessages.sentToElements(send));
     }
     String singular = name.replaceFirst("ies$", "y").replaceFirst("s$", "");
-Type implied = hints.implied(singular, sentToElements);
+    Type implied = hints.implied(singular, sentToElements);
     Type type =
         joinKnown(added)
             .map(known -> implied.isKnown() ? lattice.join(known, implied) : known)
             .orElse(implied);
     boolean partlyUnknown = !added.stream().allMatch(Type::isSettled) && !implied.isKnown();
     if (partlyUnknown || !lattice.accepts(type, sentToElements)) {
- return Type.UNKNOWN;
-}
-return open ? hints.generalised(type, singular, sentToElements) : type;
+      return Type.UNKNOWN;
+    }
+    return open ? hints.generalised(type, singular, sentToElements) : type;
   }
 
   Type ofLocal(Local local, Method method, Type self, int fuel) {
@@ -278,8 +295,9 @@ return open ? hints.generalised(type, singular, sentToElements) : type;
         : Type.UNKNOWN;
   }
 
-private Type ofParameter(Local parameter, Method method, List<String> received, List<Type> passed) {
- Type declared = hints.declared(parameter.name(), method.selector(), received);
+  private Type ofParameter(
+      Local parameter, Method method, List<String> received, List<Type> passed) {
+    Type declared = hints.declared(parameter.name(), method.selector(), received);
     if (declared.isKnown()) {
       return joinKnown(passed).map(actual -> lattice.join(declared, actual)).orElse(declared);
     }

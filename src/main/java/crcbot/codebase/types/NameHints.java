@@ -1,15 +1,15 @@
 package crcbot.codebase.types;
 
-import java.util.ArrayList;
-import java.util.function.Predicate;
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Codebase;
 import crcbot.codebase.Kernel;
 import crcbot.codebase.Memo;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -23,7 +23,7 @@ final class NameHints {
 
   private static final Pattern WORD_START = Pattern.compile("(?=\\p{Lu})");
 
- private final Codebase codebase;
+  private final Codebase codebase;
   private final Lattice lattice;
 
   private final Memo<String, Type> implied = new Memo<>();
@@ -68,7 +68,8 @@ final class NameHints {
       if (!above.equals(named)
           && (!lastWord(above.name()).equals(lastWord(named.name()))
               || isNamedFor(named, above, selector.replace(":", ""))
-|| !telling(received).stream().allMatch(sent -> understands(above, sent)))) { break;
+              || !telling(received).stream().allMatch(sent -> understands(above, sent)))) {
+        break;
       }
       widest =
           codebase.hierarchy().subclasses(named).isEmpty() && widest.equals(named) ? above : widest;
@@ -83,10 +84,7 @@ final class NameHints {
   Type generalised(Type seen, String name, Collection<String> received) {
     List<String> telling = telling(received);
     return climb(
-        seen,
-        name,
-        above ->
-            telling.stream().allMatch(selector -> understands(above, selector)));
+        seen, name, above -> telling.stream().allMatch(selector -> understands(above, selector)));
   }
 
   private Type climb(Type seen, String name, Predicate<ClassInfo> serves) {
@@ -109,7 +107,9 @@ final class NameHints {
   /** Whether a word of a variable's name is in the name of the class or of a superclass. */
   boolean agrees(String name, Type type) {
     List<String> names = new ArrayList<>(List.of(type.name()));
-    codebase.find(type.name()).ifPresent(found -> names.addAll(codebase.hierarchy().ancestorNames(found)));
+    codebase
+        .find(type.name())
+        .ifPresent(found -> names.addAll(codebase.hierarchy().ancestorNames(found)));
     return WORD_START
         .splitAsStream(bare(name))
         .anyMatch(word -> names.stream().anyMatch(each -> each.contains(word)));
@@ -192,8 +192,11 @@ final class NameHints {
                 .allMatch(
                     selector ->
                         codebase.implementors(selector).stream()
-                            .anyMatch(method -> method.references().selectors().contains(selector)));
-    if (extendsOthers || inherited || !(namedSo ? compound >= 1 || telling.size() >= 2 : compound >= 3)) {
+                            .anyMatch(
+                                method -> method.references().selectors().contains(selector)));
+    if (extendsOthers
+        || inherited
+        || !(namedSo ? compound >= 1 || telling.size() >= 2 : compound >= 3)) {
       return Type.UNKNOWN;
     }
     // A message that only one subclass has is often sent after a test for that subclass.
@@ -205,7 +208,7 @@ final class NameHints {
                 >= telling.size());
   }
 
-private boolean understands(ClassInfo subject, String selector) {
+  private boolean understands(ClassInfo subject, String selector) {
     return codebase.hierarchy().lookup(subject, selector, false).isPresent();
   }
 

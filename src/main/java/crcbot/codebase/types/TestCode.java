@@ -2,6 +2,7 @@ package crcbot.codebase.types;
 
 import crcbot.codebase.ClassInfo;
 import crcbot.tonel.Method;
+
 /** Tells test code by its package, so that fixtures and mocks do not decide a product's types. */
 public final class TestCode {
   private TestCode() {}

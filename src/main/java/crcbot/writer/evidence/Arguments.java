@@ -1,14 +1,15 @@
 package crcbot.writer.evidence;
 
-import crcbot.smalltalk.Node.Assignment;
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.types.Field;
-import crcbot.tonel.Method;
-import crcbot.smalltalk.Node;
-import java.util.Optional;
-import crcbot.smalltalk.Node.Send;
-import crcbot.writer.narration.Study;
 import crcbot.codebase.types.Type;
+import crcbot.smalltalk.Node;
+import crcbot.smalltalk.Node.Assignment;
+import crcbot.smalltalk.Node.Send;
+import crcbot.tonel.Method;
+import crcbot.writer.narration.Study;
+import java.util.Optional;
+
 /** Follows an argument through constructors and setters to the variable where it ends up. */
 final class Arguments {
   private static final int MAX_HOPS = 3;
@@ -36,7 +37,12 @@ final class Arguments {
                 .filter(target -> study.types().isKindOf(subject.name(), receiver.name()))
                 .flatMap(
                     target ->
-                        storedBy(target, send.arguments().indexOf(use.node()), subject, study, hops - 1));
+                        storedBy(
+                            target,
+                            send.arguments().indexOf(use.node()),
+                            subject,
+                            study,
+                            hops - 1));
       }
       if (field.isPresent()) {
         return field;

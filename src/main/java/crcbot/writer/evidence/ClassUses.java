@@ -1,30 +1,30 @@
 package crcbot.writer.evidence;
 
-import crcbot.codebase.types.Fields;
-import crcbot.codebase.types.Type;
 import crcbot.codebase.ClassInfo;
-import crcbot.smalltalk.Node.Literal;
-import crcbot.smalltalk.Node.Literal;import crcbot.writer.evidence.Tie.Link;
-
-import java.util.ArrayList;
+import crcbot.codebase.Kernel;
+import crcbot.codebase.types.CollectionMessages;
+import crcbot.codebase.types.Field;
+import crcbot.codebase.types.Fields;
+import crcbot.codebase.types.Locals;
+import crcbot.codebase.types.Type;
+import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Assignment;
 import crcbot.smalltalk.Node.Block;
 import crcbot.smalltalk.Node.BraceArray;
-import crcbot.codebase.types.CollectionMessages;
-import crcbot.writer.narration.Creations;
-import crcbot.writer.narration.Failures;
-import crcbot.codebase.types.Field;
-import crcbot.codebase.Kernel;
-import java.util.List;
-import crcbot.codebase.types.Locals;
-import crcbot.tonel.Method;
-import crcbot.smalltalk.Node;
-import java.util.Optional;
+import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Send;
-import java.util.Set;
-import crcbot.writer.narration.Study;
 import crcbot.smalltalk.Node.Variable;
+import crcbot.tonel.Method;
+import crcbot.writer.evidence.Tie.Link;
+import crcbot.writer.narration.Creations;
+import crcbot.writer.narration.Failures;
+import crcbot.writer.narration.Study;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
 /**
  * What becomes of a class that a method names, and of the instances made from it. The value is
  * followed through temporaries, branches and a few messages to {@code self}, so that {@code
@@ -42,7 +42,7 @@ final class ClassUses {
   /**
    * The value on its way.
    *
-    * @param place the method to name for what happens to it
+   * @param place the method to name for what happens to it
    * @param conditional whether it is only one of several values that could have come this way
    */
   private record Value(Form form, Method place, boolean conditional, int hops) {
@@ -70,7 +70,7 @@ final class ClassUses {
     EXISTING_INSTANCE
   }
 
-private final String className;
+  private final String className;
   private final Method origin;
   private final Study study;
   private final List<Use> uses = new ArrayList<>();
@@ -142,7 +142,10 @@ private final String className;
     } else if (selector.equals("yourself") || (selector.equals(",") && !value.instance())) {
       message.answer().ifPresent(answer -> follow(answer, value));
     } else if (value.instance()) {
-      message.answer().filter(answer -> answersItself(send)).ifPresent(answer -> follow(answer, value));
+      message
+          .answer()
+          .filter(answer -> answersItself(send))
+          .ifPresent(answer -> follow(answer, value));
     } else if (creates(send, message.method())) {
       create(message, value);
     } else {
@@ -159,7 +162,7 @@ private final String className;
     }
   }
 
-/** As if the class were named right there, though it may have come by a hook or a temporary. */
+  /** As if the class were named right there, though it may have come by a hook or a temporary. */
   private Send direct(Send send) {
     return new Send(
         new Variable(className, -1, -1), send.selector(), send.arguments(), false, -1, -1);
@@ -184,7 +187,7 @@ private final String className;
             .isEmpty();
   }
 
-private boolean answersItself(Send send) {
+  private boolean answersItself(Send send) {
     return study
         .codebase()
         .find(className)
@@ -202,7 +205,12 @@ private boolean answersItself(Send send) {
 
   private void create(Spot message, Value value) {
     add(Link.CREATES, value);
-    Loops.elementFor(message).ifPresent(noun -> { add(Link.EACH, noun); add(Link.REPEATS, value); });
+    Loops.elementFor(message)
+        .ifPresent(
+            noun -> {
+              add(Link.EACH, noun);
+              add(Link.REPEATS, value);
+            });
     message.answer().ifPresent(answer -> follow(answer, value.as(Form.NEW_INSTANCE)));
   }
 
@@ -215,7 +223,9 @@ private boolean answersItself(Send send) {
         CollectionMessages.added(send)
             .filter(argument::is)
             .flatMap(element -> study.fields().of(send.receiver(), message.method()));
-    if (idiom == Link.EMBEDS) { add(idiom, value); create(message, value);
+    if (idiom == Link.EMBEDS) {
+      add(idiom, value);
+      create(message, value);
     } else if (idiom == Link.HANDLES) {
       handle(send, value);
     } else if (idiom == Link.SUBSCRIBES) {
@@ -241,7 +251,8 @@ private boolean answersItself(Send send) {
             && block.statements().size() == 1
             && block.statements().get(0) instanceof Send only
             && only.selector().equals("pass");
-    if (Role.isAnnouncement(className, study)) { subscribe(send, value);
+    if (Role.isAnnouncement(className, study)) {
+      subscribe(send, value);
     } else if (!passes && (send.receiver() instanceof Block || isException())) {
       add(Link.HANDLES, value);
     }
@@ -249,7 +260,8 @@ private boolean answersItself(Send send) {
 
   private void subscribe(Send send, Value value) {
     add(Link.SUBSCRIBES, value);
-    if (send.argument(1) instanceof Literal symbol && send.argument(send.arguments().size() - 1).isSelf()) {
+    if (send.argument(1) instanceof Literal symbol
+        && send.argument(send.arguments().size() - 1).isSelf()) {
       add(Link.REACTS, symbol.value());
     } else if (send.argument(1) instanceof Block block
         && block.statements().size() == 1
@@ -261,10 +273,11 @@ private boolean answersItself(Send send) {
 
   private boolean isException() {
     return study.codebase().find(className).isPresent()
-        && signals(new Send(new Variable(className, -1, -1), "signal", List.of(), false, -1, -1), origin);
+        && signals(
+            new Send(new Variable(className, -1, -1), "signal", List.of(), false, -1, -1), origin);
   }
 
-private void enter(Method target, int index, Value value) {
+  private void enter(Method target, int index, Value value) {
     String parameter = target.parameters().get(index);
     for (Spot use : Spot.in(target, node -> node.isVariable(parameter))) {
       follow(use, value.hop(value.place()));
@@ -307,11 +320,16 @@ private void enter(Method target, int index, Value value) {
       }
     } else if (!hasOtherValues(field)) {
       fill(Link.HOLDS, field, value);
-    } else if (start || value.form() == Form.NEW_INSTANCE) { add(start ? Link.DEFAULTS : Link.ADOPTS, field.name());
+    } else if (start || value.form() == Form.NEW_INSTANCE) {
+      add(start ? Link.DEFAULTS : Link.ADOPTS, field.name());
     }
   }
 
-  private void fill(Link link, Field field, Value value) { add(link, field.name()); if (value.form() == Form.NEW_INSTANCE) { add(Link.FILLS, field.name()); }
+  private void fill(Link link, Field field, Value value) {
+    add(link, field.name());
+    if (value.form() == Form.NEW_INSTANCE) {
+      add(Link.FILLS, field.name());
+    }
   }
 
   /** What a sibling class puts into an inherited variable never gets into ours. */
@@ -320,9 +338,8 @@ private void enter(Method target, int index, Value value) {
         && study.fields().uses(field).values().stream()
             .anyMatch(
                 use ->
-                    !use.node().isNil()
-                        && isRelative(use.method().className())
-                        && mayDiffer(use)); }
+                    !use.node().isNil() && isRelative(use.method().className()) && mayDiffer(use));
+  }
 
   private boolean mayDiffer(Fields.Use<Node> use) {
     Type type = study.types().of(use.node(), use.method());
@@ -360,7 +377,8 @@ private void enter(Method target, int index, Value value) {
       return;
     }
     if (value.instance()) {
-      if (value.form() == Form.NEW_INSTANCE && (!value.conditional() || study.types().answerOf(method).isInstanceOf(className))) {
+      if (value.form() == Form.NEW_INSTANCE
+          && (!value.conditional() || study.types().answerOf(method).isInstanceOf(className))) {
         add(Link.ANSWERS, value);
       }
     } else if (!value.conditional() && method.parameters().isEmpty() && value.hops() == 0) {

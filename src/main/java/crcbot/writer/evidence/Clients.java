@@ -1,7 +1,5 @@
 package crcbot.writer.evidence;
 
-import crcbot.smalltalk.Node;
-import crcbot.writer.english.Words;
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Kernel;
 import crcbot.codebase.types.Field;
@@ -26,7 +24,7 @@ final class Clients {
 
   private static final int MAX_REFERRERS = 200;
 
-private final ClassInfo subject;
+  private final ClassInfo subject;
   private final Study study;
   private final Set<String> kin;
   private final Map<String, Tie> ties = new TreeMap<>();
@@ -107,8 +105,8 @@ private final ClassInfo subject;
         && study.isNotable(method.className(), subject)
         && (study.isTest(subject) || !study.isTest(method))
         && !Sidelines.holds(method, study)
-&& !Sidelines.holds(method.className(), subject, study);
-}
+        && !Sidelines.holds(method.className(), subject, study);
+  }
 
   private void examine(Method method) {
     if (!examined.add(method) || kin.contains(method.className())) {
@@ -119,10 +117,10 @@ private final ClassInfo subject;
       ClassUses.of(subject.name(), method, study)
           .forEach(use -> tieTo(method.className()).add(use.link(), use.name()));
     }
-for (Send send : method.sends()) {
+    for (Send send : method.sends()) {
       boolean toClass = send.receiver().isVariable(subject.name());
       if (!toClass && !reaches(send, method)) {
-        
+
         continue;
       }
       if (!client) {
@@ -143,7 +141,9 @@ for (Send send : method.sends()) {
   private void noteIntroduction(Send send, boolean toClass, Method sender) {
     for (int i = 0; i < send.arguments().size(); i++) {
       int index = i;
-      if (send.argument(i).isSelf() && !sender.classSide() && ties.containsKey(sender.className())) {
+      if (send.argument(i).isSelf()
+          && !sender.classSide()
+          && ties.containsKey(sender.className())) {
         study
             .hierarchy()
             .lookup(subject, send.selector(), toClass)
@@ -153,7 +153,7 @@ for (Send send : method.sends()) {
     }
   }
 
-private boolean reaches(Send send, Method sender) {
+  private boolean reaches(Send send, Method sender) {
     if (send.receiver().isSelf()
         || send.receiver().isVariable("super")
         || (Kernel.objectUnderstands(send.selector())
@@ -176,9 +176,9 @@ private boolean reaches(Send send, Method sender) {
         continue;
       }
       if (type.isCollection() || Holding.isSure(field, study)) {
-tieTo(client.name())
-          .add(type.isCollection() ? Tie.Link.COLLECTS : Tie.Link.HOLDS, field.name());
-}
+        tieTo(client.name())
+            .add(type.isCollection() ? Tie.Link.COLLECTS : Tie.Link.HOLDS, field.name());
+      }
       study.fields().usesIn(client, field).received().forEach(use -> examine(use.method()));
     }
   }

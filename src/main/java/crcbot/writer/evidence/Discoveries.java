@@ -1,18 +1,19 @@
 package crcbot.writer.evidence;
 
-import java.util.ArrayList;
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Kernel;
-import java.util.List;
-import crcbot.smalltalk.Node.Literal;
-import crcbot.tonel.Method;
 import crcbot.smalltalk.Node;
-import java.util.Optional;
-import crcbot.smalltalk.Pragma;
+import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Send;
-import java.util.stream.Stream;
+import crcbot.smalltalk.Pragma;
+import crcbot.tonel.Method;
 import crcbot.writer.narration.Study;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /** Who finds a class by reflection, and so uses it without naming it. */
 final class Discoveries {
   /** Past this many, the subclasses of a class are a whole library rather than a set of choices. */
@@ -25,7 +26,8 @@ final class Discoveries {
 
   static List<Discovery> of(ClassInfo subject, Study study) {
     List<Discovery> found = new ArrayList<>();
-    if (study.hierarchy().subclasses(subject).isEmpty() && subject.method("isAbstract", true).isEmpty()) {
+    if (study.hierarchy().subclasses(subject).isEmpty()
+        && subject.method("isAbstract", true).isEmpty()) {
       study.hierarchy().lineage(subject).stream()
           .skip(1)
           .takeWhile(
@@ -47,7 +49,8 @@ final class Discoveries {
     return found;
   }
 
-  private static Stream<Discovery> amongSubclasses(ClassInfo subject, ClassInfo above, Study study) {
+  private static Stream<Discovery> amongSubclasses(
+      ClassInfo subject, ClassInfo above, Study study) {
     boolean direct = subject.superclassName().equals(above.name());
     return Stream.concat(
             study.codebase().referrers(above.name()).stream(),
@@ -55,7 +58,8 @@ final class Discoveries {
         .filter(
             method ->
                 method.references().selectors().stream().anyMatch(Idioms::asksForSubclasses)
-                    && isLookup(method, study) && canBeDetected(subject, above, method, study)
+                    && isLookup(method, study)
+                    && canBeDetected(subject, above, method, study)
                     && method.sends().stream()
                         .anyMatch(
                             send ->
@@ -74,14 +78,16 @@ final class Discoveries {
   private static boolean isLookup(Method method, Study study) {
     return method.body().statements().stream().anyMatch(Return.class::isInstance)
         && !mayLeaveOut(method)
-&& !study.isTest(method) && !Message.isTooling(method)
+        && !study.isTest(method)
+        && !Message.isTooling(method)
         && !Sidelines.holds(method, study)
         && !study.codebase().senders(method.selector()).isEmpty()
         && !study.types().answerOf(method).isInstanceOf("Boolean");
   }
 
   /** A search for one subclass can only end at a class that has its own answer to the question. */
-  private static boolean canBeDetected(ClassInfo subject, ClassInfo above, Method finder, Study study) {
+  private static boolean canBeDetected(
+      ClassInfo subject, ClassInfo above, Method finder, Study study) {
     List<String> sent = finder.references().selectors();
     return sent.stream().noneMatch(selector -> selector.startsWith("detect:"))
         || sent.stream()
@@ -92,8 +98,12 @@ final class Discoveries {
   /** A filter could pass over our class, unless all it does is drop the abstract ones. */
   private static boolean mayLeaveOut(Method method) {
     return method.sends().stream()
-        .filter(send -> send.selector().startsWith("select:") || send.selector().startsWith("reject:"))
-        .anyMatch(send -> !method.sourceOf(send.argument(0)).contains("Abstract") || method.sourceOf(send.argument(0)).contains("and:"));
+        .filter(
+            send -> send.selector().startsWith("select:") || send.selector().startsWith("reject:"))
+        .anyMatch(
+            send ->
+                !method.sourceOf(send.argument(0)).contains("Abstract")
+                    || method.sourceOf(send.argument(0)).contains("and:"));
   }
 
   /** Where several classes look for a pragma, each may look in a different place. */

@@ -138,10 +138,11 @@ public record Holding(
             .superclass(seen)
             .map(
                 above ->
- Words.of(seen.name()).all().containsAll(named.all())
- ? !Words.of(above.name()).all().containsAll(named.all())
- : Words.of(seen.name()).last().equals(named.last()) && !Words.of(above.name()).last().equals(named.last()))
-.orElse(true);
+                    Words.of(seen.name()).all().containsAll(named.all())
+                        ? !Words.of(above.name()).all().containsAll(named.all())
+                        : Words.of(seen.name()).last().equals(named.last())
+                            && !Words.of(above.name()).last().equals(named.last()))
+            .orElse(true);
   }
 
   static boolean isInitializer(Method method) {

@@ -1,11 +1,12 @@
 package crcbot.writer.evidence;
 
+import crcbot.codebase.WordLists;
+import crcbot.writer.english.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import crcbot.codebase.WordLists;
-import crcbot.writer.english.Words;
+
 /** What the messages of Pharo's frameworks do with a class or a new object that they are given. */
 final class Idioms {
   private static final WordLists DATA = new WordLists(Idioms.class, "idioms.txt");
@@ -20,7 +21,7 @@ final class Idioms {
 
   private static final Set<String> TOOLKITS = DATA.words("toolkits");
 
-private Idioms() {}
+  private Idioms() {}
 
   /** What a message does with its first argument. */
   static Optional<Tie.Link> withArgument(String selector, boolean instance) {

@@ -1,15 +1,17 @@
 package crcbot.writer.evidence;
 
 import crcbot.smalltalk.Node.Block;
-import crcbot.writer.english.Lexicon;
-import java.util.Optional;
 import crcbot.smalltalk.Node.Send;
-import java.util.Set;
 import crcbot.smalltalk.Node.Variable;
+import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
+import java.util.Optional;
+import java.util.Set;
+
 /** Recognises an object that is made once for each element of a collection. */
 final class Loops {
-  private static final Set<String> OVER_ALL = Set.of("do:", "collect:", "withIndexCollect:", "doWithIndex:");
+  private static final Set<String> OVER_ALL =
+      Set.of("do:", "collect:", "withIndexCollect:", "doWithIndex:");
 
   private Loops() {}
 
@@ -26,7 +28,8 @@ final class Loops {
                 statement ->
                     statement.start() <= creation.node().start()
                         && statement.end() >= creation.node().end()
-                        && statement.contains(node -> node.isVariable(block.parameters().get(0))))) {
+                        && statement.contains(
+                            node -> node.isVariable(block.parameters().get(0))))) {
       return Optional.empty();
     }
     Words elements =

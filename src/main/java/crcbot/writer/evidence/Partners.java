@@ -1,7 +1,5 @@
 package crcbot.writer.evidence;
 
-import java.util.stream.Stream;
-import java.util.regex.Pattern;
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Kernel;
 import crcbot.codebase.types.Field;
@@ -10,17 +8,30 @@ import crcbot.codebase.types.Type;
 import crcbot.smalltalk.Node.Send;
 import crcbot.tonel.Method;
 import crcbot.writer.narration.Study;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The classes that a class uses, and for what. */
 final class Partners {
   /** Other dialects and libraries have collections of their own, as ordinary as Pharo's. */
-private static final Pattern CONTAINER = Pattern.compile("(Dictionary|Collection|Array|Set)$");
+  private static final Pattern CONTAINER = Pattern.compile("(Dictionary|Collection|Array|Set)$");
 
-private final ClassInfo subject;
+  private static final Set<Tie.Link> NEED_A_CLASS =
+      EnumSet.of(
+          Tie.Link.CREATES,
+          Tie.Link.SIGNALS,
+          Tie.Link.ANNOUNCES,
+          Tie.Link.HANDLES,
+          Tie.Link.SUBSCRIBES,
+          Tie.Link.OFFERS);
+
+  private final ClassInfo subject;
   private final Study study;
   private final Map<String, Tie> ties = new TreeMap<>();
 
@@ -41,11 +52,12 @@ private final ClassInfo subject;
       }
     }
     subject.ownMethods().stream()
-        .filter(
-            method ->
-                !Message.isTooling(method) && !Sidelines.holds(method, study))
+        .filter(method -> !Message.isTooling(method) && !Sidelines.holds(method, study))
         .forEach(partners::examine);
-    return partners.ties.values().stream().filter(tie -> !partners.isMerePart(tie)).sorted(Tie.CLOSEST_FIRST).toList();
+    return partners.ties.values().stream()
+        .filter(tie -> partners.isClass(tie) && !partners.isMerePart(tie))
+        .sorted(Tie.CLOSEST_FIRST)
+        .toList();
   }
 
   private void examine(Method method) {
@@ -77,7 +89,8 @@ private final ClassInfo subject;
       if (!receiver.meta()
           && understood
           && !study.types().isKindOf(subject.name(), receiver.name())
- && isWorthNaming(receiver.name())) { ties.computeIfAbsent(receiver.name(), Tie::new).addSend(send, method);
+          && isWorthNaming(receiver.name())) {
+        ties.computeIfAbsent(receiver.name(), Tie::new).addSend(send, method);
       }
     }
   }
@@ -91,11 +104,28 @@ private final ClassInfo subject;
     return tops.size() == 1 ? Optional.of(tops.get(0).className()) : Optional.empty();
   }
 
+  /** A name that the project does not define, and only passes on, may be a pool's constant. */
+  private boolean isClass(Tie tie) {
+    return study.codebase().find(tie.className()).isPresent()
+        || tie.names(Tie.Link.NAMES).stream().anyMatch(hook -> hook.endsWith("Class"))
+        || NEED_A_CLASS.stream().anyMatch(tie::has)
+        || (tie.has(Tie.Link.CALLS) && subject.header().pools().isEmpty())
+        || Fields.declaredBy(subject).stream()
+            .anyMatch(field -> study.types().of(field).isInstanceOf(tie.className()));
+  }
+
   /** A widget or layout that is made in passing, as any user interface makes dozens. */
   private boolean isMerePart(Tie tie) {
     return study.codebase().find(tie.className()).isEmpty()
         && Idioms.isOfToolkit(tie.className())
-        && Stream.of(Tie.Link.HOLDS, Tie.Link.COLLECTS, Tie.Link.SIGNALS, Tie.Link.ANNOUNCES, Tie.Link.SUBSCRIBES, Tie.Link.OPENS).noneMatch(tie::has);
+        && Stream.of(
+                Tie.Link.HOLDS,
+                Tie.Link.COLLECTS,
+                Tie.Link.SIGNALS,
+                Tie.Link.ANNOUNCES,
+                Tie.Link.SUBSCRIBES,
+                Tie.Link.OPENS)
+            .noneMatch(tie::has);
   }
 
   private boolean isWorthNaming(String className) {

@@ -3,6 +3,7 @@ package crcbot.writer.evidence;
 import crcbot.codebase.ClassInfo;
 import crcbot.tonel.Method;
 import crcbot.writer.narration.Study;
+
 /** The code that does not show how the product uses a class: examples, mocks and leftovers. */
 final class Sidelines {
   private Sidelines() {}

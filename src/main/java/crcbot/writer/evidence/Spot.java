@@ -1,15 +1,16 @@
 package crcbot.writer.evidence;
 
-import java.util.ArrayList;
+import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Block;
 import crcbot.smalltalk.Node.Cascade;
-import java.util.List;
+import crcbot.smalltalk.Node.Send;
 import crcbot.tonel.Method;
-import crcbot.smalltalk.Node;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import crcbot.smalltalk.Node.Send;
+import org.jspecify.annotations.Nullable;
+
 /** A node of a method, and the way up from it to its statement. */
 final class Spot {
   private final Method method;
@@ -95,9 +96,7 @@ final class Spot {
   /** Whether it runs only in some cases, other than that of a variable that is still nil. */
   boolean isConditional() {
     return block()
-        .filter(
-            block ->
-                block.taker().filter(Spot::asksForNil).isEmpty() || block.isConditional())
+        .filter(block -> block.taker().filter(Spot::asksForNil).isEmpty() || block.isConditional())
         .isPresent();
   }
 

@@ -1,15 +1,16 @@
 package crcbot.writer.evidence;
 
-import java.util.ArrayList;
 import crcbot.codebase.ClassInfo;
-import crcbot.codebase.types.Field;
 import crcbot.codebase.Kernel;
-import java.util.List;
-import crcbot.tonel.Method;
+import crcbot.codebase.types.Field;
 import crcbot.smalltalk.Node.Send;
-import java.util.stream.Stream;
-import crcbot.writer.narration.Study;
+import crcbot.tonel.Method;
 import crcbot.writer.english.Words;
+import crcbot.writer.narration.Study;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** The clients that take any kind of an abstract superclass, and so use a class they never name. */
 final class Substitutions {
   /** With more kinds than this, not each of them will fit wherever their superclass is expected. */
@@ -57,7 +58,8 @@ final class Substitutions {
   private static boolean fits(ClassInfo subject, Field variable, Study study) {
     return study.fields().usesIn(variable.owner(), variable).received().stream()
         .map(use -> use.node().selector())
-        .allMatch(selector -> Kernel.isEverydaySelector(selector) || works(selector, subject, study));
+        .allMatch(
+            selector -> Kernel.isEverydaySelector(selector) || works(selector, subject, study));
   }
 
   private static boolean works(String selector, ClassInfo subject, Study study) {

@@ -1,7 +1,7 @@
 package crcbot.writer.evidence;
 
-import crcbot.tonel.Method;
 import crcbot.smalltalk.Node.Send;
+import crcbot.tonel.Method;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -17,8 +17,8 @@ public final class Tie {
     /** In the collections of these variables. */
     COLLECTS(8),
     /** Those of {@link #HOLDS} and {@link #COLLECTS} that get an instance of its own making. */
-FILLS(0),
-/** As the first value of these variables, which can be given others. */
+    FILLS(0),
+    /** As the first value of these variables, which can be given others. */
     DEFAULTS(3),
     /** As one of several things that these variables are set to. */
     ADOPTS(1),
@@ -32,8 +32,8 @@ FILLS(0),
     OPENS(1),
     RUNS(1),
     /** Creates it as a part of its own user interface. */
-EMBEDS(0),
-/** Makes it a command of a menu or toolbar. */
+    EMBEDS(0),
+    /** Makes it a command of a menu or toolbar. */
     OFFERS(5),
     /** Has the class in an array, or adds it to something. */
     LISTS(3),
@@ -46,8 +46,8 @@ EMBEDS(0),
     /** Creates one for each thing that has this name, such as "method". */
     EACH(1),
     /** The methods in which it does so. */
-REPEATS(0),
-/** Looks through the subclasses of this class, in the method of {@link #FINDS}. */
+    REPEATS(0),
+    /** Looks through the subclasses of this class, in the method of {@link #FINDS}. */
     ENUMERATES(3),
     /** Looks for methods with this pragma, in the method of {@link #FINDS}. */
     SCANS(3),
@@ -57,17 +57,17 @@ REPEATS(0),
     /** Passes itself, for the other to keep in these variables. */
     INTRODUCES(0),
     /** Runs these methods of its own when the other is announced. */
- REACTS(0),
-/** Is visited with these messages. */
+    REACTS(0),
+    /** Is visited with these messages. */
     VISITED(4),
     /** These messages, to instances. */
     SENDS(2),
     /** Those of {@link #SENDS} whose answer it ignores. */
-ORDERS(0),
-/** These messages, to the class. */
+    ORDERS(0),
+    /** These messages, to the class. */
     CALLS(2);
 
-private final int weight;
+    private final int weight;
 
     Link(int weight) {
       this.weight = weight;
@@ -84,13 +84,19 @@ private final int weight;
     this.className = className;
   }
 
+  /** The tie to a class that is not dealt with at all. */
+  public static Tie none(String className) {
+    return new Tie(className);
+  }
+
   void add(Link link, String name) {
     links.computeIfAbsent(link, key -> new LinkedHashMap<>()).merge(name, 1, Integer::sum);
   }
 
   void addSend(Send send, Method sender) {
     add(Link.SENDS, send.selector());
-    if (Timing.isForEffect(send, sender)) {
+    if (!links.getOrDefault(Link.ORDERS, Map.of()).containsKey(send.selector())
+        && Timing.isForEffect(send, sender)) {
       add(Link.ORDERS, send.selector());
     }
   }

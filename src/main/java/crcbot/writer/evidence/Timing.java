@@ -1,11 +1,12 @@
 package crcbot.writer.evidence;
 
-import crcbot.smalltalk.Node.Block;
 import crcbot.codebase.Kernel;
-import crcbot.tonel.Method;
 import crcbot.smalltalk.Node;
+import crcbot.smalltalk.Node.Block;
 import crcbot.smalltalk.Node.Send;
+import crcbot.tonel.Method;
 import crcbot.writer.narration.Study;
+
 /** When a message of a method is sent, and whether anything waits for its answer. */
 public final class Timing {
   private Timing() {}
@@ -13,15 +14,15 @@ public final class Timing {
   /** Whether it stands in a block that is handed to another object, to be evaluated later. */
   public static boolean isDeferred(Node node, Method method) {
     return method.sends().stream()
-        .anyMatch(
-            send ->
-                !Kernel.isEverydaySelector(send.selector())
-                    && send.arguments().stream()
-                        .anyMatch(
-                            argument ->
-                                argument instanceof Block
-                                    && argument.start() <= node.start()
-                                    && argument.end() >= node.end()))
+            .anyMatch(
+                send ->
+                    !Kernel.isEverydaySelector(send.selector())
+                        && send.arguments().stream()
+                            .anyMatch(
+                                argument ->
+                                    argument instanceof Block
+                                        && argument.start() <= node.start()
+                                        && argument.end() >= node.end()))
         || method.body().statements().stream()
             .anyMatch(
                 statement ->
@@ -32,7 +33,8 @@ public final class Timing {
 
   /** Whether its answer is thrown away, so that it can only be sent for its effect. */
   static boolean isForEffect(Send send, Method method) {
-    return Spot.in(method, node -> node.start() == send.start() && node.end() == send.end()).stream()
+    return Spot.in(method, node -> node.start() == send.start() && node.end() == send.end())
+        .stream()
         .anyMatch(spot -> spot.answer().map(Timing::isDiscarded).orElse(true));
   }
 
@@ -43,7 +45,12 @@ public final class Timing {
     }
     return parent.node() instanceof Block block
         && (!spot.is(block.statements().get(block.statements().size() - 1))
-            || (parent.taker().filter(taker -> taker.selector().equals("do:") || Idioms.isBranch(taker.selector())).isPresent()
+            || (parent
+                    .taker()
+                    .filter(
+                        taker ->
+                            taker.selector().equals("do:") || Idioms.isBranch(taker.selector()))
+                    .isPresent()
                 && parent.parent().flatMap(Spot::answer).map(Timing::isDiscarded).orElse(true)));
   }
 }

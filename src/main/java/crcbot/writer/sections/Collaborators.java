@@ -1,32 +1,32 @@
 package crcbot.writer.sections;
 
-import crcbot.writer.english.Words;
-import crcbot.writer.english.Words;import crcbot.writer.evidence.Tie.Link;
-
-import java.util.ArrayList;
 import crcbot.card.Card;
 import crcbot.codebase.ClassInfo;
-import java.util.Comparator;
-import crcbot.writer.evidence.Evidence;
-import crcbot.writer.english.Grammar;
 import crcbot.codebase.Kernel;
+import crcbot.tonel.Method;
+import crcbot.writer.english.Grammar;
+import crcbot.writer.english.Words;
+import crcbot.writer.evidence.Evidence;
+import crcbot.writer.evidence.Message;
+import crcbot.writer.evidence.Role;
+import crcbot.writer.evidence.Tie;
+import crcbot.writer.evidence.Tie.Link;
+import crcbot.writer.narration.Study;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import crcbot.writer.evidence.Message;
-import crcbot.tonel.Method;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import crcbot.writer.evidence.Role;
 import java.util.Set;
 import java.util.stream.Stream;
-import crcbot.writer.narration.Study;
-import crcbot.writer.evidence.Tie;
+
 /** The few classes that matter most to this one, each with what passes between them. */
 public final class Collaborators {
   private static final int USUAL_ENTRIES = 3;
   private static final int MAX_ENTRIES = 4;
   private static final int MAX_NAMES = 3;
+  private static final int MAX_TEXT = 100;
 
   /** Holding and using a class, or more: only such a tie earns a line beyond the usual ones. */
   private static final int CLOSE = 10;
@@ -67,9 +67,8 @@ public final class Collaborators {
     List<Line> lines =
         Stream.concat(clients.keySet().stream(), partners.keySet().stream())
             .distinct()
-            .filter(name -> weightOf(name) >= MIN_WEIGHT)
             .map(name -> lineOn(name, Pronouns.IT))
-            .filter(line -> !line.text().isEmpty())
+            .filter(line -> !line.text().isEmpty() && line.weight() >= MIN_WEIGHT)
             .sorted(Comparator.comparing(Line::telling).thenComparingInt(Line::weight).reversed())
             .toList();
     Map<String, List<String>> byText = new LinkedHashMap<>();
@@ -105,19 +104,20 @@ public final class Collaborators {
   }
 
   /**
- * Setters make a tie look closer than it is, so only the messages worth telling count. A client
- * goes before an equal partner, as the class's own code does not show it.
- */
+   * Setters make a tie look closer than it is, so only the messages worth telling count. A client
+   * goes before an equal partner, as the class's own code does not show it.
+   */
   private int weightOf(String name) {
-    Tie client = clients.get(name);
-    int bias = client != null ? 1 : study.codebase().find(name).isPresent() ? 0 : -FOREIGN_PENALTY;
-    return weightOf(client, evidence.subject().name()) + weightOf(partners.get(name), name) + bias;
+    Tie client = clients.getOrDefault(name, Tie.none(name));
+    Tie partner = partners.getOrDefault(name, Tie.none(name));
+    int bias =
+        clients.containsKey(name)
+            ? 1
+            : study.codebase().find(name).isPresent() ? 0 : -FOREIGN_PENALTY;
+    return weightOf(client, evidence.subject().name()) + weightOf(partner, name) + bias;
   }
 
-private int weightOf(@Nullable Tie tie, String usedClass) {
-    if (tie == null) {
-      return 0;
-    }
+  private int weightOf(Tie tie, String usedClass) {
     Exchanges exchanges = new Exchanges(tie, usedClass, study);
     return tie.weight()
         - tie.shareOf(Link.SENDS)
@@ -126,56 +126,58 @@ private int weightOf(@Nullable Tie tie, String usedClass) {
   }
 
   private Line lineOn(String name, Pronouns other) {
-    Tie client = clients.get(name);
-    Tie partner = partners.get(name);
-    List<String> theirs = new ArrayList<>();
-    List<String> mine = new ArrayList<>();
-    boolean telling = false;
-    if (client != null) {
-      Dealings dealings = new Dealings(client, evidence.subject().name(), Pronouns.ME, study);
-      theirs.addAll(dealings.clauses());
-      telling = dealings.isTelling();
+    Tie client = clients.getOrDefault(name, Tie.none(name));
+    Tie partner = partners.getOrDefault(name, Tie.none(name));
+    Dealings byThem = new Dealings(client, evidence.subject().name(), Pronouns.ME, study);
+    Dealings byMe = new Dealings(partner, name, other, study);
+    // A visitor reads whatever it visits, so that singles out no class.
+    boolean mineTell = byMe.isTelling() && !(evidence.role() == Role.VISITOR && byMe.onlyReads());
+    List<String> theirs = byThem.isTelling() || !mineTell ? byThem.clauses() : List.of();
+    List<String> mine = mineTell || theirs.isEmpty() ? byMe.clauses() : List.of();
+    if (String.join("", theirs).length() + String.join("", mine).length() > MAX_TEXT
+        && !theirs.isEmpty()
+        && !mine.isEmpty()) {
+      // What the owner of the two sends matters more than what it is sent back.
+      boolean iOwn =
+          partner.has(Link.CREATES) && !(client.has(Link.CREATES) && client.has(Link.HOLDS));
+      theirs = iOwn ? byThem.briefly() : theirs;
+      mine = iOwn ? mine : byMe.briefly();
     }
-    if (partner != null) {
-      Dealings dealings = new Dealings(partner, name, other, study);
-      if (dealings.isTelling() || theirs.isEmpty()) {
-        mine.addAll(dealings.clauses());
-        theirs = telling || !dealings.isTelling() ? theirs : new ArrayList<>();
-      }
-      telling |= dealings.isTelling();
-      if (partner.has(Link.VISITED) && theirs.isEmpty()) {
-        theirs.add("visit me with " + Grammar.selector(partner.names(Link.VISITED).get(0)));
-        telling = true;
-      }
+    boolean visits = partner.has(Link.VISITED) && theirs.isEmpty();
+    if (visits) {
+      theirs = List.of("visit me with " + Grammar.selector(partner.names(Link.VISITED).get(0)));
     }
-    if (client != null && partner != null && refersBack(client, partner)) {
+    if (refersBack(client, partner)) {
+      mine = new ArrayList<>(mine);
       mine.set(0, "refer back to it in " + Grammar.code(partner.names(Link.HOLDS).get(0)));
     }
-    return new Line(name, joined(theirs, mine, name), telling, weightOf(name));
+    String first = Grammar.list(theirs.stream().map(Collaborators::thirdPerson).toList());
+    String second = mine.isEmpty() ? "" : inFirstPerson(mine, partner);
+    return new Line(
+        name,
+        first.isEmpty() || second.isEmpty() ? first + second : first + "; " + second,
+        byThem.isTelling() || mineTell || visits,
+        weightOf(name));
   }
 
   private static boolean refersBack(Tie client, Tie partner) {
     return client.has(Link.CREATES)
         && partner.names(Link.HOLDS).size() == 1
-&& partner.names(Link.HOLDS).equals(client.names(Link.INTRODUCES))
-&& !partner.has(Link.CREATES)
+        && partner.names(Link.HOLDS).equals(client.names(Link.INTRODUCES))
+        && !partner.has(Link.CREATES)
         && !partner.has(Link.COLLECTS);
   }
 
-  private String joined(List<String> theirs, List<String> mine, String name) {
-    // With both directions on one line, what they send each other is the first thing to go.
-    boolean crowded = theirs.size() + mine.size() > 4;
-    String first =
-        Grammar.list(
-            theirs.stream().limit(crowded ? 2 : theirs.size()).map(Collaborators::thirdPerson).toList());
-    String second = mine.isEmpty() ? "" : "I " + Grammar.list(mine);
-    if (study.codebase().find(name).filter(ClassInfo::isTrait).isPresent()) {
-      second =
-          second.replaceFirst(
-              "^I (?:hold one(?: each)?|keep instances) in (.*?`)(?:,? and (?!`)(.*))?$",
-              "the trait that I expect of my $1; I $2").replaceFirst("; I $", "");
+  /** A trait has no instances to hold: it is what the held objects can do. */
+  private String inFirstPerson(List<String> clauses, Tie partner) {
+    List<String> variables = partner.names(partner.has(Link.HOLDS) ? Link.HOLDS : Link.COLLECTS);
+    if (variables.isEmpty()
+        || study.codebase().find(partner.className()).filter(ClassInfo::isTrait).isEmpty()) {
+      return "I " + Grammar.list(clauses);
     }
-    return first.isEmpty() || second.isEmpty() ? first + second : first + "; " + second;
+    return "the trait that I expect of my "
+        + Grammar.first(Grammar.codes(variables), MAX_NAMES)
+        + (clauses.size() > 1 ? "; I " + Grammar.list(clauses.subList(1, clauses.size())) : "");
   }
 
   private static String thirdPerson(String clause) {
@@ -184,7 +186,7 @@ private int weightOf(@Nullable Tie tie, String usedClass) {
         + clause.substring(space).replaceFirst("^ and answer ", " and answers ");
   }
 
-private Stream<Card.Entry> traits() {
+  private Stream<Card.Entry> traits() {
     return study.hierarchy().traits(evidence.subject()).stream()
         .limit(2)
         .flatMap(trait -> traitEntry(trait).stream());
@@ -201,7 +203,9 @@ private Stream<Card.Entry> traits() {
                         && !Message.isConstant(method)
                         && !Kernel.objectUnderstands(method.selector())
                         && study.fields().writtenBy(method).isEmpty()
-&& !Words.of(trait.name()).all().containsAll(Words.of(method.selector()).all())
+                        && !Words.of(trait.name())
+                            .all()
+                            .containsAll(Words.of(method.selector()).all())
                         && study
                             .hierarchy()
                             .lookup(evidence.subject(), method.selector(), false)
@@ -216,6 +220,8 @@ private Stream<Card.Entry> traits() {
         : Optional.of(
             new Card.Entry(
                 trait.name(),
-                "the trait that gives me " + Grammar.some(Grammar.selectors(given), 2, "more") + "."));
+                "the trait that gives me "
+                    + Grammar.some(Grammar.selectors(given), 2, "more")
+                    + "."));
   }
 }

@@ -1,45 +1,58 @@
 package crcbot.writer.sections;
 
-import crcbot.writer.evidence.Timing;
-import crcbot.writer.narration.AuthorsWords;
+import crcbot.card.Vocabulary;
 import crcbot.codebase.ClassInfo;
+import crcbot.codebase.Kernel;
 import crcbot.codebase.types.Declarations;
 import crcbot.codebase.types.Field;
 import crcbot.codebase.types.Fields;
-import crcbot.writer.evidence.Frameworks;
+import crcbot.codebase.types.Type;
+import crcbot.smalltalk.LiteralKind;
+import crcbot.smalltalk.Node;
+import crcbot.smalltalk.Node.Literal;
+import crcbot.smalltalk.Node.Send;
+import crcbot.smalltalk.Node.Variable;
+import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
-import java.util.HashSet;
-import crcbot.writer.evidence.Holding;
-import crcbot.codebase.Kernel;
 import crcbot.writer.english.Lexicon;
+import crcbot.writer.english.Words;
+import crcbot.writer.evidence.Frameworks;
+import crcbot.writer.evidence.Holding;
+import crcbot.writer.evidence.Timing;
+import crcbot.writer.narration.AuthorsWords;
+import crcbot.writer.narration.Noun;
+import crcbot.writer.narration.Study;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import crcbot.smalltalk.Node.Literal;
-import crcbot.smalltalk.LiteralKind;
-import java.util.regex.Matcher;
-import crcbot.tonel.Method;
-import crcbot.smalltalk.Node;
-import crcbot.writer.narration.Noun;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import crcbot.smalltalk.Node.Send;
 import java.util.Set;
-import crcbot.writer.narration.Study;
-import crcbot.codebase.types.Type;
-import crcbot.smalltalk.Node.Variable;
-import crcbot.card.Vocabulary;
-import crcbot.writer.english.Words;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** What kind of thing a variable holds, where that says more than the variable's name. */
 final class Contents {
-  private static final Pattern ANSWERS = Pattern.compile("(?:Answer|Return) ((?:the|an?|my) .*)\\.");
+  private static final Pattern ANSWERS =
+      Pattern.compile("(?:Answer|Return) ((?:the|an?|my) .*)\\.");
   private static final Pattern EVALUATION = Pattern.compile("(value:|cull:)+");
   private static final int MAX_CHOICES = 5;
 
   /** That a name is a string, or a position a point, is no news. */
   private static final Set<String> OBVIOUS =
       Set.of(
-          "String", "Symbol", "Boolean", "Number", "Integer", "Semaphore", "Mutex", "Monitor", "Random", "Color", "Point",
-          "Rectangle", "Character");
+          "String",
+          "Symbol",
+          "Boolean",
+          "Number",
+          "Integer",
+          "Semaphore",
+          "Mutex",
+          "Monitor",
+          "Random",
+          "Color",
+          "Point",
+          "Rectangle",
+          "Character");
 
   private static final Set<String> FILLER =
       Set.of("the", "a", "an", "my", "of", "value", "current", "this", "for", "object", "that");
@@ -67,7 +80,7 @@ final class Contents {
         .map(ANSWERS::matcher)
         .filter(Matcher::matches)
         .map(sentence -> sentence.group(1))
-.filter(text -> !text.contains("receiver"))
+        .filter(text -> !text.contains("receiver"))
         .filter(
             text ->
                 Words.of(text).all().stream()
@@ -166,7 +179,9 @@ final class Contents {
             ? ""
             : " with " + Grammar.list(given);
     List<Method> places = calls.stream().map(Fields.Use::method).distinct().toList();
-    if (places.size() == 1 && calls.stream().noneMatch(call -> Timing.isDeferred(call.node(), call.method())) && places.get(0).className().equals(field.owner().name())) {
+    if (places.size() == 1
+        && calls.stream().noneMatch(call -> Timing.isDeferred(call.node(), call.method()))
+        && places.get(0).className().equals(field.owner().name())) {
       return Optional.of(
           "a block that " + Grammar.selector(places.get(0).selector()) + " evaluates" + with);
     }

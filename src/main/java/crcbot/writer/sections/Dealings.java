@@ -1,17 +1,17 @@
 package crcbot.writer.sections;
 
-import java.util.Set;
 import crcbot.smalltalk.Selectors;
-import java.util.Set;import crcbot.writer.evidence.Tie.Link;
-
+import crcbot.writer.english.Grammar;
+import crcbot.writer.english.Words;
+import crcbot.writer.evidence.Tie;
+import crcbot.writer.evidence.Tie.Link;
+import crcbot.writer.narration.Study;
 import java.util.ArrayList;
 import java.util.Comparator;
-import crcbot.writer.english.Grammar;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
-import crcbot.writer.narration.Study;
-import crcbot.writer.evidence.Tie;
-import crcbot.writer.english.Words;
+
 /**
  * What one class does with another, as clauses that start with a verb in its base form. The same
  * tie reads "creates me" on the card of the used class and "I create one" on that of its user.
@@ -20,17 +20,19 @@ final class Dealings {
   private static final int MAX_SELECTOR = 60;
   private static final int MAX_VARIABLES = 3;
 
-/** So many different messages show a working relation, whatever they are. */
-private static final int MANY_MESSAGES = 3;
+  /** So many different messages show a working relation, whatever they are. */
+  private static final int MANY_MESSAGES = 3;
 
   /** A selector that starts with one of these already says that it answers something new. */
-private static final Set<String> FACTORY_WORDS = Set.of("new", "create", "basic", "build", "default", "make");
+  private static final Set<String> FACTORY_WORDS =
+      Set.of("new", "create", "basic", "build", "default", "make");
 
-private final Tie tie;
+  private final Tie tie;
   private final String usedClass;
-private final Pronouns used;
+  private final Pronouns used;
   private final Exchanges exchanges;
   private final List<String> clauses = new ArrayList<>();
+  private String exchange = "";
   private boolean telling;
 
   /**
@@ -42,14 +44,14 @@ private final Pronouns used;
   Dealings(Tie tie, String usedClass, Pronouns used, Study study) {
     this.tie = tie;
     this.usedClass = usedClass;
-this.used = used;
+    this.used = used;
     this.exchanges = new Exchanges(tie, usedClass, study);
     if (!keeping() && !making() && !tie.has(Link.SIGNALS) && !tie.has(Link.ANNOUNCES)) {
       naming();
     }
     raising();
     exchanging();
-    if (clauses.isEmpty() && tie.names(Link.CALLS).size() >= (isMe() ? 1 : MANY_MESSAGES)) {
+    if (clauses().isEmpty() && tie.names(Link.CALLS).size() >= (isMe() ? 1 : MANY_MESSAGES)) {
       clauses.add(
           (isMe() ? "send my class " : "call " + used.possessive() + " ")
               + Grammar.first(Grammar.selectors(tie.names(Link.CALLS)), 2));
@@ -62,7 +64,18 @@ this.used = used;
   }
 
   List<String> clauses() {
-    return clauses;
+    return exchange.isEmpty()
+        ? clauses
+        : Stream.concat(clauses.stream(), Stream.of(exchange)).toList();
+  }
+
+  boolean onlyReads() {
+    return clauses.isEmpty() && !exchanges.givesOrders();
+  }
+
+  /** Without the messages that are sent, if there is anything else to say. */
+  List<String> briefly() {
+    return clauses.isEmpty() ? clauses() : clauses;
   }
 
   private boolean isMe() {
@@ -86,9 +99,9 @@ this.used = used;
 
   private boolean keeping() {
     if (tie.has(Link.HOLDS)) {
-holding();
-}
-if (tie.has(Link.COLLECTS)) {
+      holding();
+    }
+    if (tie.has(Link.COLLECTS)) {
       collecting();
     }
     if (!clauses.isEmpty()) {
@@ -98,7 +111,8 @@ if (tie.has(Link.COLLECTS)) {
     } else if (tie.names(Link.ADOPTS).size() == 1 && tie.names(Link.CREATES).size() == 1) {
       tell("create " + one() + " as " + own() + " " + variables(Link.ADOPTS) + in(Link.CREATES));
     } else if (tie.has(Link.ACCEPTS) && !tie.has(Link.CREATES)) {
-      tell("accept me as its " + variables(Link.ACCEPTS));
+      clauses.add("accept me as its " + variables(Link.ACCEPTS));
+      telling = exchanges.givesOrders() || exchanges.looksUp();
     }
     return !clauses.isEmpty();
   }
@@ -135,7 +149,7 @@ if (tie.has(Link.COLLECTS)) {
     }
   }
 
-private boolean making() {
+  private boolean making() {
     List<String> places = tie.names(Link.CREATES);
     if (tie.has(Link.OFFERS)) {
       tell("offer " + used.object() + (used == Pronouns.THEM ? " as commands" : " as a command"));
@@ -159,32 +173,40 @@ private boolean making() {
     boolean answered = tie.names(Link.ANSWERS).containsAll(places);
     String firstWord = Words.of(places.get(0)).first();
     String place = places.get(0);
-    boolean conversion = answered && places.size() == 1 && firstWord.equals("as") && Selectors.isUnary(place);
+    boolean conversion =
+        answered && places.size() == 1 && firstWord.equals("as") && Selectors.isUnary(place);
     if (conversion && tie.has(Link.INTRODUCES)) {
       tell("wrap itself in me with " + Grammar.selector(place));
     } else if (conversion && usedClass.endsWith(place.substring("as".length()))) {
-      tell("convert " + (isMe() ? "itself" : "myself") + " to " + one() + " with " + Grammar.selector(place));
-} else if (answered && !FACTORY_WORDS.contains(firstWord)) {
-      tell("create and answer " + one() + in(Link.CREATES));
+      tell(
+          "convert "
+              + (isMe() ? "itself" : "myself")
+              + " to "
+              + one()
+              + " with "
+              + Grammar.selector(place));
+    } else if (answered && !FACTORY_WORDS.contains(firstWord)) {
+      clauses.add("create and answer " + one() + in(Link.CREATES));
+      telling = isMe() || !Words.of(place).isOnlyNoun();
     } else {
       clauses.add("create " + one() + in(Link.CREATES));
       telling = isMe() || tie.has(Link.NAMES);
     }
   }
 
-private void naming() {
+  private void naming() {
     String theClass = isMe() ? "my class" : used.object();
     String hook = tie.has(Link.NAMES) ? tie.names(Link.NAMES).get(0) : "";
     if (hook.endsWith("Class") || Words.of(hook).isOnlyNoun()) {
       tell("name " + used.object() + " as " + own() + " " + Grammar.selector(hook));
     } else if (!hook.isEmpty()) {
       clauses.add("answer " + theClass + " from " + Grammar.selector(hook));
-} else if (tie.has(Link.LISTS) && !in(Link.LISTS).isEmpty()) {
+    } else if (tie.has(Link.LISTS) && !in(Link.LISTS).isEmpty()) {
       clauses.add("list " + used.object() + in(Link.LISTS));
-telling = isMe() || Words.of(tie.names(Link.LISTS).get(0)).isPlural();
+      telling = isMe() || Words.of(tie.names(Link.LISTS).get(0)).isPlural();
     } else if (tie.has(Link.PICKS) && !in(Link.PICKS).isEmpty()) {
       clauses.add("pick " + theClass + in(Link.PICKS));
-telling = isMe();
+      telling = isMe();
     } else if (tie.has(Link.ENUMERATES)) {
       String root = tie.names(Link.ENUMERATES).get(0);
       tell(
@@ -204,7 +226,8 @@ telling = isMe();
     raise(Link.ANNOUNCES, "announce");
     raise(Link.HANDLES, "handle");
     if (tie.names(Link.REACTS).size() == 1) {
-      tell("react to " + used.object() + " with " + Grammar.selector(tie.names(Link.REACTS).get(0)));
+      tell(
+          "react to " + used.object() + " with " + Grammar.selector(tie.names(Link.REACTS).get(0)));
     } else if (tie.has(Link.SUBSCRIBES)) {
       tell("subscribe to " + used.object());
     }
@@ -217,7 +240,8 @@ telling = isMe();
   }
 
   private void exchanging() {
-    boolean said = Stream.of(Link.SIGNALS, Link.ANNOUNCES, Link.OPENS, Link.RUNS).anyMatch(tie::has);
+    boolean said =
+        Stream.of(Link.SIGNALS, Link.ANNOUNCES, Link.OPENS, Link.RUNS).anyMatch(tie::has);
     boolean several = tie.has(Link.COLLECTS) || tie.names(Link.HOLDS).size() > 1;
     boolean passing = tie.has(Link.CREATES) && !tie.has(Link.HOLDS) && !tie.has(Link.COLLECTS);
     boolean handedOn = passing && (tie.has(Link.ANSWERS) || !exchanges.givesOrders());
@@ -227,16 +251,16 @@ telling = isMe();
     }
     // Who calls this class is always news; what it calls, the reader sees in its methods.
     boolean substantial =
-        exchanges.size() >= MANY_MESSAGES
+        (exchanges.size() >= MANY_MESSAGES && phrase.contains(" and "))
             || phrase.startsWith("ask ")
             || (exchanges.givesOrders() && (isMe() || passing));
     if (substantial || isMe() || !clauses.isEmpty()) {
-      clauses.add(phrase);
+      exchange = phrase;
       telling |= substantial;
     }
   }
 
-/** " in `#foo`", or nothing where no place is short enough to name. */
+  /** " in `#foo`", or nothing where no place is short enough to name. */
   private String in(Link link) {
     List<String> all = tie.names(link);
     List<String> places =

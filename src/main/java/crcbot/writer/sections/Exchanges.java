@@ -1,30 +1,31 @@
 package crcbot.writer.sections;
-import crcbot.writer.evidence.Tie.Link;
 
-import java.util.ArrayList;
-import crcbot.smalltalk.Node.Assignment;
-import crcbot.codebase.ClassInfo;
-import java.util.Comparator;
-import crcbot.writer.english.Grammar;
 import crcbot.codebase.Kernel;
-import crcbot.writer.english.Lexicon;
-import java.util.List;
-import crcbot.tonel.Method;
-import java.util.Optional;
+import crcbot.smalltalk.Node.Assignment;
 import crcbot.smalltalk.Node.Return;
-import crcbot.smalltalk.Selectors;
 import crcbot.smalltalk.Node.Send;
-import java.util.Set;
-import crcbot.writer.narration.Study;
-import crcbot.writer.evidence.Tie;
+import crcbot.smalltalk.Selectors;
+import crcbot.tonel.Method;
+import crcbot.writer.english.Grammar;
+import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
+import crcbot.writer.evidence.Tie;
+import crcbot.writer.evidence.Tie.Link;
+import crcbot.writer.narration.Study;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
 /** The messages that one class sends to another, less those that only set it up. */
 final class Exchanges {
   private static final int MAX_SELECTOR = 45;
   private static final int MAX_ATTRIBUTES = 3;
   private static final Set<String> SETTING_UP = Set.of("set", "be", "init", "initialize");
   private static final Set<String> INCIDENTAL =
-      Set.of("basic", "private", "priv", "pvt", "as", "print", "is", "has", "can", "should", "needs");
+      Set.of(
+          "basic", "private", "priv", "pvt", "as", "print", "is", "has", "can", "should", "needs");
 
   private final List<Method> orders = new ArrayList<>();
   private final List<Method> lookups = new ArrayList<>();
@@ -35,11 +36,11 @@ final class Exchanges {
   Exchanges(Tie tie, String receiver, Study study) {
     this.tie = tie;
     this.study = study;
-    ClassInfo known = study.codebase().find(receiver).orElse(null);
-    for (String selector : known == null ? List.<String>of() : tie.names(Link.SENDS)) {
+    for (String selector : tie.names(Link.SENDS)) {
       study
-          .hierarchy()
-          .lookup(known, selector, false)
+          .codebase()
+          .find(receiver)
+          .flatMap(known -> study.hierarchy().lookup(known, selector, false))
           .filter(this::isWorthTelling)
           .ifPresent(this::sort);
     }
@@ -65,7 +66,8 @@ final class Exchanges {
     Words words = Words.of(Selectors.firstKeyword(method.selector()));
     boolean passing = tie.has(Link.CREATES) && !tie.has(Link.HOLDS) && !tie.has(Link.COLLECTS);
     if (SETTING_UP.contains(words.first())
-        || study.fields().writtenBy(method).isPresent() || hasGetter(method)
+        || study.fields().writtenBy(method).isPresent()
+        || hasGetter(method)
         || (passing && (words.first().equals("add") || isSubscription(method)))) {
       return true;
     } else if (answers(method) || isSubscription(method) || Lexicon.isOnlyVerb(words.first())) {
@@ -75,7 +77,7 @@ final class Exchanges {
         ? !Lexicon.isVerb(words.first()) && onlySets(method)
         : !Kernel.isEverydaySelector(method.selector())
             && (onlySets(method)
-                || (!Lexicon.isVerb(words.first()) && words.beforeFunctionWord().size() == words.size()));
+                || (!Lexicon.isVerb(words.first()) && storesAnArgument(method)));
   }
 
   private boolean hasGetter(Method method) {
@@ -85,9 +87,21 @@ final class Exchanges {
         && study
             .codebase()
             .owner(method)
-            .flatMap(owner -> study.hierarchy().lookup(owner, selector.substring(0, selector.length() - 1), false))
+            .flatMap(
+                owner ->
+                    study
+                        .hierarchy()
+                        .lookup(owner, selector.substring(0, selector.length() - 1), false))
             .filter(getter -> answers(getter) && !Lexicon.isOnlyVerb(Words.of(selector).first()))
             .isPresent();
+  }
+
+  private static boolean storesAnArgument(Method method) {
+    return method.body().statements().stream()
+        .anyMatch(
+            statement ->
+                statement.contains(node -> node instanceof Assignment assignment
+                    && method.parameters().stream().anyMatch(assignment.value()::isVariable)));
   }
 
   /** Whether each statement assigns, or passes one value to something that is no order. */
@@ -122,7 +136,9 @@ final class Exchanges {
       orders.add(method);
     } else if (!method.parameters().isEmpty()) {
       (Lexicon.isVerb(words.first()) || words.all().contains("do") ? orders : lookups).add(method);
-    } else if (words.isNoun() && (words.size() <= 3 || words.all().contains("of")) && !Set.of("new", "next").contains(words.first())
+    } else if (words.isNoun()
+        && (words.size() <= 3 || words.all().contains("of"))
+        && !Set.of("new", "next").contains(words.first())
         && (words.isOnlyNoun() || study.fields().readBy(method).isPresent())
         && !attributes.contains(words.text())) {
       attributes.add(words.text());
@@ -132,6 +148,10 @@ final class Exchanges {
   /** Whether the receiver is made to do something, not just looked at. */
   boolean givesOrders() {
     return !orders.isEmpty();
+  }
+
+  boolean looksUp() {
+    return !lookups.isEmpty();
   }
 
   int size() {

@@ -1,6 +1,5 @@
 package crcbot.writer.sections;
 
-import crcbot.writer.evidence.Timing;
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Kernel;
 import crcbot.codebase.types.Field;
@@ -11,6 +10,7 @@ import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Evidence;
 import crcbot.writer.evidence.Message;
+import crcbot.writer.evidence.Timing;
 import crcbot.writer.narration.Failures;
 import crcbot.writer.narration.Study;
 import crcbot.writer.narration.Summaries;
@@ -24,10 +24,11 @@ import java.util.stream.Stream;
 /** What would surprise someone who uses or changes the class. */
 public final class Gotchas {
   private static final int MAX_LINES = 4;
-private static final int MAX_FAILURE = 120;
+  private static final int MAX_FAILURE = 120;
 
-/** That a method with such a verb can fail surprises nobody. */
-private static final Set<String> CHECKING = Set.of("validate", "check", "verify", "assert", "ensure", "default");
+  /** That a method with such a verb can fail surprises nobody. */
+  private static final Set<String> CHECKING =
+      Set.of("validate", "check", "verify", "assert", "ensure", "default");
 
   private final Evidence evidence;
   private final ClassInfo subject;
@@ -92,10 +93,10 @@ private static final Set<String> CHECKING = Set.of("validate", "check", "verify"
 
   private Optional<String> sharedInstance() {
     List<String> getters = SharedInstances.getters(subject, study);
-if (getters.equals(List.of("new"))) {
-  return Optional.of("`#new` does not make a new instance each time: it answers a shared one");
-}
-return said(
+    if (getters.equals(List.of("new"))) {
+      return Optional.of("`#new` does not make a new instance each time: it answers a shared one");
+    }
+    return said(
         getters,
         "answer",
         (getters.size() == 1 ? "a shared instance" : "shared instances")
@@ -116,14 +117,19 @@ return said(
     for (Field lock : study.fields().usedIn(subject)) {
       List<String> guarded =
           study.fields().usesIn(subject, lock).received().stream()
-              .filter(use -> use.node().selector().equals("critical:") && !use.method().selector().equals("critical:"))
+              .filter(
+                  use ->
+                      use.node().selector().equals("critical:")
+                          && !use.method().selector().equals("critical:"))
               .map(use -> use.method().selector())
               .distinct()
               .toList();
       if (!guarded.isEmpty()) {
         String name = Grammar.code(lock.name());
- String type = study.types().of(lock).name();
- return type.isEmpty() || Kernel.isCommonplace(type) ? said(guarded, "use", name + " for mutual exclusion") : said(guarded, "enter", "the critical section of " + name);
+        String type = study.types().of(lock).name();
+        return type.isEmpty() || Kernel.isCommonplace(type)
+            ? said(guarded, "use", name + " for mutual exclusion")
+            : said(guarded, "enter", "the critical section of " + name);
       }
     }
     return Optional.empty();
@@ -137,7 +143,9 @@ return said(
                     && method.sends().stream()
                         .anyMatch(
                             send ->
-                                send.selector().startsWith("fork") && send.receiver() instanceof Block && !Timing.isDeferred(send, method))),
+                                send.selector().startsWith("fork")
+                                    && send.receiver() instanceof Block
+                                    && !Timing.isDeferred(send, method))),
         "fork",
         "a process");
   }
@@ -273,7 +281,7 @@ return said(
                     + when);
   }
 
-private Optional<String> deprecations() {
+  private Optional<String> deprecations() {
     boolean whole =
         subject
             .method("isDeprecated", true)

@@ -2,18 +2,19 @@ package crcbot.writer.sections;
 
 import crcbot.codebase.types.Field;
 import crcbot.codebase.types.Fields;
-import crcbot.writer.english.Grammar;
-import crcbot.writer.evidence.Holding;
-import java.util.List;
-import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Node;
-import java.util.Optional;
-import java.util.function.Predicate;
+import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Node.Send;
-import java.util.Set;
-import crcbot.writer.narration.Study;
 import crcbot.smalltalk.Node.Variable;
+import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Words;
+import crcbot.writer.evidence.Holding;
+import crcbot.writer.narration.Study;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+
 /** How a variable comes by its value, where a user of the class would want to know. */
 final class Lifecycle {
   private static final Set<String> EMPTY = Set.of("''", "0", "0.0");
@@ -41,7 +42,7 @@ final class Lifecycle {
         study.types().isOpen(field)
             && values.stream()
                 .allMatch(use -> use.node() instanceof Literal || use.node() instanceof Variable);
-return chosen && !EMPTY.contains(initial) && (!initial.equals("false") || isSetting())
+    return chosen && !EMPTY.contains(initial) && (!initial.equals("false") || isSetting())
         ? Optional.of((isBoolean(initial) ? initial : Grammar.code(initial)) + " by default")
         : Optional.empty();
   }
@@ -68,7 +69,11 @@ return chosen && !EMPTY.contains(initial) && (!initial.equals("false") || isSett
                 sourceOf(use).equals(initial)
                     && !use.method().selector().equals("initialize")
                     && study.fields().readBy(use.method()).isEmpty());
-    if (turning.size() != 1 || restoring.size() > 1 || restoring.equals(turning) || (initial.equals("false") && Words.of(turning.get(0)).all().containsAll(holding.words().all()))) {
+    if (turning.size() != 1
+        || restoring.size() > 1
+        || restoring.equals(turning)
+        || (initial.equals("false")
+            && Words.of(turning.get(0)).all().containsAll(holding.words().all()))) {
       return Optional.empty();
     }
     return Optional.of(
@@ -76,7 +81,9 @@ return chosen && !EMPTY.contains(initial) && (!initial.equals("false") || isSett
             + " until "
             + Grammar.selector(turning.get(0))
             + (initial.equals("true") ? " clears it" : " sets it")
-            + (restoring.isEmpty() ? "" : ", and again after " + Grammar.selector(restoring.get(0))));
+            + (restoring.isEmpty()
+                ? ""
+                : ", and again after " + Grammar.selector(restoring.get(0))));
   }
 
   private static String sourceOf(Fields.Use<Node> use) {
@@ -96,7 +103,8 @@ return chosen && !EMPTY.contains(initial) && (!initial.equals("false") || isSett
         || !(fills.get(0).node() instanceof Send send)
         || !send.receiver().isSelf()
         || !send.arguments().isEmpty()
-        || Set.of("default", "new", "create", "initialize").contains(Words.of(send.selector()).first())) {
+        || Set.of("default", "new", "create", "initialize")
+            .contains(Words.of(send.selector()).first())) {
       return Optional.empty();
     }
     List<String> resets =

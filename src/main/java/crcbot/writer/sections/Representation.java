@@ -1,21 +1,22 @@
 package crcbot.writer.sections;
 
-import java.util.ArrayList;
 import crcbot.card.Card;
+import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Cascade;
+import crcbot.smalltalk.Node.Send;
+import crcbot.writer.english.Grammar;
 import crcbot.writer.evidence.Evidence;
 import crcbot.writer.evidence.Frameworks;
-import crcbot.writer.english.Grammar;
 import crcbot.writer.evidence.Holding;
+import crcbot.writer.evidence.Role;
+import crcbot.writer.narration.Study;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import crcbot.smalltalk.Node;
 import java.util.Optional;
-import crcbot.writer.evidence.Role;
-import crcbot.smalltalk.Node.Send;
 import java.util.stream.Stream;
-import crcbot.writer.narration.Study;
+
 /** What each variable stores, for those of which more is known than their name. */
 public final class Representation {
   private static final int MAX_ENTRIES = 6;
@@ -56,8 +57,7 @@ public final class Representation {
         contents
             .definition()
             .or(() -> contents.telling().filter(text -> !isTold(holding, text, collaborators)));
-    Optional<String> life =
-        new Lifecycle(holding, study).phrase();
+    Optional<String> life = new Lifecycle(holding, study).phrase();
     List<String> parts = new ArrayList<>();
     what.ifPresent(parts::add);
     life.ifPresent(parts::add);

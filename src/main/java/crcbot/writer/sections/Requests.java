@@ -1,29 +1,72 @@
 package crcbot.writer.sections;
 
 import crcbot.codebase.Kernel;
-import java.util.ArrayList;
-import crcbot.writer.english.Lexicon;
-import java.util.List;
-import crcbot.tonel.Method;
-import java.util.Optional;
 import crcbot.smalltalk.Selectors;
-import java.util.Set;
-import crcbot.writer.narration.Study;
+import crcbot.tonel.Method;
+import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
+import crcbot.writer.narration.Study;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
 /** Orders to another object in words, where the selectors spell them beyond doubt. */
 final class Requests {
   private static final int MOST = 2;
 
   /** The verbs that make sense with no object. */
   private static final Set<String> INTRANSITIVE =
-      Set.of("abort", "close", "commit", "connect", "disconnect", "finish", "flush", "open", "pause", "recover", "refresh", "reload", "reset", "restart", "resume", "start", "stop", "terminate", "update");
+      Set.of(
+          "abort",
+          "close",
+          "commit",
+          "connect",
+          "disconnect",
+          "finish",
+          "flush",
+          "open",
+          "pause",
+          "recover",
+          "refresh",
+          "reload",
+          "reset",
+          "restart",
+          "resume",
+          "start",
+          "stop",
+          "terminate",
+          "update");
 
   /** What these are done to did not exist before, so it takes "a" rather than "the". */
   private static final Set<String> PRODUCING = Set.of("add", "allocate", "create");
 
-/** Words that can start a noun, as in {@code listView:}, but in a selector seldom do. */
+  /** Words that can start a noun, as in {@code listView:}, but in a selector seldom do. */
   private static final Set<String> MOSTLY_VERBS =
-      Set.of("build", "commit", "compact", "export", "fetch", "flush", "import", "load", "merge", "move", "push", "pull", "refresh", "release", "reset", "restart", "rollback", "run", "start", "stop", "store", "update", "write");
+      Set.of(
+          "build",
+          "commit",
+          "compact",
+          "export",
+          "fetch",
+          "flush",
+          "import",
+          "load",
+          "merge",
+          "move",
+          "push",
+          "pull",
+          "refresh",
+          "release",
+          "reset",
+          "restart",
+          "rollback",
+          "run",
+          "start",
+          "stop",
+          "store",
+          "update",
+          "write");
 
   private record Request(String verb, String object) {
     String text() {
@@ -50,15 +93,19 @@ final class Requests {
       return Optional.of(first.text());
     } else if (first.object().equals(last.object())) {
       return Optional.of(first.verb() + " or " + last.text());
-    } else if (first.verb().equals(last.verb()) && !first.object().isEmpty() && !last.object().isEmpty()) {
+    } else if (first.verb().equals(last.verb())
+        && !first.object().isEmpty()
+        && !last.object().isEmpty()) {
       return Optional.of(first.text() + " or " + last.object());
     }
     // "to open or to close a page" would give the second verb's object to the first.
     return Optional.of(
-        first.object().isEmpty() ? last.text() + " or to " + first.text() : first.text() + " or to " + last.text());
+        first.object().isEmpty()
+            ? last.text() + " or to " + first.text()
+            : first.text() + " or to " + last.text());
   }
 
-private static Optional<Request> spelledBy(Method method, Study study) {
+  private static Optional<Request> spelledBy(Method method, Study study) {
     Words words = Words.of(Selectors.firstKeyword(method.selector()));
     String verb = words.first();
     boolean orders =
@@ -68,11 +115,12 @@ private static Optional<Request> spelledBy(Method method, Study study) {
     if (!orders
         || (Kernel.isEverydaySelector(method.selector()) && words.size() > 1)
         || method.selector().equals("updatePresenter")
-|| study.fields().isAccessor(method)
+        || study.fields().isAccessor(method)
         || method.selector().contains(":if")) {
       return Optional.empty();
     }
-    Words object = words.last().equals("named") ? words.upTo(words.size() - 1).from(1) : words.from(1);
+    Words object =
+        words.last().equals("named") ? words.upTo(words.size() - 1).from(1) : words.from(1);
     if (object.isEmpty()) {
       return method.parameters().isEmpty() && INTRANSITIVE.contains(verb)
           ? Optional.of(new Request(verb, ""))

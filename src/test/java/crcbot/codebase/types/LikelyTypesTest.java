@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import crcbot.codebase.Codebase;
 import crcbot.testing.Projects;
+import crcbot.triage.ClassPurpose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LikelyTypesTest {
   @ParameterizedTest
@@ -32,6 +34,14 @@ class LikelyTypesTest {
       a: aModel [ thing := aModel ] => unknown
       a [ | thing | thing := ShopBook new ] => unknown
       a [ thing := thing next ] => unknown
+      thing [ <return: #ShopPen> ^ thing ] => ShopPen
+      thing [ <return: #ShopQuill> ^ thing ] => unknown
+      thing [ <return: #Array of: #ShopPen> ^ thing ] => Array of ShopPen
+      thing [ <FMProperty: #thing type: #ShopPen> <multivalued> ^ thing ] => Collection of ShopPen
+      a: x [ thing := x collect: [ :each | ShopPen new ] ] => Collection of ShopPen
+      a: aCollection [ thing := aCollection. thing add: ShopPen new ] => Collection
+      a [ thing := Till new with. thing ringUp. thing printReceipt. thing lastItem ] => unknown
+      a: x [ | t | t := x ifTrue: [ x ] ifFalse: [ x ]. t := ShopPen new. t ringUp; printReceipt; lastItem. thing := t ] => unknown
       """)
   void infersAVariableOrSaysNothing(String method, String expected) {
     assertThat(typeOfThing(method, "")).isEqualTo(expected);
@@ -39,13 +49,46 @@ class LikelyTypesTest {
 
   @Test
   void followsWhatClientsPassToASetter() {
+    String setter = "thing: anObject [ thing := anObject. thing title ]";
+    assertThat(typeOfThing(setter, "ShopHolder new thing: ShopBook new")).isEqualTo("ShopBook");
+    assertThat(typeOfThing(setter, "ShopTill new thing: ShopBook new")).isEqualTo("unknown");
+  }
+
+  @Test
+  void whatOneClientPassesIsNoTypeForAVariableThatTakesAnything() {
     assertThat(
             typeOfThing(
                 "thing: anObject [ thing := anObject ]", "ShopHolder new thing: ShopPen new"))
-        .isEqualTo("ShopPen");
-    assertThat(
-            typeOfThing("thing: anObject [ thing := anObject ]", "ShopTill new thing: ShopPen new"))
         .isEqualTo("unknown");
+  }
+
+  @Test
+  void anOpenVariableHasTheWidestClassThatServesUnlessItIsNamedForANarrowerOne() {
+    Codebase codebase =
+        Projects.codebase(
+            tonel(
+                "ShopTill",
+                "Object",
+                "tariff flatTariff",
+                "a: x b: y [ tariff := x. flatTariff := y. tariff price. flatTariff price ]"),
+            tonel("ShopTariff", "Object", "", "price [ ]"),
+            tonel("ShopFlatTariff", "ShopTariff", ""),
+            tonel(
+                "ShopClient",
+                "Object",
+                "",
+                "run [ ShopTill new a: ShopFlatTariff new b: ShopFlatTariff new ]"));
+    LikelyTypes types = new LikelyTypes(codebase);
+    assertThat(Fields.declaredBy(codebase.find("ShopTill").orElseThrow()))
+        .extracting(field -> types.of(field).name())
+        .containsExactly("ShopTariff", "ShopFlatTariff");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"Shop-Tests", "Shop-Tests-Core", "ShopTest", "Shop-Testing", "TestRunner", "Shop"})
+  void knowsTestPackagesAsTriageDoes(String name) {
+    assertThat(TestCode.isTestPackage(name)).isEqualTo(ClassPurpose.isTestPackage(name));
   }
 
   private static String typeOfThing(String method, String clientCode) {
