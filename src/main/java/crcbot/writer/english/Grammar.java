@@ -1,18 +1,20 @@
 package crcbot.writer.english;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Articles, lists, verb forms and sentences. */
 public final class Grammar {
-  private static final Pattern JOINED_VERB = Pattern.compile("(?<=^|, | and | then )\\p{Ll}+(?=[ ,])");
+  private static final Pattern JOINED_VERB =
+      Pattern.compile("(?<=^|, | and | then )\\p{Ll}+(?=[ ,])");
 
-  private static final Pattern PLAIN_WORD = Pattern.compile("`[^`]*`|(?<= )'[^']*'|git (hub|lab)|\\p{L}+");
+  private static final Pattern PLAIN_WORD =
+      Pattern.compile("`[^`]*`|(?<= )'[^']*'|git (hub|lab)|\\p{L}+");
 
   private Grammar() {}
 
@@ -48,21 +50,35 @@ public final class Grammar {
   /** A phrase that follows "I", as it follows "that": "adds and removes its items". */
   public static String ofOne(String phrase) {
     Matcher verbs = JOINED_VERB.matcher(phrase);
-    return verbs.replaceAll(word -> Lexicon.isOnlyVerb(word.group()) || word.start() == 0 || (Lexicon.isVerb(word.group()) && isAmongVerbs(phrase, word.start(), word.end())) ? thirdPerson(word.group()) : word.group())
+    return verbs
+        .replaceAll(
+            word ->
+                Lexicon.isOnlyVerb(word.group())
+                        || word.start() == 0
+                        || (Lexicon.isVerb(word.group())
+                            && isAmongVerbs(phrase, word.start(), word.end()))
+                    ? thirdPerson(word.group())
+                    : word.group())
         .replaceAll("\\bmy ", "its ")
         .replaceAll("\\bmyself\\b", "itself");
   }
 
   /** A word such as "record" is a verb after other verbs, or before an article. */
   private static boolean isAmongVerbs(String phrase, int start, int end) {
-    return Words.of(phrase.substring(0, start)).all().stream().allMatch(word -> word.equals("and") || Lexicon.isVerb(word))
+    return Words.of(phrase.substring(0, start)).all().stream()
+            .allMatch(word -> word.equals("and") || Lexicon.isVerb(word))
         || phrase.substring(end).matches(" (the|an?|my) .*");
   }
 
   /** Whether it is the past participle of a verb that we know. */
   public static boolean isParticiple(String word) {
     return word.endsWith("ed")
-        && Stream.of(word.replaceFirst("d$", ""), word.replaceFirst("ed$", ""), word.replaceFirst(".ed$", ""), word.replaceFirst("ied$", "y")).anyMatch(Lexicon::isVerb);
+        && Stream.of(
+                word.replaceFirst("d$", ""),
+                word.replaceFirst("ed$", ""),
+                word.replaceFirst(".ed$", ""),
+                word.replaceFirst("ied$", "y"))
+            .anyMatch(Lexicon::isVerb);
   }
 
   /** "answer" for "answers", if it is a verb that we know. */
@@ -106,7 +122,12 @@ public final class Grammar {
 
   /** With capitals for names such as Pharo, outside code and quotes. */
   public static String withProperNames(String text) {
-    return PLAIN_WORD.matcher(text).replaceAll(word -> Matcher.quoteReplacement(Lexicon.PROPER_NAMES.getOrDefault(word.group(), word.group())));
+    return PLAIN_WORD
+        .matcher(text)
+        .replaceAll(
+            word ->
+                Matcher.quoteReplacement(
+                    Lexicon.PROPER_NAMES.getOrDefault(word.group(), word.group())));
   }
 
   /** With a capital and a full stop. */

@@ -1,13 +1,13 @@
 package crcbot.writer.english;
 
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.Locale;
-import java.util.stream.Stream;
 import crcbot.codebase.WordLists;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The English that the writer knows, kept as data. */
 public final class Lexicon {
@@ -25,8 +25,13 @@ public final class Lexicon {
   static final Set<String> ACRONYMS = DATA.words("acronyms");
   static final Map<String, String> ABBREVIATIONS = DATA.table("abbreviations");
   static final Map<String, String> PLURALS = DATA.table("plurals");
-  static final Map<String, String> PROPER_NAMES = DATA.words("proper names").stream().collect(Collectors.toMap(name -> name.replace('-', ' ').toLowerCase(Locale.ROOT), name -> name.replace("-", "")));
- private static final Map<String, String> PARTICIPLES = DATA.table("verbs done to the receiver");
+  static final Map<String, String> PROPER_NAMES =
+      DATA.words("proper names").stream()
+          .collect(
+              Collectors.toMap(
+                  name -> name.replace('-', ' ').toLowerCase(Locale.ROOT),
+                  name -> name.replace("-", "")));
+  private static final Map<String, String> PARTICIPLES = DATA.table("verbs done to the receiver");
   private static final Set<String> VAGUE_VERBS = DATA.words("vague verbs");
   private static final Set<String> VAGUE_NOUNS = DATA.words("vague nouns");
   private static final Set<String> PRODUCING_VERBS = DATA.words("verbs that answer a result");
@@ -35,11 +40,12 @@ public final class Lexicon {
 
   private static final Set<String> COMPOUND_HEADS = DATA.words("compound heads");
   private static final Set<String> HELPERS = DATA.words("helpers");
- private static final Map<String, String> TOOLS = DATA.table("tools");
- private static final Set<String> PRODUCING = DATA.words("verbs of input and output");
- private static final Set<String> MEANS = DATA.words("means");
+  private static final Map<String, String> TOOLS = DATA.table("tools");
+  private static final Set<String> PRODUCING = DATA.words("verbs of input and output");
+  private static final Set<String> MEANS = DATA.words("means");
   private static final Set<String> PLUGGABLE = DATA.words("pluggable parts");
-  private static final List<String> OPERATIONS = List.of(String.join(" ", DATA.lines("operations")).split(" "));
+  private static final List<String> OPERATIONS =
+      List.of(String.join(" ", DATA.lines("operations")).split(" "));
   private static final Set<String> NO_AGENTS = DATA.words("no agents");
   private static final Map<String, String> FORMATS = DATA.table("formats");
 
@@ -101,7 +107,8 @@ public final class Lexicon {
       return Optional.empty();
     }
     String stem = noun.substring(0, noun.length() - 2);
-    return Stream.of(stem + "e", stem, stem.replaceFirst("(.)\\1$", "$1"), stem.replaceFirst("i$", "y"))
+    return Stream.of(
+            stem + "e", stem, stem.replaceFirst("(.)\\1$", "$1"), stem.replaceFirst("i$", "y"))
         .filter(verb -> isVerb(verb) && !isVagueVerb(verb))
         .findFirst();
   }

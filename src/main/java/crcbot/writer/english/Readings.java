@@ -3,12 +3,24 @@ package crcbot.writer.english;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+
 /** The words of a class's name read as an order, as something that happened, or as a claim. */
 public final class Readings {
   private static final Set<String> FAULTS =
       Set.of(
-          "missing", "invalid", "unknown", "undefined", "unsupported", "duplicated", "illegal",
-          "corrupt", "malformed", "unavailable", "unresolved", "incompatible", "ambiguous");
+          "missing",
+          "invalid",
+          "unknown",
+          "undefined",
+          "unsupported",
+          "duplicated",
+          "illegal",
+          "corrupt",
+          "malformed",
+          "unavailable",
+          "unresolved",
+          "incompatible",
+          "ambiguous");
   private static final Set<String> CHANGES_BY_ITSELF =
       Set.of("changed", "failed", "finished", "started", "ended", "completed", "expired", "moved");
   private static final Set<String> PARTICLES = Set.of("up", "down", "out", "off", "back");
@@ -21,8 +33,11 @@ public final class Readings {
     if (!Lexicon.isVerb(verb)) {
       // "model export" is the export of a model.
       Words object = name.upTo(name.size() - 1);
-      return Lexicon.isVerb(name.last()) && !Lexicon.isVagueVerb(name.last()) && object.isNoun()
-              && object.size() == 1 && !Lexicon.isVerb(object.first())
+      return Lexicon.isVerb(name.last())
+              && !Lexicon.isVagueVerb(name.last())
+              && object.isNoun()
+              && object.size() == 1
+              && !Lexicon.isVerb(object.first())
           ? Optional.of(name.last() + " " + object.indefinite())
           : Optional.empty();
     }
@@ -42,8 +57,7 @@ public final class Readings {
     if (link.isEmpty()) {
       return noun(object);
     }
-    Optional<String> goal =
-        noun(link.from(1)).filter(any -> Lexicon.isPreposition(link.first()));
+    Optional<String> goal = noun(link.from(1)).filter(any -> Lexicon.isPreposition(link.first()));
     return object.isEmpty()
         ? goal.map(text -> link.first() + " " + text)
         : noun(object).flatMap(what -> goal.map(text -> what + " " + link.first() + " " + text));
@@ -54,13 +68,16 @@ public final class Readings {
       return Optional.empty();
     }
     boolean proper = Character.isUpperCase(words.last().charAt(0)) && words.size() == 1;
-    boolean definite = Set.of("selected", "current", "next", "previous", "last", "first").contains(words.first());
-    return Optional.of(proper ? words.text() : definite ? "the " + words.text() : words.indefinite());
+    boolean definite =
+        Set.of("selected", "current", "next", "previous", "last", "first").contains(words.first());
+    return Optional.of(
+        proper ? words.text() : definite ? "the " + words.text() : words.indefinite());
   }
 
   /** "an element to PNG" for {@code ElementToPng}. */
   public static Optional<String> asConversion(Words name) {
-    return complement(name).filter(any -> name.all().indexOf("to") > 0 && !Lexicon.isVerb(name.last()));
+    return complement(name)
+        .filter(any -> name.all().indexOf("to") > 0 && !Lexicon.isVerb(name.last()));
   }
 
   /** "a class was removed" for {@code ClassRemoved}. */
@@ -78,7 +95,10 @@ public final class Readings {
 
   /** "a missing file" for {@code MissingFile}. */
   public static Optional<String> asFault(Words name) {
-    boolean faulty = FAULTS.contains(name.first()) || name.first().equals("duplicate") || name.first().equals("wrong");
+    boolean faulty =
+        FAULTS.contains(name.first())
+            || name.first().equals("duplicate")
+            || name.first().equals("wrong");
     return Optional.of(name.indefinite()).filter(any -> faulty && name.from(1).isNoun());
   }
 
@@ -87,7 +107,14 @@ public final class Readings {
     int should = name.all().indexOf("should");
     Words rest = name.from(should + 1);
     Words deed = rest.first().equals("not") ? rest.from(1) : rest;
-    boolean reads = should == 0 && Lexicon.isVerb(deed.first()) && deed.isPlural() && deed.all().stream().allMatch(word -> Words.isWord(word) || Lexicon.isFunctionWord(word) || Lexicon.isVerb(word));
+    boolean reads =
+        should == 0
+            && Lexicon.isVerb(deed.first())
+            && deed.isPlural()
+            && deed.all().stream()
+                .allMatch(
+                    word ->
+                        Words.isWord(word) || Lexicon.isFunctionWord(word) || Lexicon.isVerb(word));
     return Optional.of("one " + name.text()).filter(any -> reads);
   }
 
@@ -123,7 +150,9 @@ public final class Readings {
     for (int at = 0; at < name.size() - 1; at++) {
       String verb = name.all().get(at);
       boolean copula = verb.equals("is") || verb.equals("are");
-      if (copula || verb.equals("has") || verb.equals("have")
+      if (copula
+          || verb.equals("has")
+          || verb.equals("have")
           || Grammar.baseForm(verb).filter(Lexicon::isOnlyVerb).isPresent()) {
         int start = name.upTo(at).last().endsWith("ly") ? at - 1 : at;
         Words who = start == 0 ? subject : name.upTo(start);
@@ -132,7 +161,8 @@ public final class Readings {
         Words what = denied ? rest.from(1) : rest;
         Optional<String> told =
             copula
-                ? Optional.of(rest.text()).filter(any -> what.size() == 1 && Words.isAdjective(what.last()))
+                ? Optional.of(rest.text())
+                    .filter(any -> what.size() == 1 && Words.isAdjective(what.last()))
                 : denied ? Optional.of(rest.text()).filter(any -> what.isNoun()) : complement(what);
         String predicate = name.upTo(at + 1).from(start).text();
         boolean agrees = who.isPlural() == (verb.equals("are") || verb.equals("have"));

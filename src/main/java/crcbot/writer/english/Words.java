@@ -123,7 +123,7 @@ public record Words(List<String> all) {
   }
 
   /** Whether it is a word or an acronym, and no abbreviation. */
- public static boolean isWord(String word) {
+  public static boolean isWord(String word) {
     String singular = word.endsWith("s") ? word.substring(0, word.length() - 1) : word;
     return Stream.of(word, singular)
             .anyMatch(

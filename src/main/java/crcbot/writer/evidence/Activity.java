@@ -92,7 +92,8 @@ public record Activity(String verb, String object, int weight, Set<Method> metho
     }
     boolean phrasal =
         rest.size() > object.size()
-            && (!Lexicon.isPreposition(rest.from(object.size()).first()) || Set.of("up", "out", "off").contains(rest.from(object.size()).first()))
+            && (!Lexicon.isPreposition(rest.from(object.size()).first())
+                || Set.of("up", "out", "off").contains(rest.from(object.size()).first()))
             && !rest.from(object.size()).first().equals("named");
     if (!object.isNoun()
         || phrasal

@@ -33,9 +33,11 @@ public record Kin(
   private static final Set<String> BLAND = Set.of("Object", "ProtoObject", "Model", "");
 
   /** Whether being a subclass of it says nothing. */
- public static boolean isBland(String className) { return BLAND.contains(className); }
+  public static boolean isBland(String className) {
+    return BLAND.contains(className);
+  }
 
- static Kin of(ClassInfo subject, Study study) {
+  static Kin of(ClassInfo subject, Study study) {
     List<String> heirs = heirs(subject, study);
     List<Method> required = subject.ownMethods().stream().filter(Study::isAbstract).toList();
     List<Method> fulfilled = new ArrayList<>();

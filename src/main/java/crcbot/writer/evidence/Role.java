@@ -41,17 +41,25 @@ public enum Role {
                       .count()
                   >= 3) {
                 return VISITOR;
-              } else if (subject.method("initializePresenters", false).isPresent()) { return PRESENTER; } else if (subject.isTrait()) {
+              } else if (subject.method("initializePresenters", false).isPresent()) {
+                return PRESENTER;
+              } else if (subject.isTrait()) {
                 return TRAIT;
-              } else if (2 * methods.stream().filter(Role::isRunnableExample).count() >= (subject.name().endsWith("Examples") ? 2 : Math.max(methods.size(), 4)) && (Kin.isBland(subject.superclassName()) || subject.name().contains("Example"))) {
-return EXAMPLES;
+              } else if (2 * methods.stream().filter(Role::isRunnableExample).count()
+                      >= (subject.name().endsWith("Examples") ? 2 : Math.max(methods.size(), 4))
+                  && (Kin.isBland(subject.superclassName())
+                      || subject.name().contains("Example"))) {
+                return EXAMPLES;
               }
               return subject.method("build", false).isPresent() ? BUILDER : PLAIN;
             });
   }
 
   public static boolean isRunnableExample(Method method) {
-    return method.parameters().isEmpty() && (method.selector().startsWith("example") || method.body().pragmas().stream().anyMatch(pragma -> pragma.selector().equals("gtExample")));
+    return method.parameters().isEmpty()
+        && (method.selector().startsWith("example")
+            || method.body().pragmas().stream()
+                .anyMatch(pragma -> pragma.selector().equals("gtExample")));
   }
 
   private static Optional<Role> inherited(ClassInfo subject, Study study) {

@@ -1,19 +1,20 @@
 package crcbot.writer.facts;
 
 import crcbot.codebase.ClassInfo;
-import crcbot.writer.evidence.Evidence;
-import crcbot.writer.phrasebook.Facts;
-import java.util.function.Function;
+import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
+import crcbot.writer.english.Words;
+import crcbot.writer.evidence.Evidence;
+import crcbot.writer.evidence.Message;
+import crcbot.writer.narration.Study;
+import crcbot.writer.phrasebook.Facts;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import crcbot.writer.evidence.Message;
-import crcbot.tonel.Method;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import crcbot.writer.narration.Study;
-import crcbot.writer.english.Words;
+
 /** All the facts about a class under one reading of its name, each worked out once, when asked. */
 public final class ClassFacts implements Facts {
   private final Evidence evidence;
@@ -23,7 +24,8 @@ public final class ClassFacts implements Facts {
   private final Map<String, Optional<String>> known = new HashMap<>();
 
   /** {@code deeds} answers the facts of the group {@code deed}. */
-  public ClassFacts(Evidence evidence, Title title, Study study, Function<String, Optional<String>> deeds) {
+  public ClassFacts(
+      Evidence evidence, Title title, Study study, Function<String, Optional<String>> deeds) {
     this.evidence = evidence;
     this.title = title;
     this.study = study;
@@ -59,21 +61,39 @@ public final class ClassFacts implements Facts {
     return switch (test) {
       case "is" -> !title.inherited() && holds("kind", argument);
       case "kind" -> title.head().equals(argument.replace('-', ' '));
-      case "empty" -> subject.method(argument, false).filter(method -> method.body().statements().isEmpty()).isPresent();
+      case "empty" ->
+          subject
+              .method(argument, false)
+              .filter(method -> method.body().statements().isEmpty())
+              .isPresent();
       case "named" -> title.noun().all().contains(argument);
       case "role" -> evidence.role().name().equals(argument);
       case "below" -> study.hierarchy().inheritsFrom(subject, argument);
       case "package" -> Words.of(subject.packageName()).all().contains(argument);
-      case "has" -> Stream.of(false, true).flatMap(side -> subject.method(argument, side).stream()).anyMatch(this::works);
+      case "has" ->
+          Stream.of(false, true)
+              .flatMap(side -> subject.method(argument, side).stream())
+              .anyMatch(this::works);
       case "knows" -> study.hierarchy().understands(subject, argument);
-      case "sends" -> subject.ownMethods().stream().anyMatch(method -> !Study.isExample(method) && method.references().selectors().contains(argument));
-      case "pragma" -> subject.ownMethods().stream().flatMap(method -> method.body().pragmas().stream()).anyMatch(pragma -> pragma.selector().startsWith(argument));
+      case "sends" ->
+          subject.ownMethods().stream()
+              .anyMatch(
+                  method ->
+                      !Study.isExample(method)
+                          && method.references().selectors().contains(argument));
+      case "pragma" ->
+          subject.ownMethods().stream()
+              .flatMap(method -> method.body().pragmas().stream())
+              .anyMatch(pragma -> pragma.selector().startsWith(argument));
       default -> throw new IllegalArgumentException("no such test: " + test);
     };
   }
 
   private boolean works(Method method) {
-    return !Message.isConstant(method) && !Study.isAbstract(method) && !study.alwaysFails(method) && !study.fields().isAccessor(method);
+    return !Message.isConstant(method)
+        && !Study.isAbstract(method)
+        && !study.alwaysFails(method)
+        && !study.fields().isAccessor(method);
   }
 
   /** A fact that is only ever asked for as a condition. */

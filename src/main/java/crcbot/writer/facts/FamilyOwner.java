@@ -1,16 +1,18 @@
 package crcbot.writer.facts;
 
-import crcbot.codebase.types.Field;
-import crcbot.writer.english.Grammar;
-import java.util.stream.Stream;
 import crcbot.codebase.ClassInfo;
-import crcbot.writer.evidence.Kin;
+import crcbot.codebase.types.Field;
 import crcbot.writer.english.Lexicon;
+import crcbot.writer.english.Words;
+import crcbot.writer.evidence.Kin;
+import crcbot.writer.narration.Study;
 import java.util.List;
 import java.util.Optional;
-import crcbot.writer.narration.Study;
-import crcbot.writer.english.Words;
-/** Finds the one class that holds any member of a family, as a loader holds one of its strategies. */
+import java.util.stream.Stream;
+
+/**
+ * Finds the one class that holds any member of a family, as a loader holds one of its strategies.
+ */
 final class FamilyOwner {
   private static final int MAX_FAMILY = 40;
   private static final int MAX_REFERRERS = 30;
@@ -21,12 +23,15 @@ final class FamilyOwner {
     String head = study.nounOf(subject.name()).last();
     for (ClassInfo base : study.hierarchy().lineage(subject)) {
       List<ClassInfo> family = study.hierarchy().family(base);
-      if (Kin.isBland(base.name()) || family.size() > MAX_FAMILY || !study.nounOf(base.name()).last().equals(head)) {
+      if (Kin.isBland(base.name())
+          || family.size() > MAX_FAMILY
+          || !study.nounOf(base.name()).last().equals(head)) {
         break;
       }
       List<String> owners = family.size() < 3 ? List.of() : holders(base, family, study);
       if (!owners.isEmpty()) {
-        return Optional.of(owners.get(0)).filter(any -> owners.size() == 1 && Lexicon.isPluggable(head));
+        return Optional.of(owners.get(0))
+            .filter(any -> owners.size() == 1 && Lexicon.isPluggable(head));
       }
     }
     return Optional.empty();
@@ -44,11 +49,16 @@ final class FamilyOwner {
               .distinct()
               .filter(Words::isNoun)
               .flatMap(words -> study.variablesCalled(words).stream())
-              .filter(field -> !study.isTest(field.owner()) && !field.owner().name().matches(".*(er|or)") && !study.types().isKindOf(field.owner().name(), base.name()) && collects(field, base, study))
+              .filter(
+                  field ->
+                      !study.isTest(field.owner())
+                          && !field.owner().name().matches(".*(er|or)")
+                          && !study.types().isKindOf(field.owner().name(), base.name())
+                          && collects(field, base, study))
               .toList();
       if (!homes.isEmpty()) {
         return Optional.of(homes.get(0)).filter(any -> homes.size() == 1 && !base.equals(subject));
-}
+      }
     }
     return Optional.empty();
   }
@@ -67,7 +77,10 @@ final class FamilyOwner {
         .flatMap(method -> study.codebase().owner(method).stream())
         .distinct()
         .filter(client -> !family.contains(client))
-        .filter(client -> client.header().instanceVariables().stream().anyMatch(slot -> noun.endsWith(" " + Words.of(slot.name()).text())))
+        .filter(
+            client ->
+                client.header().instanceVariables().stream()
+                    .anyMatch(slot -> noun.endsWith(" " + Words.of(slot.name()).text())))
         .map(ClassInfo::name)
         .toList();
   }

@@ -1,17 +1,18 @@
 package crcbot.writer.facts;
 
-import crcbot.smalltalk.Node.Cascade;
 import crcbot.codebase.ClassInfo;
-import crcbot.writer.narration.Creations;
-import crcbot.writer.english.Lexicon;
-import java.util.List;
-import crcbot.writer.evidence.Message;
-import crcbot.tonel.Method;
 import crcbot.smalltalk.Node;
-import java.util.Optional;
+import crcbot.smalltalk.Node.Cascade;
 import crcbot.smalltalk.Node.Send;
-import crcbot.writer.narration.Study;
+import crcbot.tonel.Method;
+import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
+import crcbot.writer.evidence.Message;
+import crcbot.writer.narration.Creations;
+import crcbot.writer.narration.Study;
+import java.util.List;
+import java.util.Optional;
+
 /** Finds the method whose work a class does: one that only makes an instance and sets it going. */
 final class Jobs {
   private static final int MAX_STATEMENTS = 3;
@@ -23,13 +24,34 @@ final class Jobs {
   static Optional<Method> doneBy(ClassInfo subject, Study study) {
     List<Method> referrers =
         study.codebase().referrers(subject.name()).stream()
-            .filter(method -> !study.isTest(method) && !Study.isExample(method) && !study.types().isKindOf(method.className(), subject.name()))
+            .filter(
+                method ->
+                    !study.isTest(method)
+                        && !Study.isExample(method)
+                        && !study.types().isKindOf(method.className(), subject.name()))
             .limit(MAX_REFERRERS)
             .toList();
-    boolean oneClient = referrers.stream().map(Method::className).distinct().count() == 1 && !study.codebase().isDuplicated(subject.name());
+    boolean oneClient =
+        referrers.stream().map(Method::className).distinct().count() == 1
+            && !study.codebase().isDuplicated(subject.name());
     return referrers.stream()
-        .filter(method -> oneClient && referrers.size() <= 2 && !Message.isPrivate(method) && !method.selector().matches("(init|gt|inspect|visit).*"))
-        .filter(method -> method.body().statements().size() <= MAX_STATEMENTS && method.references().globals().stream().filter(name -> study.isNotable(name, subject) && study.codebase().find(name).isPresent()).findAny().isEmpty() && setsGoing(method, subject, study))
+        .filter(
+            method ->
+                oneClient
+                    && referrers.size() <= 2
+                    && !Message.isPrivate(method)
+                    && !method.selector().matches("(init|gt|inspect|visit).*"))
+        .filter(
+            method ->
+                method.body().statements().size() <= MAX_STATEMENTS
+                    && method.references().globals().stream()
+                        .filter(
+                            name ->
+                                study.isNotable(name, subject)
+                                    && study.codebase().find(name).isPresent())
+                        .findAny()
+                        .isEmpty()
+                    && setsGoing(method, subject, study))
         .findFirst();
   }
 
@@ -38,11 +60,17 @@ final class Jobs {
     Node last = Study.unwrap(statements.get(statements.size() - 1));
     Node sent = last instanceof Cascade cascade ? cascade.last() : last;
     return sent instanceof Send send
-        && (study.types().of(send.receiver(), method).isInstanceOf(subject.name()) || send.receiver().isVariable(subject.name()))
+        && (study.types().of(send.receiver(), method).isInstanceOf(subject.name())
+            || send.receiver().isVariable(subject.name()))
         && study.fields().of(send.receiver(), method).isEmpty()
         && !Creations.creates(send, subject.name(), method, study)
-        && study.hierarchy().lookup(subject, send.selector(), send.receiver().isVariable(subject.name()))
-            .filter(target -> !study.fields().isAccessor(target) && Lexicon.isVerb(Words.of(target.selector()).first()))
+        && study
+            .hierarchy()
+            .lookup(subject, send.selector(), send.receiver().isVariable(subject.name()))
+            .filter(
+                target ->
+                    !study.fields().isAccessor(target)
+                        && Lexicon.isVerb(Words.of(target.selector()).first()))
             .isPresent();
   }
 }

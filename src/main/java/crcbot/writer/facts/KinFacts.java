@@ -1,37 +1,41 @@
 package crcbot.writer.facts;
 
 import crcbot.codebase.Kernel;
-import crcbot.smalltalk.Selectors;
-import java.util.Set;
-import java.util.Comparator;
-import java.util.function.Function;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import crcbot.writer.evidence.Evidence;
-import crcbot.writer.english.Grammar;
-import crcbot.writer.evidence.Kin;
-import crcbot.writer.english.Lexicon;
-import java.util.List;
 import crcbot.smalltalk.Node.Literal;
-import crcbot.writer.evidence.Message;
-import crcbot.tonel.Method;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import crcbot.smalltalk.Node.Return;
-import crcbot.writer.evidence.Role;
-import crcbot.triage.Section;
-import java.util.stream.Stream;
-import crcbot.writer.narration.Study;
-import crcbot.writer.evidence.Tie;
 import crcbot.smalltalk.Node.Variable;
+import crcbot.smalltalk.Selectors;
+import crcbot.tonel.Method;
+import crcbot.triage.Section;
+import crcbot.writer.english.Grammar;
+import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
+import crcbot.writer.evidence.Evidence;
+import crcbot.writer.evidence.Kin;
+import crcbot.writer.evidence.Message;
+import crcbot.writer.evidence.Role;
+import crcbot.writer.evidence.Tie;
+import crcbot.writer.narration.Study;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** A class among its relatives. */
 final class KinFacts {
   private static final Pattern INTENT =
-      Pattern.compile("(?i)\\AI(?: am|'m| represent| model) (an?) (?:abstract |generic |base )?([\\p{L} ,-]{8,90})\\.(?:\\s|\\z)");
-  private static final Pattern CONDUCT = Pattern.compile("\\AI ([\\p{L} ,-]{12,100})\\.(?:\\s|\\z)");
- private static final Pattern ABOUT_THE_CLASS =
-      Pattern.compile("(?i).*\\b(abstract|base|root|super\\w*|class|sub\\w+|common|generic|basic|simple|default|my|me|I|all)\\b.*");
+      Pattern.compile(
+          "(?i)\\AI(?: am|'m| represent| model) (an?) (?:abstract |generic |base )?([\\p{L} ,-]{8,90})\\.(?:\\s|\\z)");
+  private static final Pattern CONDUCT =
+      Pattern.compile("\\AI ([\\p{L} ,-]{12,100})\\.(?:\\s|\\z)");
+  private static final Pattern ABOUT_THE_CLASS =
+      Pattern.compile(
+          "(?i).*\\b(abstract|base|root|super\\w*|class|sub\\w+|common|generic|basic|simple|default|my|me|I|all)\\b.*");
 
   private final Evidence evidence;
   private final Kin kin;
@@ -45,23 +49,30 @@ final class KinFacts {
 
   Optional<String> get(String name) {
     return switch (name) {
-      case "super" -> Optional.of(kin.superclass()).filter(above -> !above.isEmpty()).map(Grammar::code);
+      case "super" ->
+          Optional.of(kin.superclass()).filter(above -> !above.isEmpty()).map(Grammar::code);
       case "trait" -> ClassFacts.flag(evidence.subject().isTrait());
       case "base" -> ClassFacts.flag(isBase());
-      case "abstract" -> ClassFacts.flag(kin.isAbstract());
       case "rank" -> Optional.of(kin.isAbstract() ? "abstract" : "common");
-      case "heirs" -> ClassFacts.some(Grammar.codes(kin.heirs()), kin.heirs().size() == 3 ? 3 : 2, "others");
+      case "heirs" ->
+          ClassFacts.some(Grammar.codes(kin.heirs()), kin.heirs().size() == 3 ? 3 : 2, "others");
       case "some-heirs" -> ClassFacts.list(Grammar.codes(kin.heirs()), 2);
       case "many-heirs" -> ClassFacts.flag(kin.heirs().size() > 2);
       case "one-heir" -> ClassFacts.flag(kin.heirs().size() == 1);
       case "required" -> required();
-      case "caller" -> kin.callers().stream().filter(caller -> kin.required().size() == 1 && !caller.startsWith("gt")).findFirst().map(Grammar::selector);
-      case "left-open" -> nouns(kin.required());
+      case "caller" ->
+          kin.callers().stream()
+              .filter(caller -> kin.required().size() == 1 && !caller.startsWith("gt"))
+              .findFirst()
+              .map(Grammar::selector);
       case "fulfilled" -> fulfilled();
       case "verb" -> familyVerb();
- case "conduct" -> inheritedConduct();
+      case "conduct" -> inheritedConduct();
       case "overridden" -> selectors(own());
- case "collection" -> ClassFacts.flag(Kernel.isCollection(evidence.subject().superclassName()) || evidence.subject().superclassName().endsWith("Dictionary"));
+      case "collection" ->
+          ClassFacts.flag(
+              Kernel.isCollection(evidence.subject().superclassName())
+                  || evidence.subject().superclassName().endsWith("Dictionary"));
       case "fixed" -> constants();
       case "inert" -> ClassFacts.flag(isInert());
       case "refused" -> refused();
@@ -72,9 +83,16 @@ final class KinFacts {
 
   /** Whether it is there only to stand above others. */
   private boolean isBase() {
-    boolean used = Stream.of(Tie.Link.CREATES, Tie.Link.SIGNALS, Tie.Link.ANNOUNCES).anyMatch(link -> !evidence.clientsThat(link).isEmpty());
+    boolean used =
+        Stream.of(Tie.Link.CREATES, Tie.Link.SIGNALS, Tie.Link.ANNOUNCES)
+            .anyMatch(link -> !evidence.clientsThat(link).isEmpty());
     return kin.isAbstract()
-        || (!used && kin.heirs().size() >= 2 && !evidence.subject().isTrait() && evidence.role() != Role.VISITOR && evidence.role() != Role.EXAMPLES && !kin.instantiated());
+        || (!used
+            && kin.heirs().size() >= 2
+            && !evidence.subject().isTrait()
+            && evidence.role() != Role.VISITOR
+            && evidence.role() != Role.EXAMPLES
+            && !kin.instantiated());
   }
 
   private List<Method> own() {
@@ -84,38 +102,98 @@ final class KinFacts {
   private Optional<String> required() {
     List<String> required =
         kin.required().stream()
-            .sorted(Comparator.comparing((Method method) -> Message.isPrivate(method)).thenComparing(Method::classSide).thenComparing(method -> study.codebase().owner(method).flatMap(owner -> owner.method(Selectors.firstKeyword(method.selector()), false)).filter(getter -> !getter.equals(method)).isPresent()))
-            .map(method -> (method.classSide() ? "the class-side " : "") + Grammar.selector(method.selector()))
+            .sorted(
+                Comparator.comparing((Method method) -> Message.isPrivate(method))
+                    .thenComparing(Method::classSide)
+                    .thenComparing(
+                        method ->
+                            study
+                                .codebase()
+                                .owner(method)
+                                .flatMap(
+                                    owner ->
+                                        owner.method(
+                                            Selectors.firstKeyword(method.selector()), false))
+                                .filter(getter -> !getter.equals(method))
+                                .isPresent()))
+            .map(
+                method ->
+                    (method.classSide() ? "the class-side " : "")
+                        + Grammar.selector(method.selector()))
             .distinct()
             .toList();
-    return required.size() <= 5 ? ClassFacts.list(required, 5) : Optional.of(Grammar.first(required, 3) + ", among others");
+    return required.size() <= 5
+        ? ClassFacts.list(required, 5)
+        : Optional.of(Grammar.first(required, 3) + ", among others");
   }
 
   /** "`#a` and `#b`, which `Base` leaves open": the abstract methods that it has real work in. */
   private Optional<String> fulfilled() {
-    List<Method> working = kin.fulfilled().stream().filter(method -> !method.classSide() && !Message.isPrivate(method) && !method.selector().startsWith("init") && method.sends().size() >= 3 && Words.of(method.selector()).size() > 1).toList();
-    Function<Method, String> declarer = method -> study.overriddenBy(method).map(Method::className).orElse("");
-    return working.stream().findFirst().map(declarer).flatMap(above -> selectors(working.stream().filter(method -> declarer.apply(method).equals(above)).toList()).map(text -> text + ", which " + Grammar.code(above) + " leaves open"));
+    List<Method> working =
+        kin.fulfilled().stream()
+            .filter(
+                method ->
+                    !method.classSide()
+                        && !Message.isPrivate(method)
+                        && !method.selector().startsWith("init")
+                        && method.sends().size() >= 3
+                        && Words.of(method.selector()).size() > 1)
+            .toList();
+    Function<Method, String> declarer =
+        method -> study.overriddenBy(method).map(Method::className).orElse("");
+    return working.stream()
+        .findFirst()
+        .map(declarer)
+        .flatMap(
+            above ->
+                selectors(
+                        working.stream()
+                            .filter(method -> declarer.apply(method).equals(above))
+                            .toList())
+                    .map(text -> text + ", which " + Grammar.code(above) + " leaves open"));
   }
 
   /** What the superclass's author says that it does: "I scan characters." */
   private Optional<String> inheritedConduct() {
-    return authorsComment().flatMap(comment -> CONDUCT.matcher(comment).results().findFirst()).map(match -> match.group(1))
-        .filter(conduct -> Lexicon.isVerb(Words.of(conduct).first()) && !Set.of("define", "provide", "use", "do").contains(Words.of(conduct).first()) && !ABOUT_THE_CLASS.matcher(conduct).matches() && !conduct.matches(".*\\p{Ll}\\p{Lu}.*"));
+    return authorsComment()
+        .flatMap(comment -> CONDUCT.matcher(comment).results().findFirst())
+        .map(match -> match.group(1))
+        .filter(
+            conduct ->
+                Lexicon.isVerb(Words.of(conduct).first())
+                    && !Set.of("define", "provide", "use", "do").contains(Words.of(conduct).first())
+                    && !ABOUT_THE_CLASS.matcher(conduct).matches()
+                    && !conduct.matches(".*\\p{Ll}\\p{Lu}.*"));
   }
 
   /** Our own cards would only echo themselves. */
   private Optional<String> authorsComment() {
-    return study.hierarchy().superclass(evidence.subject())
+    return study
+        .hierarchy()
+        .superclass(evidence.subject())
         .map(above -> above.comment().strip())
-        .filter(comment -> !kin.superclass().isEmpty() && Section.presentIn(comment).stream().noneMatch(section -> section == Section.RESPONSIBILITY || section == Section.KEY_MESSAGES));
+        .filter(
+            comment ->
+                !kin.superclass().isEmpty()
+                    && Section.presentIn(comment).stream()
+                        .noneMatch(
+                            section ->
+                                section == Section.RESPONSIBILITY
+                                    || section == Section.KEY_MESSAGES));
   }
 
   /** "parse", if it and its siblings each have a {@code parseOn:} as their one such action. */
   private Optional<String> familyVerb() {
     List<String> verbs =
         evidence.instanceMethods().stream()
-            .filter(method -> Lexicon.produces(Words.of(method.selector()).first()) && Words.of(Selectors.firstKeyword(method.selector())).beforeFunctionWord().size() == 1 && !Message.isConstant(method))
+            .filter(
+                method ->
+                    Lexicon.produces(Words.of(method.selector()).first())
+                        && Words.of(Selectors.firstKeyword(method.selector()))
+                                .beforeFunctionWord()
+                                .size()
+                            == 1
+                        && !Message.isConstant(method))
             .filter(method -> study.overriddenBy(method).filter(Study::isAbstract).isPresent())
             .map(method -> Words.of(method.selector()).first())
             .distinct()
@@ -124,20 +202,8 @@ final class KinFacts {
   }
 
   private static Optional<String> selectors(List<Method> methods) {
-    return ClassFacts.list(methods.stream().map(Method::selector).distinct().map(Grammar::selector).toList(), 3);
-  }
-
-  /** What the methods answer, if most of them are named for that. */
-  private static Optional<String> nouns(List<Method> methods) {
-    List<String> nouns =
-        methods.stream()
-            .filter(method -> method.parameters().isEmpty() && !Message.isPrivate(method))
-            .map(method -> Words.of(method.selector()))
-            .filter(Words::isOnlyNoun)
-            .map(Words::text)
-            .distinct()
-            .toList();
-    return ClassFacts.list(nouns, 3).filter(any -> 2 * nouns.size() > methods.size());
+    return ClassFacts.list(
+        methods.stream().map(Method::selector).distinct().map(Grammar::selector).toList(), 3);
   }
 
   /** "scanner class is `Scanner`": the class or text that an override answers. */
@@ -146,7 +212,11 @@ final class KinFacts {
     for (Method method : own()) {
       Words words = Words.of(method.selector());
       if (method.parameters().isEmpty()
-          && words.isOnlyNoun() && !words.isPlural() && !Set.of("name", "label", "title", "description", "help", "version").contains(words.last()) && !Set.of("default", "icon").contains(words.first())
+          && words.isOnlyNoun()
+          && !words.isPlural()
+          && !Set.of("name", "label", "title", "description", "help", "version")
+              .contains(words.last())
+          && !Set.of("default", "icon").contains(words.first())
           && method.body().statements().size() == 1
           && method.body().statements().get(0) instanceof Return answer) {
         String source = method.sourceOf(answer.value());
@@ -160,28 +230,49 @@ final class KinFacts {
       }
     }
     // In a class that does much more, a constant is only a detail.
-    return Optional.of(facts.stream().distinct().limit(2).collect(Collectors.joining(" and whose ")))
+    return Optional.of(
+            facts.stream().distinct().limit(2).collect(Collectors.joining(" and whose ")))
         .filter(text -> !text.isEmpty() && evidence.subject().ownMethods().size() <= 8);
   }
 
   /** Whether nearly all its methods do nothing, or answer a constant. */
   private boolean isInert() {
-    List<Method> methods = evidence.subject().ownMethods().stream().filter(method -> !method.classSide()).toList();
-    return !methods.isEmpty() && 5 * methods.stream().filter(Message::isConstant).filter(method -> !study.fields().isAccessor(method)).count() >= 4L * methods.size();
+    List<Method> methods =
+        evidence.subject().ownMethods().stream().filter(method -> !method.classSide()).toList();
+    return !methods.isEmpty()
+        && 5
+                * methods.stream()
+                    .filter(Message::isConstant)
+                    .filter(method -> !study.fields().isAccessor(method))
+                    .count()
+            >= 4L * methods.size();
   }
 
   /** "add, remove or clear", if refusing is much of what it does. */
   private Optional<String> refused() {
-    List<String> verbs = evidence.refused().stream().map(selector -> Words.of(selector).first()).filter(Lexicon::isOnlyVerb).distinct().limit(3).toList();
-    boolean mostly = evidence.refused().size() >= 3 && 3 * evidence.refused().size() > evidence.subject().ownMethods().size();
+    List<String> verbs =
+        evidence.refused().stream()
+            .map(selector -> Words.of(selector).first())
+            .filter(Lexicon::isOnlyVerb)
+            .distinct()
+            .limit(3)
+            .toList();
+    boolean mostly =
+        evidence.refused().size() >= 3
+            && 3 * evidence.refused().size() > evidence.subject().ownMethods().size();
     return Optional.of(Grammar.list(verbs, "or")).filter(any -> mostly && !verbs.isEmpty());
   }
 
   /** What the superclass's author says that it is. */
- private Optional<String> inheritedIntent() {
- return authorsComment().flatMap(comment -> INTENT.matcher(comment).results().findFirst())
-.map(match -> match.group(2))
-        .filter(intent -> !ABOUT_THE_CLASS.matcher(intent).matches() && !intent.matches(".*\\p{Ll}\\p{Lu}.*") && Words.of(intent).size() >= 4)
+  private Optional<String> inheritedIntent() {
+    return authorsComment()
+        .flatMap(comment -> INTENT.matcher(comment).results().findFirst())
+        .map(match -> match.group(2))
+        .filter(
+            intent ->
+                !ABOUT_THE_CLASS.matcher(intent).matches()
+                    && !intent.matches(".*\\p{Ll}\\p{Lu}.*")
+                    && Words.of(intent).size() >= 4)
         .map(Grammar::withArticle);
   }
 }

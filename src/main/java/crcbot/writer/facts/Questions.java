@@ -1,19 +1,32 @@
 package crcbot.writer.facts;
 
-import crcbot.smalltalk.Selectors;
-import crcbot.writer.evidence.Evidence;
-import java.util.List;
-import crcbot.writer.evidence.Message;
-import crcbot.tonel.Method;
 import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Return;
-import java.util.Set;
-import crcbot.writer.narration.Study;
+import crcbot.tonel.Method;
 import crcbot.writer.english.Words;
+import crcbot.writer.evidence.Evidence;
+import crcbot.writer.evidence.Message;
+import crcbot.writer.narration.Study;
+import java.util.List;
+import java.util.Set;
+
 /** The methods that work out and answer something that their selector names. */
 final class Questions {
-  private static final Set<String> NO_NEWS = Set.of("new", "next", "default", "create", "example", "basic");
-  private static final Set<String> ARITHMETIC = Set.of("+", "-", "*", "//", "sqrt", "squared", "sum:", "sum", "average", "count:", "sumNumbers:");
+  private static final Set<String> NO_NEWS =
+      Set.of("new", "next", "default", "create", "example", "basic");
+  private static final Set<String> ARITHMETIC =
+      Set.of(
+          "+",
+          "-",
+          "*",
+          "//",
+          "sqrt",
+          "squared",
+          "sum:",
+          "sum",
+          "average",
+          "count:",
+          "sumNumbers:");
 
   private Questions() {}
 
@@ -24,8 +37,9 @@ final class Questions {
             method -> {
               List<Node> statements = method.body().statements();
               Words words = Words.of(method.selector());
- return method.parameters().isEmpty() && words.isOnlyNoun()
-&& !NO_NEWS.contains(words.first())
+              return method.parameters().isEmpty()
+                  && words.isOnlyNoun()
+                  && !NO_NEWS.contains(words.first())
                   && !words.last().equals("class")
                   && !study.fields().isAccessor(method)
                   && !Message.isConstant(method)
@@ -38,11 +52,12 @@ final class Questions {
 
   static String noun(Method method) {
     return Words.of(method.selector()).text();
- }
+  }
 
-static boolean calculates(Method method) {
+  static boolean calculates(Method method) {
     List<String> sent = method.references().selectors();
     // Paths and PetitParser's choices are written with a slash too.
-    return sent.stream().anyMatch(ARITHMETIC::contains) || (sent.contains("/") && sent.contains("size"));
+    return sent.stream().anyMatch(ARITHMETIC::contains)
+        || (sent.contains("/") && sent.contains("size"));
   }
 }

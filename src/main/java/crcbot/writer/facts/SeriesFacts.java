@@ -1,23 +1,24 @@
 package crcbot.writer.facts;
 
-import java.util.ArrayList;
 import crcbot.codebase.ClassInfo;
-import java.util.Comparator;
-import crcbot.writer.english.Grammar;
-import java.util.stream.IntStream;
-import crcbot.writer.evidence.Kin;
-import java.util.List;
 import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Node.LiteralArray;
-import crcbot.writer.evidence.Message;
 import crcbot.tonel.Method;
+import crcbot.tonel.Slot;
+import crcbot.writer.english.Grammar;
+import crcbot.writer.english.Words;
+import crcbot.writer.evidence.Kin;
+import crcbot.writer.evidence.Message;
+import crcbot.writer.evidence.Role;
+import crcbot.writer.narration.Study;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import crcbot.writer.evidence.Role;
-import crcbot.tonel.Slot;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import crcbot.writer.narration.Study;
-import crcbot.writer.english.Words;
+
 /** What a row of like-named methods covers: the things visited, logged, tested or declared. */
 final class SeriesFacts {
   private final ClassInfo subject;
@@ -33,37 +34,86 @@ final class SeriesFacts {
       case "visited" -> ClassFacts.some(visited(), 3, "more");
       case "visited-root" -> visitedRoot();
       case "events" -> ClassFacts.some(events(), 3, "other");
-      case "benchmarks" -> ClassFacts.some(selectors(method -> method.selector().matches("bench\\p{Lu}.*")), 3, "more");
+      case "benchmarks" ->
+          ClassFacts.some(
+              selectors(method -> method.selector().matches("bench\\p{Lu}.*")), 3, "more");
       case "examples" -> ClassFacts.list(examples(), 3);
-      case "checks" -> ClassFacts.flag(2 * examplesThat(method -> method.references().selectors().stream().anyMatch(sent -> sent.startsWith("assert"))) > examplesThat(method -> true));
-      case "chained" -> ClassFacts.flag(2 * examplesThat(method -> method.sends().stream().anyMatch(send -> study.fields().selfTarget(send, method).filter(Role::isRunnableExample).isPresent())) > examplesThat(method -> true));
-      case "scripted" -> ClassFacts.flag(examplesThat(method -> method.body().pragmas().stream().noneMatch(pragma -> pragma.selector().startsWith("script"))) == 0);
+      case "checks" ->
+          ClassFacts.flag(
+              2
+                      * examplesThat(
+                          method ->
+                              method.references().selectors().stream()
+                                  .anyMatch(sent -> sent.startsWith("assert")))
+                  > examplesThat(method -> true));
+      case "chained" ->
+          ClassFacts.flag(
+              2
+                      * examplesThat(
+                          method ->
+                              method.sends().stream()
+                                  .anyMatch(
+                                      send ->
+                                          study
+                                              .fields()
+                                              .selfTarget(send, method)
+                                              .filter(Role::isRunnableExample)
+                                              .isPresent()))
+                  > examplesThat(method -> true));
+      case "scripted" ->
+          ClassFacts.flag(
+              examplesThat(
+                      method ->
+                          method.body().pragmas().stream()
+                              .noneMatch(pragma -> pragma.selector().startsWith("script")))
+                  == 0);
       case "entities" -> ClassFacts.some(declaredBy("newClassNamed:"), 4, "more");
-      case "traits" -> ClassFacts.some(declaredBy("newTraitNamed:"), 3, "more").map(names -> (names.contains(" ") ? "the traits " : "the trait ") + names);
- case "idle" -> ClassFacts.flag(visits().count() >= 3 && 3 * visits().filter(method -> Message.isConstant(method) || Study.isAbstract(method)).count() >= 2 * visits().count());
-      case "shared" -> ClassFacts.list(Grammar.codes(subject.header().classVariables().stream().map(Slot::name).toList()), 3);
+      case "traits" ->
+          ClassFacts.some(declaredBy("newTraitNamed:"), 3, "more")
+              .map(names -> (names.contains(" ") ? "the traits " : "the trait ") + names);
+      case "idle" ->
+          ClassFacts.flag(
+              visits().count() >= 3
+                  && 3
+                          * visits()
+                              .filter(
+                                  method -> Message.isConstant(method) || Study.isAbstract(method))
+                              .count()
+                      >= 2 * visits().count());
+      case "shared" ->
+          ClassFacts.list(
+              Grammar.codes(subject.header().classVariables().stream().map(Slot::name).toList()),
+              3);
       case "fields" -> ClassFacts.some(declared("fieldsDesc", next -> next.equals(";")), 4, "more");
-      case "values" -> ClassFacts.some(declared("enumDecl", next -> next.matches("-?\\d.*")), 4, "more");
+      case "values" ->
+          ClassFacts.some(declared("enumDecl", next -> next.matches("-?\\d.*")), 4, "more");
       case "properties" -> ClassFacts.list(fameProperties(), 3);
       default -> throw new IllegalArgumentException("no such fact: series." + name);
     };
   }
 
   private List<String> selectors(Predicate<Method> wanted) {
-    return subject.ownMethods().stream().filter(wanted).map(Method::selector).distinct().map(Grammar::selector).toList();
+    return subject.ownMethods().stream()
+        .filter(wanted)
+        .map(Method::selector)
+        .distinct()
+        .map(Grammar::selector)
+        .toList();
   }
 
   private Stream<Method> visits() {
-    return subject.ownMethods().stream().filter(method -> method.selector().matches("visit\\p{Lu}\\w*:") && !study.alwaysFails(method));
+    return subject.ownMethods().stream()
+        .filter(
+            method -> method.selector().matches("visit\\p{Lu}\\w*:") && !study.alwaysFails(method));
   }
 
   /** Those that it does the most with come first. */
   private List<String> visited() {
     return visits()
         .filter(method -> !Message.isConstant(method))
-        .sorted(Comparator.comparingInt(method -> -Math.min(method.references().selectors().size(), 8)))
+        .sorted(
+            Comparator.comparingInt(method -> -Math.min(method.references().selectors().size(), 8)))
         .map(method -> Words.of(method.selector()).from(1))
-        
         .filter(Words::isNoun)
         .map(words -> words.plural().text())
         .distinct()
@@ -83,7 +133,11 @@ final class SeriesFacts {
     return callers.stream()
         .limit(callers.size() < 2 ? 0 : 1)
         .flatMap(first -> study.hierarchy().lineage(first).stream())
-        .filter(root -> !Kin.isBland(root.name()) && callers.stream().allMatch(caller -> study.types().isKindOf(caller.name(), root.name())))
+        .filter(
+            root ->
+                !Kin.isBland(root.name())
+                    && callers.stream()
+                        .allMatch(caller -> study.types().isKindOf(caller.name(), root.name())))
         .findFirst()
         .map(root -> Grammar.code(root.name()));
   }
@@ -91,7 +145,13 @@ final class SeriesFacts {
   /** "click" and "mouse down", for {@code clickEvent:} and {@code mouseDownEvent:}. */
   private List<String> events() {
     return subject.ownMethods().stream()
-        .filter(method -> method.selector().matches("(?!handle|wants|add|on|process|dispatch|fire|send)\\w+Event:") && !Message.isConstant(method) && !study.fields().isAccessor(method))
+        .filter(
+            method ->
+                method
+                        .selector()
+                        .matches("(?!handle|wants|add|on|process|dispatch|fire|send)\\w+Event:")
+                    && !Message.isConstant(method)
+                    && !study.fields().isAccessor(method))
         .map(method -> Words.of(method.selector()))
         .map(words -> words.upTo(words.size() - 1).text())
         .toList();
@@ -106,7 +166,13 @@ final class SeriesFacts {
     List<String> topics =
         subject.ownMethods().stream()
             .filter(Role::isRunnableExample)
-            .map(method -> Words.of(method.selector().replaceFirst("^example\\d*", "").replaceFirst("\\d+$", "")))
+            .map(
+                method ->
+                    Words.of(
+                        method
+                            .selector()
+                            .replaceFirst("^example\\d*", "")
+                            .replaceFirst("\\d+$", "")))
             .filter(words -> words.isNoun() && words.size() > 1)
             .map(Words::text)
             .distinct()
@@ -118,7 +184,13 @@ final class SeriesFacts {
   private List<String> declaredBy(String keyword) {
     return subject.ownMethods().stream()
         .flatMap(method -> method.sends().stream())
-        .flatMap(send -> send.selector().startsWith(keyword) && send.argument(0) instanceof Literal name && name.value().matches("\\p{L}[\\p{L}\\d]*") ? Stream.of(name.value()) : Stream.empty())
+        .flatMap(
+            send ->
+                send.selector().startsWith(keyword)
+                        && send.argument(0) instanceof Literal name
+                        && name.value().matches("\\p{L}[\\p{L}\\d]*")
+                    ? Stream.of(name.value())
+                    : Stream.empty())
         .distinct()
         .toList();
   }
@@ -126,7 +198,10 @@ final class SeriesFacts {
   /** The derived properties that it declares to Fame. */
   private List<String> fameProperties() {
     return subject.ownMethods().stream()
-        .filter(method -> method.body().pragmas().stream().anyMatch(pragma -> pragma.selector().startsWith("FMProperty:")))
+        .filter(
+            method ->
+                method.body().pragmas().stream()
+                    .anyMatch(pragma -> pragma.selector().startsWith("FMProperty:")))
         .map(method -> Grammar.selector(method.selector()))
         .toList();
   }
@@ -134,11 +209,25 @@ final class SeriesFacts {
   /** The names in the literal array that a class-side method answers, by the word after each. */
   private List<String> declared(String selector, Predicate<String> followsName) {
     List<String> words = new ArrayList<>();
-    subject.method(selector, true).ifPresent(method -> method.body().walk(node -> {
-      if (node instanceof LiteralArray array) {
-        array.elements().forEach(element -> words.add(element instanceof Literal literal ? literal.value() : ""));
-      }
-    }));
+    subject
+        .method(selector, true)
+        .ifPresent(
+            method ->
+                method
+                    .body()
+                    .walk(
+                        node -> {
+                          if (node instanceof LiteralArray array) {
+                            array
+                                .elements()
+                                .forEach(
+                                    element ->
+                                        words.add(
+                                            element instanceof Literal literal
+                                                ? literal.value()
+                                                : ""));
+                          }
+                        }));
     return IntStream.range(0, words.size() - 1)
         .filter(i -> words.get(i).matches("\\p{L}\\w*") && followsName.test(words.get(i + 1)))
         .mapToObj(i -> Grammar.code(words.get(i)))

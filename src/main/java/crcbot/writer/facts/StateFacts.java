@@ -1,32 +1,64 @@
 package crcbot.writer.facts;
 
-import crcbot.codebase.types.Fields;
+import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Kernel;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import crcbot.codebase.types.Field;
+import crcbot.codebase.types.Fields;
+import crcbot.codebase.types.Type;
+import crcbot.writer.english.Grammar;
+import crcbot.writer.english.Words;
+import crcbot.writer.evidence.Evidence;
+import crcbot.writer.evidence.Holding;
 import crcbot.writer.evidence.Message;
 import crcbot.writer.evidence.Role;
 import crcbot.writer.evidence.Tie;
-import crcbot.codebase.ClassInfo;
-import java.util.Comparator;
-import crcbot.writer.evidence.Evidence;
-import crcbot.codebase.types.Field;
-import crcbot.writer.english.Grammar;
-import crcbot.writer.evidence.Holding;
-import java.util.List;
 import crcbot.writer.narration.Noun;
+import crcbot.writer.narration.Study;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import crcbot.writer.narration.Study;
-import crcbot.codebase.types.Type;
-import crcbot.writer.english.Words;
+
 /** What a class holds. */
 final class StateFacts {
   private static final int MAX_NAMED = 4;
   private static final Set<String> MACHINERY =
-      Set.of("block", "cache", "logger", "lock", "process", "callback", "updater", "subscription", "dictionary", "properties", "semaphore", "mutex", "monitor", "announcer", "presenter", "element", "button");
- private static final Set<String> KEYS = Set.of("name", "id", "URL", "URI", "UUID", "path", "selector", "key", "index", "title", "stamp", "version");
- private static final Set<String> STATES = Set.of("current", "cached", "is", "has", "should", "on", "default");
+      Set.of(
+          "block",
+          "cache",
+          "logger",
+          "lock",
+          "process",
+          "callback",
+          "updater",
+          "subscription",
+          "dictionary",
+          "properties",
+          "semaphore",
+          "mutex",
+          "monitor",
+          "announcer",
+          "presenter",
+          "element",
+          "button");
+  private static final Set<String> KEYS =
+      Set.of(
+          "name",
+          "id",
+          "URL",
+          "URI",
+          "UUID",
+          "path",
+          "selector",
+          "key",
+          "index",
+          "title",
+          "stamp",
+          "version");
+  private static final Set<String> STATES =
+      Set.of("current", "cached", "is", "has", "should", "on", "default");
 
   private final Evidence evidence;
   private final Title title;
@@ -45,38 +77,78 @@ final class StateFacts {
       case "data" -> ClassFacts.flag(evidence.isMostlyData());
       case "all" -> listed(defining(), 1);
       case "several" -> listed(defining(), 2);
-      case "options" -> listed(own.stream().filter(holding -> isSettable(holding) && !isOwner(holding)).toList(), 2).or(this::settings);
+      case "options" ->
+          listed(
+                  own.stream().filter(holding -> isSettable(holding) && !isOwner(holding)).toList(),
+                  2)
+              .or(this::settings);
       case "parameters" -> parameters();
       case "given" -> indefinite(defining().stream().filter(this::isGivenAtCreation).toList());
-      case "added" -> indefinite(own.stream().filter(holding -> isPart(holding) && !holding.words().equals(title.noun())).toList());
-      case "key" -> listed(defining().stream().filter(holding -> KEYS.contains(holding.words().last())).toList(), 1);
- case "sole" -> Optional.of(own).filter(all -> all.size() == 1 && all.get(0).isSpeakable() && isGivenAtCreation(all.get(0))).map(all -> described(all.get(0)));
- 
+      case "added" ->
+          indefinite(
+              own.stream()
+                  .filter(holding -> isPart(holding) && !holding.words().equals(title.noun()))
+                  .toList());
+      case "key" ->
+          listed(
+              defining().stream().filter(holding -> KEYS.contains(holding.words().last())).toList(),
+              1);
+      case "sole" ->
+          Optional.of(own)
+              .filter(
+                  all ->
+                      all.size() == 1 && all.get(0).isSpeakable() && isGivenAtCreation(all.get(0)))
+              .map(all -> described(all.get(0)));
+
       case "adders" -> adders();
       case "kept" -> ClassFacts.list(words(kept()), 3);
-      
+
       case "keys" -> lookups();
-      case "observers" -> own.stream().filter(Holding::notified).findFirst().map(holding -> holding.words().text());
+      case "observers" ->
+          own.stream().filter(Holding::notified).findFirst().map(holding -> holding.words().text());
       case "subject" -> subject().map(this::described);
-      
+
       case "only-subject" -> subject().filter(any -> own.size() <= 2).map(this::described);
-      case "blocks" -> ClassFacts.list(own.stream().map(holding -> holding.field().name()).filter(variable -> Words.of(variable).last().equals("block")).map(Grammar::code).toList(), 3);
+      case "blocks" ->
+          ClassFacts.list(
+              own.stream()
+                  .map(holding -> holding.field().name())
+                  .filter(variable -> Words.of(variable).last().equals("block"))
+                  .map(Grammar::code)
+                  .toList(),
+              3);
       case "members" -> members();
       case "wrapped" -> wrapped();
       case "classes" -> chosenClasses();
-      case "counted" -> listed(own.stream().filter(holding -> holding.initial().equals("0") && !holding.changers().isEmpty()).toList(), 2);
+      case "counted" ->
+          listed(
+              own.stream()
+                  .filter(holding -> holding.initial().equals("0") && !holding.changers().isEmpty())
+                  .toList(),
+              2);
       default -> throw new IllegalArgumentException("no such fact: state." + name);
     };
   }
 
   /** What an instance is made of, without what only repeats its name. */
   private List<Holding> defining() {
-    return own.stream().filter(this::isPart).filter(holding -> !holding.words().singular().last().equals(title.noun().last()) && !title.topic().text().endsWith(holding.words().text())).toList();
+    return own.stream()
+        .filter(this::isPart)
+        .filter(
+            holding ->
+                !holding.words().singular().last().equals(title.noun().last())
+                    && !title.topic().text().endsWith(holding.words().text()))
+        .toList();
   }
 
   /** What others give it or read from it, rather than what it works with. */
   private boolean isPart(Holding holding) {
-    boolean open = isGivenAtCreation(holding) || isSettable(holding) || (evidence.isMostlyData() && !holding.lazy() && evidence.subject().method(holding.field().name(), false).isPresent());
+    boolean open =
+        isGivenAtCreation(holding)
+            || isSettable(holding)
+            || (evidence.isMostlyData()
+                && !holding.lazy()
+                && evidence.subject().method(holding.field().name(), false).isPresent());
     return open
         && !MACHINERY.contains(holding.words().last())
         && !STATES.contains(holding.words().first())
@@ -87,17 +159,29 @@ final class StateFacts {
 
   /** A pointer back to the object that it belongs to is no part of it. */
   private boolean isOwner(Holding holding) {
-    return evidence.clientsThat(Tie.Link.HOLDS).stream().anyMatch(client -> client.has(Tie.Link.CREATES) && (holding.type().isInstanceOf(client.className()) || Words.of(client.className()).last().equals(holding.words().last())));
+    return evidence.clientsThat(Tie.Link.HOLDS).stream()
+        .anyMatch(
+            client ->
+                client.has(Tie.Link.CREATES)
+                    && (holding.type().isInstanceOf(client.className())
+                        || Words.of(client.className()).last().equals(holding.words().last())));
   }
 
   private boolean isSettable(Holding holding) {
-    return evidence.subject().method(holding.field().name() + ":", false).filter(setter -> !Message.isPrivate(setter)).isPresent();
+    return evidence
+        .subject()
+        .method(holding.field().name() + ":", false)
+        .filter(setter -> !Message.isPrivate(setter))
+        .isPresent();
   }
 
   /** Whether a class-side method sends a message that stores its argument there. */
   private boolean isGivenAtCreation(Holding holding) {
     return study.fields().usesIn(evidence.subject(), holding.field()).values().stream()
-        .filter(use -> use.method().parameters().stream().anyMatch(name -> use.node().contains(node -> node.isVariable(name))))
+        .filter(
+            use ->
+                use.method().parameters().stream()
+                    .anyMatch(name -> use.node().contains(node -> node.isVariable(name))))
         .anyMatch(
             use ->
                 evidence.subject().ownMethods().stream()
@@ -105,7 +189,10 @@ final class StateFacts {
                         maker ->
                             maker.classSide()
                                 && !maker.parameters().isEmpty()
-                                && maker.references().selectors().contains(use.method().selector())));
+                                && maker
+                                    .references()
+                                    .selectors()
+                                    .contains(use.method().selector())));
   }
 
   /** In words where most of the names read as English, else as code. */
@@ -115,24 +202,43 @@ final class StateFacts {
         2 * speakable.size() > holdings.size() || speakable.size() > 2
             ? words(speakable)
             : holdings.stream().map(holding -> Grammar.code(holding.field().name())).toList();
-    return ClassFacts.list(names, names.size() == MAX_NAMED + 1 ? MAX_NAMED + 1 : MAX_NAMED).filter(any -> names.size() >= least);
+    return ClassFacts.list(names, names.size() == MAX_NAMED + 1 ? MAX_NAMED + 1 : MAX_NAMED)
+        .filter(any -> names.size() >= least);
   }
 
   /** "a name and an address", if that is all of them. */
   private static Optional<String> indefinite(List<Holding> holdings) {
-    return ClassFacts.list(holdings.stream().map(holding -> holding.words().indefinite()).distinct().toList(), MAX_NAMED)
-        .filter(any -> holdings.size() <= MAX_NAMED && holdings.stream().allMatch(Holding::isSpeakable));
+    return ClassFacts.list(
+            holdings.stream().map(holding -> holding.words().indefinite()).distinct().toList(),
+            MAX_NAMED)
+        .filter(
+            any ->
+                holdings.size() <= MAX_NAMED && holdings.stream().allMatch(Holding::isSpeakable));
   }
 
   /** "the parameters `mu` and `sigma`": the numbers that a constructor takes. */
   private Optional<String> parameters() {
-    List<String> names = own.stream().filter(holding -> isGivenAtCreation(holding) && !study.isNotable(holding.type().name(), evidence.subject())).map(holding -> Grammar.code(holding.field().name())).toList();
-    return ClassFacts.list(names, MAX_NAMED).map(text -> (names.size() == 1 ? "the parameter " : "the parameters ") + text);
+    List<String> names =
+        own.stream()
+            .filter(
+                holding ->
+                    isGivenAtCreation(holding)
+                        && !study.isNotable(holding.type().name(), evidence.subject()))
+            .map(holding -> Grammar.code(holding.field().name()))
+            .toList();
+    return ClassFacts.list(names, MAX_NAMED)
+        .map(text -> (names.size() == 1 ? "the parameter " : "the parameters ") + text);
   }
 
   /** How many of its methods send a message to one of these. */
   private long sendersTo(List<Holding> holdings) {
-    return holdings.stream().flatMap(holding -> study.fields().usesIn(evidence.subject(), holding.field()).received().stream()).map(Fields.Use::method).distinct().count();
+    return holdings.stream()
+        .flatMap(
+            holding ->
+                study.fields().usesIn(evidence.subject(), holding.field()).received().stream())
+        .map(Fields.Use::method)
+        .distinct()
+        .count();
   }
 
   /** "methods that clients add with `#addMethod:`". */
@@ -140,13 +246,25 @@ final class StateFacts {
     Map<Holding, String> adders = new LinkedHashMap<>();
     for (Holding holding : collections()) {
       holding.changers().stream()
-          .filter(selector -> selector.startsWith("add") && evidence.instanceMethods().stream().anyMatch(method -> method.selector().equals(selector)))
-          .filter(selector -> study.codebase().senders(selector).stream().anyMatch(sender -> !sender.className().equals(evidence.subject().name())))
+          .filter(
+              selector ->
+                  selector.startsWith("add")
+                      && evidence.instanceMethods().stream()
+                          .anyMatch(method -> method.selector().equals(selector)))
+          .filter(
+              selector ->
+                  study.codebase().senders(selector).stream()
+                      .anyMatch(sender -> !sender.className().equals(evidence.subject().name())))
           .min(Comparator.comparingInt(String::length))
           .filter(selector -> adders.size() < 3 && !adders.containsValue(selector))
           .ifPresent(selector -> adders.put(holding, selector));
     }
-    return ClassFacts.list(words(List.copyOf(adders.keySet())), 3).map(things -> things + " that clients add with " + Grammar.list(Grammar.selectors(adders.values())));
+    return ClassFacts.list(words(List.copyOf(adders.keySet())), 3)
+        .map(
+            things ->
+                things
+                    + " that clients add with "
+                    + Grammar.list(Grammar.selectors(adders.values())));
   }
 
   private static List<String> words(List<Holding> holdings) {
@@ -157,77 +275,138 @@ final class StateFacts {
   private Optional<String> settings() {
     ClassInfo subject = evidence.subject();
     return ClassFacts.list(
-        subject.ownMethods().stream()
-            .filter(method -> method.parameters().isEmpty() && subject.method(method.selector() + ":", method.classSide()).isPresent())
-            .map(method -> Grammar.selector(method.selector())).distinct().toList(), 3).filter(text -> text.contains(" and "));
+            subject.ownMethods().stream()
+                .filter(
+                    method ->
+                        method.parameters().isEmpty()
+                            && subject
+                                .method(method.selector() + ":", method.classSide())
+                                .isPresent())
+                .map(method -> Grammar.selector(method.selector()))
+                .distinct()
+                .toList(),
+            3)
+        .filter(text -> text.contains(" and "));
   }
 
   private List<Holding> collections() {
     return own.stream()
-        .filter(holding -> holding.isSpeakable() && holding.collected() && holding.words().isPlural() && !holding.notified())
+        .filter(
+            holding ->
+                holding.isSpeakable()
+                    && holding.collected()
+                    && holding.words().isPlural()
+                    && !holding.notified())
         .toList();
   }
 
   /** Its collections, if they are most of what it holds. */
   private List<Holding> kept() {
-    boolean mostly = 2 * collections().size() > own.stream().filter(holding -> holding.isSpeakable() && !holding.notified() && !isOwner(holding)).count() && 5 * sendersTo(collections()) >= 2L * evidence.workingMethods();
-return mostly && evidence.role() != Role.VISITOR && !title.head().equals("visitor") ? collections() : List.of();
+    boolean mostly =
+        2 * collections().size()
+                > own.stream()
+                    .filter(
+                        holding ->
+                            holding.isSpeakable() && !holding.notified() && !isOwner(holding))
+                    .count()
+            && 5 * sendersTo(collections()) >= 2L * evidence.workingMethods();
+    return mostly && evidence.role() != Role.VISITOR && !title.head().equals("visitor")
+        ? collections()
+        : List.of();
   }
 
   /** "books by title or author". */
   private Optional<String> lookups() {
     List<Holding> searched =
-        own.stream().filter(holding -> holding.isSpeakable() && holding.words().isPlural() && !holding.lookups().isEmpty()).limit(3).toList();
+        own.stream()
+            .filter(
+                holding ->
+                    holding.isSpeakable()
+                        && holding.words().isPlural()
+                        && !holding.lookups().isEmpty())
+            .limit(3)
+            .toList();
     List<String> keys =
         searched.stream()
-            .flatMap(holding -> holding.lookups().stream().filter(key -> !holding.words().singular().text().equals(key)))
+            .flatMap(
+                holding ->
+                    holding.lookups().stream()
+                        .filter(key -> !holding.words().singular().text().equals(key)))
             .distinct()
             .limit(3)
             .toList();
-    return keys.isEmpty() ? Optional.empty() : Optional.of(Grammar.list(words(searched)) + " by " + Grammar.list(keys, "or"));
+    return keys.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Grammar.list(words(searched)) + " by " + Grammar.list(keys, "or"));
   }
 
   /** The variable that the class is named after, as a method model is after its method. */
   private Optional<Holding> subject() {
     Words topic = title.topic();
     return own.stream()
-        .filter(holding -> holding.isSpeakable() && !holding.words().isPlural() && !topic.isEmpty() && !isOwner(holding) && (isSettable(holding) || isGivenAtCreation(holding)))
-        .filter(holding -> (" " + topic.text() + " ").contains(" " + holding.words().text() + " ") || holding.words().text().endsWith(" " + topic.text()) || holding.words().text().equals(title.noun().text().replaceFirst("^(.*) (\\w+)$", "$2 $1")))
+        .filter(
+            holding ->
+                holding.isSpeakable()
+                    && !holding.words().isPlural()
+                    && !topic.isEmpty()
+                    && !isOwner(holding)
+                    && (isSettable(holding) || isGivenAtCreation(holding)))
+        .filter(
+            holding ->
+                (" " + topic.text() + " ").contains(" " + holding.words().text() + " ")
+                    || holding.words().text().endsWith(" " + topic.text())
+                    || holding
+                        .words()
+                        .text()
+                        .equals(title.noun().text().replaceFirst("^(.*) (\\w+)$", "$2 $1")))
         .findFirst();
   }
 
   private String described(Holding holding) {
     Type type = holding.type();
-    boolean typed = holding.settled() && !type.meta() && study.isNotable(type.name(), evidence.subject());
+    boolean typed =
+        holding.settled() && !type.meta() && study.isNotable(type.name(), evidence.subject());
     return typed ? Grammar.withArticle(Grammar.code(type.name())) : holding.words().indefinite();
   }
 
-  /** The plural variable of a composite, named as it is itself: the effects of a composite effect. */
+  /**
+   * The plural variable of a composite, named as it is itself: the effects of a composite effect.
+   */
   private Optional<String> members() {
     String plural = Words.of(title.head()).plural().last();
     return own.stream()
-        .filter(holding -> Set.of(plural, "sub" + plural, "children").contains(holding.words().last()))
+        .filter(
+            holding -> Set.of(plural, "sub" + plural, "children").contains(holding.words().last()))
         .findFirst()
         .map(holding -> Grammar.code(holding.field().name()));
   }
 
   private Optional<String> wrapped() {
-    long methods = evidence.instanceMethods().stream().filter(method -> !study.fields().isAccessor(method)).count();
+    long methods =
+        evidence.instanceMethods().stream()
+            .filter(method -> !study.fields().isAccessor(method))
+            .count();
     Optional<Field> forwardedTo =
         Forwarding.of(evidence, study)
-            .filter(target -> target.selectors().size() >= 3 && 2L * target.selectors().size() > methods)
+            .filter(
+                target ->
+                    target.selectors().size() >= 3 && 2L * target.selectors().size() > methods)
             .map(Forwarding::field);
     return own.stream()
         .map(Holding::field)
         .filter(field -> field.name().startsWith("wrapped") || field.name().startsWith("decorated"))
         .findFirst()
-        .or(() -> forwardedTo.filter(field -> !Kernel.isCommonplace(study.types().of(field).name())))
+        .or(
+            () ->
+                forwardedTo.filter(field -> !Kernel.isCommonplace(study.types().of(field).name())))
         .filter(field -> !study.types().of(field).isCollection())
         .map(
             field -> {
               Type type = study.types().of(field);
               Words named = Words.of(field.name().replaceFirst("^(wrapped|decorated)(?=.)", ""));
-              if (study.isNotable(type.name(), evidence.subject()) && !type.meta() && study.types().isSettled(field)) {
+              if (study.isNotable(type.name(), evidence.subject())
+                  && !type.meta()
+                  && study.types().isSettled(field)) {
                 return Grammar.withArticle(Grammar.code(type.name()));
               }
               return Noun.isSpeakable(field) && !title.noun().all().contains(named.last())
@@ -240,9 +419,14 @@ return mostly && evidence.role() != Role.VISITOR && !title.head().equals("visito
   private Optional<String> chosenClasses() {
     List<String> kinds =
         own.stream()
-            .filter(holding -> holding.words().size() > 1 && holding.words().last().equals("class") && holding.type().meta())
+            .filter(
+                holding ->
+                    holding.words().size() > 1
+                        && holding.words().last().equals("class")
+                        && holding.type().meta())
             .map(holding -> holding.words().upTo(holding.words().size() - 1).text())
             .toList();
-    return ClassFacts.list(kinds, MAX_NAMED).filter(any -> kinds.size() >= Math.max(2, own.size() - 1));
+    return ClassFacts.list(kinds, MAX_NAMED)
+        .filter(any -> kinds.size() >= Math.max(2, own.size() - 1));
   }
 }

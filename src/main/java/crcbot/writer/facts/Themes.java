@@ -1,30 +1,62 @@
 package crcbot.writer.facts;
 
-import java.util.Comparator;
-import crcbot.writer.evidence.Evidence;
+import crcbot.smalltalk.Node.Return;
+import crcbot.smalltalk.Selectors;
+import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
-import java.util.HashSet;
 import crcbot.writer.english.Lexicon;
+import crcbot.writer.english.Words;
+import crcbot.writer.evidence.Evidence;
+import crcbot.writer.evidence.Message;
+import crcbot.writer.narration.Study;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import crcbot.writer.evidence.Message;
-import crcbot.tonel.Method;
 import java.util.Optional;
-import crcbot.smalltalk.Node.Return;
-import crcbot.smalltalk.Selectors;
 import java.util.Set;
-import java.util.stream.Stream;
-import crcbot.writer.narration.Study;
 import java.util.TreeMap;
-import crcbot.writer.english.Words;
-/** Rows of methods that do one thing to different objects, as in "check pages, clusters and ids". */
+import java.util.stream.Stream;
+
+/**
+ * Rows of methods that do one thing to different objects, as in "check pages, clusters and ids".
+ */
 final class Themes {
   private static final int MIN_OBJECTS = 3;
 
   /** These name steps or bookkeeping in any class. */
   private static final Set<String> ROUTINE =
-      Set.of("add", "remove", "create", "build", "define", "reset", "clear", "change", "close", "open", "show", "configure", "subscribe", "unsubscribe", "notify", "announce", "print", "select", "move", "run", "execute", "start", "stop", "check", "display", "store", "copy", "find", "apply");
+      Set.of(
+          "add",
+          "remove",
+          "create",
+          "build",
+          "define",
+          "reset",
+          "clear",
+          "change",
+          "close",
+          "open",
+          "show",
+          "configure",
+          "subscribe",
+          "unsubscribe",
+          "notify",
+          "announce",
+          "print",
+          "select",
+          "move",
+          "run",
+          "execute",
+          "start",
+          "stop",
+          "check",
+          "display",
+          "store",
+          "copy",
+          "find",
+          "apply");
 
   private Themes() {}
 
@@ -32,17 +64,40 @@ final class Themes {
   static Stream<String> of(Evidence evidence, Study study) {
     Map<String, Set<String>> objects = new TreeMap<>();
     evidence.subject().ownMethods().stream()
-        .filter(method -> !method.classSide() && !Message.isConstant(method) && !Study.isAbstract(method) && !Study.isDeprecated(method) && !study.alwaysFails(method) && !study.fields().isAccessor(method))
-        .sorted(Comparator.comparingInt((Method method) -> Words.of(Selectors.firstKeyword(method.selector())).size()).thenComparingInt(method -> -method.sends().size()))
+        .filter(
+            method ->
+                !method.classSide()
+                    && !Message.isConstant(method)
+                    && !Study.isAbstract(method)
+                    && !Study.isDeprecated(method)
+                    && !study.alwaysFails(method)
+                    && !study.fields().isAccessor(method))
+        .sorted(
+            Comparator.comparingInt(
+                    (Method method) -> Words.of(Selectors.firstKeyword(method.selector())).size())
+                .thenComparingInt(method -> -method.sends().size()))
         .forEach(
             method -> {
               Words words = Words.of(Selectors.firstKeyword(method.selector()));
-              objectOf(words, method).ifPresent(object -> objects.computeIfAbsent(words.first(), verb -> new LinkedHashSet<>()).add(object));
+              objectOf(words, method)
+                  .ifPresent(
+                      object ->
+                          objects
+                              .computeIfAbsent(words.first(), verb -> new LinkedHashSet<>())
+                              .add(object));
             });
     return objects.entrySet().stream()
         .map(row -> Map.entry(row.getKey(), distinctByLastWord(row.getValue())))
-        .filter(row -> row.getValue().size() >= MIN_OBJECTS && 6 * row.getValue().size() >= evidence.workingMethods())
-        .filter(row -> !ROUTINE.contains(row.getKey()) || (row.getKey().equals("check") || 2 * row.getValue().size() >= evidence.workingMethods()) && !row.getKey().equals("define"))
+        .filter(
+            row ->
+                row.getValue().size() >= MIN_OBJECTS
+                    && 6 * row.getValue().size() >= evidence.workingMethods())
+        .filter(
+            row ->
+                !ROUTINE.contains(row.getKey())
+                    || (row.getKey().equals("check")
+                            || 2 * row.getValue().size() >= evidence.workingMethods())
+                        && !row.getKey().equals("define"))
         .sorted(Comparator.comparingInt(row -> -row.getValue().size()))
         .map(row -> row.getKey() + " " + listed(row.getValue()));
   }
@@ -51,12 +106,24 @@ final class Themes {
     String verb = selector.first();
     Words rest = selector.from(selector.from(1).first().equals("all") ? 2 : 1);
     Words object = rest.beforeFunctionWord();
-    boolean answers = method.body().statements().stream().anyMatch(statement -> statement instanceof Return);
-    boolean acts = Lexicon.isOnlyVerb(verb) || (Lexicon.isVerb(verb) && !answers && !method.parameters().isEmpty());
-    boolean ends = rest.size() - object.size() <= 1 && !Set.of("up", "out", "off").contains(rest.last());
-    boolean reads = object.isNoun() && object.size() <= 2 && !object.upTo(object.size() - 1).isPlural() && !Lexicon.isVagueNoun(object.singular().last());
-    return Optional.of(method.parameters().isEmpty() && !object.isPlural() ? "the " + object.text() : object.plural().text())
-        .filter(any -> acts && ends && reads && (!Lexicon.isVagueVerb(verb) || verb.equals("draw")));
+    boolean answers =
+        method.body().statements().stream().anyMatch(statement -> statement instanceof Return);
+    boolean acts =
+        Lexicon.isOnlyVerb(verb)
+            || (Lexicon.isVerb(verb) && !answers && !method.parameters().isEmpty());
+    boolean ends =
+        rest.size() - object.size() <= 1 && !Set.of("up", "out", "off").contains(rest.last());
+    boolean reads =
+        object.isNoun()
+            && object.size() <= 2
+            && !object.upTo(object.size() - 1).isPlural()
+            && !Lexicon.isVagueNoun(object.singular().last());
+    return Optional.of(
+            method.parameters().isEmpty() && !object.isPlural()
+                ? "the " + object.text()
+                : object.plural().text())
+        .filter(
+            any -> acts && ends && reads && (!Lexicon.isVagueVerb(verb) || verb.equals("draw")));
   }
 
   private static List<String> distinctByLastWord(Set<String> objects) {
@@ -66,8 +133,16 @@ final class Themes {
 
   /** Those with an article go last, so that it is not read as everyone's. */
   private static String listed(List<String> objects) {
-    List<String> shown = objects.stream().limit(4).sorted(Comparator.comparing(object -> object.startsWith("the "))).toList();
+    List<String> shown =
+        objects.stream()
+            .limit(4)
+            .sorted(Comparator.comparing(object -> object.startsWith("the ")))
+            .toList();
     boolean definite = shown.get(0).startsWith("the ");
-    return (definite ? "the " : "") + Grammar.list(shown.stream().map(object -> definite ? object.substring("the ".length()) : object).toList());
+    return (definite ? "the " : "")
+        + Grammar.list(
+            shown.stream()
+                .map(object -> definite ? object.substring("the ".length()) : object)
+                .toList());
   }
 }

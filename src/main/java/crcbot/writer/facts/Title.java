@@ -1,17 +1,18 @@
 package crcbot.writer.facts;
 
-import java.util.ArrayList;
 import crcbot.codebase.ClassInfo;
-import crcbot.writer.evidence.Kin;
 import crcbot.writer.english.Lexicon;
+import crcbot.writer.english.Words;
+import crcbot.writer.evidence.Kin;
+import crcbot.writer.narration.Study;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import crcbot.writer.narration.Study;
-import crcbot.writer.english.Words;
+
 /**
  * A class's name taken apart: in {@code ShopGiftCardScanner}, a scanner of gift cards.
  *
@@ -26,7 +27,8 @@ public record Title(Words noun, String head, Words topic, boolean inherited) {
   /** The reading by its own last word, then those by its ancestors' where they differ. */
   public static List<Title> readingsOf(ClassInfo subject, Study study) {
     Words noun = spoken(subject.name(), study);
-    noun = subject.isTrait() && noun.first().equals("with") && noun.size() > 1 ? noun.from(1) : noun;
+    noun =
+        subject.isTrait() && noun.first().equals("with") && noun.size() > 1 ? noun.from(1) : noun;
     Map<String, Title> byHead = new LinkedHashMap<>();
     List<String> above =
         study.hierarchy().ancestorNames(subject).stream()
@@ -39,7 +41,8 @@ public record Title(Words noun, String head, Words topic, boolean inherited) {
         !above.isEmpty()
             && noun.all().contains(above.get(0))
             && (Words.isAdjective(own) || !own.equals(own.toLowerCase(Locale.ROOT)));
-    for (String head : Stream.concat(Stream.of(own).filter(any -> !trails), above.stream()).toList()) {
+    for (String head :
+        Stream.concat(Stream.of(own).filter(any -> !trails), above.stream()).toList()) {
       Words topic = without(noun, Words.of(head).all());
       byHead.putIfAbsent(head, new Title(noun, head, topic, topic.equals(noun)));
     }
@@ -49,10 +52,22 @@ public record Title(Words noun, String head, Words topic, boolean inherited) {
   /** A class's name without prefixes, and without words that only rank it among its relatives. */
   static Words spoken(String className, Study study) {
     Words all = study.nounOf(className);
-    Words plain = without(all.size() > 1 && Set.of("new", "old").contains(all.last()) ? all.upTo(all.size() - 1) : all, List.of("abstract"));
+    Words plain =
+        without(
+            all.size() > 1 && Set.of("new", "old").contains(all.last())
+                ? all.upTo(all.size() - 1)
+                : all,
+            List.of("abstract"));
     int last = plain.size() - 2;
     plain =
-        last >= 0 && RANKS.contains(plain.all().get(last)) && !study.codebase().find(className).map(study.hierarchy()::subclasses).orElse(List.of()).isEmpty()
+        last >= 0
+                && RANKS.contains(plain.all().get(last))
+                && !study
+                    .codebase()
+                    .find(className)
+                    .map(study.hierarchy()::subclasses)
+                    .orElse(List.of())
+                    .isEmpty()
             ? without(plain, List.of(plain.all().get(last)))
             : plain;
     return plain.isEmpty() ? all : plain;

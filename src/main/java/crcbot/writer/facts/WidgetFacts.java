@@ -1,31 +1,55 @@
 package crcbot.writer.facts;
 
-import java.util.ArrayList;
+import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Cascade;
-import java.util.Comparator;
+import crcbot.smalltalk.Node.Send;
+import crcbot.tonel.Method;
+import crcbot.writer.english.Grammar;
+import crcbot.writer.english.Lexicon;
+import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Evidence;
 import crcbot.writer.evidence.Frameworks;
-import crcbot.writer.english.Grammar;
 import crcbot.writer.evidence.Holding;
-import crcbot.writer.english.Lexicon;
-import java.util.List;
-import crcbot.tonel.Method;
-import crcbot.smalltalk.Node;
-import java.util.Optional;
 import crcbot.writer.evidence.Role;
-import crcbot.smalltalk.Node.Send;
+import crcbot.writer.evidence.Tie;
+import crcbot.writer.narration.Study;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import crcbot.writer.narration.Study;
-import crcbot.writer.evidence.Tie;
-import crcbot.writer.english.Words;
+
 /** The Spec widgets that a presenter is made of. */
 final class WidgetFacts {
   private static final Set<String> LISTS = Set.of("list", "table", "tree");
-  private static final Set<String> INPUTS = Set.of("text input", "number input", "drop list", "slider");
-  private static final Set<String> CHROME = Set.of("label", "toolbar", "button", "status bar", "menu bar", "image");
+  private static final Set<String> INPUTS =
+      Set.of("text input", "number input", "drop list", "slider");
+  private static final Set<String> CHROME =
+      Set.of("label", "toolbar", "button", "status bar", "menu bar", "image");
   private static final List<String> WIDGET_WORDS =
-      List.of("presenter", "list", "table", "tree", "input", "field", "text", "drop", "droplist", "dropdown", "slider", "lst", "txt", "widget", "editor", "view", "pane", "panel", "area", "number", "box");
+      List.of(
+          "presenter",
+          "list",
+          "table",
+          "tree",
+          "input",
+          "field",
+          "text",
+          "drop",
+          "droplist",
+          "dropdown",
+          "slider",
+          "lst",
+          "txt",
+          "widget",
+          "editor",
+          "view",
+          "pane",
+          "panel",
+          "area",
+          "number",
+          "box");
 
   private record Widget(String kind, Words name) {
     Words about() {
@@ -59,19 +83,37 @@ final class WidgetFacts {
   Optional<String> get(String name) {
     return switch (name) {
       case "listed" -> ClassFacts.list(listed(), 3);
-      case "asked" -> ClassFacts.list(about(INPUTS).filter(words -> !Set.of("search", "filter").contains(words.last())).map(Words::text).distinct().toList(), 4);
-      case "filter" -> ClassFacts.flag(widgets.stream().anyMatch(widget -> widget.kind.equals("text input") && Set.of("search", "filter").contains(widget.about().last())));
-      case "main" -> ClassFacts.list(widgets.stream().map(Widget::kind).filter(kind -> LISTS.contains(kind) || kind.equals("notebook") || kind.equals("code editor")).distinct().map(Grammar::withArticle).toList(), 2);
+      case "asked" ->
+          ClassFacts.list(
+              about(INPUTS)
+                  .filter(words -> !Set.of("search", "filter").contains(words.last()))
+                  .map(Words::text)
+                  .distinct()
+                  .toList(),
+              4);
+      case "filter" ->
+          ClassFacts.flag(
+              widgets.stream()
+                  .anyMatch(
+                      widget ->
+                          widget.kind.equals("text input")
+                              && Set.of("search", "filter").contains(widget.about().last())));
       case "all" -> all();
       case "parts" -> ClassFacts.some(parts(), 2, "other presenters");
       default -> throw new IllegalArgumentException("no such fact: ui." + name);
     };
   }
 
-  /** A list called {@code orders} or {@code orderList} lists orders; one called {@code navigation} tells nothing. */
+  /**
+   * A list called {@code orders} or {@code orderList} lists orders; one called {@code navigation}
+   * tells nothing.
+   */
   private List<String> listed() {
     return widgets.stream()
-        .filter(widget -> LISTS.contains(widget.kind) && (widget.name.isPlural() || !widget.about().equals(widget.name)))
+        .filter(
+            widget ->
+                LISTS.contains(widget.kind)
+                    && (widget.name.isPlural() || !widget.about().equals(widget.name)))
         .map(Widget::about)
         .filter(words -> isTelling(words) && !words.upTo(words.size() - 1).isPlural())
         .map(words -> words.plural().text())
@@ -80,7 +122,9 @@ final class WidgetFacts {
   }
 
   private static boolean isTelling(Words words) {
-    return words.isNoun() && !Lexicon.isVagueNoun(words.singular().text()) && !words.text().equals("content");
+    return words.isNoun()
+        && !Lexicon.isVagueNoun(words.singular().text())
+        && !words.text().equals("content");
   }
 
   private Stream<Words> about(Set<String> kinds) {
@@ -99,12 +143,20 @@ final class WidgetFacts {
             .map(
                 widget -> {
                   Words about = Title.without(widget.about(), Words.of(widget.kind).all());
-                  boolean reads = about.size() <= 2 && (about.isNoun() || (about.size() == 1 && Lexicon.isVerb(about.first())));
-                  return Grammar.withArticle((reads ? about.singular().text() + " " : "") + widget.kind);
+                  boolean reads =
+                      about.size() <= 2
+                          && (about.isNoun()
+                              || (about.size() == 1 && Lexicon.isVerb(about.first())));
+                  return Grammar.withArticle(
+                      (reads ? about.singular().text() + " " : "") + widget.kind);
                 })
             .distinct()
             .toList();
-    return ClassFacts.list(Stream.concat(parts().stream(), named.stream()).filter(part -> !part.equals("a button")).toList(), 4);
+    return ClassFacts.list(
+        Stream.concat(parts().stream(), named.stream())
+            .filter(part -> !part.equals("a button"))
+            .toList(),
+        4);
   }
 
   /** The project's own presenters that it is composed of. */
@@ -112,7 +164,14 @@ final class WidgetFacts {
     return evidence.partners().stream()
         .filter(tie -> tie.has(Tie.Link.CREATES) && tie.has(Tie.Link.HOLDS))
         .map(Tie::className)
-        .filter(name -> !name.startsWith("Sp") && study.codebase().find(name).filter(part -> Role.of(part, study) == Role.PRESENTER).isPresent())
+        .filter(
+            name ->
+                !name.startsWith("Sp")
+                    && study
+                        .codebase()
+                        .find(name)
+                        .filter(part -> Role.of(part, study) == Role.PRESENTER)
+                        .isPresent())
         .map(name -> Grammar.withArticle(Grammar.code(name)))
         .toList();
   }

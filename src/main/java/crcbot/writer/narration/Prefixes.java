@@ -1,18 +1,22 @@
 package crcbot.writer.narration;
 
-import java.util.Set;
 import crcbot.codebase.Codebase;
-import crcbot.writer.english.Lexicon;
-import java.util.Locale;
 import crcbot.codebase.Memo;
-import java.util.regex.Pattern;
+import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
 /** Tells the words that only mark a class as its project's from those that name it. */
 final class Prefixes {
   private static final Pattern FIRST_INITIALS = Pattern.compile("\\p{L}{1,2}|[^aeiouy]{3,4}");
 
-  /** After the first prefix, one letter is part of the name, as in B-tree, unless it marks a trait. */
-  private static final Pattern LATER_INITIALS = Pattern.compile("t|\\p{Lu}{2}\\d?|\\p{L}\\d|[b-df-hj-np-tv-xz]{2,3}");
+  /**
+   * After the first prefix, one letter is part of the name, as in B-tree, unless it marks a trait.
+   */
+  private static final Pattern LATER_INITIALS =
+      Pattern.compile("t|\\p{Lu}{2}\\d?|\\p{L}\\d|[b-df-hj-np-tv-xz]{2,3}");
 
   private static final int MANY_CLASSES = 6;
 
@@ -35,15 +39,26 @@ final class Prefixes {
     if (words.first().matches("\\p{Lu}{5,}") && Words.isKnownAcronym(words.first().substring(2))) {
       return nounOf(className.substring(2));
     }
-    String project = codebase.find(className).map(found -> Words.of(found.packageName().replaceAll("\\d", "")).first()).orElse("");
+    String project =
+        codebase
+            .find(className)
+            .map(found -> Words.of(found.packageName().replaceAll("\\d", "")).first())
+            .orElse("");
     int end = 0;
     for (boolean first = true; words.size() > 1; first = false) {
       String word = words.first();
       int start = name.toLowerCase(Locale.ROOT).indexOf(word.toLowerCase(Locale.ROOT), end);
       end = start + word.length();
       // What is left of DAPClient would be any client.
- boolean qualifies = words.size() == 2 && word.matches("\\p{Lu}{3,4}") && Set.of("client", "server", "request", "response", "message").contains(words.last());
- if (qualifies || start < 0 || (Words.isKnownAcronym(word) && !word.equals(project)) || !(word.equals(project) || isMark(words, first, project, name.substring(0, end)))) {
+      boolean qualifies =
+          words.size() == 2
+              && word.matches("\\p{Lu}{3,4}")
+              && Set.of("client", "server", "request", "response", "message")
+                  .contains(words.last());
+      if (qualifies
+          || start < 0
+          || (Words.isKnownAcronym(word) && !word.equals(project))
+          || !(word.equals(project) || isMark(words, first, project, name.substring(0, end)))) {
         break;
       }
       words = words.from(1);
@@ -59,11 +74,25 @@ final class Prefixes {
       // A TonelWriterMethod belongs to the TonelWriter; it is no "writer method".
       return !first && words.size() > 2 && word.endsWith("er");
     }
-    boolean clipped = word.length() > 1 && word.length() <= 4 && (!Words.isWord(word) || (first && project.startsWith(word)) || (!first && word.length() <= 3 && count(spelled) >= 10 * MANY_CLASSES));
+    boolean clipped =
+        word.length() > 1
+            && word.length() <= 4
+            && (!Words.isWord(word)
+                || (first && project.startsWith(word))
+                || (!first && word.length() <= 3 && count(spelled) >= 10 * MANY_CLASSES));
     return clipped && !Lexicon.isVerb(word) && count(spelled) >= MANY_CLASSES;
   }
 
   private long count(String prefix) {
-    return counts.get(prefix, key -> codebase.classes().stream().filter(each -> each.name().length() > key.length() && each.name().startsWith(key) && Character.isUpperCase(each.name().charAt(key.length()))).count());
+    return counts.get(
+        prefix,
+        key ->
+            codebase.classes().stream()
+                .filter(
+                    each ->
+                        each.name().length() > key.length()
+                            && each.name().startsWith(key)
+                            && Character.isUpperCase(each.name().charAt(key.length())))
+                .count());
   }
 }

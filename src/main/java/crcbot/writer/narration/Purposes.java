@@ -21,7 +21,11 @@ final class Purposes {
     return Conventions.meaningOf(method, scene.study())
         .or(() -> SelectorPhrases.ofOwn(scene))
         .or(() -> loneVerb(method))
-        .or(() -> Results.isQuery(method) && !Results.hasEffects(scene) ? question(scene) : Optional.empty());
+        .or(
+            () ->
+                Results.isQuery(method) && !Results.hasEffects(scene)
+                    ? question(scene)
+                    : Optional.empty());
   }
 
   private static Optional<String> loneVerb(Method method) {

@@ -1,11 +1,11 @@
 package crcbot.writer.narration;
 
-import crcbot.codebase.types.Field;
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Codebase;
 import crcbot.codebase.Hierarchy;
 import crcbot.codebase.Kernel;
 import crcbot.codebase.Memo;
+import crcbot.codebase.types.Field;
 import crcbot.codebase.types.Fields;
 import crcbot.codebase.types.LikelyTypes;
 import crcbot.smalltalk.Node;
@@ -29,7 +29,7 @@ public final class Study {
   private final Codebase codebase;
   private final LikelyTypes types;
   private final Prefixes prefixes;
- private final Memo<String, List<Field>> variables = new Memo<>();
+  private final Memo<String, List<Field>> variables = new Memo<>();
   private final Memo<ClassInfo, Boolean> tests = new Memo<>();
 
   private final Memo<ClassInfo, Map<String, List<Method>>> byComment = new Memo<>();
@@ -37,7 +37,7 @@ public final class Study {
   public Study(Codebase codebase) {
     this.codebase = codebase;
     this.types = new LikelyTypes(codebase);
- this.prefixes = new Prefixes(codebase);
+    this.prefixes = new Prefixes(codebase);
   }
 
   public Codebase codebase() {
@@ -97,8 +97,19 @@ public final class Study {
 
   /** The instance variables of that name, in any class. */
   public List<Field> variablesCalled(Words name) {
-    String spelled = name.first() + name.from(1).all().stream().map(Grammar::capitalized).collect(Collectors.joining());
-    return variables.get(spelled, key -> codebase.classes().stream().filter(each -> each.header().instanceVariables().stream().anyMatch(slot -> slot.name().equals(key))).map(owner -> new Field(owner, key, false)).toList());
+    String spelled =
+        name.first()
+            + name.from(1).all().stream().map(Grammar::capitalized).collect(Collectors.joining());
+    return variables.get(
+        spelled,
+        key ->
+            codebase.classes().stream()
+                .filter(
+                    each ->
+                        each.header().instanceVariables().stream()
+                            .anyMatch(slot -> slot.name().equals(key)))
+                .map(owner -> new Field(owner, key, false))
+                .toList());
   }
 
   public boolean isOverridden(Method method) {

@@ -1,6 +1,7 @@
 package crcbot.writer.phrasebook;
 
 import java.util.Optional;
+
 /** What is known of one class, by name. */
 public interface Facts {
   /** The words for a blank such as {@code name.topic}; empty if the source does not show it. */

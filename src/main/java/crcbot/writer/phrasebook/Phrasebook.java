@@ -1,10 +1,11 @@
 package crcbot.writer.phrasebook;
 
 import crcbot.codebase.Memo;
+import crcbot.codebase.WordLists;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import crcbot.codebase.WordLists;
+
 /** Rules in order of preference. Each phrase is what follows "I ". */
 public final class Phrasebook {
   private static final WordLists OPENINGS = new WordLists(Phrasebook.class, "openings.txt");
@@ -28,7 +29,7 @@ public final class Phrasebook {
 
   private static final Memo<String, Phrasebook> PARTS = new Memo<>();
 
- private final List<Rule> rules;
+  private final List<Rule> rules;
 
   private Phrasebook(List<String> lines) {
     this.rules = lines.stream().map(Rule::new).toList();
@@ -40,7 +41,10 @@ public final class Phrasebook {
       @Override
       public Optional<String> get(String name) {
         return name.startsWith("part.")
-            ? PARTS.get(name, list -> new Phrasebook(OPENINGS.lines(list))).phrases(this).findFirst()
+            ? PARTS
+                .get(name, list -> new Phrasebook(OPENINGS.lines(list)))
+                .phrases(this)
+                .findFirst()
             : facts.get(name);
       }
 

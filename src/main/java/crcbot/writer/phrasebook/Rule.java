@@ -3,6 +3,7 @@ package crcbot.writer.phrasebook;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+
 /**
  * A line {@code conditions -> phrase}. Every condition must hold. It is a test such as {@code
  * has:do:|next}, or the name of a fact that must be known; {@code !} negates it.

@@ -1,11 +1,12 @@
 package crcbot.writer.phrasebook;
 
 import crcbot.writer.english.Grammar;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import crcbot.writer.english.Words;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /**
  * A phrase with blanks. <code>{a|b}</code> is the first fact that is known, and <code>{pl:a}
  * </code> inflects it. {@code [x|y]} is the first part whose blanks can all be filled, or nothing.

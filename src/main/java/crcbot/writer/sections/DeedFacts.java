@@ -1,14 +1,15 @@
 package crcbot.writer.sections;
 
-import crcbot.writer.phrasebook.Phrasebook;
-import crcbot.writer.facts.ClassFacts;
-import crcbot.writer.evidence.Evidence;
-import crcbot.writer.phrasebook.Facts;
 import crcbot.writer.english.Grammar;
+import crcbot.writer.evidence.Evidence;
+import crcbot.writer.facts.ClassFacts;
+import crcbot.writer.facts.Title;
+import crcbot.writer.narration.Study;
+import crcbot.writer.phrasebook.Facts;
+import crcbot.writer.phrasebook.Phrasebook;
 import java.util.List;
 import java.util.Optional;
-import crcbot.writer.narration.Study;
-import crcbot.writer.facts.Title;
+
 /** The facts of the group {@code deed}: what the names of a class's methods spell. */
 final class DeedFacts {
   private final Evidence evidence;
@@ -22,7 +23,10 @@ final class DeedFacts {
   /** All the facts about a class, once for each reading of its name. */
   static List<Facts> readings(Evidence evidence, Study study) {
     return Title.readingsOf(evidence.subject(), study).stream()
-        .map(title -> Phrasebook.withParts(new ClassFacts(evidence, title, study, new DeedFacts(evidence, study)::get)))
+        .map(
+            title ->
+                Phrasebook.withParts(
+                    new ClassFacts(evidence, title, study, new DeedFacts(evidence, study)::get)))
         .toList();
   }
 
@@ -35,9 +39,15 @@ final class DeedFacts {
         deeds.forgetPrescribed(evidence.kin());
         yield deeds.takeMain();
       }
-      case "shared" -> SharedInstances.getters(evidence.subject(), study).stream().findFirst().map(Grammar::selector);
-      case "functions" -> Optional.of(Grammar.first(Grammar.codes(Callouts.calledFunctions(evidence.subject())), 3)).filter(text -> !text.isEmpty());
-      case "forwards" -> Optional.of("").filter(any -> Gotchas.forwardsUnknownMessages(evidence.subject()));
+      case "shared" ->
+          SharedInstances.getters(evidence.subject(), study).stream()
+              .findFirst()
+              .map(Grammar::selector);
+      case "functions" ->
+          Optional.of(Grammar.first(Grammar.codes(Callouts.calledFunctions(evidence.subject())), 3))
+              .filter(text -> !text.isEmpty());
+      case "forwards" ->
+          Optional.of("").filter(any -> Gotchas.forwardsUnknownMessages(evidence.subject()));
       default -> throw new IllegalArgumentException("no such fact: deed." + name);
     };
   }

@@ -1,14 +1,13 @@
 package crcbot.writer.sections;
 
 import crcbot.tonel.Method;
-import java.util.stream.Collectors;
-import crcbot.writer.evidence.Kin;
 import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Activity;
 import crcbot.writer.evidence.Calling;
 import crcbot.writer.evidence.Evidence;
 import crcbot.writer.evidence.Holding;
+import crcbot.writer.evidence.Kin;
 import crcbot.writer.narration.Study;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,7 +21,24 @@ import java.util.stream.Stream;
 public final class Deeds {
   private static final int MAX_JOINED = 3;
   private static final double CENTRAL_SHARE = 0.4;
- private static final Set<String> STEPS = Set.of("add", "remove", "create", "define", "compute", "change", "delete", "close", "reset", "clear", "build", "evaluate", "show", "hide", "configure", "match");
+  private static final Set<String> STEPS =
+      Set.of(
+          "add",
+          "remove",
+          "create",
+          "define",
+          "compute",
+          "change",
+          "delete",
+          "close",
+          "reset",
+          "clear",
+          "build",
+          "evaluate",
+          "show",
+          "hide",
+          "configure",
+          "match");
 
   /** Verbs with their objects: "read and write" + "pages". */
   record Deed(List<String> verbs, List<String> objects, int weight, int methods) {
@@ -80,38 +96,71 @@ public final class Deeds {
   /** The best deed, if so much of the class serves it that it can speak for the whole. */
   Optional<Deed> takeCentral() {
     return best()
-        .filter(deed -> deed.methods() >= 2 && deed.methods() >= CENTRAL_SHARE * workingMethods && !deed.verbs().equals(List.of("add")))
+        .filter(
+            deed ->
+                deed.methods() >= 2
+                    && deed.methods() >= CENTRAL_SHARE * workingMethods
+                    && !deed.verbs().equals(List.of("add")))
         .flatMap(deed -> take(deed.weight()));
   }
 
   /** The best deed or two, if together they take up most of the class. */
   Optional<String> takeMain() {
-    return takeCentral().filter(deed -> deed.verbs().size() > 1 || !Set.of("build", "define", "remove", "evaluate").contains(deed.verbs().get(0))).map(Deed::mine)
+    return takeCentral()
+        .filter(
+            deed ->
+                deed.verbs().size() > 1
+                    || !Set.of("build", "define", "remove", "evaluate")
+                        .contains(deed.verbs().get(0)))
+        .map(Deed::mine)
         .or(
             () -> {
               List<Deed> two = Stream.of(take(1), take(1)).flatMap(Optional::stream).toList();
-              boolean most = two.size() == 2 && 2 * (two.get(0).methods() + two.get(1).methods()) >= workingMethods && two.get(0).methods() > 1;
-              return most ? Optional.of(Grammar.list(two.stream().map(Deed::mine).toList())) : Optional.empty();
+              boolean most =
+                  two.size() == 2
+                      && 2 * (two.get(0).methods() + two.get(1).methods()) >= workingMethods
+                      && two.get(0).methods() > 1;
+              return most
+                  ? Optional.of(Grammar.list(two.stream().map(Deed::mine).toList()))
+                  : Optional.empty();
             });
   }
 
   /**
-   * The best deed that is one of the class's themes: several verbs on one thing, or one telling verb
-   * in a good part of its methods. A lone "add" or "create" is mostly a step of something else.
+   * The best deed that is one of the class's themes: several verbs on one thing, or one telling
+   * verb in a good part of its methods. A lone "add" or "create" is mostly a step of something
+   * else.
    */
   Optional<String> takeTheme(Kin kin) {
     return Stream.generate(() -> take(1))
         .limit(4)
         .flatMap(Optional::stream)
-        .filter(deed -> deed.verbs().size() > 1 ? 8 * deed.methods() >= workingMethods : deed.methods() > 1 && 4 * deed.methods() >= workingMethods && !STEPS.contains(deed.verbs().get(0)) && Stream.concat(kin.fulfilled().stream(), kin.overridden().stream()).noneMatch(hook -> Words.of(hook.selector()).first().equals(deed.verbs().get(0))))
+        .filter(
+            deed ->
+                deed.verbs().size() > 1
+                    ? 8 * deed.methods() >= workingMethods
+                    : deed.methods() > 1
+                        && 4 * deed.methods() >= workingMethods
+                        && !STEPS.contains(deed.verbs().get(0))
+                        && Stream.concat(kin.fulfilled().stream(), kin.overridden().stream())
+                            .noneMatch(
+                                hook ->
+                                    Words.of(hook.selector()).first().equals(deed.verbs().get(0))))
         .findFirst()
         .map(Deed::mine);
   }
 
   /** Drops what only the class side does, and the steps that every sibling takes too. */
   void forgetPrescribed(Kin kin) {
- untold.removeIf(activity -> workingMethods > 0 && activity.methods().stream().allMatch(Method::classSide));
-    untold.removeIf(activity -> Stream.concat(kin.fulfilled().stream(), kin.overridden().stream()).anyMatch(method -> activity.methods().contains(method) && Words.of(method.selector()).first().equals(activity.verb())));
+    untold.removeIf(
+        activity -> workingMethods > 0 && activity.methods().stream().allMatch(Method::classSide));
+    untold.removeIf(
+        activity ->
+            Stream.concat(kin.fulfilled().stream(), kin.overridden().stream())
+                .anyMatch(
+                    method ->
+                        activity.methods().contains(method)
+                            && Words.of(method.selector()).first().equals(activity.verb())));
   }
 
   /** What the class is named for, with the objects that its methods show, else its name's. */
@@ -191,13 +240,20 @@ public final class Deeds {
                 .count());
   }
 
-  /** Drops what a sentence has said, or implies: keeping things implies adding and removing them. */
+  /**
+   * Drops what a sentence has said, or implies: keeping things implies adding and removing them.
+   */
   void forgetSaidIn(String phrase) {
-    List<String> said = Words.of(phrase.replaceAll("`[^`]*`", "")).all().stream().map(word -> Words.of(word).singular().text()).toList();
+    List<String> said =
+        Words.of(phrase.replaceAll("`[^`]*`", "")).all().stream()
+            .map(word -> Words.of(word).singular().text())
+            .toList();
     untold.removeIf(
         activity ->
             said.contains(Words.of(activity.object()).singular().last())
-                && (said.contains(activity.verb()) || (phrase.startsWith("keep ") && Set.of("add", "remove").contains(activity.verb()))));
+                && (said.contains(activity.verb())
+                    || (phrase.startsWith("keep ")
+                        && Set.of("add", "remove").contains(activity.verb()))));
   }
 
   /** Drops what the class only leaves to its subclasses. */

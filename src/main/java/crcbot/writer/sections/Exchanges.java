@@ -76,8 +76,7 @@ final class Exchanges {
     return method.parameters().isEmpty()
         ? !Lexicon.isVerb(words.first()) && onlySets(method)
         : !Kernel.isEverydaySelector(method.selector())
-            && (onlySets(method)
-                || (!Lexicon.isVerb(words.first()) && storesAnArgument(method)));
+            && (onlySets(method) || (!Lexicon.isVerb(words.first()) && storesAnArgument(method)));
   }
 
   private boolean hasGetter(Method method) {
@@ -100,8 +99,11 @@ final class Exchanges {
     return method.body().statements().stream()
         .anyMatch(
             statement ->
-                statement.contains(node -> node instanceof Assignment assignment
-                    && method.parameters().stream().anyMatch(assignment.value()::isVariable)));
+                statement.contains(
+                    node ->
+                        node instanceof Assignment assignment
+                            && method.parameters().stream()
+                                .anyMatch(assignment.value()::isVariable)));
   }
 
   /** Whether each statement assigns, or passes one value to something that is no order. */

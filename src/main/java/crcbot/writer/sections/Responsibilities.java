@@ -1,31 +1,49 @@
 package crcbot.writer.sections;
 
 import crcbot.writer.english.Grammar;
-import java.util.regex.Pattern;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import crcbot.writer.evidence.Evidence;
-import crcbot.writer.phrasebook.Facts;
-import java.util.HashSet;
 import crcbot.writer.english.Lexicon;
+import crcbot.writer.english.Words;
+import crcbot.writer.evidence.Evidence;
+import crcbot.writer.evidence.Role;
+import crcbot.writer.narration.Study;
+import crcbot.writer.phrasebook.Facts;
+import crcbot.writer.phrasebook.Phrasebook;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import crcbot.writer.phrasebook.Phrasebook;
-import crcbot.writer.evidence.Role;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import crcbot.writer.narration.Study;
-import crcbot.writer.english.Words;
+
 /** What the class does and knows, beyond what the opening said. */
 public final class Responsibilities {
   private static final int MAX_LINES = 4;
   private static final double ALREADY_SAID = 0.5;
-  private static final Set<String> FRAME = Set.of("know", "keep", "hold", "answer", "carry", "subscriber", "handler", "client", "more", "other", "my", "their", "its", "i", "am", "the");
+  private static final Set<String> FRAME =
+      Set.of(
+          "know",
+          "keep",
+          "hold",
+          "answer",
+          "carry",
+          "subscriber",
+          "handler",
+          "client",
+          "more",
+          "other",
+          "my",
+          "their",
+          "its",
+          "i",
+          "am",
+          "the");
 
   private static final Pattern ENDING = Pattern.compile("(?<=...)((?<=(\\w))\\2)?(ed|e)$");
 
- private final List<String> lines = new ArrayList<>();
+  private final List<String> lines = new ArrayList<>();
   private final Set<String> said = new HashSet<>();
 
   private Responsibilities(String opening) {
@@ -35,23 +53,40 @@ public final class Responsibilities {
   public static List<String> of(Evidence evidence, Deeds deeds, Study study, String opening) {
     Facts facts = DeedFacts.readings(evidence, study).get(0);
     Responsibilities section = new Responsibilities(opening);
-    Optional<String> contract = Phrasebook.CONTRACTS.phrases(facts).filter(phrase -> evidence.kin().heirs().stream().limit(1).map(Grammar::code).noneMatch(heir -> opening.contains(heir) && phrase.contains(heir))).findFirst();
+    Optional<String> contract =
+        Phrasebook.CONTRACTS
+            .phrases(facts)
+            .filter(
+                phrase ->
+                    evidence.kin().heirs().stream()
+                        .limit(1)
+                        .map(Grammar::code)
+                        .noneMatch(heir -> opening.contains(heir) && phrase.contains(heir)))
+            .findFirst();
     int room = MAX_LINES - (contract.isPresent() ? 1 : 0);
     deeds.forgetAbstract();
- 
+
     // In these roles the methods are callbacks or samples, whose names tell no deeds.
     boolean hasDeeds = !Set.of(Role.EXAMPLES, Role.TEST).contains(evidence.role());
     if (hasDeeds) {
       deeds.takeTheme(evidence.kin()).ifPresent(section::add);
     }
-    Phrasebook.MAIN_DUTIES.phrases(facts).takeWhile(any -> section.lines.size() < room).forEach(section::add);
+    Phrasebook.MAIN_DUTIES
+        .phrases(facts)
+        .takeWhile(any -> section.lines.size() < room)
+        .forEach(section::add);
     if (hasDeeds && section.lines.size() < 2) {
       deeds.takeTheme(evidence.kin()).ifPresent(section::add);
     }
     if (hasDeeds && contract.isEmpty()) {
-      Phrasebook.MINOR_DUTIES.phrases(facts).takeWhile(any -> section.lines.isEmpty()).forEach(section::add);
+      Phrasebook.MINOR_DUTIES
+          .phrases(facts)
+          .takeWhile(any -> section.lines.isEmpty())
+          .forEach(section::add);
     }
-    return Stream.concat(section.lines.stream(), contract.stream()).map(phrase -> "I " + Grammar.withProperNames(phrase) + ".").toList();
+    return Stream.concat(section.lines.stream(), contract.stream())
+        .map(phrase -> "I " + Grammar.withProperNames(phrase) + ".")
+        .toList();
   }
 
   /** Adds the phrase, unless most of its words have been said. */
@@ -65,7 +100,9 @@ public final class Responsibilities {
 
   private static Set<String> stems(String text) {
     return Words.of(text).all().stream()
-        .map(word -> Words.of(word).singular().text().toLowerCase(Locale.ROOT)).filter(word -> !Lexicon.isFunctionWord(word) && !FRAME.contains(word)).map(word -> ENDING.matcher(word).replaceFirst(""))
+        .map(word -> Words.of(word).singular().text().toLowerCase(Locale.ROOT))
+        .filter(word -> !Lexicon.isFunctionWord(word) && !FRAME.contains(word))
+        .map(word -> ENDING.matcher(word).replaceFirst(""))
         .collect(Collectors.toSet());
   }
 }

@@ -1,0 +1,296 @@
+package crcbot.writer.sections;
+
+import static crcbot.testing.Projects.tonel;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+
+import crcbot.card.Card;
+import crcbot.codebase.Codebase;
+import crcbot.settings.Settings;
+import crcbot.testing.Projects;
+import crcbot.writer.StaticWriter;
+import crcbot.writer.evidence.Evidence;
+import crcbot.writer.narration.Study;
+import crcbot.writer.phrasebook.Facts;
+import crcbot.writer.phrasebook.Phrasebook;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Each opening beside a class that looks alike, and must not get it. */
+class OpeningsTest {
+  @Test
+  void aCommandSaysWhatItsDescriptionDoesUnlessItDoesNothing() {
+    String name = "class defaultName [ ^ 'Refund' ]";
+    String help = "class defaultDescription [ ^ 'Pay back the selected order. Needs a receipt.' ]";
+    assertThat(
+            opening(
+                tonel(
+                    "ShopRefundCommand",
+                    "CmCommand",
+                    "",
+                    name,
+                    help.replace("Pay back", "Cancel"),
+                    "execute [ self context refund ]")))
+        .isEqualTo("I let the user cancel the selected order, as the command 'Refund'.");
+    assertThat(opening(tonel("ShopRefundCommand", "CmCommand", "", name, help, "execute [ ]")))
+        .isEqualTo("I am the command 'Refund', which does nothing yet.");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Go `there`",
+        "Open [x](http://a.b)",
+        "Mail @all now",
+        "Use <b>this</b>",
+        "Add *all* items"
+      })
+  void aLabelThatCouldBeMarkupIsNotQuoted(String label) {
+    String text = " [ ^ '" + label + "' ]";
+    assertThat(
+            opening(
+                tonel(
+                    "ShopCommand",
+                    "CmCommand",
+                    "",
+                    "class defaultName" + text,
+                    "class defaultDescription" + text)))
+        .doesNotContain(label.substring(label.indexOf(' ')));
+  }
+
+  @Test
+  void anInheritedDescriptionIsFilledWithTheClassesConstants() {
+    String base =
+        tonel(
+            "ShopSwap",
+            "Object",
+            "",
+            "description [ ^ 'Replace ', self from printString, ' with ', self to printString ]");
+    assertThat(
+            opening(
+                tonel("ShopMinMaxSwap", "ShopSwap", "", "from [ ^ #min: ]", "to [ ^ #max: ]"),
+                base))
+        .isEqualTo("I replace `#min:` with `#max:`.");
+    assertThat(
+            opening(
+                tonel("ShopMinMaxSwap", "ShopSwap", "", "from [ ^ #min: ]", "to [ ^ self pick ]"),
+                base))
+        .doesNotContain("I replace");
+  }
+
+  @Test
+  void anEventSaysWhatHappened() {
+    Card card =
+        card(tonel("ShopOrderShipped", "Announcement", "carrier", "carrier: x [ carrier := x ]"));
+    assertThat(card.opening()).isEqualTo("I announce that an order was shipped.");
+    assertThat(card.responsibilities()).containsExactly("I carry the carrier to my subscribers.");
+  }
+
+  @Test
+  void anErrorNamesItsFaultAndWhoSignalsIt() {
+    assertThat(
+            opening(
+                tonel("ShopInvalidCouponError", "Error", ""),
+                tonel("ShopTill", "Object", "", "redeem: c [ ShopInvalidCouponError signal ]")))
+        .isEqualTo("I report an invalid coupon, and am signalled by `ShopTill>>#redeem:`.");
+  }
+
+  @Test
+  void aMethodObjectIsNamedForTheMethodThatOnlySetsItGoing() {
+    String count = tonel("ShopStocktake", "Object", "", "run [ self a. self b ]");
+    assertThat(
+            opening(count, tonel("ShopStore", "Object", "", "takeStock [ ShopStocktake new run ]")))
+        .isEqualTo("I do the work of `ShopStore>>#takeStock`.");
+    assertThat(
+            opening(
+                count,
+                tonel(
+                    "ShopStore",
+                    "Object",
+                    "",
+                    "takeStock [ ShopAudit new run. ShopStocktake new run ]"),
+                tonel("ShopAudit", "Object", "", "run [ ]")))
+        .doesNotContain("do the work");
+  }
+
+  @Test
+  void aStrategyServesTheOneClassThatHoldsItsFamily() {
+    assertThat(
+            opening(
+                tonel("ShopFileLogger", "ShopLogger", "", "log: x [ self write: x ]"),
+                tonel("ShopLogger", "Object", ""),
+                tonel("ShopNullLogger", "ShopLogger", ""),
+                tonel(
+                    "ShopImport",
+                    "Object",
+                    "logger",
+                    "initialize [ logger := ShopNullLogger new ]")))
+        .isEqualTo("I log the progress of a `ShopImport` to a file.");
+  }
+
+  @Test
+  void aMemberIsPlacedInTheCollectionOfItsFamilyButNotInAHelpers() {
+    String step = tonel("ShopStep", "Object", "");
+    String wrap = tonel("ShopRibbon", "ShopStep", "", "a [ ^ 1 ]");
+    String holder = "add: aShopStep [ steps add: aShopStep ]";
+    String start = "initialize [ steps := OrderedCollection new ]";
+    assertThat(opening(wrap, step, tonel("ShopRoutine", "Object", "steps", start, holder)))
+        .isEqualTo("I represent the 'ribbon' step in a `ShopRoutine`.");
+    assertThat(opening(wrap, step, tonel("ShopSorter", "Object", "steps", start, holder)))
+        .doesNotContain("ShopSorter");
+  }
+
+  @Test
+  void aSubclassIsForTheThingThatItsNameAndItsVariableShare() {
+    String base = tonel("ShopFilter", "Object", "");
+    assertThat(
+            opening(
+                tonel(
+                    "ShopBrandFilter",
+                    "ShopFilter",
+                    "brand",
+                    "brand: x [ brand := x ]",
+                    "matches: anArticle [ | found | found := anArticle brands includes: brand. self note: found. ^ found ]"),
+                tonel(
+                    "ShopFilter",
+                    "Object",
+                    "",
+                    "matches: anArticle [ self subclassResponsibility ]")))
+        .isEqualTo("I am a `ShopFilter` that matches an article by brand.");
+    assertThat(
+            opening(tonel("ShopBrandPage", "ShopFilter", "brand", "brand: x [ brand := x ]"), base))
+        .isEqualTo("I am the `ShopFilter` for a brand.");
+  }
+
+  @Test
+  void aPresenterSaysWhatItListsAndOffers() {
+    Card card =
+        card(
+            tonel(
+                "ShopStockPresenter",
+                "SpPresenter",
+                "articleList reorder",
+                "initializePresenters [ articleList := self newList. reorder := self newButton label: 'Reorder'; yourself ]"));
+    assertThat(card.opening()).isEqualTo("I am the stock view, which lists articles.");
+    assertThat(card.responsibilities()).containsExactly("I offer the button 'Reorder'.");
+  }
+
+  @Test
+  void aChooserLetsTheUserChoose() {
+    assertThat(opening(tonel("ShopColorChooserPresenter", "SpPresenter", "")))
+        .isEqualTo("I let the user choose colors.");
+  }
+
+  @Test
+  void aSuperclassSaysWhatItsSubclassesDoAndMustImplement() {
+    Card card =
+        card(
+            tonel(
+                "ShopInvoiceWriter",
+                "Object",
+                "",
+                "writeInvoice: anInvoice [ self header. self body: anInvoice ]",
+                "header [ self subclassResponsibility ]"),
+            tonel("ShopPlainWriter", "ShopInvoiceWriter", ""));
+    assertThat(card.opening())
+        .isEqualTo("I am the abstract superclass of the classes that write invoices.");
+    assertThat(card.responsibilities())
+        .containsExactly(
+            "I expect `ShopPlainWriter` to implement `#header`, which I send from `#writeInvoice:`.");
+  }
+
+  @Test
+  void aBuilderDoesNotBuildTheClassThatCreatesIt() {
+    String builder = tonel("ShopWindowBuilder", "Object", "", "fill [ self a ]");
+    assertThat(
+            opening(
+                builder, tonel("ShopWindow", "Object", "", "paint [ ^ ShopWindowBuilder new ]")))
+        .doesNotContain("build a `ShopWindow`");
+    assertThat(
+            opening(
+                builder.replace("self a", "ShopWindow new show"),
+                tonel("ShopWindow", "Object", "", "show [ ]")))
+        .isEqualTo("I build a `ShopWindow`.");
+  }
+
+  @Test
+  void oneMethodsCommentSpeaksOnlyForAClassThatIsADoer() {
+    String[] methods = {
+      "removeParcel [ \"Remove the parcel with the highest priority\" self a. self b ]",
+      "a [ self c: 1 ]",
+      "b [ self c: 2 ]"
+    };
+    assertThat(opening(tonel("ShopDispatchHelper", "Object", "", methods)))
+        .isEqualTo("I remove the parcel with the highest priority.");
+    assertThat(opening(tonel("ShopParcelQueue", "Object", "", methods))).doesNotContain("highest");
+  }
+
+  @Test
+  void aRowOfLikeNamedStepsIsAResponsibilityButALoneAdderIsNot() {
+    List<String> methods = new ArrayList<>(List.of("_a [ self b ]", "verifyPrice: p [ p x ]", "verifyLabel: l [ l x ]", "verifyCrate: c [ c x ]"));
+IntStream.range(0, 8).forEach(i -> methods.add("part" + i + " [ ^ self a b ]"));
+assertThat(card(tonel("ShopAudit", "Object", "", methods.toArray(String[]::new))).responsibilities()).containsExactly("I verify prices, labels and crates.");
+assertThat(
+            card(tonel("ShopAudit", "Object", "", "addNote: n [ self log: n. self touch ]"))
+                .responsibilities())
+        .isEmpty();
+  }
+
+  @Test
+  void aPrefixThatManyClassesShareIsNoWordOfTheName() {
+    List<String> files = new ArrayList<>(List.of(tonel("ZapOrderShipped", "Announcement", "")));
+    IntStream.range(0, 6).forEach(i -> files.add(tonel("ZapThing" + i, "Object", "")));
+    assertThat(opening(files.toArray(String[]::new)))
+        .isEqualTo("I announce that an order was shipped.");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"openings.txt", "duties.txt"})
+  void everyFactAndTestThatARuleNamesExists(String resource) throws IOException {
+    String rules;
+    try (InputStream in = Phrasebook.class.getResourceAsStream(resource)) {
+      rules = new String(in.readAllBytes(), StandardCharsets.UTF_8).replaceAll("(?m)^//.*", "");
+    }
+    Codebase codebase = Projects.codebase(tonel("ShopCart", "Object", ""));
+    Study study = new Study(codebase);
+    Facts facts =
+        DeedFacts.readings(Evidence.about(codebase.classes().get(0), study), study).get(0);
+    List<String> named =
+        Pattern.compile("\\b[a-z]+\\.[a-z-]+")
+            .matcher(rules)
+            .results()
+            .map(found -> found.group())
+            .toList();
+    List<String> tests =
+        Pattern.compile("(?m)(?:^| )!?([a-z]+):(?=\\S.* -> )")
+            .matcher(rules)
+            .results()
+            .map(found -> found.group(1))
+            .toList();
+    assertThat(named)
+        .hasSizeGreaterThan(30)
+        .allSatisfy(name -> assertThatCode(() -> facts.get(name)).doesNotThrowAnyException());
+    assertThat(tests)
+        .isNotEmpty()
+        .allSatisfy(test -> assertThat(facts.holds(test, "unheard")).isFalse());
+  }
+
+  private static String opening(String... files) {
+    return card(files).opening();
+  }
+
+  private static Card card(String... files) {
+    Codebase codebase = Projects.codebase(files);
+    return new StaticWriter(codebase, Settings.DEFAULTS)
+        .write(codebase.find(files[0].split("'", -1)[1]).orElseThrow(), "")
+        .card();
+  }
+}
