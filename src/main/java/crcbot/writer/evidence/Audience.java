@@ -36,7 +36,10 @@ public record Audience(Kind kind, List<Method> senders) {
   static Audience of(Method method, ClassInfo subject, Clients clients, Study study) {
     String selector = method.selector();
     List<Method> all = study.codebase().senders(selector);
-    boolean traceable = all.size() <= MAX_TRACED && !Kernel.isEverydaySelector(selector);
+    boolean traceable =
+        all.size() <= MAX_TRACED
+            && !study.fields().isAccessor(method)
+            && !Kernel.isEverydaySelector(selector);
     List<Method> outside = traceable ? sendersFromOutside(method, subject, study) : List.of();
     if (clients.senders(selector) > 0 || !outside.isEmpty()) {
       return new Audience(

@@ -171,7 +171,7 @@ public final class AuthorsWords {
     String comment = Lines.normalize(commented.body().comment()).strip();
     Matcher end = SENTENCE_END.matcher(comment);
     boolean cut = end.find();
-    if (cut && comment.charAt(end.start()) == '?') {
+    if (cut && (comment.charAt(end.start()) == '?' || breaksOff(comment, end.start()))) {
       return Optional.empty();
     }
     String sentence =
@@ -194,6 +194,12 @@ public final class AuthorsWords {
         .flatMap(text -> withNamesAsCode(text, commented, described, study))
         .map(Grammar::sentence)
         .filter(text -> Microdown.traps(text).isEmpty());
+  }
+
+  /** A line that ends in "using" goes on, even if the next one starts with a capital. */
+  private static boolean breaksOff(String comment, int end) {
+    return comment.charAt(end) == '\n'
+        && Lexicon.isFunctionWord(Words.of(comment.substring(0, end)).last());
   }
 
   /** "The home is the folder where ...": a statement on the thing that the method is named for. */

@@ -125,6 +125,7 @@ final class Conditions {
         Optional<String> predicate =
             relation == null
                 ? quality(selector, subject.plural())
+                    .filter(kind -> !subject.text().endsWith(Words.of(kind).last()))
                 : Nouns.simple(send.argument(0), scene).map(other -> relation + " " + other.text());
         return predicate.map(text -> subject.is() + (truth ? " " : " not ") + text);
       }

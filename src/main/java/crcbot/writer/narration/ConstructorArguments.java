@@ -9,6 +9,7 @@ import crcbot.smalltalk.Node.Send;
 import crcbot.smalltalk.Selectors;
 import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
+import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
 import java.util.List;
 import java.util.Optional;
@@ -79,6 +80,9 @@ final class ConstructorArguments {
       return Optional.empty();
     }
     Type type = study.types().ofParameter(method, index);
+    if (type.isInstanceOf("Boolean")) {
+      return Optional.empty();
+    }
     Words keyword = Words.of(Selectors.keywords(method.selector()).get(index));
     if (!type.meta()
         && !Kernel.isCommonplace(type.name())
@@ -90,7 +94,11 @@ final class ConstructorArguments {
             .isPresent()) {
       return Optional.of(Grammar.code(type.name()));
     }
-    Optional<Words> role = Parameters.role(study, method, index);
+    // What requestPassword: is given is the prompt, not the password.
+    boolean isOrder = Lexicon.isVerb(keyword.first()) && !Lexicon.answersResult(keyword.first());
+    Optional<Words> role =
+        Parameters.role(study, method, index)
+            .filter(words -> !isOrder || Words.of(name).all().contains(words.last()));
     return role.filter(words -> Words.of(method.selector()).all().contains(words.last()))
         .or(
             () ->

@@ -9,6 +9,7 @@ import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Send;
 import crcbot.smalltalk.Node.Variable;
 import crcbot.tonel.Method;
+import crcbot.writer.english.Words;
 import java.util.Optional;
 
 /** Recognises the expressions that make a new object. */
@@ -38,20 +39,32 @@ public final class Creations {
         .filter(
             name ->
                 !send.selector().equals("copy")
-                    && study.types().of(send, method).isInstanceOf(name)
+                    && (study.types().of(send, method).isInstanceOf(name)
+                        || isSetter(send, name, study))
                     && !send.arguments().isEmpty());
   }
 
   private static boolean isSetter(Send send, String className, Study study) {
+    // Of a class from elsewhere only the spelling is known.
     return study
         .codebase()
         .find(className)
-        .flatMap(found -> study.hierarchy().lookup(found, send.selector(), false))
-        .filter(
-            target ->
-                study.fields().writtenBy(target).isPresent()
-                    && target.body().statements().stream().noneMatch(Return.class::isInstance))
-        .isPresent();
+        .map(
+            found ->
+                study
+                    .hierarchy()
+                    .lookup(found, send.selector(), false)
+                    .filter(
+                        target ->
+                            study.fields().writtenBy(target).isPresent()
+                                && target.body().statements().stream()
+                                    .noneMatch(Return.class::isInstance))
+                    .isPresent())
+        .orElseGet(
+            () ->
+                send.arguments().size() == 1
+                    && Words.of(send.selector()).isOnlyNoun()
+                    && !Kernel.isEverydaySelector(send.selector()));
   }
 
   /** Whether a message to a class makes an instance, rather than finding one that exists. */

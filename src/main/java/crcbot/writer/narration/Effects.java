@@ -7,6 +7,7 @@ import crcbot.codebase.types.Locals;
 import crcbot.codebase.types.Type;
 import crcbot.smalltalk.FreeVariables;
 import crcbot.smalltalk.Node;
+import crcbot.smalltalk.Node.Assignment;
 import crcbot.smalltalk.Node.Block;
 import crcbot.smalltalk.Node.BraceArray;
 import crcbot.smalltalk.Node.Literal;
@@ -31,7 +32,9 @@ final class Effects {
   static Optional<String> ofAssignment(Field field, Node value, Scene scene) {
     Noun target = Noun.ofField(field);
     String name = Grammar.code(field.name());
-    if (value.isNil()) {
+    if (value instanceof Assignment) {
+      return Optional.empty();
+    } else if (value.isNil()) {
       return Optional.of("set " + name + " to nil");
     } else if (value instanceof Send step
         && scene.field(step.receiver()).equals(Optional.of(field))
@@ -112,7 +115,7 @@ final class Effects {
             .filter(
                 noun ->
                     !(send.receiver() instanceof Literal)
-                        && !noun.text().startsWith("a new ")
+                        && !noun.text().startsWith("a ")
                         && !noun.text().startsWith("an empty "))
             .orElse(null);
     if (target == null || target.equals(Noun.ME)) {

@@ -54,7 +54,9 @@ final class Highlights {
           return false;
         }
       } else if (field.isPresent()) {
-        assigned.add(field.get());
+        node.walk(
+            part ->
+                scene.study().fields().assignedBy(part, scene.method()).ifPresent(assigned::add));
         add(ASSIGNMENTS);
         untold += ordersIn(Fields.assignedValue(node));
       } else if (node instanceof Assignment temporary

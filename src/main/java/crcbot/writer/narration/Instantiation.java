@@ -143,7 +143,9 @@ public record Instantiation(Method method, List<Send> messages, Study study) {
             && !value.contains(part -> part.isSelf() || scene.local(part).isPresent())) {
           scene
               .quoteAlone(value)
-              .filter(code -> !value.isNil() && !code.equals("`#()`"))
+              .filter(
+                  code ->
+                      !value.isNil() && !SelectorPhrases.isSwitch(value) && !code.equals("`#()`"))
               .ifPresent(code -> presets.add("its " + name.text() + " set to " + code));
         }
       }

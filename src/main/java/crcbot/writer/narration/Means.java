@@ -81,6 +81,7 @@ final class Means {
         .filter(
             target ->
                 !Kernel.isEverydaySelector(send.selector()) && !Predicates.isTest(send.selector()))
+        .filter(target -> !send.selector().startsWith("assert"))
         .filter(
             target ->
                 Study.isAbstract(target)

@@ -111,6 +111,8 @@ final class Nouns {
             temporary ->
                 temporary.values().size() == 1
                     && temporary.values().get(0).end() <= variable.start()
+                    && !(Results.isCopy(temporary.values().get(0))
+                        && !temporary.received().isEmpty())
                     && !isOverwritten(temporary.values().get(0), scene)
                     && temporary.received().stream()
                         .noneMatch(send -> CollectionMessages.changes(send.selector())))

@@ -19,9 +19,13 @@ final class Purposes {
   static Optional<String> of(Scene scene) {
     Method method = scene.method();
     return Conventions.meaningOf(method, scene.study())
-        .or(() -> SelectorPhrases.ofOwn(scene))
+        .or(() -> SelectorPhrases.ofOwn(scene).filter(phrase -> !phrase.contains("`")))
         .or(() -> loneVerb(method))
-        .or(() -> Results.isQuery(method) && !Results.hasEffects(scene) ? question(scene) : Optional.empty());
+        .or(
+            () ->
+                Results.isQuery(method) && !Results.hasEffects(scene)
+                    ? question(scene)
+                    : Optional.empty());
   }
 
   private static Optional<String> loneVerb(Method method) {

@@ -4,6 +4,7 @@ import crcbot.codebase.Kernel;
 import crcbot.codebase.types.CollectionMessages;
 import crcbot.codebase.types.Type;
 import crcbot.smalltalk.Node;
+import crcbot.smalltalk.Node.Cascade;
 import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Send;
 import crcbot.tonel.Method;
@@ -86,11 +87,16 @@ final class Results {
   private static boolean isDeed(Send send) {
     Words words = Words.of(send.selector());
     return Lexicon.isVerb(words.first())
+        && !isCopy(send)
         && !Lexicon.answersResult(words.first())
         && !words.first().equals("get")
         && !(send.arguments().isEmpty() && words.size() > 1 && words.isNoun())
         && (!Kernel.isEverydaySelector(send.selector())
             || CollectionMessages.changes(send.selector()));
+  }
+
+  static boolean isCopy(Node value) {
+    return value instanceof Send send && send.selector().equals("copy");
   }
 
   static boolean isNotable(String className, Scene scene) {
@@ -120,6 +126,20 @@ final class Results {
             .filter(local -> local.isTemporary() && local.values().size() == 1)
             .map(local -> local.values().get(0))
             .orElse(answer);
+    Node original =
+        value instanceof Cascade cascade && cascade.last().selector().equals("yourself")
+            ? cascade.receiver()
+            : value;
+    if (isCopy(original) && ((Send) original).receiver().isSelf()) {
+      return Optional.of("a changed copy of me")
+          .filter(
+              text ->
+                  value instanceof Cascade
+                      || scene
+                          .local(answer)
+                          .filter(local -> !local.received().isEmpty())
+                          .isPresent());
+    }
     Study study = scene.study();
     Predicate<String> notable = name -> isNotable(name, scene);
     Type type = scene.type(answer);

@@ -83,10 +83,23 @@ final class SelectorPhrases {
               + owned(goal, send, scene)
               + goal.text());
     }
+    return withArgument(verb, all, object, link, send, scene)
+        .map(text -> text + secondKeyword(keywords, send, scene));
+  }
+
+  /** The first keyword, whose argument is its object or follows its closing preposition. */
+  private static Optional<String> withArgument(
+      String verb, boolean all, Words object, Words link, Send send, Scene scene) {
     Optional<Noun> argument =
         send.arguments().isEmpty() || send.argument(0) instanceof Literal
             ? Optional.empty()
             : Nouns.simple(send.argument(0), scene);
+    if (!send.arguments().isEmpty()
+        && argument.isEmpty()
+        && (!link.isEmpty() || send.argument(0) instanceof Literal)) {
+      // "Select the index" would leave out which.
+      return Optional.empty();
+    }
     Optional<String> head;
     if (object.isEmpty()) {
       head =
@@ -103,6 +116,7 @@ final class SelectorPhrases {
       String named = all ? "all " + object.text() : owned(object, send, scene) + object.text();
       boolean same =
           link.isEmpty()
+              && (send.receiver().isSelf() || !verb.equals("update"))
               && argument.filter(noun -> noun.text().endsWith(object.last())).isPresent();
       head =
           Optional.of(
@@ -115,7 +129,7 @@ final class SelectorPhrases {
                           .map(noun -> " " + link.first() + " " + reflexive(noun, send))
                           .orElse("")));
     }
-    return head.map(text -> text + secondKeyword(keywords, send, scene));
+    return head;
   }
 
   /**
@@ -131,7 +145,7 @@ final class SelectorPhrases {
   }
 
   /** With a boolean, {@code showHeader:} may as well hide it. */
-  private static boolean isSwitch(Node argument) {
+  static boolean isSwitch(Node argument) {
     return argument instanceof Literal literal
         ? literal.kind() == LiteralKind.BOOLEAN
         : argument instanceof Variable variable

@@ -46,7 +46,13 @@ final class Verbatim {
     return send.receiver().isSelf() || send.arguments().stream().anyMatch(Block.class::isInstance)
         ? quoted
         : receiver(send, scene)
-            .filter(target -> !target.isCode() || quoted.isEmpty())
+            // A message that the project does not define is one of Pharo's, which reads best as
+            // code.
+            .filter(
+                target ->
+                    quoted.isEmpty()
+                        || (!target.isCode()
+                            && !scene.study().codebase().implementors(send.selector()).isEmpty()))
             .map(
                 target ->
                     Noun.of(
@@ -95,7 +101,7 @@ final class Verbatim {
     Words words = Words.of(send.selector());
     boolean setter = send.arguments().size() == 1 && words.size() == 1 && words.isOnlyNoun();
     return receiver(send, scene)
-        .filter(target -> !target.text().startsWith("a new "))
+        .filter(target -> !target.text().startsWith("a "))
         .map(
             target ->
                 setter && !target.isCode()
@@ -165,7 +171,9 @@ final class Verbatim {
                 && literal.kind() != LiteralKind.BOOLEAN
                 && !literal.value().isBlank()
             : (answer.value() instanceof Variable name && name.isCapitalized())
-                || (answer.value() instanceof LiteralArray array && !array.elements().isEmpty());
+                || (answer.value() instanceof LiteralArray array
+                    && !array.elements().isEmpty()
+                    && array.elements().stream().noneMatch(Node::isNil));
     return scene.quote(answer.value()).filter(code -> telling).map(code -> "Answer " + code + ".");
   }
 }

@@ -63,6 +63,8 @@ class SummariesTest {
         "run [ count := 0. ) ]",
         "swap [ | old | old := stream. stream := nil. count := old ]",
         "tidy [ self showHeader: false ]",
+        "first [ stream selectIndex: 1 ]",
+        "mode [ \"Answer the mode to write with using\nPharo's format.\" ^ self foo bar: 1 ]",
         "lock [ count := 0. (stream lockAt: 1 for: self) ifFalse: [ ShopEmpty signal ] ]",
         "closeAll [ \"Present a menu of the open carts.\" self foo bar. self baz qux ]",
         "pick: aBlock [ \"Evaluate aBlock with each of the items.\" ^ self foo bar: aBlock ]",
@@ -90,6 +92,8 @@ class SummariesTest {
       writeOn: aStream [ aStream a: count; a: items size ] => Write myself to the stream, including my count and items.
       row [ | r | r := ShopRow new. items do: [ :i | r a: i. r b: i ]. ^ r ] => Answer a new `ShopRow`.
       pay [ items do: [ :i | i a. i b ]. self drop: count. stream flush ] => Remove my count from my items and flush my stream, among other steps.
+      turned [ | c | c := self copy. c turn. ^ c ] => Answer a changed copy of me.
+      wipe [ count := stream := nil ] => Set my count and stream.
       import [ items do: [ :i | i a. ShopRow on: i ] ] => Import, using `ShopRow`.
       """)
   void fallsBackOnWhatIsSure(String method, String summary) {
