@@ -39,7 +39,9 @@ public final class AuthorsWords {
 
   private AuthorsWords() {}
 
-  /** From its own comment, or else from that of the abstract method that it implements. */
+  /**
+   * From its own comment or, if it has none, from that of the abstract method that it implements.
+   */
   public static Optional<String> on(Method method, Study study) {
     if (method.body().statements().stream()
             .allMatch(
@@ -63,7 +65,8 @@ public final class AuthorsWords {
                     .filter(
                         above ->
                             (Study.isAbstract(above) || above.body().statements().isEmpty())
-                                && !isTrivial(method))
+                                && !isTrivial(method)
+                                && method.body().comment().isBlank())
                     .flatMap(above -> firstSentence(above, method, study)));
   }
 

@@ -3,6 +3,7 @@ package crcbot.writer.narration;
 import crcbot.codebase.Kernel;
 import crcbot.codebase.WordLists;
 import crcbot.smalltalk.Node;
+import crcbot.smalltalk.Node.LiteralArray;
 import crcbot.smalltalk.Node.Send;
 import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
@@ -12,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What a selector means throughout Pharo, where the class or an argument bears that out. */
@@ -21,6 +24,8 @@ public final class Conventions {
 
   private static final Set<String> HOUSEKEEPING = DATA.words("housekeeping");
   private static final Set<String> TRIMMINGS = DATA.words("trimmings");
+
+  private static final Pattern C_FUNCTION = Pattern.compile("\\b(\\w++)\\s*+#?\\(");
 
   private record Convention(List<String> clues, String meaning) {}
 
@@ -69,6 +74,19 @@ public final class Conventions {
         Stream.concat(Stream.of(method.className()), method.parameters().stream()),
         study.codebase().owner(method).stream()
             .flatMap(owner -> study.hierarchy().ancestorNames(owner).stream()));
+  }
+
+  /** A callout's last name before its parameter list is that of the C function. */
+  static Optional<String> callout(Method method) {
+    return method.sends().stream()
+        .filter(
+            send ->
+                send.selector().startsWith("ffiCall:") && send.argument(0) instanceof LiteralArray)
+        .findFirst()
+        .filter(send -> method.body().statements().size() == 1)
+        .map(send -> C_FUNCTION.matcher(method.sourceOf(send.argument(0))))
+        .filter(Matcher::find)
+        .map(name -> "Call the C function " + Grammar.code(name.group(1)) + ".");
   }
 
   /** Double dispatch, which a method's shape alone shows. */

@@ -32,6 +32,7 @@ final class SelectorPhrases {
     boolean answers =
         method.body().statements().stream().anyMatch(statement -> statement instanceof Return);
     if (words.first().equals("initialize")
+        || (words.size() == 1 && words.first().equals("update"))
         || (answers && !Lexicon.isOnlyVerb(words.first()) && Results.isQuery(method))) {
       return Optional.empty();
     }
@@ -117,7 +118,12 @@ final class SelectorPhrases {
       boolean same =
           link.isEmpty()
               && (send.receiver().isSelf() || !verb.equals("update"))
-              && argument.filter(noun -> noun.text().endsWith(object.last())).isPresent();
+              && argument
+                  .filter(
+                      noun ->
+                          noun.text().endsWith(object.last())
+                              || (verb.equals("visit") && noun.isPossessive()))
+                  .isPresent();
       head =
           Optional.of(
               verb

@@ -149,10 +149,15 @@ public final class Summaries {
     }
     Optional<String> whole = Narrator.tell(scene).filter(Summaries::isClear).map(Story::text);
     Gist gist = new Gist(Scene.verbatim(study, method));
-    return told(
-            followsShorthands ? Shorthands.tell(Scene.verbatim(study, method)) : Optional.empty(),
-            Summary.Source.VERBATIM,
-            method)
+    return told(Conventions.callout(method), Summary.Source.VERBATIM, method)
+        .or(
+            () ->
+                told(
+                    followsShorthands
+                        ? Shorthands.tell(Scene.verbatim(study, method))
+                        : Optional.empty(),
+                    Summary.Source.VERBATIM,
+                    method))
         .or(() -> told(Conventions.doubleDispatch(scene), Summary.Source.VERBATIM, method))
         .or(() -> told(whole, Summary.Source.VERBATIM, method))
         .or(
@@ -197,7 +202,9 @@ public final class Summaries {
     if (story.steps().isEmpty() || story.steps().size() > MAX_STEPS || story.asides().size() > 1) {
       return false;
     }
-    if (story.steps().size() == 1 && story.phrase().startsWith("run `")) {
+    if (story.steps().size() == 1
+        ? story.phrase().startsWith("run `")
+        : story.phrase().contains(", else ")) {
       return false;
     }
     if (story.phrase().startsWith("signal")

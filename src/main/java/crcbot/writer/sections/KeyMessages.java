@@ -68,6 +68,8 @@ public final class KeyMessages {
                         && !Study.isExample(message.method())
                         && !Conventions.isTrimming(message.method()))
             .filter(message -> !message.method().references().selectors().contains("halt"))
+            .filter(
+                message -> evidence.role() != Role.TEST || !message.selector().startsWith("test"))
             .filter(message -> !message.constructor() || entries.isEmpty())
             .filter(message -> !hasVariants || !Rosters.answersVariant(message.method(), study))
             .filter(message -> visits.isEmpty() || !Rosters.isVisit(message.method()))

@@ -64,7 +64,7 @@ class SummariesTest {
         "swap [ | old | old := stream. stream := nil. count := old ]",
         "tidy [ self showHeader: false ]",
         "first [ stream selectIndex: 1 ]",
-        "mode [ \"Answer the mode to write with using\nPharo's format.\" ^ self foo bar: 1 ]",
+        "mode [ \"Answer the mode to write with using\nPharo rules.\" ^ self foo bar: 1 ]",
         "lock [ count := 0. (stream lockAt: 1 for: self) ifFalse: [ ShopEmpty signal ] ]",
         "closeAll [ \"Present a menu of the open carts.\" self foo bar. self baz qux ]",
         "pick: aBlock [ \"Evaluate aBlock with each of the items.\" ^ self foo bar: aBlock ]",
@@ -84,7 +84,8 @@ class SummariesTest {
       keyword [ ^ 'LIMIT' ] => Answer `'LIMIT'`.
       half: aNumber [ ^ (aNumber - 1) / (count + 1) ] => Answer `(aNumber - 1) / (count + 1)`.
       tell: aClerk [ aClerk cartArrived: self ] => Pass myself to the clerk with `#cartArrived:`.
-      price [ ^ stream quoteFor: count at: 3 ] => Answer the result of sending `#quoteFor:at:` to my stream.
+      price [ ^ stream drop: count ] => Answer the result of sending `#drop:` to my stream.
+      weigh [ ^ self ffiCall: #(double scale_weigh(int bay)) ] => Call the C function `scale_weigh`.
       dropOne [ self drop: 1 at: 2 ] => Short for `#drop:at:` with `1` and `2`.
       source: aStream [ stream := aStream ] => Set my stream.
       addItem: anItem [ items add: anItem ] => Add the item to my items.
