@@ -39,7 +39,9 @@ public final class AuthorsWords {
 
   private AuthorsWords() {}
 
-  /** From its own comment, or else from that of the abstract method that it implements. */
+  /**
+   * From its own comment or, if it has none, from that of the abstract method that it implements.
+   */
   public static Optional<String> on(Method method, Study study) {
     if (method.body().statements().stream()
             .allMatch(
@@ -63,7 +65,8 @@ public final class AuthorsWords {
                     .filter(
                         above ->
                             (Study.isAbstract(above) || above.body().statements().isEmpty())
-                                && !isTrivial(method))
+                                && !isTrivial(method)
+                                && method.body().comment().isBlank())
                     .flatMap(above -> firstSentence(above, method, study)));
   }
 
@@ -171,7 +174,7 @@ public final class AuthorsWords {
     String comment = Lines.normalize(commented.body().comment()).strip();
     Matcher end = SENTENCE_END.matcher(comment);
     boolean cut = end.find();
-    if (cut && comment.charAt(end.start()) == '?') {
+    if (cut && (comment.charAt(end.start()) == '?' || breaksOff(comment, end.start()))) {
       return Optional.empty();
     }
     String sentence =
@@ -194,6 +197,12 @@ public final class AuthorsWords {
         .flatMap(text -> withNamesAsCode(text, commented, described, study))
         .map(Grammar::sentence)
         .filter(text -> Microdown.traps(text).isEmpty());
+  }
+
+  /** A line that ends in "using" goes on, even if the next one starts with a capital. */
+  private static boolean breaksOff(String comment, int end) {
+    return comment.charAt(end) == '\n'
+        && Lexicon.isFunctionWord(Words.of(comment.substring(0, end)).last());
   }
 
   /** "The home is the folder where ...": a statement on the thing that the method is named for. */

@@ -19,7 +19,7 @@ final class Purposes {
   static Optional<String> of(Scene scene) {
     Method method = scene.method();
     return Conventions.meaningOf(method, scene.study())
-        .or(() -> SelectorPhrases.ofOwn(scene))
+        .or(() -> SelectorPhrases.ofOwn(scene).filter(phrase -> !phrase.contains("`")))
         .or(() -> loneVerb(method))
         .or(
             () ->

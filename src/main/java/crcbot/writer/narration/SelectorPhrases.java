@@ -32,6 +32,7 @@ final class SelectorPhrases {
     boolean answers =
         method.body().statements().stream().anyMatch(statement -> statement instanceof Return);
     if (words.first().equals("initialize")
+        || (words.size() == 1 && words.first().equals("update"))
         || (answers && !Lexicon.isOnlyVerb(words.first()) && Results.isQuery(method))) {
       return Optional.empty();
     }
@@ -83,10 +84,23 @@ final class SelectorPhrases {
               + owned(goal, send, scene)
               + goal.text());
     }
+    return withArgument(verb, all, object, link, send, scene)
+        .map(text -> text + secondKeyword(keywords, send, scene));
+  }
+
+  /** The first keyword, whose argument is its object or follows its closing preposition. */
+  private static Optional<String> withArgument(
+      String verb, boolean all, Words object, Words link, Send send, Scene scene) {
     Optional<Noun> argument =
         send.arguments().isEmpty() || send.argument(0) instanceof Literal
             ? Optional.empty()
             : Nouns.simple(send.argument(0), scene);
+    if (!send.arguments().isEmpty()
+        && argument.isEmpty()
+        && (!link.isEmpty() || send.argument(0) instanceof Literal)) {
+      // "Select the index" would leave out which.
+      return Optional.empty();
+    }
     Optional<String> head;
     if (object.isEmpty()) {
       head =
@@ -103,7 +117,13 @@ final class SelectorPhrases {
       String named = all ? "all " + object.text() : owned(object, send, scene) + object.text();
       boolean same =
           link.isEmpty()
-              && argument.filter(noun -> noun.text().endsWith(object.last())).isPresent();
+              && (send.receiver().isSelf() || !verb.equals("update"))
+              && argument
+                  .filter(
+                      noun ->
+                          noun.text().endsWith(object.last())
+                              || (verb.equals("visit") && noun.isPossessive()))
+                  .isPresent();
       head =
           Optional.of(
               verb
@@ -115,7 +135,7 @@ final class SelectorPhrases {
                           .map(noun -> " " + link.first() + " " + reflexive(noun, send))
                           .orElse("")));
     }
-    return head.map(text -> text + secondKeyword(keywords, send, scene));
+    return head;
   }
 
   /**
@@ -131,7 +151,7 @@ final class SelectorPhrases {
   }
 
   /** With a boolean, {@code showHeader:} may as well hide it. */
-  private static boolean isSwitch(Node argument) {
+  static boolean isSwitch(Node argument) {
     return argument instanceof Literal literal
         ? literal.kind() == LiteralKind.BOOLEAN
         : argument instanceof Variable variable
