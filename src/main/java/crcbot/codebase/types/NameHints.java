@@ -93,10 +93,11 @@ final class NameHints {
       return seen;
     }
     for (ClassInfo above : codebase.hierarchy().lineage(widest).stream().skip(1).toList()) {
-      if (!lastWord(above.name()).equals(lastWord(widest.name()))
-          || Kernel.isCommonplace(above.name())
+      boolean namesake = above.name().endsWith(bare(name));
+      if (Kernel.isCommonplace(above.name())
           || isNamedFor(widest, above, name)
-          || !serves.test(above)) {
+          || !(namesake
+              || (lastWord(above.name()).equals(lastWord(widest.name())) && serves.test(above)))) {
         break;
       }
       widest = above;

@@ -35,6 +35,8 @@ final class ClassUses {
   record Use(String className, Tie.Link link, String name) {}
 
   private static final int MAX_HOPS = 3;
+  private static final Set<String> STARTS =
+      Set.of("initialize", "initializePresenters", "initializeWidgets");
 
   /** Far more than any real method takes; it ends cycles among temporaries. */
   private static final int MAX_STEPS = 200;
@@ -310,19 +312,30 @@ final class ClassUses {
 
   private void keep(Field field, Value value) {
     Method place = value.place();
-    boolean start =
-        !value.conditional()
-            && (Holding.isInitializer(place)
-                || study.fields().readBy(place).equals(Optional.of(field)));
+    boolean start = !value.conditional() && isStart(place, field);
     if (!value.instance()) {
       if (start) {
         add(Link.DEFAULTS, field.name());
       }
     } else if (!hasOtherValues(field)) {
-      fill(Link.HOLDS, field, value);
+      // Made only now and then, for a variable that callers set, it is not this class's own.
+      fill(
+          Link.HOLDS,
+          field,
+          start || !study.types().isOpen(field) ? value : value.as(Form.EXISTING_INSTANCE));
     } else if (start || value.form() == Form.NEW_INSTANCE) {
       add(start ? Link.DEFAULTS : Link.ADOPTS, field.name());
     }
+  }
+
+  /** Of {@code initializeAsRound} and {@code initializeAsSquare}, neither sets the default. */
+  private boolean isStart(Method place, Field field) {
+    return STARTS.contains(place.selector())
+        || study.fields().readBy(place).equals(Optional.of(field))
+        || (Holding.isInitializer(place)
+            && STARTS.stream()
+                .flatMap(start -> lookup(start, place).stream())
+                .anyMatch(start -> start.references().selectors().contains(place.selector())));
   }
 
   private void fill(Link link, Field field, Value value) {

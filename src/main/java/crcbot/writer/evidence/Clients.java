@@ -105,7 +105,7 @@ final class Clients {
         && study.isNotable(method.className(), subject)
         && (study.isTest(subject) || !study.isTest(method))
         && !Sidelines.holds(method, study)
-        && !Sidelines.holds(method.className(), subject, study);
+        && !Sidelines.holdsFor(subject, method);
   }
 
   private void examine(Method method) {

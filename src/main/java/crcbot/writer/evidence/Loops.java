@@ -42,7 +42,11 @@ final class Loops {
     return Optional.of(elements)
         .filter(words -> words.isPlural() && words.isNoun() && !words.all().contains("of"))
         .map(Words::singular)
-        .filter(words -> !Lexicon.isVagueNoun(words.last()) && !words.last().equals("key"))
+        .filter(
+            words ->
+                !Lexicon.isVagueNoun(words.last())
+                    && !words.last().equals("key")
+                    && !words.first().equals("other"))
         .map(Words::text);
   }
 }

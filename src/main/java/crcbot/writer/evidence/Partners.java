@@ -114,18 +114,21 @@ final class Partners {
             .anyMatch(field -> study.types().of(field).isInstanceOf(tie.className()));
   }
 
-  /** A widget or layout that is made in passing, as any user interface makes dozens. */
+  /**
+   * A toolkit's root class, or a widget or layout that is made in passing like dozens of others.
+   */
   private boolean isMerePart(Tie tie) {
     return study.codebase().find(tie.className()).isEmpty()
         && Idioms.isOfToolkit(tie.className())
-        && Stream.of(
-                Tie.Link.HOLDS,
-                Tie.Link.COLLECTS,
-                Tie.Link.SIGNALS,
-                Tie.Link.ANNOUNCES,
-                Tie.Link.SUBSCRIBES,
-                Tie.Link.OPENS)
-            .noneMatch(tie::has);
+        && (study.types().isKindOf(subject.name(), tie.className())
+            || Stream.of(
+                    Tie.Link.HOLDS,
+                    Tie.Link.COLLECTS,
+                    Tie.Link.SIGNALS,
+                    Tie.Link.ANNOUNCES,
+                    Tie.Link.SUBSCRIBES,
+                    Tie.Link.OPENS)
+                .noneMatch(tie::has));
   }
 
   private boolean isWorthNaming(String className) {

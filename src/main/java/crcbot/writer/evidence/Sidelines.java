@@ -20,8 +20,10 @@ final class Sidelines {
   }
 
   /** A mock's or a demo's own helpers are its real collaborators, so this depends on the reader. */
-  static boolean holds(String className, ClassInfo reader, Study study) {
-    return study.codebase().find(className).filter(Sidelines::holds).isPresent() && !holds(reader);
+  static boolean holdsFor(ClassInfo reader, Method method) {
+    return (Idioms.isSideline(method.className())
+            || Idioms.isSideline(ClassInfo.folderOf(method.path())))
+        && !holds(reader);
   }
 
   private static boolean holds(ClassInfo subject) {

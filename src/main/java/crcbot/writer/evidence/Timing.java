@@ -43,14 +43,19 @@ public final class Timing {
     if (parent == null) {
       return true;
     }
-    return parent.node() instanceof Block block
-        && (!spot.is(block.statements().get(block.statements().size() - 1))
-            || (parent
-                    .taker()
-                    .filter(
-                        taker ->
-                            taker.selector().equals("do:") || Idioms.isBranch(taker.selector()))
-                    .isPresent()
-                && parent.parent().flatMap(Spot::answer).map(Timing::isDiscarded).orElse(true)));
+    if (!(parent.node() instanceof Block block)) {
+      return false;
+    }
+    // The last value of a block is lost with the answer of a control message such as do:.
+    return !spot.is(block.statements().get(block.statements().size() - 1))
+        || parent
+            .parent()
+            .filter(
+                user ->
+                    user.node() instanceof Send send
+                        && Kernel.isEverydaySelector(send.selector())
+                        && !send.selector().startsWith("while"))
+            .filter(user -> user.answer().map(Timing::isDiscarded).orElse(true))
+            .isPresent();
   }
 }

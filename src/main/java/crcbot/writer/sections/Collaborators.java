@@ -152,7 +152,10 @@ public final class Collaborators {
       mine.set(0, "refer back to it in " + Grammar.code(partner.names(Link.HOLDS).get(0)));
     }
     String first = Grammar.list(theirs.stream().map(Collaborators::thirdPerson).toList());
-    String second = mine.isEmpty() ? "" : inFirstPerson(mine, partner);
+    String second =
+        mine.isEmpty()
+            ? ""
+            : theirs.isEmpty() ? withTrait(mine, partner) : "I " + Grammar.list(mine);
     return new Line(
         name,
         first.isEmpty() || second.isEmpty() ? first + second : first + "; " + second,
@@ -169,7 +172,7 @@ public final class Collaborators {
   }
 
   /** A trait has no instances to hold: it is what the held objects can do. */
-  private String inFirstPerson(List<String> clauses, Tie partner) {
+  private String withTrait(List<String> clauses, Tie partner) {
     List<String> variables = partner.names(partner.has(Link.HOLDS) ? Link.HOLDS : Link.COLLECTS);
     if (variables.isEmpty()
         || study.codebase().find(partner.className()).filter(ClassInfo::isTrait).isEmpty()) {

@@ -55,7 +55,20 @@ final class Contents {
           "Character");
 
   private static final Set<String> FILLER =
-      Set.of("the", "a", "an", "my", "of", "value", "current", "this", "for", "object", "that");
+      Set.of(
+          "the",
+          "a",
+          "an",
+          "my",
+          "of",
+          "value",
+          "current",
+          "this",
+          "for",
+          "object",
+          "that",
+          "all",
+          "collection");
 
   private final Holding holding;
   private final Field field;
@@ -75,12 +88,19 @@ final class Contents {
   Optional<String> definition() {
     Words className = Words.of(field.owner().name());
     return field.owner().ownMethods().stream()
-        .filter(method -> study.fields().readBy(method).equals(Optional.of(field)))
+        .filter(
+            method ->
+                method.selector().equalsIgnoreCase(field.name())
+                    && study.fields().readBy(method).equals(Optional.of(field)))
         .flatMap(getter -> AuthorsWords.on(getter, study).stream())
         .map(ANSWERS::matcher)
         .filter(Matcher::matches)
         .map(sentence -> sentence.group(1))
-        .filter(text -> !text.contains("receiver"))
+        .filter(
+            text ->
+                !text.contains("receiver")
+                    && !text.contains("given")
+                    && !text.contains(Grammar.code(field.name())))
         .filter(
             text ->
                 Words.of(text).all().stream()
@@ -124,6 +144,7 @@ final class Contents {
             || type.meta()
             || echoes
             || OBVIOUS.contains(type.name())
+            || type.name().endsWith("Dictionary")
             || Representation.widgetIn(holding, study).isPresent()
         ? Optional.empty()
         : spelled(type.name()).map(Grammar::withArticle);
@@ -180,12 +201,17 @@ final class Contents {
             : " with " + Grammar.list(given);
     List<Method> places = calls.stream().map(Fields.Use::method).distinct().toList();
     if (places.size() == 1
+        && !(with.isEmpty() && echoes(places.get(0)))
         && calls.stream().noneMatch(call -> Timing.isDeferred(call.node(), call.method()))
         && places.get(0).className().equals(field.owner().name())) {
       return Optional.of(
           "a block that " + Grammar.selector(places.get(0).selector()) + " evaluates" + with);
     }
     return with.isEmpty() ? Optional.empty() : Optional.of("a block that is evaluated" + with);
+  }
+
+  private boolean echoes(Method place) {
+    return Words.of(place.selector()).all().stream().anyMatch(holding.words().all()::contains);
   }
 
   private String argument(Node node, Method method) {
@@ -197,7 +223,10 @@ final class Contents {
       return Noun.ofField(own.get()).text();
     }
     Words role = Words.ofVariable(node instanceof Variable variable ? variable.name() : "");
-    return role.size() == 1 && role.isNoun() && !Lexicon.isVagueNoun(role.singular().last())
+    return role.size() <= 2
+            && role.first().length() > 3
+            && role.isNoun()
+            && !Lexicon.isVagueNoun(role.singular().last())
         ? "the " + role.text()
         : "";
   }

@@ -109,7 +109,9 @@ final class Dealings {
     } else if (tie.has(Link.DEFAULTS)) {
       tell("use " + used.object() + " as " + own() + " default " + variables(Link.DEFAULTS));
     } else if (tie.names(Link.ADOPTS).size() == 1 && tie.names(Link.CREATES).size() == 1) {
-      tell("create " + one() + " as " + own() + " " + variables(Link.ADOPTS) + in(Link.CREATES));
+      clauses.add(
+          "create " + one() + " as " + own() + " " + variables(Link.ADOPTS) + in(Link.CREATES));
+      telling = isMe();
     } else if (tie.has(Link.ACCEPTS) && !tie.has(Link.CREATES)) {
       clauses.add("accept me as its " + variables(Link.ACCEPTS));
       telling = exchanges.givesOrders() || exchanges.looksUp();
@@ -240,10 +242,13 @@ final class Dealings {
   }
 
   private void exchanging() {
-    boolean said =
-        Stream.of(Link.SIGNALS, Link.ANNOUNCES, Link.OPENS, Link.RUNS).anyMatch(tie::has);
+
     boolean several = tie.has(Link.COLLECTS) || tie.names(Link.HOLDS).size() > 1;
     boolean passing = tie.has(Link.CREATES) && !tie.has(Link.HOLDS) && !tie.has(Link.COLLECTS);
+    boolean said =
+        tie.has(Link.SIGNALS)
+            || tie.has(Link.ANNOUNCES)
+            || (passing && (tie.has(Link.OPENS) || tie.has(Link.RUNS)));
     boolean handedOn = passing && (tie.has(Link.ANSWERS) || !exchanges.givesOrders());
     String phrase = exchanges.phrase(several && !isMe() ? Pronouns.THEM : used).orElse("");
     if (said || handedOn || clauses.size() > 2 || phrase.isEmpty()) {

@@ -25,7 +25,8 @@ final class Exchanges {
   private static final Set<String> SETTING_UP = Set.of("set", "be", "init", "initialize");
   private static final Set<String> INCIDENTAL =
       Set.of(
-          "basic", "private", "priv", "pvt", "as", "print", "is", "has", "can", "should", "needs");
+          "basic", "private", "priv", "pvt", "as", "print", "is", "has", "can", "should", "needs",
+          "visit");
 
   private final List<Method> orders = new ArrayList<>();
   private final List<Method> lookups = new ArrayList<>();
@@ -68,6 +69,7 @@ final class Exchanges {
     if (SETTING_UP.contains(words.first())
         || study.fields().writtenBy(method).isPresent()
         || hasGetter(method)
+        || isFluent(method)
         || (passing && (words.first().equals("add") || isSubscription(method)))) {
       return true;
     } else if (answers(method) || isSubscription(method) || Lexicon.isOnlyVerb(words.first())) {
@@ -77,7 +79,18 @@ final class Exchanges {
         ? !Lexicon.isVerb(words.first()) && onlySets(method)
         : !Kernel.isEverydaySelector(method.selector())
             && (onlySets(method)
-                || (!Lexicon.isVerb(words.first()) && storesAnArgument(method)));
+                || (!Lexicon.isVerb(words.first()) && storesAnArgument(method))
+                || (method.parameters().size() == 1
+                    && words.isOnlyNoun()
+                    && (words.size() > 1 || Study.isAbstract(method))));
+  }
+
+  /** Such as {@code bold ^ self weight: 700}, which looks like a getter. */
+  private boolean isFluent(Method method) {
+    return method.body().statements().size() == 1
+        && method.body().statements().get(0) instanceof Return exit
+        && exit.value() instanceof Send send
+        && study.fields().assignedBy(send, method).isPresent();
   }
 
   private boolean hasGetter(Method method) {
@@ -100,8 +113,11 @@ final class Exchanges {
     return method.body().statements().stream()
         .anyMatch(
             statement ->
-                statement.contains(node -> node instanceof Assignment assignment
-                    && method.parameters().stream().anyMatch(assignment.value()::isVariable)));
+                statement.contains(
+                    node ->
+                        node instanceof Assignment assignment
+                            && method.parameters().stream()
+                                .anyMatch(assignment.value()::isVariable)));
   }
 
   /** Whether each statement assigns, or passes one value to something that is no order. */
@@ -130,8 +146,9 @@ final class Exchanges {
   private void sort(Method method) {
     Words all = Words.of(method.selector());
     Words words = all.first().equals("get") ? all.from(1) : all;
+    boolean getter = study.fields().readBy(method).isPresent();
     if (tie.names(Link.ORDERS).contains(method.selector())
-        || Lexicon.isOnlyVerb(words.first())
+        || (Lexicon.isOnlyVerb(words.first()) && !getter)
         || (!answers(method) && !Study.isAbstract(method))) {
       orders.add(method);
     } else if (!method.parameters().isEmpty()) {
@@ -139,7 +156,7 @@ final class Exchanges {
     } else if (words.isNoun()
         && (words.size() <= 3 || words.all().contains("of"))
         && !Set.of("new", "next").contains(words.first())
-        && (words.isOnlyNoun() || study.fields().readBy(method).isPresent())
+        && (words.isOnlyNoun() || getter)
         && !attributes.contains(words.text())) {
       attributes.add(words.text());
     }

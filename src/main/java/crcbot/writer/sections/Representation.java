@@ -45,7 +45,8 @@ public final class Representation {
             entry ->
                 new Card.Entry(
                     entry.getValue().stream().distinct().limit(MAX_GROUPED).toList(),
-                    entry.getValue().size() > 1 && entry.getKey().startsWith("a")
+                    entry.getValue().size() > 1
+                            && (entry.getKey().startsWith("a ") || entry.getKey().startsWith("an "))
                         ? "each " + entry.getKey()
                         : entry.getKey()))
         .toList();

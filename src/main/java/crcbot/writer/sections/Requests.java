@@ -41,6 +41,10 @@ final class Requests {
   /** What these are done to did not exist before, so it takes "a" rather than "the". */
   private static final Set<String> PRODUCING = Set.of("add", "allocate", "create");
 
+  /** In a selector these mostly set an option, as in {@code alignCenter} and {@code showLabels}. */
+  private static final Set<String> CONFIGURING =
+      Set.of("align", "disable", "enable", "hide", "ignore", "include", "show");
+
   /** Words that can start a noun, as in {@code listView:}, but in a selector seldom do. */
   private static final Set<String> MOSTLY_VERBS =
       Set.of(
@@ -69,6 +73,14 @@ final class Requests {
           "write");
 
   private record Request(String verb, String object) {
+    boolean repeats(Request other) {
+      return verb.equals(other.verb) && thing().equals(other.thing());
+    }
+
+    private Words thing() {
+      return Words.ofVariable(object).singular();
+    }
+
     String text() {
       return object.isEmpty() ? verb : verb + " " + object;
     }
@@ -83,7 +95,7 @@ final class Requests {
       Optional<Request> request = spelledBy(method, study);
       if (request.isEmpty()) {
         return Optional.empty();
-      } else if (!told.contains(request.get())) {
+      } else if (told.stream().noneMatch(request.get()::repeats)) {
         told.add(request.get());
       }
     }
@@ -115,6 +127,8 @@ final class Requests {
     if (!orders
         || (Kernel.isEverydaySelector(method.selector()) && words.size() > 1)
         || method.selector().equals("updatePresenter")
+        || CONFIGURING.contains(verb)
+        || (method.parameters().isEmpty() && Exchanges.answers(method) && !PRODUCING.contains(verb))
         || study.fields().isAccessor(method)
         || method.selector().contains(":if")) {
       return Optional.empty();
@@ -126,6 +140,8 @@ final class Requests {
           ? Optional.of(new Request(verb, ""))
           : Optional.empty();
     } else if (!object.isNoun()
+        || object.last().length() == 1
+        || Set.of("first", "last").contains(object.first())
         || object.upTo(object.size() - 1).isPlural()
         || Lexicon.isVagueNoun(object.singular().last())) {
       return Optional.empty();

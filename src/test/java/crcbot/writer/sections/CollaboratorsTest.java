@@ -19,7 +19,7 @@ class CollaboratorsTest {
           "shop: anObject [ shop := anObject ]",
           "items [ ^ items ]",
           "items: anObject [ items := anObject ]",
-          "addItem: anItem [ items add: anItem ]",
+          "addCoupon: aCoupon [ items add: aCoupon ]",
           "discardCoupons [ items removeAll ]",
           "zap: x into: y [ y add: x ]",
           "execute [ items removeAll ]");
@@ -48,9 +48,9 @@ class CollaboratorsTest {
       kinds [ ^ { ShopCart. Set } ] => lists me in `#kinds`
       menu [ self register: ShopCart forSpec ] => offers me as a command
       sell [ self dispatchEvent: (ShopCart new items: 1; yourself) ] => announces me in `#sell`
-      watch [ cart when: ShopCart send: #redraw to: self ] => reacts to me with `#redraw`
+      watch [ cart when: ShopCart send: #redraw to: self ] // redraw [ ] => reacts to me with `#redraw`
       sell: aShopCart [ aShopCart discardCoupons ] => asks me to discard the coupons
-      sell: aShopCart [ aShopCart addItem: 1 ] => asks me to add an item
+      sell: aShopCart [ aShopCart addCoupon: 1 ] => asks me to add a coupon
       sell: aShopCart [ aShopCart zap: 1 into: 2 ] => sends me `#zap:into:`
       """)
   void tellsWhatAClientDoes(String methods, String expected) {

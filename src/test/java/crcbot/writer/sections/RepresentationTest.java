@@ -21,6 +21,7 @@ class RepresentationTest {
       initialize [ thing := true ] // fillFrom: x [ thing := x thing ] => nothing
       initialize [ thing := false ] // close [ thing := true ] => false until `#close` sets it
       initialize [ thing := false ] // close [ thing := true ] // sync [ thing := self isShut ] => nothing
+      initialize [ thing := false. self close ] // close [ thing := true ] => nothing
       initialize [ thing := #open ] // close [ thing := #shut ] => `#open` or `#shut`
       initialize [ thing := OrderedCollection new ] => nothing
       initialize [ thing := Dictionary new ] // put: x [ thing at: x name put: x ] => a `Dictionary` keyed by name
