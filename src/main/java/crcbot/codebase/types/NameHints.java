@@ -23,6 +23,9 @@ final class NameHints {
 
   private static final Pattern WORD_START = Pattern.compile("(?=\\p{Lu})");
 
+  /** A class with more kinds than this is a whole layer, such as all models, and not one role. */
+  private static final int MAX_KINDS = 12;
+
   private final Codebase codebase;
   private final Lattice lattice;
 
@@ -93,7 +96,9 @@ final class NameHints {
       return seen;
     }
     for (ClassInfo above : codebase.hierarchy().lineage(widest).stream().skip(1).toList()) {
-      boolean namesake = above.name().endsWith(bare(name));
+      boolean namesake =
+          above.name().endsWith(bare(name))
+              && codebase.hierarchy().family(above).size() <= MAX_KINDS;
       if (Kernel.isCommonplace(above.name())
           || isNamedFor(widest, above, name)
           || !(namesake

@@ -4,13 +4,12 @@ import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Kernel;
 import crcbot.codebase.types.CollectionMessages;
 import crcbot.codebase.types.Field;
-import crcbot.codebase.types.Fields;
 import crcbot.codebase.types.Locals;
-import crcbot.codebase.types.Type;
 import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Assignment;
 import crcbot.smalltalk.Node.Block;
 import crcbot.smalltalk.Node.BraceArray;
+import crcbot.smalltalk.Node.Cascade;
 import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Send;
@@ -35,8 +34,6 @@ final class ClassUses {
   record Use(String className, Tie.Link link, String name) {}
 
   private static final int MAX_HOPS = 3;
-  private static final Set<String> STARTS =
-      Set.of("initialize", "initializePresenters", "initializeWidgets");
 
   /** Far more than any real method takes; it ends cycles among temporaries. */
   private static final int MAX_STEPS = 200;
@@ -137,7 +134,7 @@ final class ClassUses {
     Send send = (Send) message.node();
     String selector = send.selector();
     Optional<Link> idiom = Idioms.withReceiver(selector, value.instance());
-    if (signals(send, message.method())) {
+    if (signals(send, message.method()) || (!value.instance() && signalsNewInstance(selector))) {
       add(Link.SIGNALS, value);
     } else if (idiom.isPresent() && value.form() != Form.EXISTING_INSTANCE) {
       add(idiom.get(), value);
@@ -173,6 +170,24 @@ final class ClassUses {
   private boolean signals(Send send, Method method) {
     return send.selector().startsWith("signal")
         && Failures.signalledBy(direct(send), method, study).isPresent();
+  }
+
+  /** Many exceptions have a class-side message that both makes and signals them. */
+  private boolean signalsNewInstance(String selector) {
+    return study
+            .codebase()
+            .find(className)
+            .flatMap(found -> study.hierarchy().lookup(found, selector, true))
+            .filter(target -> target.body().statements().size() == 1)
+            .map(target -> Study.unwrap(target.body().statements().get(0)))
+            .map(node -> node instanceof Cascade cascade ? cascade.last() : node)
+            .filter(
+                node ->
+                    node instanceof Send last
+                        && last.selector().startsWith("signal")
+                        && last.receiver().contains(Node::isSelf))
+            .isPresent()
+        && isException();
   }
 
   private boolean creates(Send send, Method method) {
@@ -239,7 +254,7 @@ final class ClassUses {
     } else if (value.instance() && collection.isPresent()) {
       collection
           .filter(field -> study.types().of(field).isCollection())
-          .ifPresent(field -> fill(Link.COLLECTS, field, value));
+          .ifPresent(field -> collect(field, value));
     } else if (send.receiver().isSelf() && value.hops() < MAX_HOPS) {
       lookup(send.selector(), message.method())
           .ifPresent(target -> enter(target, send.arguments().indexOf(argument.node()), value));
@@ -311,57 +326,25 @@ final class ClassUses {
   }
 
   private void keep(Field field, Value value) {
-    Method place = value.place();
-    boolean start = !value.conditional() && isStart(place, field);
-    if (!value.instance()) {
-      if (start) {
-        add(Link.DEFAULTS, field.name());
+    Keeping keeping = new Keeping(field, className, origin, study);
+    boolean start = !value.conditional() && keeping.isStartedIn(value.place());
+    if (value.instance() && !keeping.hasOtherValues()) {
+      add(Link.HOLDS, field.name());
+      if (value.form() == Form.NEW_INSTANCE && keeping.isOwnersChoice(start)) {
+        add(Link.FILLS, field.name());
       }
-    } else if (!hasOtherValues(field)) {
-      // Made only now and then, for a variable that callers set, it is not this class's own.
-      fill(
-          Link.HOLDS,
-          field,
-          start || !study.types().isOpen(field) ? value : value.as(Form.EXISTING_INSTANCE));
-    } else if (start || value.form() == Form.NEW_INSTANCE) {
-      add(start ? Link.DEFAULTS : Link.ADOPTS, field.name());
+    } else if (start) {
+      add(Link.DEFAULTS, field.name());
+    } else if (value.form() == Form.NEW_INSTANCE) {
+      add(Link.ADOPTS, field.name());
     }
   }
 
-  /** Of {@code initializeAsRound} and {@code initializeAsSquare}, neither sets the default. */
-  private boolean isStart(Method place, Field field) {
-    return STARTS.contains(place.selector())
-        || study.fields().readBy(place).equals(Optional.of(field))
-        || (Holding.isInitializer(place)
-            && STARTS.stream()
-                .flatMap(start -> lookup(start, place).stream())
-                .anyMatch(start -> start.references().selectors().contains(place.selector())));
-  }
-
-  private void fill(Link link, Field field, Value value) {
-    add(link, field.name());
+  private void collect(Field field, Value value) {
+    add(Link.COLLECTS, field.name());
     if (value.form() == Form.NEW_INSTANCE) {
       add(Link.FILLS, field.name());
     }
-  }
-
-  /** What a sibling class puts into an inherited variable never gets into ours. */
-  private boolean hasOtherValues(Field field) {
-    return !(study.types().of(field).isInstanceOf(className) && Holding.isSure(field, study))
-        && study.fields().uses(field).values().stream()
-            .anyMatch(
-                use ->
-                    !use.node().isNil() && isRelative(use.method().className()) && mayDiffer(use));
-  }
-
-  private boolean mayDiffer(Fields.Use<Node> use) {
-    Type type = study.types().of(use.node(), use.method());
-    return type.isKnown() ? !type.isInstanceOf(className) : study.types().isArgument(use);
-  }
-
-  private boolean isRelative(String other) {
-    return study.types().isKindOf(other, origin.className())
-        || study.types().isKindOf(origin.className(), other);
   }
 
   private void leaveBlock(Spot block, Value value) {
@@ -373,12 +356,13 @@ final class ClassUses {
     boolean fallback =
         taker.selector().equals("ifNil:")
             && field.isPresent()
+            && block.method().selector().equals(field.get().name())
             && study.fields().readBy(block.method()).equals(field)
             && !taker.contains(Assignment.class::isInstance);
     if (fallback) {
       add(Link.DEFAULTS, field.get().name());
     } else if (taker.selector().equals("at:ifAbsentPut:") && value.instance()) {
-      field.ifPresent(collection -> fill(Link.COLLECTS, collection, value));
+      field.ifPresent(collection -> collect(collection, value));
     } else if (Idioms.isBranch(taker.selector())) {
       block.parent().flatMap(Spot::answer).ifPresent(answer -> follow(answer, value));
     }

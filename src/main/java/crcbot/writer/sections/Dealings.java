@@ -106,6 +106,8 @@ final class Dealings {
     }
     if (!clauses.isEmpty()) {
       return true;
+    } else if (tie.has(Link.DEFAULTS) && tie.has(Link.EMBEDS)) {
+      tell("embed " + one() + " as " + own() + " " + variables(Link.DEFAULTS));
     } else if (tie.has(Link.DEFAULTS)) {
       tell("use " + used.object() + " as " + own() + " default " + variables(Link.DEFAULTS));
     } else if (tie.names(Link.ADOPTS).size() == 1 && tie.names(Link.CREATES).size() == 1) {

@@ -148,7 +148,7 @@ final class Exchanges {
     Words words = all.first().equals("get") ? all.from(1) : all;
     boolean getter = study.fields().readBy(method).isPresent();
     if (tie.names(Link.ORDERS).contains(method.selector())
-        || (Lexicon.isOnlyVerb(words.first()) && !getter)
+        || (Lexicon.isOnlyVerb(words.first()) && !getter && !Lexicon.isVagueVerb(words.first()))
         || (!answers(method) && !Study.isAbstract(method))) {
       orders.add(method);
     } else if (!method.parameters().isEmpty()) {

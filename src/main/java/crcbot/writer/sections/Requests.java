@@ -105,16 +105,13 @@ final class Requests {
       return Optional.of(first.text());
     } else if (first.object().equals(last.object())) {
       return Optional.of(first.verb() + " or " + last.text());
-    } else if (first.verb().equals(last.verb())
-        && !first.object().isEmpty()
-        && !last.object().isEmpty()) {
+    } else if (first.object().isEmpty() || last.object().isEmpty()) {
+      // "to open or close a page" would give one verb's object to the other.
+      return Optional.of(first.text());
+    } else if (first.verb().equals(last.verb())) {
       return Optional.of(first.text() + " or " + last.object());
     }
-    // "to open or to close a page" would give the second verb's object to the first.
-    return Optional.of(
-        first.object().isEmpty()
-            ? last.text() + " or to " + first.text()
-            : first.text() + " or to " + last.text());
+    return Optional.of(first.text() + " or to " + last.text());
   }
 
   private static Optional<Request> spelledBy(Method method, Study study) {

@@ -107,6 +107,21 @@ class CollaboratorsTest {
   }
 
   @Test
+  void aClassSideMessageThatSignalsIsASignal() {
+    String error =
+        tonel(
+            "ShopEmpty",
+            "Error",
+            "",
+            "class in: x [ ^ self new signal ]",
+            "class of: x [ ^ self new ]");
+    assertThat(collaborators(error, plain("ShopTill", "", "sell [ ShopEmpty in: self ]")))
+        .contains("signals me in `#sell`");
+    assertThat(collaborators(error, plain("ShopTill", "", "sell [ ShopEmpty of: self ]")))
+        .doesNotContain("signals");
+  }
+
+  @Test
   void aConstantOfAPoolIsNoClass() {
     assertThat(collaborators(plain("ShopTill", "", "limit [ ^ MaxItems ]"))).isEmpty();
     assertThat(
