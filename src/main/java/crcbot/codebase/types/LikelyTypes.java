@@ -122,6 +122,7 @@ public final class LikelyTypes {
     Type declared = foreign ? Type.UNKNOWN : declarations.of(field);
     Type type =
         joinKnown(assigned)
+            .filter(seen -> !isKnownOnlyBelow(field, fuel))
             .map(seen -> covering(seen, declared, field))
             .orElseGet(
                 () ->
@@ -176,6 +177,15 @@ public final class LikelyTypes {
       }
     }
     return false;
+  }
+
+  /** What one subclass puts into a variable says nothing of what its declaring class does. */
+  private boolean isKnownOnlyBelow(Field field, int fuel) {
+    List<Type> own =
+        fields.usesIn(field.owner(), field).values().stream()
+            .map(use -> valueOf(use, fuel))
+            .toList();
+    return own.stream().noneMatch(Type::isKnown) && !own.stream().allMatch(Type::isSettled);
   }
 
   /** A declared supertype tells what callers may pass; one that the code contradicts is stale. */

@@ -133,7 +133,10 @@ final class ClassUses {
   private void receive(Spot message, Value value) {
     Send send = (Send) message.node();
     String selector = send.selector();
-    Optional<Link> idiom = Idioms.withReceiver(selector, value.instance());
+    // A class with an emit of its own is no Beacon signal.
+    Optional<Link> idiom =
+        Idioms.withReceiver(selector, value.instance())
+            .filter(link -> link != Link.ANNOUNCES || !defines(selector));
     if (signals(send, message.method()) || (!value.instance() && signalsNewInstance(selector))) {
       add(Link.SIGNALS, value);
     } else if (idiom.isPresent() && value.form() != Form.EXISTING_INSTANCE) {
@@ -150,6 +153,14 @@ final class ClassUses {
     } else {
       call(message, send, value);
     }
+  }
+
+  private boolean defines(String selector) {
+    return study
+        .codebase()
+        .find(className)
+        .filter(found -> study.hierarchy().understands(found, selector))
+        .isPresent();
   }
 
   private void call(Spot message, Send send, Value value) {

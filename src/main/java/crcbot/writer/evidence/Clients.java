@@ -120,7 +120,6 @@ final class Clients {
     for (Send send : method.sends()) {
       boolean toClass = send.receiver().isVariable(subject.name());
       if (!toClass && !reaches(send, method)) {
-
         continue;
       }
       if (!client) {

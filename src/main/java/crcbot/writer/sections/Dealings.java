@@ -192,7 +192,7 @@ final class Dealings {
     } else if (answered && !FACTORY_WORDS.contains(firstWord)) {
       clauses.add("create and answer " + one() + in(Link.CREATES));
       telling = isMe() || !Words.of(place).isOnlyNoun();
-    } else {
+    } else if (isMe() || answered || tie.has(Link.NAMES) || exchanges.givesOrders()) {
       clauses.add("create " + one() + in(Link.CREATES));
       telling = isMe() || tie.has(Link.NAMES);
     }

@@ -1,6 +1,7 @@
 package crcbot.writer.sections;
 
 import crcbot.codebase.Kernel;
+import crcbot.codebase.types.CollectionMessages;
 import crcbot.smalltalk.Node.Assignment;
 import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Send;
@@ -146,6 +147,9 @@ final class Exchanges {
   private void sort(Method method) {
     Words all = Words.of(method.selector());
     Words words = all.first().equals("get") ? all.from(1) : all;
+    if (CollectionMessages.iterates(method.selector())) {
+      return;
+    }
     boolean getter = study.fields().readBy(method).isPresent();
     if (tie.names(Link.ORDERS).contains(method.selector())
         || (Lexicon.isOnlyVerb(words.first()) && !getter && !Lexicon.isVagueVerb(words.first()))

@@ -84,6 +84,20 @@ class LikelyTypesTest {
         .containsExactly("ShopTariff", "ShopFlatTariff");
   }
 
+  @Test
+  void aSubclassDoesNotDecideWhatItsSuperclassAssigns() {
+    Codebase codebase =
+        Projects.codebase(
+            tonel("ShopTill", "Object", "thing spare", "a [ thing := Unseen make ]"),
+            tonel(
+                "ShopPenTill", "ShopTill", "", "a [ thing := ShopPen new. spare := ShopPen new ]"),
+            tonel("ShopPen", "Object", ""));
+    LikelyTypes types = new LikelyTypes(codebase);
+    assertThat(Fields.declaredBy(codebase.find("ShopTill").orElseThrow()))
+        .extracting(types::of)
+        .containsExactly(Type.UNKNOWN, Type.of("ShopPen"));
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {"Shop-Tests", "Shop-Tests-Core", "ShopTest", "Shop-Testing", "TestRunner", "Shop"})

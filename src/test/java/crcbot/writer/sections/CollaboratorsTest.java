@@ -186,9 +186,11 @@ class CollaboratorsTest {
 
   @Test
   void aWeakLineGivesWayToATellingOne() {
-    String weak = "label [ self log: ShopTag new ]";
+    String weak = "label [ ^ ShopTag new ]";
     String tag = plain("ShopTag", "");
     assertThat(collaborators(plain("ShopTill", "", weak), tag)).contains("`ShopTag`");
+    assertThat(collaborators(plain("ShopTill", "", "sell [ self log: ShopTag new ]"), tag))
+        .isEmpty();
     assertThat(
             collaborators(
                 plain("ShopTill", "cart", weak, "initialize [ cart := ShopCart new ]"), tag, CART))
