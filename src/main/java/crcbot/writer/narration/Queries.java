@@ -33,12 +33,18 @@ final class Queries {
     if (source == null) {
       return Optional.empty();
     }
-    boolean collection = scene.isCollection(send.receiver());
+    boolean collection =
+        scene.isCollection(send.receiver())
+            || (source.plural() && !scene.type(send.receiver()).isKnown());
     return switch (send.selector()) {
       case "size" ->
           collection && source.plural()
               ? Optional.of(
-                  Noun.of("the number of " + source.text().replaceFirst("^(my|the) ", "")))
+                  Noun.of(
+                      "the number of "
+                          + (source.isPossessive()
+                              ? source.text()
+                              : source.text().replaceFirst("^(my|the) ", ""))))
               : Optional.empty();
       case "first", "last" ->
           source.plural()
@@ -47,9 +53,7 @@ final class Queries {
       case "select:" ->
           source.plural()
               ? restriction(send.argument(0), true, scene)
-                  .map(
-                      which ->
-                          new Noun(source.text().replaceFirst("^my ", "the ") + " " + which, true))
+                  .map(which -> new Noun(Iterations.those(source) + " " + which, true))
               : Optional.empty();
       case "detect:", "detect:ifNone:" ->
           source.plural()
@@ -58,7 +62,9 @@ final class Queries {
                       which ->
                           orElse(
                               "the first "
-                                  + Words.of(source.text()).from(1).singular().text()
+                                  + (source.isPossessive()
+                                      ? "of " + source.text()
+                                      : source.element())
                                   + " "
                                   + which,
                               send,
@@ -70,10 +76,11 @@ final class Queries {
               ? entry(send, source, scene).flatMap(entry -> orElse(entry, send, scene))
               : Optional.empty();
       case "at:ifAbsentPut:" ->
-          collection
+          collection && Nouns.simple(send.argument(0), scene).filter(Noun::isCode).isEmpty()
               ? entry(send, source, scene)
                   .map(entry -> Noun.of(entry + ", adding one if there is none"))
               : Optional.empty();
+      case "ifNotNil:" -> unlessNil(send.argument(0), source, scene);
       case "ifNil:" ->
           valueOf(send.argument(0), scene)
               .map(
@@ -81,6 +88,17 @@ final class Queries {
                       Noun.of(source.text() + ", or " + fallback.text() + " if that is nil"));
       default -> Optional.empty();
     };
+  }
+
+  private static Optional<Noun> unlessNil(Node branch, Noun subject, Scene scene) {
+    if (!(branch instanceof Block block) || block.statements().size() != 1) {
+      return Optional.empty();
+    }
+    Scene inner =
+        block.parameters().isEmpty() ? scene : scene.with(block.parameters().get(0), subject);
+    return Nouns.of(block.statements().get(0), inner.plain())
+        .filter(value -> !value.text().contains(","))
+        .map(value -> Noun.of(value.text() + ", or nil if " + Conditions.nil(subject, true)));
   }
 
   private static Optional<String> entry(Send send, Noun source, Scene scene) {
@@ -156,9 +174,8 @@ final class Queries {
                   (plural ? "that answer" : "that answers")
                       + " true to "
                       + Grammar.selector(simple.get())));
-    } else if (test instanceof Variable) {
+    } else if (!(test instanceof Block)) {
       return Nouns.simple(test, scene)
-          .filter(block -> block.text().endsWith("block"))
           .map(block -> (plural ? "that satisfy " : "that satisfies ") + block.text());
     }
     if (!(test instanceof Block block

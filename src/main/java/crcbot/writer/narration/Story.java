@@ -46,7 +46,7 @@ record Story(List<String> steps, List<String> asides) {
     boolean asks =
         merged.stream()
             .limit(Math.max(merged.size() - 1, 0))
-            .anyMatch(step -> step.startsWith("ask "));
+            .anyMatch(step -> step.startsWith("ask ") || step.contains(" if "));
     return asks ? String.join(", then ", merged) : Grammar.list(merged);
   }
 
@@ -54,7 +54,7 @@ record Story(List<String> steps, List<String> asides) {
   private record Step(String lead, String object, String tail) {
     private static final Pattern PARTS =
         Pattern.compile(
-            "(subscribe to |\\w+ (?:my |the )?)(`\\w+`|[\\w ]+?)((?: (?:of|from|to|on|in) .*)?)");
+            "(subscribe to |\\w+ (?:my |the )?)(`#?[\\w:]+`|[\\w ]+?)((?: (?:of|from|to|on|in) .*)?)");
 
     static Step of(String step) {
       Matcher parts = PARTS.matcher(step);
@@ -62,6 +62,7 @@ record Story(List<String> steps, List<String> asides) {
               && !step.startsWith("ask ")
               && !step.startsWith("answer ")
               && !step.contains(" if ")
+              && !step.contains("'s ")
           ? new Step(parts.group(1), parts.group(2), parts.group(3))
           : new Step("", step, "");
     }

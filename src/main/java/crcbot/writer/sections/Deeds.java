@@ -1,11 +1,13 @@
 package crcbot.writer.sections;
 
+import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Activity;
 import crcbot.writer.evidence.Calling;
 import crcbot.writer.evidence.Evidence;
 import crcbot.writer.evidence.Holding;
+import crcbot.writer.evidence.Kin;
 import crcbot.writer.narration.Study;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,19 +21,30 @@ import java.util.stream.Stream;
 public final class Deeds {
   private static final int MAX_JOINED = 3;
   private static final double CENTRAL_SHARE = 0.4;
+  private static final Set<String> STEPS =
+      Set.of(
+          "add",
+          "remove",
+          "create",
+          "define",
+          "compute",
+          "change",
+          "delete",
+          "close",
+          "reset",
+          "clear",
+          "build",
+          "evaluate",
+          "show",
+          "hide",
+          "configure",
+          "match");
 
   /** Verbs with their objects: "read and write" + "pages". */
   record Deed(List<String> verbs, List<String> objects, int weight, int methods) {
     /** As after "I". */
     String mine() {
       return Grammar.list(verbs) + " " + objectList();
-    }
-
-    /** As after "that", of one. */
-    String its() {
-      return Grammar.list(verbs.stream().map(Grammar::thirdPerson).toList())
-          + " "
-          + objectList().replaceAll("\\bmy ", "its ");
     }
 
     private String objectList() {
@@ -51,7 +64,6 @@ public final class Deeds {
   }
 
   private final List<Activity> untold;
-  private final List<Holding> unnamed;
 
   private final Optional<Calling> calling;
   private final int workingMethods;
@@ -65,7 +77,6 @@ public final class Deeds {
         .forEach(
             holding ->
                 untold.removeIf(activity -> activity.object().contains(holding.words().text())));
-    unnamed = new ArrayList<>(evidence.state().stream().filter(Holding::isSpeakable).toList());
   }
 
   /** The best deed that is left, if it weighs enough. */
@@ -85,28 +96,71 @@ public final class Deeds {
   /** The best deed, if so much of the class serves it that it can speak for the whole. */
   Optional<Deed> takeCentral() {
     return best()
-        .filter(deed -> deed.methods() >= 2 && deed.methods() >= CENTRAL_SHARE * workingMethods)
+        .filter(
+            deed ->
+                deed.methods() >= 2
+                    && deed.methods() >= CENTRAL_SHARE * workingMethods
+                    && !deed.verbs().equals(List.of("add")))
         .flatMap(deed -> take(deed.weight()));
   }
 
-  /** The best deed as after "I", and the next too if the first is brief. */
-  Optional<String> takePhrase(int minWeight) {
-    return take(minWeight)
+  /** The best deed or two, if together they take up most of the class. */
+  Optional<String> takeMain() {
+    return takeCentral()
+        .filter(
+            deed ->
+                deed.verbs().size() > 1
+                    || !Set.of("build", "define", "remove", "evaluate")
+                        .contains(deed.verbs().get(0)))
         .map(Deed::mine)
-        .map(
-            first ->
-                first.contains(" and ")
-                    ? first
-                    : take(minWeight)
-                        .map(Deed::mine)
-                        .filter(
-                            second ->
-                                !Words.of(second)
-                                    .singular()
-                                    .last()
-                                    .equals(Words.of(first).singular().last()))
-                        .map(second -> Grammar.list(List.of(first, second)))
-                        .orElse(first));
+        .or(
+            () -> {
+              List<Deed> two = Stream.of(take(1), take(1)).flatMap(Optional::stream).toList();
+              boolean most =
+                  two.size() == 2
+                      && 2 * (two.get(0).methods() + two.get(1).methods()) >= workingMethods
+                      && two.get(0).methods() > 1;
+              return most
+                  ? Optional.of(Grammar.list(two.stream().map(Deed::mine).toList()))
+                  : Optional.empty();
+            });
+  }
+
+  /**
+   * The best deed that is one of the class's themes: several verbs on one thing, or one telling
+   * verb in a good part of its methods. A lone "add" or "create" is mostly a step of something
+   * else.
+   */
+  Optional<String> takeTheme(Kin kin) {
+    return Stream.generate(() -> take(1))
+        .limit(4)
+        .flatMap(Optional::stream)
+        .filter(
+            deed ->
+                deed.verbs().size() > 1
+                    ? 8 * deed.methods() >= workingMethods
+                    : deed.methods() > 1
+                        && 4 * deed.methods() >= workingMethods
+                        && !STEPS.contains(deed.verbs().get(0))
+                        && Stream.concat(kin.fulfilled().stream(), kin.overridden().stream())
+                            .noneMatch(
+                                hook ->
+                                    Words.of(hook.selector()).first().equals(deed.verbs().get(0))))
+        .findFirst()
+        .map(Deed::mine);
+  }
+
+  /** Drops what only the class side does, and the steps that every sibling takes too. */
+  void forgetPrescribed(Kin kin) {
+    untold.removeIf(
+        activity -> workingMethods > 0 && activity.methods().stream().allMatch(Method::classSide));
+    untold.removeIf(
+        activity ->
+            Stream.concat(kin.fulfilled().stream(), kin.overridden().stream())
+                .anyMatch(
+                    method ->
+                        activity.methods().contains(method)
+                            && Words.of(method.selector()).first().equals(activity.verb())));
   }
 
   /** What the class is named for, with the objects that its methods show, else its name's. */
@@ -186,36 +240,24 @@ public final class Deeds {
                 .count());
   }
 
-  /** The variables that no sentence has named yet. */
-  List<Holding> unnamed() {
-    return List.copyOf(unnamed);
-  }
-
-  /** Takes the first few of these variables, and gives their words. */
-  List<Words> name(List<Holding> holdings, int most) {
-    List<Holding> named = holdings.stream().limit(most).toList();
-    unnamed.removeAll(named);
-    return named.stream().map(Holding::words).distinct().toList();
+  /**
+   * Drops what a sentence has said, or implies: keeping things implies adding and removing them.
+   */
+  void forgetSaidIn(String phrase) {
+    List<String> said =
+        Words.of(phrase.replaceAll("`[^`]*`", "")).all().stream()
+            .map(word -> Words.of(word).singular().text())
+            .toList();
+    untold.removeIf(
+        activity ->
+            said.contains(Words.of(activity.object()).singular().last())
+                && (said.contains(activity.verb())
+                    || (phrase.startsWith("keep ")
+                        && Set.of("add", "remove").contains(activity.verb()))));
   }
 
   /** Drops what the class only leaves to its subclasses. */
   void forgetAbstract() {
     untold.removeIf(activity -> activity.methods().stream().allMatch(Study::isAbstract));
-  }
-
-  /** Drops adding and removing these, which keeping them implies. */
-  void forgetCollecting(Words things) {
-    untold.removeIf(
-        activity ->
-            Set.of("add", "remove").contains(activity.verb())
-                && activity.object().endsWith(things.last()));
-  }
-
-  static String indefinite(List<Words> nouns) {
-    return Grammar.list(nouns.stream().map(Words::indefinite).toList());
-  }
-
-  static String list(List<Words> nouns) {
-    return Grammar.list(nouns.stream().map(Words::text).toList());
   }
 }

@@ -1,12 +1,12 @@
 package crcbot.writer.sections;
 
 import crcbot.card.Card;
-import crcbot.codebase.types.Type;
 import crcbot.smalltalk.Selectors;
-import crcbot.writer.english.Grammar;
+import crcbot.writer.evidence.Audience;
 import crcbot.writer.evidence.Evidence;
 import crcbot.writer.evidence.Message;
 import crcbot.writer.evidence.Role;
+import crcbot.writer.narration.Conventions;
 import crcbot.writer.narration.Study;
 import crcbot.writer.narration.Summary;
 import java.util.ArrayList;
@@ -15,207 +15,159 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** The few messages that a client needs: how to get an instance, then what to send it. */
+/**
+ * The few messages that a client needs: how to get an instance, then what to send it. A message of
+ * which nothing can be said is left out.
+ */
 public final class KeyMessages {
   private static final int MAX_CONSTRUCTORS = 2;
   private static final int MAX_ENTRIES = 6;
-  private static final int MAX_GROUPED = 6;
-  private static final int MAX_BARE = 3;
+  private static final int MAX_GROUPED = 5;
+  private static final int MAX_SKETCHY = 2;
+  private static final int MAX_CANDIDATES = 24;
   private static final int MAX_SELECTOR = 60;
 
+  /** With this many entries, the section no longer needs filling. */
+  private static final int ENOUGH = 3;
+
+  /** The weight of a message that several classes send. */
+  private static final int POPULAR = 6;
+
+  private final Evidence evidence;
   private final Study study;
   private final List<Card.Entry> entries = new ArrayList<>();
   private final Set<String> listedFamilies = new HashSet<>();
+  private int sketchy;
 
-  private KeyMessages(Study study) {
+  private KeyMessages(Evidence evidence, Study study) {
+    this.evidence = evidence;
     this.study = study;
   }
 
   public static List<Card.Entry> of(Evidence evidence, Study study) {
-    KeyMessages section = new KeyMessages(study);
-    List<Message> all =
-        evidence.messages().stream()
-            .filter(message -> message.selector().length() <= MAX_SELECTOR)
-            .limit(60)
-            .toList();
-    if (evidence.role() == Role.EXAMPLES) {
-      return section.firstExample(all).stream().toList();
-    }
-    all.stream().filter(Message::constructor).forEach(section::addConstructor);
-    boolean classSideOnly = all.stream().allMatch(message -> message.method().classSide());
+    return evidence.role() == Role.EXAMPLES
+        ? Rosters.examples(evidence.subject(), study).stream().toList()
+        : new KeyMessages(evidence, study).choose();
+  }
+
+  private List<Card.Entry> choose() {
+    Stream.concat(
+            Rosters.variants(evidence.messages(), study).stream(),
+            Constructors.of(evidence, study).stream())
+        .limit(MAX_CONSTRUCTORS)
+        .forEach(entries::add);
+    boolean hasVariants = !entries.isEmpty() && entries.get(0).names().size() > 1;
+    Optional<Card.Entry> visits = Rosters.visits(evidence.subject());
     List<Message> others =
-        all.stream()
+        evidence.messages().stream()
             .filter(
                 message ->
-                    !message.constructor()
-                        && (!message.method().classSide()
-                            || classSideOnly
-                            || message.weight() >= 3))
-            .toList();
-    int bar = others.stream().mapToInt(Message::weight).max().orElse(0) >= 6 ? 1 : -1;
-    List<Message> ranked =
-        others.stream()
-            .filter(message -> worth(message) >= bar)
-            .sorted(Comparator.comparingInt(message -> -worth(message)))
-            .limit(MAX_ENTRIES + 2L)
-            .toList();
-    ranked.stream()
-        .filter(KeyMessages::isDescribed)
-        .forEach(message -> section.addDescribed(message, others));
-    section.addBare(
-        ranked.stream()
-            .filter(
-                message ->
-                    !isDescribed(message)
+                    message.selector().length() <= MAX_SELECTOR
                         && !Study.isExample(message.method())
-                        && (section.entries.size() < 3 || message.weight() >= 6)
-                        && (section.entries.isEmpty()
-                            || message.summary().source() != Summary.Source.FORWARDING)
-                        && !study.fields().isAccessor(message.method())
-                        && !Message.isConstant(message.method())
-                        && !Study.isAbstract(message.method()))
-            .toList());
-    if (section.entries.isEmpty()
-        || (evidence.isMostlyData() && section.entries.size() < MAX_ENTRIES - 1)) {
-      section.addAccessors(others, evidence);
+                        && !Conventions.isTrimming(message.method()))
+            .filter(message -> !message.method().references().selectors().contains("halt"))
+            .filter(message -> !message.constructor() || entries.isEmpty())
+            .filter(message -> !hasVariants || !Rosters.answersVariant(message.method(), study))
+            .filter(message -> visits.isEmpty() || !Rosters.isVisit(message.method()))
+            .filter(
+                message ->
+                    entries.stream()
+                        .noneMatch(
+                            entry -> entry.names().contains(Candidate.nameOf(message.method()))))
+            .toList();
+    if (others.stream()
+        .noneMatch(
+            message ->
+                message.weight() >= POPULAR
+                    && message.audience().kind() == Audience.Kind.CLIENTS)) {
+      InheritedEntry.of(evidence, study).ifPresent(entries::add);
     }
-    if (section.entries.isEmpty()) {
-      section.addBare(
-          others.stream()
-              .sorted(Comparator.comparing(message -> Message.isConstant(message.method())))
-              .toList());
+    List<Candidate> ranked =
+        others.stream()
+            .limit(MAX_CANDIDATES)
+            .map(message -> Candidate.of(message, study))
+            .filter(candidate -> !candidate.is(Summary.Source.NONE))
+            .filter(candidate -> visits.isEmpty() || !isHelper(candidate))
+            .sorted(Comparator.comparingInt(candidate -> -candidate.worth()))
+            .toList();
+    for (Candidate candidate : ranked) {
+      if (deserves(candidate, ranked.get(0).worth())) {
+        addWithItsLike(candidate, ranked);
+      }
     }
-    return section.entries;
+    visits.filter(entry -> entries.size() < MAX_ENTRIES).ifPresent(entries::add);
+    addLastResorts(others);
+    return entries;
   }
 
-  private static boolean isDescribed(Message message) {
-    return message.summary().source().compareTo(Summary.Source.FORWARDING) < 0;
+  private void addLastResorts(List<Message> others) {
+    // A presenter's getters answer its widgets, which are no API.
+    if (evidence.role() != Role.PRESENTER
+        && (entries.isEmpty() || (evidence.isMostlyData() && entries.size() <= ENOUGH))) {
+      List<Message> unlisted =
+          others.stream().filter(message -> !listedFamilies.contains(familyOf(message))).toList();
+      Rosters.accessors(unlisted, evidence.subject(), study).ifPresent(entries::add);
+    }
+    if (entries.isEmpty()) {
+      Rosters.examples(evidence.subject(), study)
+          .or(() -> Rosters.affirmations(others))
+          .ifPresent(entries::add);
+    }
   }
 
-  private static int worth(Message message) {
-    return message.weight()
-        + switch (message.summary().source()) {
-          case AUTHOR -> 3;
-          case WHOLE_BODY -> 2;
-          case ADDITION -> 1;
-          case PART_OF_BODY, FORWARDING, NONE -> 0;
-        };
+  private static boolean isHelper(Candidate candidate) {
+    Message message = candidate.message();
+    return message.audience().kind() == Audience.Kind.ITSELF
+        && message.weight() < 3
+        && !Study.isAbstract(message.method());
+  }
+
+  /** The fuller the section is, the more an entry must be worth. */
+  private boolean deserves(Candidate candidate, int best) {
+    int size = entries.size();
+    if (size >= MAX_ENTRIES || (candidate.isSketchy() && sketchy >= MAX_SKETCHY)) {
+      return false;
+    } else if (isHelper(candidate)) {
+      return !candidate.is(Summary.Source.CONSTANT)
+          && size < (candidate.is(Summary.Source.AUTHOR) ? ENOUGH - 1 : 1);
+    } else if (candidate.is(Summary.Source.CONSTANT)) {
+      return size < ENOUGH - (candidate.message().method().classSide() ? 1 : 0);
+    } else if (candidate.is(Summary.Source.PLACE)) {
+      return size < (Study.isAbstract(candidate.message().method()) ? ENOUGH : 1)
+          || candidate.worth() >= 3;
+    }
+    return candidate.worth()
+        >= (size < ENOUGH ? Math.min(best, 0) - 1 : size < MAX_ENTRIES - 1 ? 2 : POPULAR);
   }
 
   /** {@code add:} and {@code add:at:} are one family, and a reader needs only one of it. */
-  private boolean claim(Message message) {
-    return listedFamilies.add(
-        (message.method().classSide() ? "class " : "")
-            + Selectors.firstKeyword(message.selector()));
-  }
-
-  private void addConstructor(Message message) {
-    Constructors.describe(message, study)
-        .filter(
-            text ->
-                entries.size() < MAX_CONSTRUCTORS
-                    && entries.stream().noneMatch(entry -> entry.text().equals(text))
-                    && claim(message))
-        .ifPresent(text -> entries.add(new Card.Entry(nameOf(message), text)));
+  private static String familyOf(Message message) {
+    return (message.method().classSide() ? "class " : "")
+        + Selectors.firstKeyword(message.selector());
   }
 
   /** Methods of one shape, such as a row of adders, share one entry. */
-  private void addDescribed(Message message, List<Message> others) {
-    if (entries.size() >= MAX_ENTRIES - 1 || !claim(message)) {
+  private void addWithItsLike(Candidate first, List<Candidate> all) {
+    if (!listedFamilies.add(familyOf(first.message()))) {
       return;
     }
-    String shape = Shapes.of(message);
-    List<Message> group = new ArrayList<>(List.of(message));
-    others.stream()
-        .filter(
-            other ->
-                !message.method().classSide()
-                    && !other.method().classSide()
-                    && isDescribed(other)
-                    && Shapes.of(other).equals(shape))
-        .filter(other -> group.size() < MAX_GROUPED && claim(other))
-        .forEach(group::add);
-    boolean identical =
-        group.stream().allMatch(other -> other.summary().text().equals(message.summary().text()));
-    entries.add(
-        new Card.Entry(
-            group.stream().map(KeyMessages::nameOf).toList(),
-            identical ? message.summary().text() : shape));
-  }
-
-  /** A name alone is better than a description that only repeats it, or guesses. */
-  private void addBare(List<Message> messages) {
-    List<String> names = new ArrayList<>();
-    for (Message message : messages) {
-      if (String.join("", names).length() + nameOf(message).length() <= 90
-          && names.size() < MAX_BARE
-          && claim(message)) {
-        names.add(nameOf(message));
+    boolean classSide = first.message().method().classSide();
+    String shape = Shapes.of(first);
+    List<Candidate> group = new ArrayList<>(List.of(first));
+    for (Candidate other : all) {
+      if (classSide == other.message().method().classSide()
+          && Shapes.of(other).equals(shape)
+          && listedFamilies.add(familyOf(other.message()))
+          && group.size() < (classSide ? ENOUGH : MAX_GROUPED)) {
+        group.add(other);
       }
     }
-    if (!names.isEmpty()) {
-      entries.add(new Card.Entry(names, ""));
-    }
-  }
-
-  private void addAccessors(List<Message> others, Evidence evidence) {
-    List<Message> getters =
-        others.stream()
-            .filter(
-                message ->
-                    !message.method().classSide()
-                        && study.fields().readBy(message.method()).isPresent()
-                        && claim(message))
-            .limit(MAX_GROUPED)
-            .toList();
-    boolean writable =
-        getters.stream()
-            .allMatch(
-                getter -> evidence.subject().method(getter.selector() + ":", false).isPresent());
-    if (!getters.isEmpty()) {
-      entries.add(
-          new Card.Entry(
-              getters.stream().map(Message::selector).toList(),
-              getters.size() == 1
-                  ? (writable ? "Accessor, with a setter." : "Accessor.")
-                  : writable ? "Accessors, each with a setter." : "Accessors."));
-    }
-  }
-
-  private Optional<Card.Entry> firstExample(List<Message> all) {
-    List<Message> examples =
-        all.stream()
-            .filter(message -> message.selector().startsWith("example"))
-            .sorted(Comparator.comparing(Message::selector))
-            .toList();
-    Set<Type> answers =
-        examples.stream()
-            .map(message -> study.types().answerOf(message.method()))
-            .collect(Collectors.toSet());
-    Optional<String> answer =
-        answers.stream()
-            .filter(
-                type ->
-                    answers.size() == 1
-                        && !type.meta()
-                        && study.codebase().find(type.name()).isPresent()
-                        && !type.name().equals(examples.get(0).method().className()))
-            .findFirst()
-            .map(
-                type ->
-                    "Answer "
-                        + Grammar.withArticle(Grammar.code(type.name()))
-                        + ", as each of my examples does.");
-    return examples.stream()
-        .findFirst()
-        .map(first -> new Card.Entry(nameOf(first), answer.orElse("")));
-  }
-
-  private static String nameOf(Message message) {
-    return message.method().classSide()
-        ? message.method().className() + " class>>#" + message.selector()
-        : message.selector();
+    String text = first.summary().text();
+    boolean identical = group.stream().allMatch(other -> other.summary().text().equals(text));
+    sketchy += first.isSketchy() ? 1 : 0;
+    entries.add(
+        new Card.Entry(group.stream().map(Candidate::name).toList(), identical ? text : shape));
   }
 }

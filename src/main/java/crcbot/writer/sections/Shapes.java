@@ -10,12 +10,14 @@ import java.util.stream.Collectors;
  * A description with the part that follows the selector made general, so that siblings share it.
  */
 final class Shapes {
+
   private Shapes() {}
 
   /** For {@code addEvent:}, "Add the event to my events." gives "Add the argument to ...". */
-  static String of(Message message) {
-    String text = message.summary().text();
-    if (message.summary().source() == Summary.Source.AUTHOR) {
+  static String of(Candidate candidate) {
+    Message message = candidate.message();
+    String text = candidate.summary().text();
+    if (candidate.summary().source() == Summary.Source.AUTHOR) {
       return text;
     }
     Words selector = Words.of(message.selector());
@@ -28,6 +30,7 @@ final class Shapes {
     }
     String constant =
         "`[#']+" + Pattern.quote(selector.all().stream().collect(Collectors.joining())) + "'?`";
-    return text.replaceFirst("(?i)(^Add |^Set .* to )" + constant, "$1the matching keyword");
+    return text.replaceFirst("(?i)(^Add |^Set .* to )" + constant, "$1the matching keyword")
+        .replaceFirst("(?i)the " + constant + " entry", "the matching entry");
   }
 }
