@@ -105,7 +105,7 @@ final class Clients {
         && study.isNotable(method.className(), subject)
         && (study.isTest(subject) || !study.isTest(method))
         && !Sidelines.holds(method, study)
-        && !Sidelines.holds(method.className(), subject, study);
+        && !Sidelines.holdsFor(subject, method);
   }
 
   private void examine(Method method) {
@@ -120,7 +120,6 @@ final class Clients {
     for (Send send : method.sends()) {
       boolean toClass = send.receiver().isVariable(subject.name());
       if (!toClass && !reaches(send, method)) {
-
         continue;
       }
       if (!client) {

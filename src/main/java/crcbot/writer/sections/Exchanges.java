@@ -1,6 +1,7 @@
 package crcbot.writer.sections;
 
 import crcbot.codebase.Kernel;
+import crcbot.codebase.types.CollectionMessages;
 import crcbot.smalltalk.Node.Assignment;
 import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Send;
@@ -25,7 +26,8 @@ final class Exchanges {
   private static final Set<String> SETTING_UP = Set.of("set", "be", "init", "initialize");
   private static final Set<String> INCIDENTAL =
       Set.of(
-          "basic", "private", "priv", "pvt", "as", "print", "is", "has", "can", "should", "needs");
+          "basic", "private", "priv", "pvt", "as", "print", "is", "has", "can", "should", "needs",
+          "visit");
 
   private final List<Method> orders = new ArrayList<>();
   private final List<Method> lookups = new ArrayList<>();
@@ -68,6 +70,7 @@ final class Exchanges {
     if (SETTING_UP.contains(words.first())
         || study.fields().writtenBy(method).isPresent()
         || hasGetter(method)
+        || isFluent(method)
         || (passing && (words.first().equals("add") || isSubscription(method)))) {
       return true;
     } else if (answers(method) || isSubscription(method) || Lexicon.isOnlyVerb(words.first())) {
@@ -76,7 +79,19 @@ final class Exchanges {
     return method.parameters().isEmpty()
         ? !Lexicon.isVerb(words.first()) && onlySets(method)
         : !Kernel.isEverydaySelector(method.selector())
-            && (onlySets(method) || (!Lexicon.isVerb(words.first()) && storesAnArgument(method)));
+            && (onlySets(method)
+                || (!Lexicon.isVerb(words.first()) && storesAnArgument(method))
+                || (method.parameters().size() == 1
+                    && words.isOnlyNoun()
+                    && (words.size() > 1 || Study.isAbstract(method))));
+  }
+
+  /** Such as {@code bold ^ self weight: 700}, which looks like a getter. */
+  private boolean isFluent(Method method) {
+    return method.body().statements().size() == 1
+        && method.body().statements().get(0) instanceof Return exit
+        && exit.value() instanceof Send send
+        && study.fields().assignedBy(send, method).isPresent();
   }
 
   private boolean hasGetter(Method method) {
@@ -132,8 +147,12 @@ final class Exchanges {
   private void sort(Method method) {
     Words all = Words.of(method.selector());
     Words words = all.first().equals("get") ? all.from(1) : all;
+    if (CollectionMessages.iterates(method.selector())) {
+      return;
+    }
+    boolean getter = study.fields().readBy(method).isPresent();
     if (tie.names(Link.ORDERS).contains(method.selector())
-        || Lexicon.isOnlyVerb(words.first())
+        || (Lexicon.isOnlyVerb(words.first()) && !getter && !Lexicon.isVagueVerb(words.first()))
         || (!answers(method) && !Study.isAbstract(method))) {
       orders.add(method);
     } else if (!method.parameters().isEmpty()) {
@@ -141,7 +160,7 @@ final class Exchanges {
     } else if (words.isNoun()
         && (words.size() <= 3 || words.all().contains("of"))
         && !Set.of("new", "next").contains(words.first())
-        && (words.isOnlyNoun() || study.fields().readBy(method).isPresent())
+        && (words.isOnlyNoun() || getter)
         && !attributes.contains(words.text())) {
       attributes.add(words.text());
     }
