@@ -1,5 +1,6 @@
 package crcbot.triage;
 
+import crcbot.codebase.types.TestCode;
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Hierarchy;
 import crcbot.tonel.Ston;
@@ -11,11 +12,8 @@ public final class ClassPurpose {
   private ClassPurpose() {}
 
   public static boolean isTestPackage(String name) {
-    return name.endsWith("Test")
-        || name.endsWith("Tests")
-        || name.contains("Test-")
-        || name.contains("Tests-");
-  }
+    return TestCode.isTestPackage(name);
+}
 
   public static boolean isInTestPackage(ClassInfo subject) {
     Ston.Mapping header = subject.header().map();

@@ -42,7 +42,9 @@ public final class Lexicon {
   private static final Set<String> HELPERS = DATA.words("helpers");
   private static final Map<String, String> TOOLS = DATA.table("tools");
   private static final Set<String> PRODUCING = DATA.words("verbs of input and output");
-  private static final Set<String> MEANS = DATA.words("means");
+  private static final Map<String, String> ACTIONS = DATA.table("actions");
+ private static final Map<String, String> OPPOSITES = DATA.table("opposites");
+ private static final Set<String> MEANS = DATA.words("means");
   private static final Set<String> PLUGGABLE = DATA.words("pluggable parts");
   private static final List<String> OPERATIONS =
       List.of(String.join(" ", DATA.lines("operations")).split(" "));
@@ -89,6 +91,21 @@ public final class Lexicon {
   /** Such as "print": its object is what goes in. */
   public static boolean writes(String verb) {
     return produces(verb) && !Set.of("generate", "import", "parse", "read").contains(verb);
+  }
+
+  /** "create" for "creation". A word such as "definition" mostly names a thing, and is not listed. */
+  public static Optional<String> verbOfAction(String noun) {
+    return Optional.ofNullable(ACTIONS.get(noun));
+  }
+
+  /** Such as "search" and "analysis": something that is done, and has an outcome. */
+  public static boolean isActivity(String noun) {
+    return isVerb(noun) || ACTIONS.containsKey(noun) || noun.equals("query");
+  }
+
+  /** "vertical" for "horizontal". */
+  public static Optional<String> opposite(String word) {
+    return Optional.ofNullable(OPPOSITES.get(word));
   }
 
   /** "Markdown" for "markdown". */

@@ -23,7 +23,7 @@ public final class ClassFacts implements Facts {
   private final Function<String, Optional<String>> deeds;
   private final Map<String, Optional<String>> known = new HashMap<>();
 
-  /** {@code deeds} answers the facts of the group {@code deed}. */
+  /** The function answers the facts whose names start with "deed.". */
   public ClassFacts(
       Evidence evidence, Title title, Study study, Function<String, Optional<String>> deeds) {
     this.evidence = evidence;
@@ -43,6 +43,10 @@ public final class ClassFacts implements Facts {
     ClassInfo subject = evidence.subject();
     return switch (name.substring(0, Math.max(dot, 0))) {
       case "name" -> new NameFacts(title, subject, study).get(fact);
+      case "family" -> new FamilyFacts(title, subject, study).get(fact);
+      case "agent" -> new AgentFacts(title, subject, study).get(fact);
+      case "site" -> new SiteFacts(evidence, study).get(fact);
+      case "partner" -> new PartnerFacts(evidence, study).get(fact);
       case "kin" -> new KinFacts(evidence, study).get(fact);
       case "state" -> new StateFacts(evidence, title, study).get(fact);
       case "place" -> new PlaceFacts(evidence, study).get(fact);
@@ -99,6 +103,15 @@ public final class ClassFacts implements Facts {
   /** A fact that is only ever asked for as a condition. */
   static Optional<String> flag(boolean holds) {
     return holds ? Optional.of("") : Optional.empty();
+  }
+
+  static <T> Optional<T> only(List<T> items) {
+    return items.size() == 1 ? Optional.of(items.get(0)) : Optional.empty();
+  }
+
+  /** "a `Cart`". */
+  static String instance(String className) {
+    return Grammar.withArticle(Grammar.code(className));
   }
 
   static Optional<String> list(List<String> items, int most) {

@@ -60,13 +60,12 @@ final class KinFacts {
       case "many-heirs" -> ClassFacts.flag(kin.heirs().size() > 2);
       case "one-heir" -> ClassFacts.flag(kin.heirs().size() == 1);
       case "required" -> required();
-      case "caller" ->
-          kin.callers().stream()
-              .filter(caller -> kin.required().size() == 1 && !caller.startsWith("gt"))
+      case "caller" -> kin.callers().stream().filter(caller -> kin.required().size() == 1 && !caller.matches("(gt|init).*"))
               .findFirst()
               .map(Grammar::selector);
       case "fulfilled" -> fulfilled();
-      case "verb" -> familyVerb();
+      case "open-deed" -> openDeed();
+ case "verb" -> familyVerb();
       case "conduct" -> inheritedConduct();
       case "overridden" -> selectors(own());
       case "collection" ->
@@ -199,6 +198,19 @@ final class KinFacts {
             .distinct()
             .toList();
     return verbs.size() == 1 ? Optional.of(verbs.get(0)) : Optional.empty();
+  }
+
+  /** "render items": the one action that it leaves to its subclasses. */
+  private Optional<String> openDeed() {
+    List<String> deeds =
+        kin.required().stream()
+            .filter(method -> !method.classSide())
+            .map(method -> Words.of(Selectors.firstKeyword(method.selector())))
+            .filter(words -> Lexicon.isOnlyVerb(words.first()) && !Lexicon.isVagueVerb(words.first()))
+            .map(words -> words.from(1).beforeFunctionWord().isNoun() ? words.first() + " " + words.from(1).beforeFunctionWord().plural().text() : "")
+            .distinct()
+            .toList();
+    return ClassFacts.only(deeds).filter(deed -> !deed.isEmpty() && kin.required().size() <= 3);
   }
 
   private static Optional<String> selectors(List<Method> methods) {

@@ -1,5 +1,7 @@
 package crcbot.writer.facts;
 
+import crcbot.tonel.Method;
+import java.util.stream.Stream;
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Kernel;
 import crcbot.codebase.types.Field;
@@ -82,7 +84,8 @@ final class StateFacts {
                   own.stream().filter(holding -> isSettable(holding) && !isOwner(holding)).toList(),
                   2)
               .or(this::settings);
-      case "parameters" -> parameters();
+      case "properties" -> properties();
+ case "parameters" -> parameters();
       case "given" -> indefinite(defining().stream().filter(this::isGivenAtCreation).toList());
       case "added" ->
           indefinite(
@@ -273,23 +276,25 @@ final class StateFacts {
 
   /** Values that have a getter and a setter but no instance variable. */
   private Optional<String> settings() {
-    ClassInfo subject = evidence.subject();
-    return ClassFacts.list(
-            subject.ownMethods().stream()
-                .filter(
-                    method ->
-                        method.parameters().isEmpty()
-                            && subject
-                                .method(method.selector() + ":", method.classSide())
-                                .isPresent())
-                .map(method -> Grammar.selector(method.selector()))
-                .distinct()
-                .toList(),
-            3)
-        .filter(text -> text.contains(" and "));
+    List<String> selectors = gettersWithSetters().map(Grammar::selector).toList();
+    return ClassFacts.list(selectors, 3).filter(any -> selectors.size() > 1);
   }
 
-  private List<Holding> collections() {
+  /** "a font size and a font weight", if getters and setters are much of what it has. */
+  private Optional<String> properties() {
+    List<String> nouns = gettersWithSetters().map(Words::of).filter(Words::isOnlyNoun).map(Words::indefinite).toList();
+    return ClassFacts.some(nouns, MAX_NAMED, "more").filter(any -> nouns.size() > 2 || 4 * nouns.size() >= evidence.subject().ownMethods().size());
+  }
+
+  private Stream<String> gettersWithSetters() {
+    ClassInfo subject = evidence.subject();
+    return subject.ownMethods().stream()
+        .filter(method -> method.parameters().isEmpty() && !Study.isAbstract(method) && subject.method(method.selector() + ":", method.classSide()).isPresent())
+        .map(Method::selector)
+        .distinct();
+  }
+  
+private List<Holding> collections() {
     return own.stream()
         .filter(
             holding ->
@@ -409,7 +414,7 @@ final class StateFacts {
                   && study.types().isSettled(field)) {
                 return Grammar.withArticle(Grammar.code(type.name()));
               }
-              return Noun.isSpeakable(field) && !title.noun().all().contains(named.last())
+              return Noun.isSpeakable(field) && !title.noun().text().endsWith(named.text())
                   ? named.indefinite()
                   : "the object in " + Grammar.code(field.name());
             });

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 /** What authors wrote for a class's users: labels, help texts, messages and settings. */
 final class TextFacts {
   private static final Pattern PLAIN =
-      Pattern.compile("[\\p{L}\\d(][\\p{L}\\d .,:/()+?!#^=-]{1,110}");
+      Pattern.compile("[\\p{L}\\d(][\\p{L}\\d .,:/()+?!#^=&-]{1,110}");
   private static final Pattern FIRST_SENTENCE =
       Pattern.compile("(?s)(?<!\\be\\.g|\\bi\\.e)\\.(\\s.*)?$| \\(.*");
 
@@ -57,12 +57,13 @@ final class TextFacts {
           constant("description")
               .or(this::inheritedDescription)
               .flatMap(TextFacts::asDeed)
-              .filter(text -> Words.of(text).size() >= 3);
+              .filter(text -> text.split(" ", -1).length >= 3);
       case "description" ->
           constant("defaultDescription", "description", "help")
               .filter(text -> Words.of(text).size() > 1)
               .map(TextFacts::quoted);
-      case "command" -> constant("commandName").map(TextFacts::quoted);
+      case "long-description" -> constant("description").filter(text -> Words.of(text).size() > 3).map(text -> quoted(text.replaceFirst("\\.$", "")));
+ case "command" -> constant("commandName").map(TextFacts::quoted);
       case "package" -> constant("packageName").map(TextFacts::quoted);
       case "fame-package" ->
           subject.method("annotation", true).stream()
@@ -151,7 +152,7 @@ final class TextFacts {
     return node instanceof Literal text
             && (text.kind() == LiteralKind.STRING || text.kind() == LiteralKind.SYMBOL)
             && PLAIN.matcher(text.value()).matches()
-            && !text.value().contains("://")
+            && !text.value().contains("://") && !text.value().matches(".*&\\S.*")
         ? Optional.of(text.value().strip())
         : Optional.empty();
   }

@@ -62,31 +62,8 @@ final class Themes {
 
   /** The largest first. Private steps count too, as they show what the public ones are about. */
   static Stream<String> of(Evidence evidence, Study study) {
-    Map<String, Set<String>> objects = new TreeMap<>();
-    evidence.subject().ownMethods().stream()
-        .filter(
-            method ->
-                !method.classSide()
-                    && !Message.isConstant(method)
-                    && !Study.isAbstract(method)
-                    && !Study.isDeprecated(method)
-                    && !study.alwaysFails(method)
-                    && !study.fields().isAccessor(method))
-        .sorted(
-            Comparator.comparingInt(
-                    (Method method) -> Words.of(Selectors.firstKeyword(method.selector())).size())
-                .thenComparingInt(method -> -method.sends().size()))
-        .forEach(
-            method -> {
-              Words words = Words.of(Selectors.firstKeyword(method.selector()));
-              objectOf(words, method)
-                  .ifPresent(
-                      object ->
-                          objects
-                              .computeIfAbsent(words.first(), verb -> new LinkedHashSet<>())
-                              .add(object));
-            });
-    return objects.entrySet().stream()
+    Map<String, Set<String>> objects = objectsByVerb(evidence, study);
+return objects.entrySet().stream()
         .map(row -> Map.entry(row.getKey(), distinctByLastWord(row.getValue())))
         .filter(
             row ->
@@ -100,6 +77,29 @@ final class Themes {
                         && !row.getKey().equals("define"))
         .sorted(Comparator.comparingInt(row -> -row.getValue().size()))
         .map(row -> row.getKey() + " " + listed(row.getValue()));
+  }
+
+  /** What it does with a verb that stands in its own name: a disown tool disowns classes. */
+  static Optional<String> named(Evidence evidence, Study study) {
+    Map<String, Set<String>> objects = objectsByVerb(evidence, study);
+    return evidence.noun().all().stream()
+        .map(word -> Lexicon.verbOfAction(word).or(() -> Lexicon.verbOfAgent(word)).orElse(word))
+        .filter(verb -> objects.containsKey(verb) && distinctByLastWord(objects.get(verb)).size() > 1)
+        .findFirst()
+        .map(verb -> verb + " " + listed(distinctByLastWord(objects.getOrDefault(verb, Set.of()))));
+  }
+
+  private static Map<String, Set<String>> objectsByVerb(Evidence evidence, Study study) {
+    Map<String, Set<String>> objects = new TreeMap<>();
+    evidence.subject().ownMethods().stream()
+        .filter(method -> !method.classSide() && !Message.isConstant(method) && !Study.isAbstract(method) && !Study.isDeprecated(method) && !study.alwaysFails(method) && !study.fields().isAccessor(method))
+        .sorted(Comparator.comparingInt((Method method) -> Words.of(Selectors.firstKeyword(method.selector())).size()).thenComparingInt(method -> -method.sends().size()))
+        .forEach(
+            method -> {
+              Words words = Words.of(Selectors.firstKeyword(method.selector()));
+              objectOf(words, method).ifPresent(object -> objects.computeIfAbsent(words.first(), verb -> new LinkedHashSet<>()).add(object));
+            });
+    return objects;
   }
 
   private static Optional<String> objectOf(Words selector, Method method) {

@@ -49,6 +49,11 @@ public record Title(Words noun, String head, Words topic, boolean inherited) {
     return List.copyOf(byHead.values());
   }
 
+  /** Whether its own last word names one who does something, as "printer" does. */
+  boolean isAgent() {
+    return !inherited && Lexicon.verbOfAgent(head).isPresent();
+  }
+
   /** A class's name without prefixes, and without words that only rank it among its relatives. */
   static Words spoken(String className, Study study) {
     Words all = study.nounOf(className);

@@ -93,11 +93,7 @@ final class WidgetFacts {
               4);
       case "filter" ->
           ClassFacts.flag(
-              widgets.stream()
-                  .anyMatch(
-                      widget ->
-                          widget.kind.equals("text input")
-                              && Set.of("search", "filter").contains(widget.about().last())));
+              isFiltered());
       case "all" -> all();
       case "parts" -> ClassFacts.some(parts(), 2, "other presenters");
       default -> throw new IllegalArgumentException("no such fact: ui." + name);
@@ -119,6 +115,11 @@ final class WidgetFacts {
         .map(words -> words.plural().text())
         .distinct()
         .toList();
+  }
+
+  private boolean isFiltered() {
+    return widgets.stream().anyMatch(widget -> widget.kind.equals("text input") && widget.about().last().equals("filter"))
+        && evidence.subject().ownMethods().stream().anyMatch(method -> method.references().selectors().contains("whenTextChangedDo:"));
   }
 
   private static boolean isTelling(Words words) {

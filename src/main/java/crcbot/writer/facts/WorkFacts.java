@@ -1,5 +1,9 @@
 package crcbot.writer.facts;
 
+import crcbot.codebase.types.CollectionMessages;
+import crcbot.codebase.types.Field;
+import crcbot.smalltalk.Node.Literal;
+import crcbot.smalltalk.Node.LiteralArray;
 import crcbot.codebase.ClassInfo;
 import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Send;
@@ -27,6 +31,7 @@ import java.util.stream.Stream;
 /** What a class's methods do, told from their selectors, comments and bodies. */
 final class WorkFacts {
   private static final int MAX_PHRASE = 110;
+ private static final int LONG_LITERAL = 200;
   private static final List<String> PERFORMERS =
       List.of(
           "basicExecute",
@@ -101,7 +106,11 @@ final class WorkFacts {
       case "measures" -> measures();
       case "main-measures" ->
           measures().filter(any -> 3 * calculated().size() >= evidence.workingMethods());
-      case "theme" -> Themes.of(evidence, study).findFirst();
+      case "named" -> Themes.named(evidence, study);
+ case "junction" -> junction();
+ case "relayed" -> relayed();
+ case "literals" -> ClassFacts.flag(holdsLiterals());
+ case "theme" -> Themes.of(evidence, study).findFirst();
       case "second-theme" -> Themes.of(evidence, study).skip(1).findFirst();
       case "operations" -> operations();
       case "states" -> states();
@@ -301,7 +310,7 @@ final class WorkFacts {
             .sorted(Comparator.comparingInt(Lexicon::lifecycleOrder))
             .limit(4)
             .toList();
-    return Optional.of(Grammar.list(verbs, "or")).filter(any -> verbs.size() >= 2);
+    return Optional.of(Grammar.list(verbs, "or")).filter(any -> verbs.stream().filter(verb -> !Set.of("pause", "resume", "flush", "reset", "clear").contains(verb)).count() >= 2);
   }
 
   private static boolean answers(Method method) {
@@ -317,6 +326,33 @@ final class WorkFacts {
             .flatMap(verb -> Lexicon.participle(verb).stream())
             .toList();
     return ClassFacts.list(states, 4).filter(any -> states.size() >= 2);
+  }
+
+  /** "`#run` on to each of my steps": what a composite does with the message that its parts know too. */
+  private Optional<String> relayed() {
+    for (Method method : evidence.instanceMethods()) {
+      for (Send send : method.sends()) {
+        Optional<Field> parts = study.fields().of(send.receiver(), method).filter(Noun::isSpeakable).filter(field -> Words.of(field.name()).isPlural());
+        if (parts.isPresent() && send.selector().equals("do:") && study.overriddenBy(method).filter(Study::isAbstract).isPresent() && method.body().statements().size() == 1
+            && CollectionMessages.sentToElements(send).contains(method.selector())) {
+          return Optional.of(Grammar.selector(method.selector()) + " on to each of " + Noun.ofField(parts.get()).text());
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** "both" for an and of two operands, and "either" for an or. */
+  private Optional<String> junction() {
+    List<String> words = evidence.noun().all();
+    boolean binary = subject.variableNames().containsAll(List.of("left", "right"));
+    return Optional.of(words.contains("and") ? "both of them are" : "either of them is").filter(any -> binary && words.size() == 2 && (words.contains("and") || words.contains("or")));
+  }
+
+  /** Whether most of its methods only answer a long text or array. */
+  private boolean holdsLiterals() {
+    long stores = subject.ownMethods().stream().filter(method -> method.body().statements().size() == 1 && method.sends().size() <= 2 && method.bodySource().length() > LONG_LITERAL && method.body().statements().get(0).contains(node -> (node instanceof Literal || node instanceof LiteralArray) && node.end() - node.start() > LONG_LITERAL)).count();
+    return stores >= 3 && 2 * stores > subject.ownMethods().size();
   }
 
   /** The message with which it hands itself to a handler. */

@@ -26,15 +26,6 @@ final class Conditions {
 
   /** The clause that holds when the expression has the value {@code truth}. */
   static Optional<String> of(Node node, boolean truth, Scene scene) {
-    return inWords(node, truth, scene.plain())
-        .or(
-            () ->
-                scene.verbatim() && node instanceof Send
-                    ? scene.quoteAlone(node).map(code -> truth ? code : code + " is false")
-                    : Optional.empty());
-  }
-
-  private static Optional<String> inWords(Node node, boolean truth, Scene scene) {
     Optional<Field> field = scene.field(node);
     if (field.isPresent()) {
       return Optional.of(Grammar.code(field.get().name()) + " is " + truth);

@@ -1,5 +1,6 @@
 package crcbot.writer.narration;
 
+import crcbot.smalltalk.Node.Literal;
 import crcbot.codebase.Kernel;
 import crcbot.codebase.WordLists;
 import crcbot.smalltalk.Node;
@@ -25,7 +26,8 @@ public final class Conventions {
   private static final Set<String> HOUSEKEEPING = DATA.words("housekeeping");
   private static final Set<String> TRIMMINGS = DATA.words("trimmings");
 
-  private static final Pattern C_FUNCTION = Pattern.compile("\\b(\\w++)\\s*+#?\\(");
+  private static final Set<String> CAPTIONS = Set.of("name", "label", "title", "description");
+ private static final Pattern C_FUNCTION = Pattern.compile("\\b(\\w++)\\s*+#?\\(");
 
   private record Convention(List<String> clues, String meaning) {}
 
@@ -46,7 +48,7 @@ public final class Conventions {
   public static boolean isTrimming(Method method) {
     Words words = Words.of(method.selector());
     return HOUSEKEEPING.contains(method.selector())
-        || words.all().contains("icon")
+        || words.all().contains("icon") || (CAPTIONS.contains(words.last()) && words.size() <= 4 && method.sends().isEmpty() && method.body().statements().stream().anyMatch(statement -> statement.contains(node -> node instanceof Literal)) && (words.size() == 1 || words.first().equals("default")))
         || words.all().containsAll(List.of("initial", "extent"))
         || (method.parameters().isEmpty()
             && TRIMMINGS.contains(words.last())

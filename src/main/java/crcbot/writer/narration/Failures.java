@@ -52,7 +52,7 @@ public final class Failures {
                     .anyMatch(
                         above ->
                             above.matches(".*(Error|Exception|Notification|Warning|NotFound)")))
-        .orElse(!name.contains("Semaphore"));
+        .orElse(!name.matches(".*(Semaphore|Callback|Signal).*"));
   }
 
   /** "signal an error" or "signal `KeyMissing`". */

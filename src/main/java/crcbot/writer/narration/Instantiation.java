@@ -105,7 +105,8 @@ public record Instantiation(Method method, List<Send> messages, Study study) {
   }
 
   private Optional<String> sentence() {
-    String sequel = sequel();
+ if (answersAnother()) { return Optional.empty(); }
+ String sequel = sequel();
     // An argument that only the last message gets is no part of the instance.
     boolean forSequel =
         !sequel.isEmpty()
@@ -132,7 +133,7 @@ public record Instantiation(Method method, List<Send> messages, Study study) {
 
   /** "its color set to `Color red`", for what it sets to constants. */
   private String presets() {
-    Scene scene = Scene.verbatim(study, method);
+    Scene scene = Scene.of(study, method);
     List<String> presets = new ArrayList<>();
     for (Send send : messages) {
       for (int i = 0; i < send.arguments().size(); i++) {
@@ -164,12 +165,8 @@ public record Instantiation(Method method, List<Send> messages, Study study) {
   private String sequel() {
     Send last = last();
     Words words = Words.of(Selectors.firstKeyword(last.selector()));
-    Optional<Method> target =
-        study
-            .codebase()
-            .owner(method)
-            .flatMap(owner -> study.hierarchy().lookup(owner, last.selector(), false));
-    if (isToClass(last, method)
+    Optional<Method> target = target(last);
+if (isToClass(last, method)
         || SETTING_UP.contains(words.first())
         || target.filter(study.fields()::isAccessor).isPresent()) {
       return "";
@@ -179,9 +176,15 @@ public record Instantiation(Method method, List<Send> messages, Study study) {
         || last.selector().equals("execute")
         || last.selector().equals("signal")
         || Lexicon.participle(last.selector()).isPresent()) {
-      return last.selector() + " it";
-    }
-    boolean answered =
+      return last.selector() + " it"; }
+ return last.arguments().isEmpty() || (Lexicon.isVerb(words.first()) && !words.isNoun()) ? "send it " + Grammar.selector(last.selector()) : "";
+ }
+
+ /** Whether the instance is only a means, and what it answers to its last message is the result. */
+ private boolean answersAnother() {
+ Send last = last();
+ Optional<Method> target = target(last);
+ return !isToClass(last, method) && !Words.of(last.selector()).first().equals("open") &&
         method.body().statements().stream()
                 .anyMatch(
                     statement ->
@@ -197,12 +200,9 @@ public record Instantiation(Method method, List<Send> messages, Study study) {
                             && found.body().statements().stream()
                                 .anyMatch(Return.class::isInstance))
                 .isPresent();
-    return answered
-        ? "answer the result of its " + Grammar.selector(last.selector())
-        : last.arguments().isEmpty()
-                || (Lexicon.isVerb(words.first()) && !words.isNoun())
-                || Verbatim.isOrder(last)
-            ? "send it " + Grammar.selector(last.selector())
-            : "";
+    }
+
+  private Optional<Method> target(Send send) {
+    return study.codebase().owner(method).flatMap(owner -> study.hierarchy().lookup(owner, send.selector(), false));
   }
 }

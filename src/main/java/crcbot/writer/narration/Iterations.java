@@ -67,7 +67,7 @@ final class Iterations {
                               condition,
                               true,
                               scene
-                                  .plain()
+                                  
                                   .with(
                                       ((Block) test).parameters().get(0), new Noun(subject, true))))
                   .filter(text -> text.startsWith(subject + " ") && text.lastIndexOf(subject) == 0)

@@ -87,12 +87,12 @@ final class Narrator {
                 && CollectionMessages.changes(send.selector())
                 && !send.selector().contains("ifAbsent")
             ? Optional.empty()
-            : Nouns.of(value, scene.plain());
+            : Nouns.of(value, scene);
     Optional<String> answered =
         noun.map(found -> "answer " + found.text())
             .or(
                 () ->
-                    Conditions.of(value, true, Predicates.isTest(value) ? scene : scene.plain())
+                    Conditions.of(value, true, Predicates.isTest(value) ? scene : scene)
                         .map(condition -> "answer whether " + condition));
     if (answered.isPresent()) {
       return Optional.of(answers ? Story.step(answered.get()) : Story.NOTHING);
@@ -108,25 +108,13 @@ final class Narrator {
   }
 
   private static Optional<Story> actionOrResult(Node value, boolean answers, Scene scene) {
-    if (!scene.verbatim()) {
-      return answers && Results.isQuery(scene.method()) && !(value instanceof Assignment)
-          ? Optional.empty()
-          : action(value, scene);
-    }
-    return answers
-            && (Results.isQuery(scene.method())
-                || !(Verbatim.isOrder(value)
-                    || (value instanceof Send send
-                        && send.arguments().size() == 1
-                        && Words.of(send.selector()).isNoun())))
-        ? Verbatim.noun(value, scene).map(noun -> Story.step("answer " + noun.text()))
-        : action(value, scene);
-  }
+    return answers && Results.isQuery(scene.method()) && !(value instanceof Assignment) ? Optional.empty() : action(value, scene);
+}
 
-  static Optional<Story> action(Node node, Scene scene) {
+static Optional<Story> action(Node node, Scene scene) {
     Optional<Field> assigned = scene.study().fields().assignedBy(node, scene.method());
     if (assigned.isPresent()) {
-      return Effects.ofAssignment(assigned.get(), Fields.assignedValue(node), scene.plain())
+      return Effects.ofAssignment(assigned.get(), Fields.assignedValue(node), scene)
           .map(Story::step);
     } else if (node instanceof Assignment assignment
         && scene.local(assignment.target()).isEmpty()) {
@@ -157,9 +145,9 @@ final class Narrator {
       // What the inherited method does is the main thing, and is told in its own class.
       return Optional.empty();
     } else if (!send.receiver().isSelf() || send.selector().equals("announce:")) {
-      return Effects.ofMessage(send, scene.plain())
+      return Effects.ofMessage(send, scene)
           .or(() -> Idioms.of(send, scene))
-          .or(() -> scene.verbatim() ? Verbatim.order(send, scene) : Optional.empty())
+          
           .map(Story::step);
     }
     Optional<Story> followed =
@@ -171,7 +159,7 @@ final class Narrator {
         () ->
             isNamedForAnAction(send, scene)
                 ? SelectorPhrases.of(send, scene)
-                    .or(() -> scene.verbatim() ? Verbatim.order(send, scene) : Optional.empty())
+                    
                     .map(Story::step)
                 : Optional.empty());
   }

@@ -37,7 +37,7 @@ final class Nouns {
   private Nouns() {}
 
   static Optional<Noun> simple(Node node, Scene scene) {
-    Optional<Noun> noun = of(node, scene.plain());
+    Optional<Noun> noun = of(node, scene);
     return noun.filter(Noun::isSimple).or(() -> noun.flatMap(Nouns::possessive));
   }
 
@@ -71,7 +71,7 @@ final class Nouns {
     }
     return created(node, scene)
         .or(() -> node instanceof Send send ? ofSend(send, scene) : Optional.empty())
-        .or(() -> scene.verbatim() ? Verbatim.noun(node, scene) : Optional.empty());
+        ;
   }
 
   private static Optional<Noun> listed(BraceArray array, Scene scene) {
@@ -116,7 +116,7 @@ final class Nouns {
                     && !isOverwritten(temporary.values().get(0), scene)
                     && temporary.received().stream()
                         .noneMatch(send -> CollectionMessages.changes(send.selector())))
-        .flatMap(temporary -> of(temporary.values().get(0), scene.plain()));
+        .flatMap(temporary -> of(temporary.values().get(0), scene));
   }
 
   /** Whether it reads a variable that the method assigns later, so that it holds the old value. */
@@ -168,7 +168,7 @@ final class Nouns {
                   Noun.of(
                       original.text() + " as " + Words.of(send.selector()).from(1).indefinite()));
     } else if (SAME_ELEMENTS.contains(send.selector())) {
-      return of(send.receiver(), scene.plain()).filter(Noun::plural);
+      return of(send.receiver(), scene).filter(Noun::plural);
     } else if (send.selector().equals("copy")) {
       return simple(send.receiver(), scene)
           .map(original -> Noun.of("a copy of " + original.text()));

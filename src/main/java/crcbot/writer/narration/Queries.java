@@ -96,7 +96,7 @@ final class Queries {
     }
     Scene inner =
         block.parameters().isEmpty() ? scene : scene.with(block.parameters().get(0), subject);
-    return Nouns.of(block.statements().get(0), inner.plain())
+    return Nouns.of(block.statements().get(0), inner)
         .filter(value -> !value.text().contains(","))
         .map(value -> Noun.of(value.text() + ", or nil if " + Conditions.nil(subject, true)));
   }

@@ -24,19 +24,18 @@ import java.util.regex.Pattern;
  * @param depth how many {@code self} sends led here
  * @param budget how many more expressions may be looked at; trying several phrasings at each level
  *     of a long chain would otherwise take exponential time
- * @param verbatim whether selectors and short code may stand in where plain words fail
+ 
  */
 record Scene(
     Study study,
     Method method,
     Map<String, Noun> arguments,
     int depth,
-    AtomicInteger budget,
-    boolean verbatim) {
+    AtomicInteger budget) {
   private static final int MAX_DEPTH = 2;
   private static final int BUDGET = 2000;
   private static final int MAX_SENDS = 60;
-  private static final int MAX_SENDS_IN_PARTS = 150;
+  
   private static final int MAX_QUOTE = 68;
   private static final Pattern PARENTHESIZED = Pattern.compile("\\([^()]*\\)");
   private static final Pattern SPACE = Pattern.compile("\\s+");
@@ -48,19 +47,7 @@ record Scene(
       arguments.put(method.parameters().get(i), Parameters.noun(study, method, i));
     }
     return new Scene(
-        study, method, arguments, 0, new AtomicInteger(isBrief(method) ? BUDGET : 0), false);
-  }
-
-  /** A scene in which code may be quoted. It suits a longer method, told a statement at a time. */
-  static Scene verbatim(Study study, Method method) {
-    int budget = method.sends().size() <= MAX_SENDS_IN_PARTS ? BUDGET : 0;
-    return new Scene(
-        study, method, of(study, method).arguments, 0, new AtomicInteger(budget), true);
-  }
-
-  /** This scene in plain words only. */
-  Scene plain() {
-    return new Scene(study, method, arguments, depth, budget, false);
+        study, method, arguments, 0, new AtomicInteger(isBrief(method) ? BUDGET : 0));
   }
 
   /** A longer method cannot be told in a sentence, and would only deepen the recursion. */
@@ -91,7 +78,7 @@ record Scene(
                 String parameter = target.parameters().get(i);
                 Nouns.simple(send.argument(i), this).ifPresent(noun -> passed.put(parameter, noun));
               }
-              return new Scene(study, target, passed, depth + 1, budget, false);
+              return new Scene(study, target, passed, depth + 1, budget);
             });
   }
 
@@ -99,7 +86,7 @@ record Scene(
   Scene with(String name, Noun noun) {
     Map<String, Noun> more = new HashMap<>(arguments);
     more.put(name, noun);
-    return new Scene(study, method, more, depth, budget, verbatim);
+    return new Scene(study, method, more, depth, budget);
   }
 
   Optional<Field> field(Node node) {

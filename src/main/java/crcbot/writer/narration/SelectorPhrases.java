@@ -25,23 +25,6 @@ final class SelectorPhrases {
 
   private SelectorPhrases() {}
 
-  /** The method's own selector, with its arguments. */
-  static Optional<String> ofOwn(Scene scene) {
-    Method method = scene.method();
-    Words words = Words.of(Selectors.firstKeyword(method.selector()));
-    boolean answers =
-        method.body().statements().stream().anyMatch(statement -> statement instanceof Return);
-    if (words.first().equals("initialize")
-        || (words.size() == 1 && words.first().equals("update"))
-        || (answers && !Lexicon.isOnlyVerb(words.first()) && Results.isQuery(method))) {
-      return Optional.empty();
-    }
-    List<Node> arguments =
-        method.parameters().stream().<Node>map(name -> new Variable(name, -1, -1)).toList();
-    return of(
-        new Send(new Variable("self", -1, -1), method.selector(), arguments, false, -1, -1), scene);
-  }
-
   /** {@code writePage: p on: s} gives "write the page on my stream". */
   static Optional<String> of(Send send, Scene scene) {
     List<String> keywords = Selectors.keywords(send.selector());
@@ -49,7 +32,9 @@ final class SelectorPhrases {
     words =
         words.first().equals("basic") || words.first().equals("private") ? words.from(1) : words;
     String verb = words.first();
-    if (!Lexicon.isVerb(verb) || SAY_NOTHING.contains(verb) || !isTellable(send, scene)) {
+    // In removeClass:selector:, the second keyword changes what the first one means.
+    boolean whole = keywords.stream().skip(1).allMatch(keyword -> Lexicon.isFunctionWord(Words.of(keyword).first()));
+    if (!Lexicon.isVerb(verb) || SAY_NOTHING.contains(verb) || !whole || !isTellable(send, scene)) {
       return Optional.empty();
     }
     boolean all = words.from(1).first().equals("all");

@@ -23,7 +23,7 @@ final class Shorthands {
         || !(Study.unwrap(statements.get(0)) instanceof Send send)
         || !send.receiver().isSelf()
         || send.selector().equals(method.selector())
-        || Kernel.isEverydaySelector(send.selector())
+        || Kernel.isEverydaySelector(send.selector()) || scene.study().fields().selfTarget(send, method).filter(target -> scene.study().fields().writtenBy(target).isPresent()).isPresent()
         || send.arguments().stream()
             .anyMatch(
                 argument ->
@@ -48,7 +48,10 @@ final class Shorthands {
                     text.length() <= MAX_BORROWED
                         && !text.contains(". ")
                         && (added.isEmpty() || !text.startsWith("Answer `")));
-    if (added.isEmpty()) {
+    // Only a longer form of the same message is one that a reader can guess from this one.
+    if (told.isEmpty() && !added.isEmpty() && !send.selector().startsWith(method.selector())) {
+      return Optional.empty();
+    } else if (added.isEmpty()) {
       return told.or(() -> Optional.of("Same as " + longer + "."));
     }
     List<String> defaults =
@@ -57,7 +60,7 @@ final class Shorthands {
                 value ->
                     Nouns.simple(value, scene)
                         .map(Noun::text)
-                        .or(() -> scene.quoteAlone(value))
+                        
                         .stream())
             .toList();
     return defaults.size() == added.size()

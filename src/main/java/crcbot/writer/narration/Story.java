@@ -72,6 +72,13 @@ record Story(List<String> steps, List<String> asides) {
     }
   }
 
+  /** Whether it mostly lists assignments, or flips a switch, which hides what it is for. */
+  boolean isBookkeeping() {
+    long assignments = steps.stream().filter(step -> step.startsWith("set ")).count();
+    return (assignments > 0 && steps.size() > 1 && 2 * assignments >= steps.size() && steps.stream().noneMatch(step -> step.startsWith("notify ") || step.startsWith("announce ")))
+        || (steps.size() == 1 && steps.get(0).matches("set .* to (true|false|nil)"));
+  }
+
   /** Whether it is one step that a condition can be put after. */
   boolean isPlain() {
     return !steps.isEmpty()

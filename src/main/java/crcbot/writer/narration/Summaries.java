@@ -1,5 +1,6 @@
 package crcbot.writer.narration;
 
+import crcbot.smalltalk.Node.Return;
 import crcbot.codebase.types.Field;
 import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Block;
@@ -15,8 +16,8 @@ import java.util.stream.Stream;
 
 /** Describes a method in the best way that the evidence allows. */
 public final class Summaries {
-  private static final int MAX_LENGTH = 150;
-  private static final int MAX_STEPS = 4;
+  private static final int MAX_LENGTH = 120;
+  private static final int MAX_STEPS = 3;
   private static final Set<String> FILLER =
       Set.of(
           "the",
@@ -111,23 +112,7 @@ public final class Summaries {
    * The next best thing to say of a method for which {@link #of} has nothing. It is a second pass,
    * so that only the few methods that a card may list pay for it.
    */
-  public static Summary secondBest(Method method, Study study) {
-    return secondBest(method, study, true);
-  }
-
-  /** What a shorthand may say of the method that it calls, which is not followed any further. */
-  static Optional<String> ofLongerForm(Method method, Study study) {
-    Summary summary = of(method, study);
-    summary = summary.source() == Summary.Source.NONE ? secondBest(method, study, false) : summary;
-    return Optional.of(summary)
-        .filter(
-            found ->
-                Set.of(Summary.Source.AUTHOR, Summary.Source.WHOLE_BODY, Summary.Source.VERBATIM)
-                    .contains(found.source()))
-        .map(Summary::text);
-  }
-
-  private static Summary secondBest(Method method, Study study, boolean followsShorthands) {
+public static Summary secondBest(Method method, Study study) {
     if (method.faulty()
         || isPrimitive(method)
         || Study.isAbstract(method)
@@ -141,38 +126,34 @@ public final class Summaries {
               .writtenBy(method)
               .filter(Noun::isSpeakable)
               .map(field -> "Set " + Noun.ofField(field).text() + ".");
-      return told(set, Summary.Source.VERBATIM, method).orElse(Summary.NONE);
+      return told(set, Summary.Source.PART_OF_BODY, method).orElse(Summary.NONE);
     }
-    Scene scene = Scene.verbatim(study, method);
+    Scene scene = Scene.of(study, method);
     if (isConstant(method)) {
-      return told(Verbatim.constant(scene), Summary.Source.CONSTANT, method).orElse(Summary.NONE);
+      return told(new Gist(scene).constant(), Summary.Source.CONSTANT, method).orElse(Summary.NONE);
     }
-    Optional<String> whole = Narrator.tell(scene).filter(Summaries::isClear).map(Story::text);
-    Gist gist = new Gist(Scene.verbatim(study, method));
-    return told(Conventions.callout(method), Summary.Source.VERBATIM, method)
-        .or(
-            () ->
-                told(
-                    followsShorthands
-                        ? Shorthands.tell(Scene.verbatim(study, method))
-                        : Optional.empty(),
-                    Summary.Source.VERBATIM,
-                    method))
-        .or(() -> told(Conventions.doubleDispatch(scene), Summary.Source.VERBATIM, method))
-        .or(() -> told(whole, Summary.Source.VERBATIM, method))
-        .or(
-            () ->
-                whole
-                    .filter(
-                        text ->
-                            text.length() <= MAX_LENGTH
-                                && !text.startsWith("Answer")
-                                && !text.startsWith("Set")
-                                && text.contains(" my "))
-                    .map(text -> new Summary(text, Summary.Source.OBVIOUS)))
-        .or(() -> told(gist.outline(), Summary.Source.PART_OF_BODY, method))
-        .or(() -> told(gist.purposeAndMeans(), Summary.Source.MEANS, method))
-        .orElse(Summary.NONE);
+    Optional<String> part =
+        Conventions.callout(method)
+            .or(() -> Shorthands.tell(scene))
+            .or(() -> Conventions.doubleDispatch(scene))
+            .or(() -> new Gist(scene).tell());
+    return told(part, Summary.Source.PART_OF_BODY, method).or(() -> obvious(scene)).orElse(Summary.NONE);
+  }
+
+  /** What a shorthand may say of the method that it calls, which is not followed any further. */
+  static Optional<String> ofLongerForm(Method method, Study study) {
+    return Optional.of(of(method, study))
+        .filter(found -> Set.of(Summary.Source.AUTHOR, Summary.Source.WHOLE_BODY).contains(found.source()))
+        .map(Summary::text);
+  }
+
+  /** A body that does what its selector says still shows which variable it does that to. */
+  private static Optional<Summary> obvious(Scene scene) {
+    return Narrator.tell(scene)
+        .filter(Summaries::isClear)
+        .map(Story::text)
+        .filter(text -> text.length() <= MAX_LENGTH && !text.startsWith("Answer") && !text.startsWith("Set") && text.contains(" my "))
+        .map(text -> new Summary(text, Summary.Source.OBVIOUS));
   }
 
   private static Optional<Summary> told(
@@ -202,9 +183,7 @@ public final class Summaries {
     if (story.steps().isEmpty() || story.steps().size() > MAX_STEPS || story.asides().size() > 1) {
       return false;
     }
-    if (story.steps().size() == 1
-        ? story.phrase().startsWith("run `")
-        : story.phrase().contains(", else ")) {
+    if (story.isBookkeeping() || (story.steps().size() > 1 && story.phrase().contains(", else "))) {
       return false;
     }
     if (story.phrase().startsWith("signal")
@@ -242,11 +221,8 @@ public final class Summaries {
   /** "if my stream is nil", when a node of the method runs under just one plain condition. */
   public static Optional<String> conditionOf(Node guarded, Method method, Study study) {
     Scene scene = Scene.of(study, method);
-    return method.body().statements().stream()
-        .filter(
-            statement ->
-                statement instanceof Send send
-                    && send.selector().startsWith("if")
+    // After an early exit, the condition is only part of when the node runs.
+    return method.body().statements().stream().takeWhile(statement -> statement.end() >= guarded.end() || !statement.contains(Return.class::isInstance)).filter( statement -> statement instanceof Send send && send.selector().startsWith("if")
                     && send.argument(0) instanceof Block block
                     && block.statements().stream()
                         .anyMatch(inner -> Study.unwrap(inner).start() == guarded.start()))

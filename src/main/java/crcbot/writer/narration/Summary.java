@@ -9,17 +9,11 @@ public record Summary(String text, Source source) {
     AUTHOR,
     WHOLE_BODY,
     ADDITION,
-    /** The whole body, partly in its own selectors and code. */
-    VERBATIM,
     PART_OF_BODY,
-    CONSTANT,
+CONSTANT,
     FORWARDING,
     /** The whole body, which does just what the selector says. */
     OBVIOUS,
-    /** What its name means, and what it uses or changes. */
-    MEANS,
-    /** Nothing on what it does, only who sends or implements it. */
-    PLACE,
     NONE
   }
 }

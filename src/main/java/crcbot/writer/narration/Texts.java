@@ -42,15 +42,9 @@ final class Texts {
 
   private static Optional<Noun> joined(Send send, Scene scene) {
     List<Node> parts = parts(send);
-    return parts.stream().noneMatch(Texts::isString)
-        ? Optional.empty()
-        : named(parts, scene)
-            .map(
-                names ->
-                    Noun.of(
-                        names.size() == 2
-                            ? names.get(0) + ", followed by " + names.get(1)
-                            : Grammar.list(names) + ", joined"));
+    return parts.size() == 2 && parts.stream().anyMatch(Texts::isString)
+        ? named(parts, scene).map(names -> Noun.of(names.get(0) + ", followed by " + names.get(1)))
+        : Optional.empty();
   }
 
   private static Optional<Noun> filledIn(Node template, List<Node> values, Scene scene) {

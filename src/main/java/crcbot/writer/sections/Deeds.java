@@ -37,8 +37,7 @@ public final class Deeds {
           "evaluate",
           "show",
           "hide",
-          "configure",
-          "match");
+          "configure", "match", "run", "execute");
 
   /** Verbs with their objects: "read and write" + "pages". */
   record Deed(List<String> verbs, List<String> objects, int weight, int methods) {
@@ -104,26 +103,9 @@ public final class Deeds {
         .flatMap(deed -> take(deed.weight()));
   }
 
-  /** The best deed or two, if together they take up most of the class. */
+  /** The central deed, unless its verb only names a step in any class. */
   Optional<String> takeMain() {
-    return takeCentral()
-        .filter(
-            deed ->
-                deed.verbs().size() > 1
-                    || !Set.of("build", "define", "remove", "evaluate")
-                        .contains(deed.verbs().get(0)))
-        .map(Deed::mine)
-        .or(
-            () -> {
-              List<Deed> two = Stream.of(take(1), take(1)).flatMap(Optional::stream).toList();
-              boolean most =
-                  two.size() == 2
-                      && 2 * (two.get(0).methods() + two.get(1).methods()) >= workingMethods
-                      && two.get(0).methods() > 1;
-              return most
-                  ? Optional.of(Grammar.list(two.stream().map(Deed::mine).toList()))
-                  : Optional.empty();
-            });
+    return takeCentral().filter(deed -> deed.verbs().size() > 1 || !Set.of("build", "define", "remove", "evaluate", "show").contains(deed.verbs().get(0))).map(Deed::mine);
   }
 
   /**

@@ -19,13 +19,14 @@ import java.util.stream.Stream;
 
 /**
  * The few messages that a client needs: how to get an instance, then what to send it. A message of
- * which nothing can be said is left out.
+ * which nothing can be said is listed by its selector alone, if clients need it.
  */
 public final class KeyMessages {
   private static final int MAX_CONSTRUCTORS = 2;
   private static final int MAX_ENTRIES = 6;
   private static final int MAX_GROUPED = 5;
-  private static final int MAX_SKETCHY = 2;
+  private static final int MAX_BARE = 3;
+ private static final int MAX_BARE_LENGTH = 90;
   private static final int MAX_CANDIDATES = 24;
   private static final int MAX_SELECTOR = 60;
 
@@ -39,7 +40,7 @@ public final class KeyMessages {
   private final Study study;
   private final List<Card.Entry> entries = new ArrayList<>();
   private final Set<String> listedFamilies = new HashSet<>();
-  private int sketchy;
+  
 
   private KeyMessages(Evidence evidence, Study study) {
     this.evidence = evidence;
@@ -70,7 +71,9 @@ public final class KeyMessages {
             .filter(message -> !message.method().references().selectors().contains("halt"))
             .filter(
                 message -> evidence.role() != Role.TEST || !message.selector().startsWith("test"))
-            .filter(message -> !message.constructor() || entries.isEmpty())
+            // The methods of a grammar are productions, whose operators mean something else.
+.filter(message -> evidence.role() != Role.GRAMMAR || message.method().classSide())
+.filter(message -> !message.constructor() || entries.isEmpty())
             .filter(message -> !hasVariants || !Rosters.answersVariant(message.method(), study))
             .filter(message -> visits.isEmpty() || !Rosters.isVisit(message.method()))
             .filter(
@@ -86,10 +89,9 @@ public final class KeyMessages {
                     && message.audience().kind() == Audience.Kind.CLIENTS)) {
       InheritedEntry.of(evidence, study).ifPresent(entries::add);
     }
+    List<Candidate> all = others.stream().limit(MAX_CANDIDATES).map(message -> Candidate.of(message, study)).toList();
     List<Candidate> ranked =
-        others.stream()
-            .limit(MAX_CANDIDATES)
-            .map(message -> Candidate.of(message, study))
+        all.stream()
             .filter(candidate -> !candidate.is(Summary.Source.NONE))
             .filter(candidate -> visits.isEmpty() || !isHelper(candidate))
             .sorted(Comparator.comparingInt(candidate -> -candidate.worth()))
@@ -99,9 +101,33 @@ public final class KeyMessages {
         addWithItsLike(candidate, ranked);
       }
     }
-    visits.filter(entry -> entries.size() < MAX_ENTRIES).ifPresent(entries::add);
+    addBare(all);
+ visits.filter(entry -> entries.size() < MAX_ENTRIES).ifPresent(entries::add);
     addLastResorts(others);
     return entries;
+  }
+
+  /** A selector alone is better than a description that only repeats it, or reads its code aloud. */
+  private void addBare(List<Candidate> candidates) {
+    List<String> names = new ArrayList<>();
+    for (Candidate candidate : candidates) {
+      Message message = candidate.message();
+      boolean needed = message.audience().kind() == Audience.Kind.CLIENTS || (entries.isEmpty() && message.weight() > 0);
+      if (candidate.is(Summary.Source.NONE)
+          && needed
+          && !isHelper(candidate)
+          && !Message.isConstant(message.method())
+          && !Study.isAbstract(message.method())
+          && !study.fields().isAccessor(message.method())
+          && names.size() < MAX_BARE
+          && String.join("", names).length() + candidate.name().length() <= MAX_BARE_LENGTH
+          && listedFamilies.add(familyOf(message))) {
+        names.add(candidate.name());
+      }
+    }
+    if (!names.isEmpty()) {
+      entries.add(new Card.Entry(names, ""));
+    }
   }
 
   private void addLastResorts(List<Message> others) {
@@ -129,19 +155,16 @@ public final class KeyMessages {
   /** The fuller the section is, the more an entry must be worth. */
   private boolean deserves(Candidate candidate, int best) {
     int size = entries.size();
-    if (size >= MAX_ENTRIES || (candidate.isSketchy() && sketchy >= MAX_SKETCHY)) {
+    if (size >= MAX_ENTRIES - 1) {
       return false;
     } else if (isHelper(candidate)) {
       return !candidate.is(Summary.Source.CONSTANT)
           && size < (candidate.is(Summary.Source.AUTHOR) ? ENOUGH - 1 : 1);
     } else if (candidate.is(Summary.Source.CONSTANT)) {
       return size < ENOUGH - (candidate.message().method().classSide() ? 1 : 0);
-    } else if (candidate.is(Summary.Source.PLACE)) {
-      return size < (Study.isAbstract(candidate.message().method()) ? ENOUGH : 1)
-          || candidate.worth() >= 3;
     }
     return candidate.worth()
-        >= (size < ENOUGH ? Math.min(best, 0) - 1 : size < MAX_ENTRIES - 1 ? 2 : POPULAR);
+        >= (size < ENOUGH ? Math.min(best, 0) - 1 : 2);
   }
 
   /** {@code add:} and {@code add:at:} are one family, and a reader needs only one of it. */
@@ -168,7 +191,7 @@ public final class KeyMessages {
     }
     String text = first.summary().text();
     boolean identical = group.stream().allMatch(other -> other.summary().text().equals(text));
-    sketchy += first.isSketchy() ? 1 : 0;
+    
     entries.add(
         new Card.Entry(group.stream().map(Candidate::name).toList(), identical ? text : shape));
   }

@@ -41,7 +41,7 @@ public final class Opening {
     String kind =
         facts
             .get("name.head")
-            .filter(head -> !core.contains(head) && facts.get("name.verb").isEmpty())
+            .filter(head -> !core.contains(head) && facts.get("agent.verb").isEmpty())
             .map(head -> Words.of(head).plural().text())
             .orElse("classes");
     return facts

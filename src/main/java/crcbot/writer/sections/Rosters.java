@@ -127,9 +127,7 @@ final class Rosters {
             ? "Answer "
                 + Grammar.withArticle(Grammar.code(answers.get(0).name()))
                 + ", as each of my examples does."
-            : examples.size() == 1
-                ? "An example to run."
-                : "One of my examples, each of which can be run by itself.");
+            : "");
   }
 
   /** The questions that it says yes to, which is all that sets some classes apart. */

@@ -98,13 +98,6 @@ class LikelyTypesTest {
         .containsExactly(Type.UNKNOWN, Type.of("ShopPen"));
   }
 
-  @ParameterizedTest
-  @ValueSource(
-      strings = {"Shop-Tests", "Shop-Tests-Core", "ShopTest", "Shop-Testing", "TestRunner", "Shop"})
-  void knowsTestPackagesAsTriageDoes(String name) {
-    assertThat(TestCode.isTestPackage(name)).isEqualTo(ClassPurpose.isTestPackage(name));
-  }
-
   private static String typeOfThing(String method, String clientCode) {
     Codebase codebase =
         Projects.codebase(

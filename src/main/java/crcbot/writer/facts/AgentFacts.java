@@ -1,0 +1,91 @@
+package crcbot.writer.facts;
+
+import crcbot.codebase.ClassInfo;
+import crcbot.writer.english.Lexicon;
+import java.util.Optional;
+import crcbot.writer.english.Readings;
+import java.util.stream.Stream;
+import crcbot.writer.narration.Study;
+import crcbot.writer.english.Words;
+/** What a class is named for doing: an invoice printer prints invoices. */
+final class AgentFacts {
+  private final Title title;
+  private final ClassInfo subject;
+  private final Study study;
+  private final Words topic;
+
+  AgentFacts(Title title, ClassInfo subject, Study study) {
+    this.title = title;
+    this.subject = subject;
+    this.study = study;
+    this.topic = title.topic();
+  }
+
+  Optional<String> get(String name) {
+    return switch (name) {
+      case "verb" -> verb();
+      case "writing" -> verb().filter(Lexicon::writes);
+      case "inner-verb" -> Lexicon.verbOfAgent(topic.last()).filter(Lexicon::produces);
+      case "object" -> object();
+      case "errand" -> errand();
+      case "tool" -> tool();
+      case "doer" -> ClassFacts.flag(isDoer(title.head()));
+      default -> throw new IllegalArgumentException("no such fact: agent." + name);
+    };
+  }
+
+  private static boolean isDoer(String head) {
+    return Lexicon.isHelper(head) || Lexicon.isDoer(head) || head.endsWith("er") || head.endsWith("or");
+  }
+
+  private Optional<String> verb() {
+    return Lexicon.verbOfAgent(title.head()).filter(any -> title.isAgent());
+  }
+
+  /**
+   * What it acts on. In "stream logger" and "simplex optimizer" the first word is a place or a
+   * means instead, so the word must be one that the methods use, and that the family's name allows.
+   */
+  private Optional<String> object() {
+    Words inherited = FamilyFacts.topicOf(title, subject, study);
+    Words thing = new Words(topic.all().stream().filter(word -> Lexicon.format(word).isEmpty()).dropWhile(Words::isAdjective).toList());
+    boolean sure =
+        topic.text().endsWith(inherited.text())
+            && thing.isNoun()
+            && thing.size() <= 3
+            && !thing.upTo(thing.size() - 1).isPlural()
+            && !Lexicon.isMeans(thing.last())
+            && !NameFacts.isAcronym(thing.last())
+            && !thing.last().equals(title.head())
+            && isMentioned(thing);
+    return Optional.of(thing.plural().text()).filter(any -> sure);
+  }
+
+  /** "update a working copy" for a working copy update visitor, or a working copy updater one. */
+  private Optional<String> errand() {
+    Words object = topic.upTo(topic.size() - 1);
+    boolean reads = object.isNoun() && object.size() <= 2 && Lexicon.format(object.last()).isEmpty() && isMentioned(object);
+    return Lexicon.verbOfAgent(topic.last())
+        .or(() -> Optional.of(topic.last()).filter(Lexicon::isVerb))
+        .filter(verb -> reads)
+        .map(verb -> verb + " " + object.plural().text());
+  }
+
+  /** "choose packages" for a package chooser, with or without "presenter" after it. */
+  private Optional<String> tool() {
+    Words name = title.head().endsWith("presenter") ? topic : title.noun();
+    Words object = name.upTo(name.size() - 1);
+    return Lexicon.verbOfTool(name.last())
+        .filter(any -> object.size() <= 2 && Readings.asNoun(object).isPresent())
+        .map(verb -> verb + " " + object.plural().text());
+  }
+
+  private boolean isMentioned(Words thing) {
+    String one = thing.singular().last();
+    return Stream.concat(
+            subject.variableNames().stream(),
+            subject.ownMethods().stream().flatMap(method -> Stream.concat(Stream.of(method.selector()), method.parameters().stream())))
+        .map(Words::of)
+        .anyMatch(words -> words.last().equals(one) || words.all().contains(thing.plural().last()));
+  }
+}

@@ -1,0 +1,88 @@
+package crcbot.writer.facts;
+
+import crcbot.codebase.ClassInfo;
+import crcbot.writer.english.Grammar;
+import crcbot.writer.evidence.Kin;
+import crcbot.writer.english.Lexicon;
+import java.util.List;
+import java.util.Optional;
+import crcbot.writer.english.Readings;
+import crcbot.writer.narration.Study;
+import crcbot.writer.english.Words;
+/** What a class's name says beside those of its ancestors: a time filter is a filter by time. */
+final class FamilyFacts {
+  private final Title title;
+  private final ClassInfo subject;
+  private final Study study;
+  private final Words family;
+  private final Words variant;
+
+  FamilyFacts(Title title, ClassInfo subject, Study study) {
+    this.title = title;
+    this.subject = subject;
+    this.study = study;
+    this.family = nounOf(title, subject, study);
+    Words rest = Title.without(title.noun(), family.all());
+    this.variant = family.isEmpty() ? family : rest.from(rest.first().equals("for") ? 1 : 0);
+  }
+
+  Optional<String> get(String name) {
+    return switch (name) {
+      case "noun" -> Readings.asNoun(family).filter(any -> family.text().endsWith(title.head()));
+      case "topic" -> Optional.of(topicOf(title, subject, study)).filter(topic -> topic.size() == 1).flatMap(Readings::asNoun);
+      case "narrower" -> ClassFacts.flag(!family.text().endsWith(title.noun().text()));
+      case "variant" -> Readings.asLabel(variant);
+      case "variant-noun" -> Readings.asNoun(variant);
+      case "proper-variant" -> proper();
+      case "counterpart" -> counterpart();
+ case "product" -> product();
+      case "criterion" -> product().filter(any -> variant.size() == 1);
+      default -> throw new IllegalArgumentException("no such fact: family." + name);
+    };
+  }
+
+  /** The noun of the topmost ancestor of its kind that has more to its name, or the superclass's. */
+  private static Words nounOf(Title title, ClassInfo subject, Study study) {
+    List<Words> above = study.hierarchy().ancestorNames(subject).stream().filter(name -> !Kin.isBland(name)).map(name -> Title.spoken(name, study)).toList();
+    return above.stream()
+        .filter(noun -> noun.size() > 1 && noun.text().endsWith(title.head()))
+        .reduce((lower, upper) -> upper)
+        .orElse(above.isEmpty() ? Words.of("") : above.get(0));
+  }
+
+  /** "test" for a subclass of a test filter. */
+  static Words topicOf(Title title, ClassInfo subject, Study study) {
+    Words family = nounOf(title, subject, study);
+    return family.text().endsWith(title.head()) ? Title.without(family, Words.of(title.head()).all()) : Words.of("");
+  }
+
+  /** "Java" or "JS". A longer run of capitals is two prefixes run together. */
+  private Optional<String> proper() {
+    String text = Grammar.withProperNames(variant.text());
+    boolean proper = text.matches("\\p{Lu}(\\p{Ll}+|\\p{Lu}{1,3})");
+    return Optional.of(text).filter(any -> proper && title.noun().size() > 1 && title.noun().all().contains(family.last()));
+  }
+
+  /** "horizontal counterpart of `VerticalRuler`": a sibling whose name has the opposite word. */
+  private Optional<String> counterpart() {
+    for (String word : title.noun().all()) {
+      Optional<ClassInfo> sibling =
+          Lexicon.opposite(word)
+              .flatMap(other -> study.codebase().find(subject.name().replace(Grammar.capitalized(word), Grammar.capitalized(other))))
+              .filter(found -> !found.equals(subject) && found.superclassName().equals(subject.superclassName()));
+      if (sibling.isPresent()) {
+        return Optional.of(word + " counterpart of " + Grammar.code(sibling.get().name()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The variant, if it names a thing, and not a format or a means. */
+  private Optional<String> product() {
+    boolean thing =
+        !Lexicon.isMeans(variant.last())
+            && !NameFacts.isAcronym(variant.last())
+            && variant.all().stream().allMatch(word -> Lexicon.format(word).isEmpty());
+    return Readings.asNoun(variant).filter(any -> thing && variant.size() < title.noun().size());
+  }
+}
