@@ -1,8 +1,8 @@
 package crcbot.triage;
 
-import crcbot.codebase.types.TestCode;
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Hierarchy;
+import crcbot.codebase.types.TestCode;
 import crcbot.tonel.Ston;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +13,7 @@ public final class ClassPurpose {
 
   public static boolean isTestPackage(String name) {
     return TestCode.isTestPackage(name);
-}
+  }
 
   public static boolean isInTestPackage(ClassInfo subject) {
     Ston.Mapping header = subject.header().map();

@@ -57,7 +57,7 @@ class StaticWriterTest {
                     "order limit",
                     "sortOrder: x [ order := x ]",
                     "limit: x [ limit := x ]")))
-        .startsWith("I am a query with a limit.")
+        .startsWith("I represent a query with a limit.")
         .doesNotContain("I sort");
   }
 

@@ -43,8 +43,13 @@ public final class Lexicon {
   private static final Map<String, String> TOOLS = DATA.table("tools");
   private static final Set<String> PRODUCING = DATA.words("verbs of input and output");
   private static final Map<String, String> ACTIONS = DATA.table("actions");
- private static final Map<String, String> OPPOSITES = DATA.table("opposites");
- private static final Set<String> MEANS = DATA.words("means");
+  private static final Map<String, String> OPPOSITES = DATA.table("opposites");
+  private static final Set<String> MOSTLY_NOUNS =
+      DATA.words("verbs that mostly start a name as nouns");
+  private static final Map<String, String> SERVICES = DATA.table("services");
+  private static final Set<String> STEPS = DATA.words("steps");
+  private static final Set<String> ROUTINE = DATA.words("routine verbs");
+  private static final Set<String> MEANS = DATA.words("means");
   private static final Set<String> PLUGGABLE = DATA.words("pluggable parts");
   private static final List<String> OPERATIONS =
       List.of(String.join(" ", DATA.lines("operations")).split(" "));
@@ -93,7 +98,9 @@ public final class Lexicon {
     return produces(verb) && !Set.of("generate", "import", "parse", "read").contains(verb);
   }
 
-  /** "create" for "creation". A word such as "definition" mostly names a thing, and is not listed. */
+  /**
+   * "create" for "creation". A word such as "definition" mostly names a thing, and is not listed.
+   */
   public static Optional<String> verbOfAction(String noun) {
     return Optional.ofNullable(ACTIONS.get(noun));
   }
@@ -106,6 +113,26 @@ public final class Lexicon {
   /** "vertical" for "horizontal". */
   public static Optional<String> opposite(String word) {
     return Optional.ofNullable(OPPOSITES.get(word));
+  }
+
+  /** Such as "list": at the start of a class's name, it is seldom a verb. */
+  public static boolean isMostlyNoun(String word) {
+    return MOSTLY_NOUNS.contains(word);
+  }
+
+  /** "GitHub" for "git hub". */
+  public static Optional<String> service(String words) {
+    return Optional.ofNullable(SERVICES.get(words.replace(" ", "")));
+  }
+
+  /** Such as "add": alone, it names a step of something else. */
+  public static boolean isStep(String verb) {
+    return STEPS.contains(verb);
+  }
+
+  /** Such as "copy": classes of every kind have rows of such methods. */
+  public static boolean isRoutine(String verb) {
+    return ROUTINE.contains(verb);
   }
 
   /** "Markdown" for "markdown". */

@@ -26,14 +26,20 @@ public final class Readings {
   private static final Set<String> PARTICLES = Set.of("up", "down", "out", "off", "back");
 
   /** These are nouns too, but a long name that starts with one is an order. */
-  private static final Set<String> IMPERATIVES = Set.of("update", "copy", "move", "reset", "check", "set", "push", "pull", "inline", "split", "merge", "switch", "run", "commit", "load", "import", "export", "edit", "fetch");
+  private static final Set<String> IMPERATIVES =
+      Set.of(
+          "update", "copy", "move", "reset", "check", "set", "push", "pull", "inline", "split",
+          "merge", "switch", "run", "commit", "load", "import", "export", "edit", "fetch");
 
   private Readings() {}
 
   /** All the words if they read as a noun, else nothing. A part of them could mislead. */
   public static Optional<String> asNoun(Words name) {
     Words whole = name.asSpoken();
-    boolean piled = whole.size() > 3 && whole.upTo(whole.size() - 1).all().stream().anyMatch(word -> Words.of(word).isPlural());
+    boolean piled =
+        whole.size() > 3
+            && whole.upTo(whole.size() - 1).all().stream()
+                .anyMatch(word -> Words.of(word).isPlural());
     boolean reads = whole.isNoun() || (whole.size() == 5 && whole.from(1).isNoun());
     return asLabel(name).filter(any -> reads && !piled && !(whole.size() >= 3 && commands(whole)));
   }
@@ -41,9 +47,16 @@ public final class Readings {
   /** Words that can stand before a noun, as "log normal" does. */
   public static Optional<String> asLabel(Words name) {
     Words whole = name.asSpoken();
-    boolean reads = whole.all().stream().allMatch(word -> Words.isWord(word) && !Lexicon.isFunctionWord(word) && Grammar.baseForm(word).filter(Lexicon::isOnlyVerb).isEmpty());
+    boolean reads =
+        whole.all().stream()
+            .allMatch(
+                word ->
+                    Words.isWord(word)
+                        && !Lexicon.isFunctionWord(word)
+                        && Grammar.baseForm(word).filter(Lexicon::isOnlyVerb).isEmpty());
     boolean prefixed = name.first().matches("\\p{Lu}{4,}") && !Words.isKnownAcronym(name.first());
-    return Optional.of(whole.text()).filter(any -> reads && !prefixed && !whole.isEmpty() && whole.size() <= 5);
+    return Optional.of(whole.text())
+        .filter(any -> reads && !prefixed && !whole.isEmpty() && whole.size() <= 5);
   }
 
   /** Whether it starts as an order would, even where nothing else says that it is one. */
@@ -55,7 +68,11 @@ public final class Readings {
   public static Optional<String> asAction(Words name) {
     Words object = name.upTo(name.size() - 1);
     return Lexicon.verbOfAction(name.last())
-        .filter(any -> object.size() <= 2 && !Words.isAdjective(object.first()) && !Lexicon.isMeans(object.last()))
+        .filter(
+            any ->
+                object.size() <= 2
+                    && !Words.isAdjective(object.first())
+                    && !Lexicon.isMeans(object.last()))
         .flatMap(verb -> noun(object).map(text -> verb + " " + text));
   }
 
@@ -181,8 +198,11 @@ public final class Readings {
   public static Optional<String> asClaim(Words name, Words subject) {
     for (int at = 0; at < name.size() - 1; at++) {
       String verb = name.all().get(at);
-      if ((verb.equals("dont") || verb.equals("doesnt")) && name.upTo(at).isNoun() && Lexicon.isVerb(name.all().get(at + 1))) {
-        String denial = name.upTo(at).indefinite() + (name.upTo(at).isPlural() ? " do not " : " does not ");
+      if ((verb.equals("dont") || verb.equals("doesnt"))
+          && name.upTo(at).isNoun()
+          && Lexicon.isVerb(name.all().get(at + 1))) {
+        String denial =
+            name.upTo(at).indefinite() + (name.upTo(at).isPlural() ? " do not " : " does not ");
         return asOrder(name.from(at + 1)).map(deed -> denial + deed);
       }
       boolean copula = verb.equals("is") || verb.equals("are");

@@ -19,8 +19,10 @@ public record Words(List<String> all) {
   private static final Pattern ADJECTIVE_ENDING =
       Pattern.compile(".{2,}(ed|able|ible|ive|ous|ful|less|ly|ing|ic|al|est)");
   private static final Pattern PRONOUNCEABLE =
-      Pattern.compile("\\p{Lu}{2,}s?|\\p{Ll}[aeiou]\\p{Ll}[aeoy]s?|(?=.*[aeiouy])(\\p{Lu}-)?[\\p{Ll}-]{4,}(?<=.{5})");
-  private static final Pattern LETTER_BEFORE_WORD = Pattern.compile("\\b([b-w]) (?=tree|spline|test|value|map)");
+      Pattern.compile(
+          "\\p{Lu}{2,}s?|\\p{Ll}[aeiou]\\p{Ll}[aeoy]s?|(?=.*[aeiouy])(\\p{Lu}-)?[\\p{Ll}-]{4,}(?<=.{5})");
+  private static final Pattern LETTER_BEFORE_WORD =
+      Pattern.compile("\\b([b-w]) (?=tree|spline|test|value|map)");
   private static final int LONGEST_NOUN = 4;
   private static final Memo<String, Words> SPLIT = new Memo<>();
 

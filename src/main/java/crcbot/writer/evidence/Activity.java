@@ -78,6 +78,7 @@ public record Activity(String verb, String object, int weight, Set<Method> metho
         || (Lexicon.isVagueVerb(verb) && !ownVerbs.contains(verb))
         || method.sends().stream().anyMatch(send -> send.receiver().isVariable("super"))
         || message.constructor()
+        || (method.classSide() && !method.body().pragmas().isEmpty())
         || Study.isExample(method)
         || study.alwaysFails(method)
         || !acts(method, verb, ownVerbs.contains(verb), study)) {

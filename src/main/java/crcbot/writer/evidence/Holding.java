@@ -3,6 +3,7 @@ package crcbot.writer.evidence;
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Kernel;
 import crcbot.codebase.types.CollectionMessages;
+import crcbot.codebase.types.Declarations;
 import crcbot.codebase.types.Field;
 import crcbot.codebase.types.Fields;
 import crcbot.codebase.types.Locals;
@@ -128,7 +129,11 @@ public record Holding(
   /** Where some values are unknown, a class with siblings may be just the one that we saw. */
   static boolean isSure(Field field, Study study) {
     ClassInfo seen = study.codebase().find(study.types().of(field).name()).orElse(null);
-    if (seen == null || Kernel.isCommonplace(seen.name()) || study.types().isSettled(field)) {
+    if (seen != null && !Kernel.isCommonplace(seen.name()) && restsOnCallers(field, seen, study)) {
+      return false;
+    } else if (seen == null
+        || Kernel.isCommonplace(seen.name())
+        || study.types().isSettled(field)) {
       return study.types().isSettled(field);
     }
     Words named = Words.of(field.name());
@@ -143,6 +148,32 @@ public record Holding(
                         : Words.of(seen.name()).last().equals(named.last())
                             && !Words.of(above.name()).last().equals(named.last()))
             .orElse(true);
+  }
+
+  /**
+   * Whether callers choose the value, and no name in the class points to the one that we saw rather
+   * than to a relative of it, or to a class of another project.
+   */
+  private static boolean restsOnCallers(Field field, ClassInfo seen, Study study) {
+    List<String> arguments =
+        study.fields().uses(field).values().stream()
+            .flatMap(
+                use ->
+                    use.method().parameters().stream()
+                        .filter(name -> use.node().contains(node -> node.isVariable(name))))
+            .toList();
+    List<String> own = Words.of(seen.name()).all();
+    List<String> inherited =
+        study
+            .hierarchy()
+            .superclass(seen)
+            .map(above -> Words.of(above.name()).all())
+            .orElse(List.of());
+    return !arguments.isEmpty()
+        && Declarations.relationIn(field).isEmpty()
+        && Stream.concat(Stream.of(field.name()), arguments.stream())
+            .map(name -> Words.ofVariable(name).all())
+            .noneMatch(words -> own.containsAll(words) && !inherited.containsAll(words));
   }
 
   static boolean isInitializer(Method method) {

@@ -2,11 +2,12 @@ package crcbot.writer.facts;
 
 import crcbot.codebase.ClassInfo;
 import crcbot.writer.english.Lexicon;
-import java.util.Optional;
 import crcbot.writer.english.Readings;
-import java.util.stream.Stream;
-import crcbot.writer.narration.Study;
 import crcbot.writer.english.Words;
+import crcbot.writer.narration.Study;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /** What a class is named for doing: an invoice printer prints invoices. */
 final class AgentFacts {
   private final Title title;
@@ -35,7 +36,10 @@ final class AgentFacts {
   }
 
   private static boolean isDoer(String head) {
-    return Lexicon.isHelper(head) || Lexicon.isDoer(head) || head.endsWith("er") || head.endsWith("or");
+    return Lexicon.isHelper(head)
+        || Lexicon.isDoer(head)
+        || head.endsWith("er")
+        || head.endsWith("or");
   }
 
   private Optional<String> verb() {
@@ -48,13 +52,18 @@ final class AgentFacts {
    */
   private Optional<String> object() {
     Words inherited = FamilyFacts.topicOf(title, subject, study);
-    Words thing = new Words(topic.all().stream().filter(word -> Lexicon.format(word).isEmpty()).dropWhile(Words::isAdjective).toList());
+    Words thing =
+        new Words(
+            topic.all().stream()
+                .filter(word -> Lexicon.format(word).isEmpty())
+                .dropWhile(Words::isAdjective)
+                .toList());
     boolean sure =
         topic.text().endsWith(inherited.text())
             && thing.isNoun()
             && thing.size() <= 3
             && !thing.upTo(thing.size() - 1).isPlural()
-            && !Lexicon.isMeans(thing.last())
+            && thing.all().stream().noneMatch(Lexicon::isMeans)
             && !NameFacts.isAcronym(thing.last())
             && !thing.last().equals(title.head())
             && isMentioned(thing);
@@ -64,7 +73,11 @@ final class AgentFacts {
   /** "update a working copy" for a working copy update visitor, or a working copy updater one. */
   private Optional<String> errand() {
     Words object = topic.upTo(topic.size() - 1);
-    boolean reads = object.isNoun() && object.size() <= 2 && Lexicon.format(object.last()).isEmpty() && isMentioned(object);
+    boolean reads =
+        object.isNoun()
+            && object.size() <= 2
+            && Lexicon.format(object.last()).isEmpty()
+            && isMentioned(object);
     return Lexicon.verbOfAgent(topic.last())
         .or(() -> Optional.of(topic.last()).filter(Lexicon::isVerb))
         .filter(verb -> reads)
@@ -84,7 +97,10 @@ final class AgentFacts {
     String one = thing.singular().last();
     return Stream.concat(
             subject.variableNames().stream(),
-            subject.ownMethods().stream().flatMap(method -> Stream.concat(Stream.of(method.selector()), method.parameters().stream())))
+            subject.ownMethods().stream()
+                .flatMap(
+                    method ->
+                        Stream.concat(Stream.of(method.selector()), method.parameters().stream())))
         .map(Words::of)
         .anyMatch(words -> words.last().equals(one) || words.all().contains(thing.plural().last()));
   }

@@ -50,6 +50,9 @@ public final class ClassFacts implements Facts {
       case "kin" -> new KinFacts(evidence, study).get(fact);
       case "state" -> new StateFacts(evidence, title, study).get(fact);
       case "place" -> new PlaceFacts(evidence, study).get(fact);
+      case "collection" -> new CollectionFacts(evidence, title, study).get(fact);
+      case "main" -> new MainMethodFacts(evidence, study).get(fact);
+      case "shape" -> new ShapeFacts(evidence, study).get(fact);
       case "work" -> new WorkFacts(evidence, study).get(fact);
       case "series" -> new SeriesFacts(subject, study).get(fact);
       case "text" -> new TextFacts(subject, study).get(fact);
@@ -85,6 +88,9 @@ public final class ClassFacts implements Facts {
                   method ->
                       !Study.isExample(method)
                           && method.references().selectors().contains(argument));
+      case "refers" ->
+          subject.ownMethods().stream()
+              .anyMatch(method -> method.references().globals().contains(argument));
       case "pragma" ->
           subject.ownMethods().stream()
               .flatMap(method -> method.body().pragmas().stream())

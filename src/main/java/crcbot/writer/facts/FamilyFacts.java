@@ -2,13 +2,14 @@ package crcbot.writer.facts;
 
 import crcbot.codebase.ClassInfo;
 import crcbot.writer.english.Grammar;
-import crcbot.writer.evidence.Kin;
 import crcbot.writer.english.Lexicon;
+import crcbot.writer.english.Readings;
+import crcbot.writer.english.Words;
+import crcbot.writer.evidence.Kin;
+import crcbot.writer.narration.Study;
 import java.util.List;
 import java.util.Optional;
-import crcbot.writer.english.Readings;
-import crcbot.writer.narration.Study;
-import crcbot.writer.english.Words;
+
 /** What a class's name says beside those of its ancestors: a time filter is a filter by time. */
 final class FamilyFacts {
   private final Title title;
@@ -29,21 +30,31 @@ final class FamilyFacts {
   Optional<String> get(String name) {
     return switch (name) {
       case "noun" -> Readings.asNoun(family).filter(any -> family.text().endsWith(title.head()));
-      case "topic" -> Optional.of(topicOf(title, subject, study)).filter(topic -> topic.size() == 1).flatMap(Readings::asNoun);
+      case "topic" ->
+          Optional.of(topicOf(title, subject, study))
+              .filter(topic -> topic.size() == 1)
+              .flatMap(Readings::asNoun);
       case "narrower" -> ClassFacts.flag(!family.text().endsWith(title.noun().text()));
       case "variant" -> Readings.asLabel(variant);
       case "variant-noun" -> Readings.asNoun(variant);
       case "proper-variant" -> proper();
+      case "in-memory" -> ClassFacts.flag(variant.text().matches("(in )?memory"));
       case "counterpart" -> counterpart();
- case "product" -> product();
+      case "product" -> product();
       case "criterion" -> product().filter(any -> variant.size() == 1);
       default -> throw new IllegalArgumentException("no such fact: family." + name);
     };
   }
 
-  /** The noun of the topmost ancestor of its kind that has more to its name, or the superclass's. */
+  /**
+   * The noun of the topmost ancestor of its kind that has more to its name, or the superclass's.
+   */
   private static Words nounOf(Title title, ClassInfo subject, Study study) {
-    List<Words> above = study.hierarchy().ancestorNames(subject).stream().filter(name -> !Kin.isBland(name)).map(name -> Title.spoken(name, study)).toList();
+    List<Words> above =
+        study.hierarchy().ancestorNames(subject).stream()
+            .filter(name -> !Kin.isBland(name))
+            .map(name -> Title.spoken(name, study))
+            .toList();
     return above.stream()
         .filter(noun -> noun.size() > 1 && noun.text().endsWith(title.head()))
         .reduce((lower, upper) -> upper)
@@ -53,14 +64,18 @@ final class FamilyFacts {
   /** "test" for a subclass of a test filter. */
   static Words topicOf(Title title, ClassInfo subject, Study study) {
     Words family = nounOf(title, subject, study);
-    return family.text().endsWith(title.head()) ? Title.without(family, Words.of(title.head()).all()) : Words.of("");
+    return family.text().endsWith(title.head())
+        ? Title.without(family, Words.of(title.head()).all())
+        : Words.of("");
   }
 
   /** "Java" or "JS". A longer run of capitals is two prefixes run together. */
   private Optional<String> proper() {
     String text = Grammar.withProperNames(variant.text());
     boolean proper = text.matches("\\p{Lu}(\\p{Ll}+|\\p{Lu}{1,3})");
-    return Optional.of(text).filter(any -> proper && title.noun().size() > 1 && title.noun().all().contains(family.last()));
+    return Optional.of(text)
+        .filter(
+            any -> proper && title.noun().size() > 1 && title.noun().all().contains(family.last()));
   }
 
   /** "horizontal counterpart of `VerticalRuler`": a sibling whose name has the opposite word. */
@@ -68,8 +83,18 @@ final class FamilyFacts {
     for (String word : title.noun().all()) {
       Optional<ClassInfo> sibling =
           Lexicon.opposite(word)
-              .flatMap(other -> study.codebase().find(subject.name().replace(Grammar.capitalized(word), Grammar.capitalized(other))))
-              .filter(found -> !found.equals(subject) && found.superclassName().equals(subject.superclassName()));
+              .flatMap(
+                  other ->
+                      study
+                          .codebase()
+                          .find(
+                              subject
+                                  .name()
+                                  .replace(Grammar.capitalized(word), Grammar.capitalized(other))))
+              .filter(
+                  found ->
+                      !found.equals(subject)
+                          && found.superclassName().equals(subject.superclassName()));
       if (sibling.isPresent()) {
         return Optional.of(word + " counterpart of " + Grammar.code(sibling.get().name()));
       }

@@ -7,6 +7,7 @@ import crcbot.smalltalk.Node.Send;
 import crcbot.tonel.Method;
 import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
+import crcbot.writer.evidence.Kin;
 import crcbot.writer.evidence.Message;
 import crcbot.writer.narration.Creations;
 import crcbot.writer.narration.Study;
@@ -38,6 +39,7 @@ final class Jobs {
         .filter(
             method ->
                 oneClient
+                    && !isSibling(method, subject, study)
                     && referrers.size() <= 2
                     && !Message.isPrivate(method)
                     && !method.selector().matches("(init|gt|inspect|visit).*"))
@@ -53,6 +55,12 @@ final class Jobs {
                         .isEmpty()
                     && setsGoing(method, subject, study))
         .findFirst();
+  }
+
+  /** A sibling that makes one hands over to it for good, as a state does to the next. */
+  private static boolean isSibling(Method method, ClassInfo subject, Study study) {
+    return !Kin.isBland(subject.superclassName())
+        && study.types().isKindOf(method.className(), subject.superclassName());
   }
 
   private static boolean setsGoing(Method method, ClassInfo subject, Study study) {

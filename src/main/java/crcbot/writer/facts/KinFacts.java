@@ -31,8 +31,6 @@ final class KinFacts {
   private static final Pattern INTENT =
       Pattern.compile(
           "(?i)\\AI(?: am|'m| represent| model) (an?) (?:abstract |generic |base )?([\\p{L} ,-]{8,90})\\.(?:\\s|\\z)");
-  private static final Pattern CONDUCT =
-      Pattern.compile("\\AI ([\\p{L} ,-]{12,100})\\.(?:\\s|\\z)");
   private static final Pattern ABOUT_THE_CLASS =
       Pattern.compile(
           "(?i).*\\b(abstract|base|root|super\\w*|class|sub\\w+|common|generic|basic|simple|default|my|me|I|all)\\b.*");
@@ -59,15 +57,22 @@ final class KinFacts {
       case "some-heirs" -> ClassFacts.list(Grammar.codes(kin.heirs()), 2);
       case "many-heirs" -> ClassFacts.flag(kin.heirs().size() > 2);
       case "one-heir" -> ClassFacts.flag(kin.heirs().size() == 1);
+      case "implementers" -> implementers();
       case "required" -> required();
-      case "caller" -> kin.callers().stream().filter(caller -> kin.required().size() == 1 && !caller.matches("(gt|init).*"))
+      case "caller" ->
+          kin.callers().stream()
+              .filter(caller -> kin.required().size() == 1 && !caller.matches("(gt|init).*"))
               .findFirst()
               .map(Grammar::selector);
       case "fulfilled" -> fulfilled();
       case "open-deed" -> openDeed();
- case "verb" -> familyVerb();
-      case "conduct" -> inheritedConduct();
-      case "overridden" -> selectors(own());
+      case "verb" -> familyVerb();
+      case "overridden" ->
+          selectors(
+              own().stream()
+                  .filter(method -> !method.classSide())
+                  .sorted(Comparator.comparing(Message::isConstant))
+                  .toList());
       case "collection" ->
           ClassFacts.flag(
               Kernel.isCollection(evidence.subject().superclassName())
@@ -83,7 +88,13 @@ final class KinFacts {
   /** Whether it is there only to stand above others. */
   private boolean isBase() {
     boolean used =
-        Stream.of(Tie.Link.CREATES, Tie.Link.SIGNALS, Tie.Link.ANNOUNCES)
+        Stream.of(
+                Tie.Link.CREATES,
+                Tie.Link.SIGNALS,
+                Tie.Link.ANNOUNCES,
+                Tie.Link.NAMES,
+                Tie.Link.LISTS,
+                Tie.Link.DEFAULTS)
             .anyMatch(link -> !evidence.clientsThat(link).isEmpty());
     return kin.isAbstract()
         || (!used
@@ -96,6 +107,28 @@ final class KinFacts {
 
   private List<Method> own() {
     return Stream.concat(kin.fulfilled().stream(), kin.overridden().stream()).toList();
+  }
+
+  /** "my subclasses, such as `A` and `B`,": only those that do implement what it asks. */
+  private Optional<String> implementers() {
+    List<String> heirs =
+        kin.heirs().stream()
+            .filter(
+                name ->
+                    study
+                        .codebase()
+                        .find(name)
+                        .filter(
+                            heir ->
+                                kin.required().stream()
+                                    .anyMatch(
+                                        method ->
+                                            heir.method(method.selector(), method.classSide())
+                                                .isPresent()))
+                        .isPresent())
+            .toList();
+    return ClassFacts.list(Grammar.codes(heirs), 2)
+        .map(names -> "my subclasses, such as " + names + ",");
   }
 
   private Optional<String> required() {
@@ -152,19 +185,6 @@ final class KinFacts {
                     .map(text -> text + ", which " + Grammar.code(above) + " leaves open"));
   }
 
-  /** What the superclass's author says that it does: "I scan characters." */
-  private Optional<String> inheritedConduct() {
-    return authorsComment()
-        .flatMap(comment -> CONDUCT.matcher(comment).results().findFirst())
-        .map(match -> match.group(1))
-        .filter(
-            conduct ->
-                Lexicon.isVerb(Words.of(conduct).first())
-                    && !Set.of("define", "provide", "use", "do").contains(Words.of(conduct).first())
-                    && !ABOUT_THE_CLASS.matcher(conduct).matches()
-                    && !conduct.matches(".*\\p{Ll}\\p{Lu}.*"));
-  }
-
   /** Our own cards would only echo themselves. */
   private Optional<String> authorsComment() {
     return study
@@ -206,8 +226,13 @@ final class KinFacts {
         kin.required().stream()
             .filter(method -> !method.classSide())
             .map(method -> Words.of(Selectors.firstKeyword(method.selector())))
-            .filter(words -> Lexicon.isOnlyVerb(words.first()) && !Lexicon.isVagueVerb(words.first()))
-            .map(words -> words.from(1).beforeFunctionWord().isNoun() ? words.first() + " " + words.from(1).beforeFunctionWord().plural().text() : "")
+            .filter(
+                words -> Lexicon.isOnlyVerb(words.first()) && !Lexicon.isVagueVerb(words.first()))
+            .map(
+                words ->
+                    words.from(1).beforeFunctionWord().isNoun()
+                        ? words.first() + " " + words.from(1).beforeFunctionWord().plural().text()
+                        : "")
             .distinct()
             .toList();
     return ClassFacts.only(deeds).filter(deed -> !deed.isEmpty() && kin.required().size() <= 3);
@@ -284,7 +309,8 @@ final class KinFacts {
             intent ->
                 !ABOUT_THE_CLASS.matcher(intent).matches()
                     && !intent.matches(".*\\p{Ll}\\p{Lu}.*")
-                    && Words.of(intent).size() >= 4)
+                    && Words.of(intent).size() >= 4
+                    && !intent.startsWith("visitor"))
         .map(Grammar::withArticle);
   }
 }

@@ -3,13 +3,14 @@ package crcbot.writer.facts;
 import crcbot.codebase.ClassInfo;
 import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Lexicon;
-import java.util.List;
+import crcbot.writer.english.Readings;
+import crcbot.writer.english.Words;
+import crcbot.writer.narration.Study;
 import java.util.Locale;
 import java.util.Optional;
-import crcbot.writer.english.Readings;
 import java.util.Set;
-import crcbot.writer.narration.Study;
-import crcbot.writer.english.Words;
+import java.util.stream.Stream;
+
 /** What a class's name says, in the readings that make good English. */
 final class NameFacts {
   private final Title title;
@@ -39,17 +40,31 @@ final class NameFacts {
       case "its" -> Optional.of(topic.isPlural() ? "their" : "its");
       case "label" -> Readings.asLabel(topic);
       case "shown" -> Readings.asNoun(title.head().endsWith("presenter") ? topic : noun);
-      
       case "activity" -> Readings.asNoun(topic).filter(any -> Lexicon.isActivity(topic.last()));
       case "quality" -> quality();
-      case "order" -> Readings.asOrder(topic).or(() -> Readings.asAction(topic));
-      case "plain-order" -> Readings.asOrder(topic).filter(any -> Readings.commands(topic)).or(() -> Readings.asAction(topic));
+      case "order" ->
+          Readings.asOrder(topic)
+              .filter(
+                  any ->
+                      title.inherited()
+                          ? Readings.commands(topic)
+                          : !Lexicon.isMostlyNoun(topic.first()))
+              .or(() -> Readings.asAction(topic));
+      case "sure-order" -> Readings.asOrder(topic).filter(any -> Lexicon.isOnlyVerb(topic.first()));
+      case "things" -> Readings.asNoun(topic).filter(any -> topic.isPlural());
+      case "source" -> source();
+      case "entered" -> entered();
+      case "plain-order" ->
+          Readings.asOrder(topic)
+              .filter(any -> Readings.commands(topic))
+              .or(() -> Readings.asAction(topic));
       case "conversion" -> Readings.asConversion(topic);
-      case "happening" -> Readings.asHappening(topic);
+      case "happening" -> Readings.asHappening(topic).or(() -> Readings.asHappening(noun));
       case "fault" -> Readings.asFault(topic);
       case "advice" -> Readings.asAdvice(topic);
       case "claim" -> Readings.asClaim(topic, FamilyFacts.topicOf(title, subject, study));
-      case "format" -> topic.all().stream().flatMap(word -> Lexicon.format(word).stream()).findFirst();
+      case "format" ->
+          topic.all().stream().flatMap(word -> Lexicon.format(word).stream()).findFirst();
       case "namesake" -> namesake().map(Grammar::code);
       default -> throw new IllegalArgumentException("no such fact: name." + name);
     };
@@ -61,17 +76,45 @@ final class NameFacts {
 
   /** The name, if it takes an article: an adapter called Redis is no "Redis". */
   private Optional<String> one() {
-    return Readings.asNoun(noun).filter(any -> !noun.isPlural() && Grammar.withProperNames(noun.last()).equals(noun.last()));
+    return Readings.asNoun(noun)
+        .filter(
+            any ->
+                !noun.isPlural()
+                    && !noun.indefinite().equals(noun.text())
+                    && Grammar.withProperNames(noun.last()).equals(noun.last()));
+  }
+
+  /** "GitHub" or "JSON": a service or format in the name. */
+  private Optional<String> source() {
+    return get("format")
+        .or(
+            () ->
+                Stream.of(topic.upTo(2), topic.upTo(1))
+                    .map(Words::text)
+                    .flatMap(words -> Lexicon.service(words).stream())
+                    .findFirst());
+  }
+
+  /** "a color" for a color input. */
+  private Optional<String> entered() {
+    Words name = title.head().endsWith("presenter") ? topic : noun;
+    Words value = name.upTo(name.all().indexOf("input"));
+    return Readings.asNoun(value).filter(any -> value.size() <= 3).map(any -> value.indefinite());
   }
 
   private Optional<String> quality() {
-    return Optional.of(noun.last()).filter(word -> Words.isAdjective(word) && (word.endsWith("able") || noun.size() == 1));
+    return Optional.of(noun.last())
+        .filter(word -> Words.isAdjective(word) && (word.endsWith("able") || noun.size() == 1));
   }
 
   /** The class whose name this one's continues: {@code ShopCart} for {@code ShopCartBuilder}. */
   private Optional<String> namesake() {
     int end = subject.name().lastIndexOf(Grammar.capitalized(Words.of(title.head()).first()));
     return Optional.of(subject.name().substring(0, Math.max(end, 0)))
-        .filter(name -> !topic.isEmpty() && study.codebase().find(name).isPresent() && !study.hierarchy().inheritsFrom(subject, name));
+        .filter(
+            name ->
+                !topic.isEmpty()
+                    && study.codebase().find(name).isPresent()
+                    && !study.hierarchy().inheritsFrom(subject, name));
   }
 }

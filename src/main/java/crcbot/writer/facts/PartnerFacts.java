@@ -1,24 +1,25 @@
 package crcbot.writer.facts;
 
 import crcbot.codebase.ClassInfo;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import crcbot.writer.evidence.Evidence;
-import crcbot.writer.english.Grammar;
 import crcbot.codebase.Kernel;
-import java.util.List;
-import crcbot.smalltalk.Node.Literal;
-import java.util.Map;
-import crcbot.tonel.Method;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
-import crcbot.writer.narration.Study;
-import crcbot.writer.evidence.Tie;
-import java.util.TreeMap;
 import crcbot.codebase.types.Type;
+import crcbot.smalltalk.Node.Literal;
+import crcbot.tonel.Method;
+import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Words;
+import crcbot.writer.evidence.Evidence;
+import crcbot.writer.evidence.Tie;
+import crcbot.writer.narration.Study;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** The classes that a class works with, makes or shows. */
 final class PartnerFacts {
   private final Evidence evidence;
@@ -39,7 +40,9 @@ final class PartnerFacts {
       case "displayed" -> displayed().map(ClassFacts::instance);
       case "adapted" -> adapted().map(ClassFacts::instance);
       case "telling" -> ClassFacts.list(Grammar.codes(mostTelling()), 2);
-      case "visitor" -> ClassFacts.only(partners(tie -> tie.has(Tie.Link.VISITED)).toList()).map(ClassFacts::instance);
+      case "visitor" ->
+          ClassFacts.only(partners(tie -> tie.has(Tie.Link.VISITED)).toList())
+              .map(ClassFacts::instance);
       default -> throw new IllegalArgumentException("no such fact: partner." + name);
     };
   }
@@ -60,20 +63,29 @@ final class PartnerFacts {
   private Optional<String> built() {
     Type answer = subject.method("build", false).map(study.types()::answerOf).orElse(Type.UNKNOWN);
     boolean named = Words.of(subject.name()).all().contains(Words.of(answer.name()).last());
-    return partners(tie -> subject.name().equals(tie.className() + "Builder") && tie.has(Tie.Link.CREATES))
+    return partners(
+            tie -> subject.name().equals(tie.className() + "Builder") && tie.has(Tie.Link.CREATES))
         .findFirst()
-        .or(() -> Optional.of(answer.name()).filter(name -> named && !answer.meta() && study.isNotable(name, subject)));
+        .or(
+            () ->
+                Optional.of(answer.name())
+                    .filter(name -> named && !answer.meta() && study.isNotable(name, subject)));
   }
 
   private List<String> made() {
-    return partners(tie -> tie.has(Tie.Link.CREATES) && !tie.has(Tie.Link.HOLDS)).filter(name -> study.codebase().find(name).isPresent()).toList();
+    return partners(tie -> tie.has(Tie.Link.CREATES) && !tie.has(Tie.Link.HOLDS))
+        .filter(name -> study.codebase().find(name).isPresent())
+        .toList();
   }
 
   /** The class that it holds, and whose name its own continues: a label element shows a label. */
   private Optional<String> displayed() {
     String noun = study.nounOf(subject.name()).text();
     return partners(tie -> tie.has(Tie.Link.HOLDS))
-        .filter(name -> !study.types().isKindOf(name, subject.superclassName()) && noun.startsWith(study.nounOf(name).text() + " "))
+        .filter(
+            name ->
+                !study.types().isKindOf(name, subject.superclassName())
+                    && noun.startsWith(study.nounOf(name).text() + " "))
         .findFirst();
   }
 
@@ -81,9 +93,14 @@ final class PartnerFacts {
   private Optional<String> adapted() {
     return ClassFacts.only(
         study.codebase().implementors("adapterName").stream()
-            .filter(method -> method.body().statements().size() == 1
-                && Study.unwrap(method.body().statements().get(0)) instanceof Literal adapter
-                && subject.name().matches("(Sp)?(Morphic|Gtk|Toplo)" + Pattern.quote(adapter.value())))
+            .filter(
+                method ->
+                    method.body().statements().size() == 1
+                        && Study.unwrap(method.body().statements().get(0))
+                            instanceof Literal adapter
+                        && subject
+                            .name()
+                            .matches("(Sp)?(Morphic|Gtk|Toplo)" + Pattern.quote(adapter.value())))
             .map(Method::className)
             .toList());
   }
@@ -93,10 +110,20 @@ final class PartnerFacts {
     Map<String, Long> counts =
         subject.ownMethods().stream()
             .flatMap(method -> method.references().globals().stream())
-            .filter(name -> !name.equals(subject.name()) && !Kernel.isCommonplace(name) && study.codebase().find(name).isPresent())
+            .filter(
+                name ->
+                    !name.equals(subject.name())
+                        && !Kernel.isCommonplace(name)
+                        && study.codebase().find(name).isPresent())
             .collect(Collectors.groupingBy(name -> name, TreeMap::new, Collectors.counting()));
+    // A class that few of its methods name does not speak for them all.
     return counts.entrySet().stream()
-        .sorted(Comparator.comparingDouble(count -> -count.getValue() / Math.sqrt(study.codebase().referrers(count.getKey()).size())))
+        .filter(count -> 5 * count.getValue() >= subject.ownMethods().size())
+        .sorted(
+            Comparator.comparingDouble(
+                count ->
+                    -count.getValue()
+                        / Math.sqrt(study.codebase().referrers(count.getKey()).size())))
         .map(Map.Entry::getKey)
         .toList();
   }

@@ -1,18 +1,19 @@
 package crcbot.writer.facts;
 
 import crcbot.codebase.ClassInfo;
-import crcbot.writer.evidence.Evidence;
 import crcbot.codebase.types.Field;
+import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Lexicon;
-import java.util.List;
-import crcbot.tonel.Method;
-import java.util.Optional;
-import crcbot.writer.evidence.Role;
-import java.util.stream.Stream;
-import crcbot.writer.narration.Study;
-import crcbot.writer.evidence.Tie;
 import crcbot.writer.english.Words;
+import crcbot.writer.evidence.Evidence;
+import crcbot.writer.evidence.Role;
+import crcbot.writer.evidence.Tie;
+import crcbot.writer.narration.Study;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /**
  * Whose a class is. A general class may happen to have one client in its project, so a client
  * counts only if their names or their ties show that the two belong together.
@@ -40,6 +41,7 @@ final class PlaceFacts {
       case "keeper" -> holder(Tie.Link.COLLECTS).flatMap(PlaceFacts::keeping);
       case "home" -> FamilyOwner.collection(subject, study).map(PlaceFacts::membersOf);
       case "member" -> FamilyOwner.collection(subject, study).flatMap(this::asMember);
+      case "served" -> ClassFacts.only(namers()).filter(this::isNamedAfter).map(Grammar::code);
       case "view" -> view().map(Grammar::code);
       case "part-name" -> view().flatMap(this::nameWithin);
       case "tests" -> onlyTests();
@@ -53,25 +55,71 @@ final class PlaceFacts {
         .or(() -> holder(Tie.Link.DEFAULTS))
         .map(Tie::className)
         .filter(name -> !name.startsWith(subject.name()))
-        .or(() -> FamilyOwner.of(subject, study).filter(owner -> namers().stream().allMatch(namer -> study.types().isKindOf(namer, owner))))
+        .or(
+            () ->
+                FamilyOwner.of(subject, study)
+                    .filter(
+                        owner ->
+                            namers().stream()
+                                .allMatch(namer -> study.types().isKindOf(namer, owner))))
         .filter(this::isServed);
   }
 
   /** The one class that both makes and keeps it. */
   private Optional<Tie> holder(Tie.Link link) {
-    List<Tie> holders = evidence.clientsThat(link).stream().filter(tie -> link == Tie.Link.DEFAULTS || tie.has(Tie.Link.CREATES)).toList();
-    return ClassFacts.only(holders).filter(tie -> namers().size() <= 2 && belongsTo(tie.className()));
+    List<Tie> holders =
+        evidence.clientsThat(link).stream()
+            .filter(tie -> link == Tie.Link.DEFAULTS || tie.has(Tie.Link.CREATES))
+            .toList();
+    return ClassFacts.only(holders)
+        .filter(
+            tie -> namers().size() <= 2 && (belongsTo(tie.className()) || isKeptByName(tie, link)));
+  }
+
+  /** Whether a class of its own package, and of another kind, names the variable after it. */
+  private boolean isKeptByName(Tie holder, Tie.Link link) {
+    String head = study.nounOf(subject.name()).last();
+    return isNeighbour(holder.className())
+        && !study.nounOf(holder.className()).last().equals(head)
+        && holder.names(link).stream()
+            .anyMatch(variable -> Words.of(variable).singular().last().equals(head));
+  }
+
+  /** As {@code CartSkin} is after {@code Cart}. */
+  private boolean isNamedAfter(String client) {
+    return subject.name().startsWith(client)
+        && Words.of(subject.name().substring(client.length())).size() == 1;
+  }
+
+  private boolean isNeighbour(String className) {
+    return study
+        .codebase()
+        .find(className)
+        .filter(found -> found.packageName().equals(subject.packageName()))
+        .isPresent();
   }
 
   private Optional<String> maker() {
     return ClassFacts.only(evidence.clientsThat(Tie.Link.CREATES))
         .map(Tie::className)
-        .filter(name -> namers().equals(List.of(name)) && evidence.namers() == 1 && belongsTo(name) && isServed(name));
+        .filter(
+            name ->
+                namers().equals(List.of(name))
+                    && evidence.namers() == 1
+                    && belongsTo(name)
+                    && isServed(name));
   }
 
   private List<String> users() {
     List<String> namers = namers();
-    boolean close = namers.size() <= 2 && namers.stream().allMatch(name -> belongsTo(name) && evidence.clientsThat(Tie.Link.CREATES).stream().anyMatch(tie -> tie.className().equals(name)));
+    boolean close =
+        namers.size() <= 2
+            && namers.stream()
+                .allMatch(
+                    name ->
+                        belongsTo(name)
+                            && evidence.clientsThat(Tie.Link.CREATES).stream()
+                                .anyMatch(tie -> tie.className().equals(name)));
     return close ? namers : List.of();
   }
 
@@ -82,16 +130,21 @@ final class PlaceFacts {
     if (own.last().equals(other.last())) {
       return own.size() > 1 && other.size() == 1;
     }
-    boolean neighbours = study.codebase().find(client).filter(found -> found.packageName().equals(subject.packageName())).isPresent();
     return own.all().stream().anyMatch(other.all()::contains)
         || subject.name().startsWith(client)
-        || (neighbours && other.size() <= own.size());
+        || (isNeighbour(client) && other.size() <= own.size());
   }
 
   /** A trait is no one's client, and a sibling only borrows it. */
   private boolean isServed(String client) {
-    return study.codebase().find(client)
-        .filter(found -> found.isTrait() || (!evidence.kin().superclass().isEmpty() && found.superclassName().equals(subject.superclassName())))
+    return study
+        .codebase()
+        .find(client)
+        .filter(
+            found ->
+                found.isTrait()
+                    || (!evidence.kin().superclass().isEmpty()
+                        && found.superclassName().equals(subject.superclassName())))
         .isEmpty();
   }
 
@@ -102,12 +155,19 @@ final class PlaceFacts {
         .filter(method -> !study.isTest(method) && !Study.isExample(method))
         .map(Method::className)
         .distinct()
-        .filter(name -> study.isNotable(name, subject) && !study.types().isKindOf(name, subject.name()) && !study.types().isKindOf(subject.name(), name))
+        .filter(
+            name ->
+                study.isNotable(name, subject)
+                    && !study.types().isKindOf(name, subject.name())
+                    && !study.types().isKindOf(subject.name(), name))
         .toList();
   }
 
   private static Optional<String> keeping(Tie keeper) {
-    return ClassFacts.only(keeper.names(Tie.Link.COLLECTS)).map(variable -> ClassFacts.instance(keeper.className()) + " keeps in " + Grammar.code(variable));
+    return ClassFacts.only(keeper.names(Tie.Link.COLLECTS))
+        .map(
+            variable ->
+                ClassFacts.instance(keeper.className()) + " keeps in " + Grammar.code(variable));
   }
 
   private static String membersOf(Field home) {
@@ -121,33 +181,66 @@ final class PlaceFacts {
     boolean reads =
         noun.size() <= 4
             && !noun.all().contains(kind)
-            && noun.all().stream().allMatch(word -> Words.isWord(word) || Lexicon.isVerb(word) || Lexicon.isFunctionWord(word));
-    return Optional.of("the '" + noun.text() + "' " + kind + " in " + ClassFacts.instance(home.owner().name())).filter(any -> reads);
+            && noun.all().stream()
+                .allMatch(
+                    word ->
+                        Words.isWord(word) || Lexicon.isVerb(word) || Lexicon.isFunctionWord(word));
+    return Optional.of(
+            "the '" + noun.text() + "' " + kind + " in " + ClassFacts.instance(home.owner().name()))
+        .filter(any -> reads);
   }
 
   /** The one presenter that names it. */
   private Optional<String> view() {
-    return ClassFacts.only(namers().stream().filter(name -> study.codebase().find(name).filter(found -> Role.of(found, study) == Role.PRESENTER).isPresent()).toList())
-        .filter(view -> evidence.role() != Role.PRESENTER || evidence.clientsThat(Tie.Link.OPENS).isEmpty());
+    return ClassFacts.only(
+            namers().stream()
+                .filter(
+                    name ->
+                        study
+                            .codebase()
+                            .find(name)
+                            .filter(found -> Role.of(found, study) == Role.PRESENTER)
+                            .isPresent())
+                .toList())
+        .filter(
+            view ->
+                evidence.role() != Role.PRESENTER
+                    || evidence.clientsThat(Tie.Link.OPENS).isEmpty());
   }
 
   /** Its name without the words that it shares with its host's. */
   private Optional<String> nameWithin(String host) {
-    List<String> shared = Stream.concat(Title.spoken(host, study).all().stream(), Stream.of("presenter")).toList();
+    List<String> shared =
+        Stream.concat(Title.spoken(host, study).all().stream(), Stream.of("presenter")).toList();
     Words rest = Title.without(Title.spoken(subject.name(), study), shared);
-    return Optional.of(rest.text()).filter(any -> !rest.isEmpty() && rest.size() <= 3 && rest.all().stream().allMatch(Words::isWord));
+    return Optional.of(rest.text())
+        .filter(
+            any ->
+                !rest.isEmpty() && rest.size() <= 3 && rest.all().stream().allMatch(Words::isWord));
   }
 
   /** The tests that name it, if nothing else does. */
   private Optional<String> onlyTests() {
-    List<Method> referrers = study.codebase().referrers(subject.name()).stream().filter(method -> !method.className().equals(subject.name())).toList();
-    return ClassFacts.some(Grammar.codes(referrers.stream().map(Method::className).distinct().toList()), 1, "others")
-        .filter(any -> referrers.stream().allMatch(method -> study.isTest(method) || Study.isExample(method)));
+    List<Method> referrers =
+        study.codebase().referrers(subject.name()).stream()
+            .filter(method -> !method.className().equals(subject.name()))
+            .toList();
+    return ClassFacts.some(
+            Grammar.codes(referrers.stream().map(Method::className).distinct().toList()),
+            1,
+            "others")
+        .filter(
+            any ->
+                referrers.stream()
+                    .allMatch(method -> study.isTest(method) || Study.isExample(method)));
   }
 
   private List<String> poolUsers() {
     return study.codebase().classes().stream()
-        .filter(each -> each.header().pools().contains(subject.name()) && study.isNotable(each.name(), subject))
+        .filter(
+            each ->
+                each.header().pools().contains(subject.name())
+                    && study.isNotable(each.name(), subject))
         .map(ClassInfo::name)
         .distinct()
         .toList();

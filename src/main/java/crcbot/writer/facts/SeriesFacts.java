@@ -67,7 +67,9 @@ final class SeriesFacts {
                           method.body().pragmas().stream()
                               .noneMatch(pragma -> pragma.selector().startsWith("script")))
                   == 0);
-      case "entities" -> ClassFacts.some(declaredBy("newClassNamed:"), 4, "more");
+      case "entities" ->
+          ClassFacts.some(declaredBy("newClassNamed:"), 4, "more")
+              .map(names -> (names.contains(" ") ? "the entities " : "the entity ") + names);
       case "traits" ->
           ClassFacts.some(declaredBy("newTraitNamed:"), 3, "more")
               .map(names -> (names.contains(" ") ? "the traits " : "the trait ") + names);

@@ -1,27 +1,23 @@
 package crcbot.writer.facts;
 
-import crcbot.tonel.Method;
-import java.util.stream.Stream;
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Kernel;
 import crcbot.codebase.types.Field;
-import crcbot.codebase.types.Fields;
 import crcbot.codebase.types.Type;
+import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Evidence;
 import crcbot.writer.evidence.Holding;
 import crcbot.writer.evidence.Message;
-import crcbot.writer.evidence.Role;
 import crcbot.writer.evidence.Tie;
 import crcbot.writer.narration.Noun;
 import crcbot.writer.narration.Study;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** What a class holds. */
 final class StateFacts {
@@ -76,59 +72,31 @@ final class StateFacts {
 
   Optional<String> get(String name) {
     return switch (name) {
+      case "none" -> ClassFacts.flag(own.isEmpty());
       case "data" -> ClassFacts.flag(evidence.isMostlyData());
+      case "only-carried" -> ClassFacts.flag(onlyCarries());
       case "all" -> listed(defining(), 1);
       case "several" -> listed(defining(), 2);
-      case "options" ->
-          listed(
-                  own.stream().filter(holding -> isSettable(holding) && !isOwner(holding)).toList(),
-                  2)
-              .or(this::settings);
+      case "settable" -> listed(among(defining(), this::isGiven), 1);
+      case "key" -> listed(among(defining(), holding -> KEYS.contains(holding.words().last())), 1);
+      case "given" -> indefinite(among(defining(), this::isGivenAtCreation));
+      case "parts" -> listed(parts(), 1);
+      case "all-parts" -> listed(parts(), 2).filter(any -> own.size() <= MAX_NAMED + 1);
+      case "added" -> indefinite(among(parts(), holding -> !holding.words().equals(title.noun())));
+      case "options" -> listed(among(own, this::isOption), 2).or(this::settings);
+      case "counted" -> listed(among(own, StateFacts::isCounter), 2);
       case "properties" -> properties();
- case "parameters" -> parameters();
-      case "given" -> indefinite(defining().stream().filter(this::isGivenAtCreation).toList());
-      case "added" ->
-          indefinite(
-              own.stream()
-                  .filter(holding -> isPart(holding) && !holding.words().equals(title.noun()))
-                  .toList());
-      case "key" ->
-          listed(
-              defining().stream().filter(holding -> KEYS.contains(holding.words().last())).toList(),
-              1);
+      case "parameters" -> parameters();
       case "sole" ->
-          Optional.of(own)
-              .filter(
-                  all ->
-                      all.size() == 1 && all.get(0).isSpeakable() && isGivenAtCreation(all.get(0)))
-              .map(all -> described(all.get(0)));
-
-      case "adders" -> adders();
-      case "kept" -> ClassFacts.list(words(kept()), 3);
-
-      case "keys" -> lookups();
-      case "observers" ->
-          own.stream().filter(Holding::notified).findFirst().map(holding -> holding.words().text());
+          ClassFacts.only(own)
+              .filter(Holding::isSpeakable)
+              .filter(this::isGivenAtCreation)
+              .map(this::described);
       case "subject" -> subject().map(this::described);
-
       case "only-subject" -> subject().filter(any -> own.size() <= 2).map(this::described);
-      case "blocks" ->
-          ClassFacts.list(
-              own.stream()
-                  .map(holding -> holding.field().name())
-                  .filter(variable -> Words.of(variable).last().equals("block"))
-                  .map(Grammar::code)
-                  .toList(),
-              3);
-      case "members" -> members();
+      case "blocks" -> blocks();
       case "wrapped" -> wrapped();
       case "classes" -> chosenClasses();
-      case "counted" ->
-          listed(
-              own.stream()
-                  .filter(holding -> holding.initial().equals("0") && !holding.changers().isEmpty())
-                  .toList(),
-              2);
       default -> throw new IllegalArgumentException("no such fact: state." + name);
     };
   }
@@ -157,17 +125,45 @@ final class StateFacts {
         && !STATES.contains(holding.words().first())
         && !holding.type().name().equals("Boolean")
         && !holding.notified()
-        && !isOwner(holding);
+        && !isOwner(holding, evidence);
   }
 
   /** A pointer back to the object that it belongs to is no part of it. */
-  private boolean isOwner(Holding holding) {
+  static boolean isOwner(Holding holding, Evidence evidence) {
     return evidence.clientsThat(Tie.Link.HOLDS).stream()
         .anyMatch(
             client ->
                 client.has(Tie.Link.CREATES)
                     && (holding.type().isInstanceOf(client.className())
                         || Words.of(client.className()).last().equals(holding.words().last())));
+  }
+
+  private static List<Holding> among(List<Holding> holdings, Predicate<Holding> wanted) {
+    return holdings.stream().filter(wanted).toList();
+  }
+
+  private List<Holding> parts() {
+    return among(own, this::isPart);
+  }
+
+  private boolean isGiven(Holding holding) {
+    return isSettable(holding) || isGivenAtCreation(holding);
+  }
+
+  private boolean isOption(Holding holding) {
+    return isSettable(holding) && !isOwner(holding, evidence);
+  }
+
+  private static boolean isCounter(Holding holding) {
+    return holding.initial().equals("0") && !holding.changers().isEmpty();
+  }
+
+  private Optional<String> blocks() {
+    return ClassFacts.list(
+        among(own, holding -> holding.words().last().equals("block")).stream()
+            .map(holding -> Grammar.code(holding.field().name()))
+            .toList(),
+        3);
   }
 
   private boolean isSettable(Holding holding) {
@@ -233,44 +229,7 @@ final class StateFacts {
         .map(text -> (names.size() == 1 ? "the parameter " : "the parameters ") + text);
   }
 
-  /** How many of its methods send a message to one of these. */
-  private long sendersTo(List<Holding> holdings) {
-    return holdings.stream()
-        .flatMap(
-            holding ->
-                study.fields().usesIn(evidence.subject(), holding.field()).received().stream())
-        .map(Fields.Use::method)
-        .distinct()
-        .count();
-  }
-
-  /** "methods that clients add with `#addMethod:`". */
-  private Optional<String> adders() {
-    Map<Holding, String> adders = new LinkedHashMap<>();
-    for (Holding holding : collections()) {
-      holding.changers().stream()
-          .filter(
-              selector ->
-                  selector.startsWith("add")
-                      && evidence.instanceMethods().stream()
-                          .anyMatch(method -> method.selector().equals(selector)))
-          .filter(
-              selector ->
-                  study.codebase().senders(selector).stream()
-                      .anyMatch(sender -> !sender.className().equals(evidence.subject().name())))
-          .min(Comparator.comparingInt(String::length))
-          .filter(selector -> adders.size() < 3 && !adders.containsValue(selector))
-          .ifPresent(selector -> adders.put(holding, selector));
-    }
-    return ClassFacts.list(words(List.copyOf(adders.keySet())), 3)
-        .map(
-            things ->
-                things
-                    + " that clients add with "
-                    + Grammar.list(Grammar.selectors(adders.values())));
-  }
-
-  private static List<String> words(List<Holding> holdings) {
+  static List<String> words(List<Holding> holdings) {
     return holdings.stream().map(holding -> holding.words().text()).distinct().toList();
   }
 
@@ -282,67 +241,40 @@ final class StateFacts {
 
   /** "a font size and a font weight", if getters and setters are much of what it has. */
   private Optional<String> properties() {
-    List<String> nouns = gettersWithSetters().map(Words::of).filter(Words::isOnlyNoun).map(Words::indefinite).toList();
-    return ClassFacts.some(nouns, MAX_NAMED, "more").filter(any -> nouns.size() > 2 || 4 * nouns.size() >= evidence.subject().ownMethods().size());
+    List<String> nouns =
+        gettersWithSetters()
+            .map(Words::of)
+            .filter(Words::isOnlyNoun)
+            .map(Words::indefinite)
+            .toList();
+    return ClassFacts.some(nouns, MAX_NAMED, "more")
+        .filter(
+            any -> nouns.size() > 2 || 4 * nouns.size() >= evidence.subject().ownMethods().size());
   }
 
   private Stream<String> gettersWithSetters() {
     ClassInfo subject = evidence.subject();
     return subject.ownMethods().stream()
-        .filter(method -> method.parameters().isEmpty() && !Study.isAbstract(method) && subject.method(method.selector() + ":", method.classSide()).isPresent())
+        .filter(
+            method ->
+                method.parameters().isEmpty()
+                    && !Study.isAbstract(method)
+                    && subject.method(method.selector() + ":", method.classSide()).isPresent())
         .map(Method::selector)
         .distinct();
   }
-  
-private List<Holding> collections() {
-    return own.stream()
-        .filter(
-            holding ->
-                holding.isSpeakable()
-                    && holding.collected()
-                    && holding.words().isPlural()
-                    && !holding.notified())
-        .toList();
-  }
 
-  /** Its collections, if they are most of what it holds. */
-  private List<Holding> kept() {
-    boolean mostly =
-        2 * collections().size()
-                > own.stream()
-                    .filter(
-                        holding ->
-                            holding.isSpeakable() && !holding.notified() && !isOwner(holding))
-                    .count()
-            && 5 * sendersTo(collections()) >= 2L * evidence.workingMethods();
-    return mostly && evidence.role() != Role.VISITOR && !title.head().equals("visitor")
-        ? collections()
-        : List.of();
-  }
-
-  /** "books by title or author". */
-  private Optional<String> lookups() {
-    List<Holding> searched =
-        own.stream()
-            .filter(
-                holding ->
-                    holding.isSpeakable()
-                        && holding.words().isPlural()
-                        && !holding.lookups().isEmpty())
-            .limit(3)
-            .toList();
-    List<String> keys =
-        searched.stream()
-            .flatMap(
-                holding ->
-                    holding.lookups().stream()
-                        .filter(key -> !holding.words().singular().text().equals(key)))
-            .distinct()
-            .limit(3)
-            .toList();
-    return keys.isEmpty()
-        ? Optional.empty()
-        : Optional.of(Grammar.list(words(searched)) + " by " + Grammar.list(keys, "or"));
+  /** Whether it is a plain record: nothing but accessors, and what every object understands. */
+  private boolean onlyCarries() {
+    return own.size() > 1
+        && evidence.kin().superclass().isEmpty()
+        && evidence.kin().heirs().isEmpty()
+        && evidence.subject().methods().stream()
+            .allMatch(
+                method ->
+                    method.classSide()
+                        || study.fields().isAccessor(method)
+                        || Kernel.objectUnderstands(method.selector()));
   }
 
   /** The variable that the class is named after, as a method model is after its method. */
@@ -354,7 +286,7 @@ private List<Holding> collections() {
                 holding.isSpeakable()
                     && !holding.words().isPlural()
                     && !topic.isEmpty()
-                    && !isOwner(holding)
+                    && !isOwner(holding, evidence)
                     && (isSettable(holding) || isGivenAtCreation(holding)))
         .filter(
             holding ->
@@ -374,29 +306,17 @@ private List<Holding> collections() {
     return typed ? Grammar.withArticle(Grammar.code(type.name())) : holding.words().indefinite();
   }
 
-  /**
-   * The plural variable of a composite, named as it is itself: the effects of a composite effect.
-   */
-  private Optional<String> members() {
-    String plural = Words.of(title.head()).plural().last();
-    return own.stream()
-        .filter(
-            holding -> Set.of(plural, "sub" + plural, "children").contains(holding.words().last()))
-        .findFirst()
-        .map(holding -> Grammar.code(holding.field().name()));
-  }
-
   private Optional<String> wrapped() {
     long methods =
         evidence.instanceMethods().stream()
             .filter(method -> !study.fields().isAccessor(method))
             .count();
     Optional<Field> forwardedTo =
-        Forwarding.of(evidence, study)
+        Delegate.of(evidence, study)
             .filter(
                 target ->
                     target.selectors().size() >= 3 && 2L * target.selectors().size() > methods)
-            .map(Forwarding::field);
+            .map(Delegate::field);
     return own.stream()
         .map(Holding::field)
         .filter(field -> field.name().startsWith("wrapped") || field.name().startsWith("decorated"))
@@ -404,7 +324,7 @@ private List<Holding> collections() {
         .or(
             () ->
                 forwardedTo.filter(field -> !Kernel.isCommonplace(study.types().of(field).name())))
-        .filter(field -> !study.types().of(field).isCollection())
+        .filter(field -> !field.shared() && !study.types().of(field).isCollection())
         .map(
             field -> {
               Type type = study.types().of(field);

@@ -54,7 +54,7 @@ final class TextFacts {
               .or(this::inheritedDescription)
               .flatMap(TextFacts::asDeed);
       case "own-purpose" ->
-          constant("description")
+          firstSentence("description")
               .or(this::inheritedDescription)
               .flatMap(TextFacts::asDeed)
               .filter(text -> text.split(" ", -1).length >= 3);
@@ -62,8 +62,11 @@ final class TextFacts {
           constant("defaultDescription", "description", "help")
               .filter(text -> Words.of(text).size() > 1)
               .map(TextFacts::quoted);
-      case "long-description" -> constant("description").filter(text -> Words.of(text).size() > 3).map(text -> quoted(text.replaceFirst("\\.$", "")));
- case "command" -> constant("commandName").map(TextFacts::quoted);
+      case "long-description" ->
+          constant("description")
+              .filter(text -> Words.of(text).size() > 3)
+              .map(text -> quoted(text.replaceFirst("\\.$", "")));
+      case "command" -> constant("commandName").map(TextFacts::quoted);
       case "package" -> constant("packageName").map(TextFacts::quoted);
       case "fame-package" ->
           subject.method("annotation", true).stream()
@@ -151,8 +154,7 @@ final class TextFacts {
   private static Optional<String> plain(Node node) {
     return node instanceof Literal text
             && (text.kind() == LiteralKind.STRING || text.kind() == LiteralKind.SYMBOL)
-            && PLAIN.matcher(text.value()).matches()
-            && !text.value().contains("://") && !text.value().matches(".*&\\S.*")
+            && isPlain(text.value())
         ? Optional.of(text.value().strip())
         : Optional.empty();
   }
@@ -174,6 +176,26 @@ final class TextFacts {
         .map(
             verb ->
                 verb + (rest.matches(" \\p{Lu}\\p{Ll}+") ? rest.toLowerCase(Locale.ROOT) : rest));
+  }
+
+  /** A description may go on with details and samples, in which anything can stand. */
+  private Optional<String> firstSentence(String selector) {
+    return Stream.of(false, true)
+        .flatMap(side -> subject.method(selector, side).stream())
+        .filter(method -> method.body().statements().size() == 1)
+        .flatMap(
+            method ->
+                Study.unwrap(method.body().statements().get(0)) instanceof Literal text
+                        && text.kind() == LiteralKind.STRING
+                    ? Stream.of(text.value().strip())
+                    : Stream.empty())
+        .map(text -> FIRST_SENTENCE.matcher(text).replaceFirst(""))
+        .filter(TextFacts::isPlain)
+        .findFirst();
+  }
+
+  private static boolean isPlain(String text) {
+    return PLAIN.matcher(text).matches() && !text.contains("://") && !text.matches(".*&\\S.*");
   }
 
   private Optional<String> windowTitle() {

@@ -25,45 +25,12 @@ import java.util.stream.Stream;
 final class Themes {
   private static final int MIN_OBJECTS = 3;
 
-  /** These name steps or bookkeeping in any class. */
-  private static final Set<String> ROUTINE =
-      Set.of(
-          "add",
-          "remove",
-          "create",
-          "build",
-          "define",
-          "reset",
-          "clear",
-          "change",
-          "close",
-          "open",
-          "show",
-          "configure",
-          "subscribe",
-          "unsubscribe",
-          "notify",
-          "announce",
-          "print",
-          "select",
-          "move",
-          "run",
-          "execute",
-          "start",
-          "stop",
-          "check",
-          "display",
-          "store",
-          "copy",
-          "find",
-          "apply");
-
   private Themes() {}
 
   /** The largest first. Private steps count too, as they show what the public ones are about. */
   static Stream<String> of(Evidence evidence, Study study) {
     Map<String, Set<String>> objects = objectsByVerb(evidence, study);
-return objects.entrySet().stream()
+    return objects.entrySet().stream()
         .map(row -> Map.entry(row.getKey(), distinctByLastWord(row.getValue())))
         .filter(
             row ->
@@ -71,10 +38,9 @@ return objects.entrySet().stream()
                     && 6 * row.getValue().size() >= evidence.workingMethods())
         .filter(
             row ->
-                !ROUTINE.contains(row.getKey())
-                    || (row.getKey().equals("check")
-                            || 2 * row.getValue().size() >= evidence.workingMethods())
-                        && !row.getKey().equals("define"))
+                !Lexicon.isRoutine(row.getKey())
+                    || (2 * row.getValue().size() >= evidence.workingMethods()
+                        && !row.getKey().equals("define")))
         .sorted(Comparator.comparingInt(row -> -row.getValue().size()))
         .map(row -> row.getKey() + " " + listed(row.getValue()));
   }
@@ -84,7 +50,8 @@ return objects.entrySet().stream()
     Map<String, Set<String>> objects = objectsByVerb(evidence, study);
     return evidence.noun().all().stream()
         .map(word -> Lexicon.verbOfAction(word).or(() -> Lexicon.verbOfAgent(word)).orElse(word))
-        .filter(verb -> objects.containsKey(verb) && distinctByLastWord(objects.get(verb)).size() > 1)
+        .filter(
+            verb -> objects.containsKey(verb) && distinctByLastWord(objects.get(verb)).size() > 1)
         .findFirst()
         .map(verb -> verb + " " + listed(distinctByLastWord(objects.getOrDefault(verb, Set.of()))));
   }
@@ -92,12 +59,27 @@ return objects.entrySet().stream()
   private static Map<String, Set<String>> objectsByVerb(Evidence evidence, Study study) {
     Map<String, Set<String>> objects = new TreeMap<>();
     evidence.subject().ownMethods().stream()
-        .filter(method -> !method.classSide() && !Message.isConstant(method) && !Study.isAbstract(method) && !Study.isDeprecated(method) && !study.alwaysFails(method) && !study.fields().isAccessor(method))
-        .sorted(Comparator.comparingInt((Method method) -> Words.of(Selectors.firstKeyword(method.selector())).size()).thenComparingInt(method -> -method.sends().size()))
+        .filter(
+            method ->
+                !method.classSide()
+                    && !Message.isConstant(method)
+                    && !Study.isAbstract(method)
+                    && !Study.isDeprecated(method)
+                    && !study.alwaysFails(method)
+                    && !study.fields().isAccessor(method))
+        .sorted(
+            Comparator.comparingInt(
+                    (Method method) -> Words.of(Selectors.firstKeyword(method.selector())).size())
+                .thenComparingInt(method -> -method.sends().size()))
         .forEach(
             method -> {
               Words words = Words.of(Selectors.firstKeyword(method.selector()));
-              objectOf(words, method).ifPresent(object -> objects.computeIfAbsent(words.first(), verb -> new LinkedHashSet<>()).add(object));
+              objectOf(words, method)
+                  .ifPresent(
+                      object ->
+                          objects
+                              .computeIfAbsent(words.first(), verb -> new LinkedHashSet<>())
+                              .add(object));
             });
     return objects;
   }

@@ -3,7 +3,6 @@ package crcbot.writer.facts;
 import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Cascade;
 import crcbot.smalltalk.Node.Send;
-import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
@@ -66,13 +65,13 @@ final class WidgetFacts {
     this.study = study;
     for (Holding holding : evidence.state()) {
       study.fields().usesIn(holding.field().owner(), holding.field()).values().stream()
-          .flatMap(use -> madeBy(use.node(), use.method()).stream())
+          .flatMap(use -> madeBy(use.node()).stream())
           .findFirst()
           .ifPresent(kind -> widgets.add(new Widget(kind, holding.words())));
     }
   }
 
-  private Optional<String> madeBy(Node value, Method method) {
+  private static Optional<String> madeBy(Node value) {
     Node root = value instanceof Cascade cascade ? cascade.receiver() : value;
     while (root instanceof Send send && !send.receiver().isSelf()) {
       root = send.receiver();
@@ -91,9 +90,7 @@ final class WidgetFacts {
                   .distinct()
                   .toList(),
               4);
-      case "filter" ->
-          ClassFacts.flag(
-              isFiltered());
+      case "filter" -> ClassFacts.flag(isFiltered());
       case "all" -> all();
       case "parts" -> ClassFacts.some(parts(), 2, "other presenters");
       default -> throw new IllegalArgumentException("no such fact: ui." + name);
@@ -118,8 +115,12 @@ final class WidgetFacts {
   }
 
   private boolean isFiltered() {
-    return widgets.stream().anyMatch(widget -> widget.kind.equals("text input") && widget.about().last().equals("filter"))
-        && evidence.subject().ownMethods().stream().anyMatch(method -> method.references().selectors().contains("whenTextChangedDo:"));
+    return widgets.stream()
+            .anyMatch(
+                widget ->
+                    widget.kind.equals("text input") && widget.about().last().equals("filter"))
+        && evidence.subject().ownMethods().stream()
+            .anyMatch(method -> method.references().selectors().contains("whenTextChangedDo:"));
   }
 
   private static boolean isTelling(Words words) {

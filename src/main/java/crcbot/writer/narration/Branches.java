@@ -1,6 +1,7 @@
 package crcbot.writer.narration;
 
 import crcbot.smalltalk.Node;
+import crcbot.smalltalk.Node.Assignment;
 import crcbot.smalltalk.Node.Block;
 import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Send;
@@ -60,7 +61,20 @@ final class Branches {
     return outcome.flatMap(what -> condition.map(when -> Story.aside("if " + when + ", " + what)));
   }
 
+  /** Filling a variable on first use is no step of its own. */
+  private static boolean fillsOnFirstUse(Send send, Scene scene) {
+    return send.selector().equals("ifNil:")
+        && send.argument(0) instanceof Block block
+        && block.statements().size() == 1
+        && block.statements().get(0) instanceof Assignment filling
+        && send.receiver().isVariable(filling.target().name())
+        && scene.type(filling.value()).isCollection();
+  }
+
   static Optional<Story> conditional(Send send, Scene scene) {
+    if (fillsOnFirstUse(send, scene)) {
+      return Optional.of(Story.NOTHING);
+    }
     if (send.arguments().size() == 2) {
       Function<Node, Optional<String>> branch =
           block ->

@@ -1,9 +1,9 @@
 package crcbot.writer.narration;
 
-import crcbot.smalltalk.Node.Literal;
 import crcbot.codebase.Kernel;
 import crcbot.codebase.WordLists;
 import crcbot.smalltalk.Node;
+import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Node.LiteralArray;
 import crcbot.smalltalk.Node.Send;
 import crcbot.tonel.Method;
@@ -27,7 +27,7 @@ public final class Conventions {
   private static final Set<String> TRIMMINGS = DATA.words("trimmings");
 
   private static final Set<String> CAPTIONS = Set.of("name", "label", "title", "description");
- private static final Pattern C_FUNCTION = Pattern.compile("\\b(\\w++)\\s*+#?\\(");
+  private static final Pattern C_FUNCTION = Pattern.compile("\\b(\\w++)\\s*+#?\\(");
 
   private record Convention(List<String> clues, String meaning) {}
 
@@ -48,7 +48,13 @@ public final class Conventions {
   public static boolean isTrimming(Method method) {
     Words words = Words.of(method.selector());
     return HOUSEKEEPING.contains(method.selector())
-        || words.all().contains("icon") || (CAPTIONS.contains(words.last()) && words.size() <= 4 && method.sends().isEmpty() && method.body().statements().stream().anyMatch(statement -> statement.contains(node -> node instanceof Literal)) && (words.size() == 1 || words.first().equals("default")))
+        || words.all().contains("icon")
+        || (CAPTIONS.contains(words.last())
+            && words.size() <= 4
+            && method.sends().isEmpty()
+            && method.body().statements().stream()
+                .anyMatch(statement -> statement.contains(node -> node instanceof Literal))
+            && (words.size() == 1 || words.first().equals("default")))
         || words.all().containsAll(List.of("initial", "extent"))
         || (method.parameters().isEmpty()
             && TRIMMINGS.contains(words.last())
@@ -58,7 +64,14 @@ public final class Conventions {
 
   /** The meaning as a verb phrase. */
   static Optional<String> meaningOf(Method method, Study study) {
+    // A guard on a constant, as in "true ifTrue: [ ^ self ]", switches a method off.
     return Optional.ofNullable(BY_SELECTOR.get(method.selector()))
+        .filter(
+            convention ->
+                method.sends().stream()
+                    .noneMatch(
+                        send ->
+                            send.receiver() instanceof Literal && send.selector().startsWith("if")))
         .filter(
             convention ->
                 convention.clues().contains("*")
@@ -98,6 +111,7 @@ public final class Conventions {
     if (statements.size() == 1
         && Study.unwrap(statements.get(0)) instanceof Send send
         && !method.classSide()
+        && method.selector().matches("sendTo:|accept.*")
         && send.arguments().stream().anyMatch(Node::isSelf)
         && !Kernel.isEverydaySelector(send.selector())
         && scene.local(send.receiver()).isPresent()) {

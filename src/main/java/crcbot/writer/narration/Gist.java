@@ -1,19 +1,20 @@
 package crcbot.writer.narration;
 
 import crcbot.codebase.types.Field;
-import java.util.function.Function;
+import crcbot.smalltalk.LiteralKind;
+import crcbot.smalltalk.Node;
+import crcbot.smalltalk.Node.Literal;
+import crcbot.smalltalk.Node.LiteralArray;
+import crcbot.smalltalk.Node.Return;
+import crcbot.smalltalk.Node.Variable;
+import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
 import java.util.LinkedHashSet;
 import java.util.List;
-import crcbot.smalltalk.Node.Literal;
-import crcbot.smalltalk.Node.LiteralArray;
-import crcbot.smalltalk.LiteralKind;
-import crcbot.tonel.Method;
-import crcbot.smalltalk.Node;
 import java.util.Optional;
-import crcbot.smalltalk.Node.Return;
 import java.util.Set;
-import crcbot.smalltalk.Node.Variable;
+import java.util.function.Function;
+
 /** What is sure of a method whose body cannot be told in plain words. */
 final class Gist {
   private final Scene scene;
@@ -36,7 +37,9 @@ final class Gist {
     }
     boolean telling =
         answer.value() instanceof Literal literal
-            ? !literal.isNil() && literal.kind() != LiteralKind.BOOLEAN && !literal.value().isBlank()
+            ? !literal.isNil()
+                && literal.kind() != LiteralKind.BOOLEAN
+                && !literal.value().isBlank()
             : (answer.value() instanceof Variable name && name.isCapitalized())
                 || (answer.value() instanceof LiteralArray array
                     && !array.elements().isEmpty()
@@ -50,8 +53,13 @@ final class Gist {
         .filter(result -> !Results.hasEffects(scene))
         .map(
             result -> {
-              boolean forArgument = method.parameters().size() == 1 && !AuthorsWords.ignoresAnArgument(method) && !result.endsWith(" nil");
-              return "answer " + result + (forArgument ? " for " + Parameters.noun(scene.study(), method, 0).text() : "");
+              boolean forArgument =
+                  method.parameters().size() == 1
+                      && !AuthorsWords.ignoresAnArgument(method)
+                      && !result.endsWith(" nil");
+              return "answer "
+                  + result
+                  + (forArgument ? " for " + Parameters.noun(scene.study(), method, 0).text() : "");
             });
   }
 
@@ -63,12 +71,15 @@ final class Gist {
           case "readFrom:" -> fields(node -> scene.study().fields().assignedBy(node, method));
           default -> Optional.empty();
         };
-    return Conventions.meaningOf(method, scene.study()).map(meaning -> meaning + streamed.map(fields -> ", including " + fields).orElse(""));
+    return Conventions.meaningOf(method, scene.study())
+        .map(meaning -> meaning + streamed.map(fields -> ", including " + fields).orElse(""));
   }
 
   private Optional<String> fields(Function<Node, Optional<Field>> fieldOf) {
     Set<Field> fields = new LinkedHashSet<>();
-    method.body().walk(node -> fieldOf.apply(node).filter(field -> !field.shared()).ifPresent(fields::add));
+    method
+        .body()
+        .walk(node -> fieldOf.apply(node).filter(field -> !field.shared()).ifPresent(fields::add));
     return fields.isEmpty() ? Optional.empty() : Optional.of(Noun.listOf(fields));
   }
 }

@@ -1,5 +1,6 @@
 package crcbot.writer.narration;
 
+import crcbot.codebase.Kernel;
 import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Assignment;
 import crcbot.smalltalk.Node.Cascade;
@@ -105,8 +106,12 @@ public record Instantiation(Method method, List<Send> messages, Study study) {
   }
 
   private Optional<String> sentence() {
- if (answersAnother()) { return Optional.empty(); }
- String sequel = sequel();
+    if (answersAnother()
+        || method.selector().equals("new:")
+        || messages.stream().anyMatch(this::isUnheardOf)) {
+      return Optional.empty();
+    }
+    String sequel = sequel();
     // An argument that only the last message gets is no part of the instance.
     boolean forSequel =
         !sequel.isEmpty()
@@ -166,7 +171,7 @@ public record Instantiation(Method method, List<Send> messages, Study study) {
     Send last = last();
     Words words = Words.of(Selectors.firstKeyword(last.selector()));
     Optional<Method> target = target(last);
-if (isToClass(last, method)
+    if (isToClass(last, method)
         || SETTING_UP.contains(words.first())
         || target.filter(study.fields()::isAccessor).isPresent()) {
       return "";
@@ -176,33 +181,49 @@ if (isToClass(last, method)
         || last.selector().equals("execute")
         || last.selector().equals("signal")
         || Lexicon.participle(last.selector()).isPresent()) {
-      return last.selector() + " it"; }
- return last.arguments().isEmpty() || (Lexicon.isVerb(words.first()) && !words.isNoun()) ? "send it " + Grammar.selector(last.selector()) : "";
- }
-
- /** Whether the instance is only a means, and what it answers to its last message is the result. */
- private boolean answersAnother() {
- Send last = last();
- Optional<Method> target = target(last);
- return !isToClass(last, method) && !Words.of(last.selector()).first().equals("open") &&
-        method.body().statements().stream()
-                .anyMatch(
-                    statement ->
-                        statement instanceof Return exit
-                            && (exit.value() instanceof Cascade cascade
-                                    ? cascade.last()
-                                    : exit.value())
-                                .equals(last))
-            && target
-                .filter(
-                    found ->
-                        !study.types().answerOf(found).isInstanceOf(found.className())
-                            && found.body().statements().stream()
-                                .anyMatch(Return.class::isInstance))
-                .isPresent();
+      return last.selector() + " it";
     }
+    return last.arguments().isEmpty() || (Lexicon.isVerb(words.first()) && !words.isNoun())
+        ? "send it " + Grammar.selector(last.selector())
+        : "";
+  }
+
+  /**
+   * Whether the instance is only a means, and what it answers to its last message is the result.
+   */
+  private boolean answersAnother() {
+    Send last = last();
+    Optional<Method> target = target(last);
+    return !isToClass(last, method)
+        && !Words.of(last.selector()).first().equals("open")
+        && method.body().statements().stream()
+            .anyMatch(
+                statement ->
+                    statement instanceof Return exit
+                        && (exit.value() instanceof Cascade cascade ? cascade.last() : exit.value())
+                            .equals(last))
+        && target
+            .filter(
+                found ->
+                    !study.types().answerOf(found).isInstanceOf(found.className())
+                        && found.body().statements().stream().anyMatch(Return.class::isInstance))
+            .isPresent();
+  }
+
+  /**
+   * A message that no instance in the project understands makes the method fail, for all we know.
+   */
+  private boolean isUnheardOf(Send send) {
+    return !isToClass(send, method)
+        && !send.arguments().isEmpty()
+        && !Kernel.isEverydaySelector(send.selector())
+        && study.codebase().implementors(send.selector()).stream().allMatch(Method::classSide);
+  }
 
   private Optional<Method> target(Send send) {
-    return study.codebase().owner(method).flatMap(owner -> study.hierarchy().lookup(owner, send.selector(), false));
+    return study
+        .codebase()
+        .owner(method)
+        .flatMap(owner -> study.hierarchy().lookup(owner, send.selector(), false));
   }
 }

@@ -66,10 +66,8 @@ final class Iterations {
                           Conditions.of(
                               condition,
                               true,
-                              scene
-                                  
-                                  .with(
-                                      ((Block) test).parameters().get(0), new Noun(subject, true))))
+                              scene.with(
+                                  ((Block) test).parameters().get(0), new Noun(subject, true))))
                   .filter(text -> text.startsWith(subject + " ") && text.lastIndexOf(subject) == 0)
                   .map(text -> "that" + text.substring(subject.length()));
             });

@@ -92,7 +92,7 @@ final class Narrator {
         noun.map(found -> "answer " + found.text())
             .or(
                 () ->
-                    Conditions.of(value, true, Predicates.isTest(value) ? scene : scene)
+                    Conditions.of(value, true, scene)
                         .map(condition -> "answer whether " + condition));
     if (answered.isPresent()) {
       return Optional.of(answers ? Story.step(answered.get()) : Story.NOTHING);
@@ -108,10 +108,12 @@ final class Narrator {
   }
 
   private static Optional<Story> actionOrResult(Node value, boolean answers, Scene scene) {
-    return answers && Results.isQuery(scene.method()) && !(value instanceof Assignment) ? Optional.empty() : action(value, scene);
-}
+    return answers && Results.isQuery(scene.method()) && !(value instanceof Assignment)
+        ? Optional.empty()
+        : action(value, scene);
+  }
 
-static Optional<Story> action(Node node, Scene scene) {
+  static Optional<Story> action(Node node, Scene scene) {
     Optional<Field> assigned = scene.study().fields().assignedBy(node, scene.method());
     if (assigned.isPresent()) {
       return Effects.ofAssignment(assigned.get(), Fields.assignedValue(node), scene)
@@ -145,10 +147,7 @@ static Optional<Story> action(Node node, Scene scene) {
       // What the inherited method does is the main thing, and is told in its own class.
       return Optional.empty();
     } else if (!send.receiver().isSelf() || send.selector().equals("announce:")) {
-      return Effects.ofMessage(send, scene)
-          .or(() -> Idioms.of(send, scene))
-          
-          .map(Story::step);
+      return Effects.ofMessage(send, scene).or(() -> Idioms.of(send, scene)).map(Story::step);
     }
     Optional<Story> followed =
         scene
@@ -158,9 +157,7 @@ static Optional<Story> action(Node node, Scene scene) {
     return followed.or(
         () ->
             isNamedForAnAction(send, scene)
-                ? SelectorPhrases.of(send, scene)
-                    
-                    .map(Story::step)
+                ? SelectorPhrases.of(send, scene).map(Story::step)
                 : Optional.empty());
   }
 

@@ -70,8 +70,7 @@ final class Nouns {
       return listed(array, scene);
     }
     return created(node, scene)
-        .or(() -> node instanceof Send send ? ofSend(send, scene) : Optional.empty())
-        ;
+        .or(() -> node instanceof Send send ? ofSend(send, scene) : Optional.empty());
   }
 
   private static Optional<Noun> listed(BraceArray array, Scene scene) {
@@ -114,9 +113,26 @@ final class Nouns {
                     && !(Results.isCopy(temporary.values().get(0))
                         && !temporary.received().isEmpty())
                     && !isOverwritten(temporary.values().get(0), scene)
+                    && !isFilledElsewhere(temporary, variable, scene)
                     && temporary.received().stream()
                         .noneMatch(send -> CollectionMessages.changes(send.selector())))
         .flatMap(temporary -> of(temporary.values().get(0), scene));
+  }
+
+  /**
+   * A new collection that is mentioned again, as an argument or in a block, may have been filled.
+   */
+  private static boolean isFilledElsewhere(Locals.Local temporary, Variable use, Scene scene) {
+    Node value = temporary.values().get(0);
+    return scene.type(value).isCollection()
+        && scene.method().body().statements().stream()
+            .anyMatch(
+                statement ->
+                    statement.contains(
+                        node ->
+                            node.isVariable(use.name())
+                                && node.start() > value.end()
+                                && node.start() != use.start()));
   }
 
   /** Whether it reads a variable that the method assigns later, so that it holds the old value. */

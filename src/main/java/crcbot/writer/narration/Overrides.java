@@ -30,7 +30,8 @@ final class Overrides {
                 story.asides().isEmpty()
                     && !story.steps().isEmpty()
                     && story.steps().stream()
-                        .noneMatch(step -> step.matches("(ask|signal|set|send) .*|.* if .*|.* to nil")))
+                        .noneMatch(
+                            step -> step.matches("(ask|signal|set|send) .*|.* if .*|.* to nil")))
         .map(story -> Grammar.sentence("extend the inherited method to " + story.phrase()));
   }
 }

@@ -2,6 +2,7 @@ package crcbot.writer.narration;
 
 import crcbot.codebase.Codebase;
 import crcbot.codebase.Memo;
+import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
 import java.util.Locale;
@@ -68,7 +69,9 @@ final class Prefixes {
 
   private boolean isMark(Words words, boolean first, String project, String spelled) {
     String word = words.first();
-    if ((first ? FIRST_INITIALS : LATER_INITIALS).matcher(word).matches()) {
+    if (words.text().startsWith("in memory")) {
+      return false;
+    } else if ((first ? FIRST_INITIALS : LATER_INITIALS).matcher(word).matches()) {
       return true;
     } else if (codebase.find(spelled).isPresent()) {
       // A TonelWriterMethod belongs to the TonelWriter; it is no "writer method".
@@ -80,7 +83,10 @@ final class Prefixes {
             && (!Words.isWord(word)
                 || (first && project.startsWith(word))
                 || (!first && word.length() <= 3 && count(spelled) >= 10 * MANY_CLASSES));
-    return clipped && !Lexicon.isVerb(word) && count(spelled) >= MANY_CLASSES;
+    return clipped
+        && !Lexicon.isVerb(word)
+        && (first || Grammar.withProperNames(word).equals(word))
+        && count(spelled) >= MANY_CLASSES;
   }
 
   private long count(String prefix) {

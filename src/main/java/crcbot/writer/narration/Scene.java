@@ -24,18 +24,13 @@ import java.util.regex.Pattern;
  * @param depth how many {@code self} sends led here
  * @param budget how many more expressions may be looked at; trying several phrasings at each level
  *     of a long chain would otherwise take exponential time
- 
  */
 record Scene(
-    Study study,
-    Method method,
-    Map<String, Noun> arguments,
-    int depth,
-    AtomicInteger budget) {
+    Study study, Method method, Map<String, Noun> arguments, int depth, AtomicInteger budget) {
   private static final int MAX_DEPTH = 2;
   private static final int BUDGET = 2000;
   private static final int MAX_SENDS = 60;
-  
+
   private static final int MAX_QUOTE = 68;
   private static final Pattern PARENTHESIZED = Pattern.compile("\\([^()]*\\)");
   private static final Pattern SPACE = Pattern.compile("\\s+");
@@ -46,8 +41,7 @@ record Scene(
     for (int i = 0; i < method.parameters().size(); i++) {
       arguments.put(method.parameters().get(i), Parameters.noun(study, method, i));
     }
-    return new Scene(
-        study, method, arguments, 0, new AtomicInteger(isBrief(method) ? BUDGET : 0));
+    return new Scene(study, method, arguments, 0, new AtomicInteger(isBrief(method) ? BUDGET : 0));
   }
 
   /** A longer method cannot be told in a sentence, and would only deepen the recursion. */

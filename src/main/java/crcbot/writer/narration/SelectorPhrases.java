@@ -3,11 +3,9 @@ package crcbot.writer.narration;
 import crcbot.smalltalk.LiteralKind;
 import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Literal;
-import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Send;
 import crcbot.smalltalk.Node.Variable;
 import crcbot.smalltalk.Selectors;
-import crcbot.tonel.Method;
 import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
 import java.util.List;
@@ -18,8 +16,8 @@ import java.util.Set;
 final class SelectorPhrases {
   private static final Set<String> SAY_NOTHING =
       Set.of(
-          "do", "accept", "perform", "assert", "let", "look", "return", "signal", "handle", "use",
-          "ensure", "try", "get", "set");
+          "do", "answer", "accept", "perform", "assert", "let", "look", "return", "signal",
+          "handle", "use", "ensure", "try", "get", "set");
 
   private static final Set<String> ENLISTING = Set.of("add", "remove", "register", "unregister");
 
@@ -33,7 +31,10 @@ final class SelectorPhrases {
         words.first().equals("basic") || words.first().equals("private") ? words.from(1) : words;
     String verb = words.first();
     // In removeClass:selector:, the second keyword changes what the first one means.
-    boolean whole = keywords.stream().skip(1).allMatch(keyword -> Lexicon.isFunctionWord(Words.of(keyword).first()));
+    boolean whole =
+        keywords.stream()
+            .skip(1)
+            .allMatch(keyword -> Lexicon.isFunctionWord(Words.of(keyword).first()));
     if (!Lexicon.isVerb(verb) || SAY_NOTHING.contains(verb) || !whole || !isTellable(send, scene)) {
       return Optional.empty();
     }

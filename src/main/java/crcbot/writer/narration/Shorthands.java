@@ -23,7 +23,13 @@ final class Shorthands {
         || !(Study.unwrap(statements.get(0)) instanceof Send send)
         || !send.receiver().isSelf()
         || send.selector().equals(method.selector())
-        || Kernel.isEverydaySelector(send.selector()) || scene.study().fields().selfTarget(send, method).filter(target -> scene.study().fields().writtenBy(target).isPresent()).isPresent()
+        || Kernel.isEverydaySelector(send.selector())
+        || scene
+            .study()
+            .fields()
+            .selfTarget(send, method)
+            .filter(target -> scene.study().fields().writtenBy(target).isPresent())
+            .isPresent()
         || send.arguments().stream()
             .anyMatch(
                 argument ->
@@ -56,12 +62,7 @@ final class Shorthands {
     }
     List<String> defaults =
         added.stream()
-            .flatMap(
-                value ->
-                    Nouns.simple(value, scene)
-                        .map(Noun::text)
-                        
-                        .stream())
+            .flatMap(value -> Nouns.simple(value, scene).map(Noun::text).stream())
             .toList();
     return defaults.size() == added.size()
         ? Optional.of(

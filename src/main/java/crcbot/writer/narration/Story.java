@@ -17,6 +17,9 @@ import java.util.stream.Stream;
 record Story(List<String> steps, List<String> asides) {
   static final Story NOTHING = new Story(List.of(), List.of());
 
+  private static final Pattern SAME_NAME_TWICE =
+      Pattern.compile("\\b(the \\w+) \\w+ \\1\\b(?! \\w)|have an? (\\w+) and I have no \\2");
+
   static Story step(String phrase) {
     return new Story(List.of(phrase), List.of());
   }
@@ -72,10 +75,19 @@ record Story(List<String> steps, List<String> asides) {
     }
   }
 
+  /** As in "replace the text with the text", where two things got the same name. */
+  boolean isAmbiguous() {
+    return steps.stream().anyMatch(step -> SAME_NAME_TWICE.matcher(step).find());
+  }
+
   /** Whether it mostly lists assignments, or flips a switch, which hides what it is for. */
   boolean isBookkeeping() {
     long assignments = steps.stream().filter(step -> step.startsWith("set ")).count();
-    return (assignments > 0 && steps.size() > 1 && 2 * assignments >= steps.size() && steps.stream().noneMatch(step -> step.startsWith("notify ") || step.startsWith("announce ")))
+    return (assignments > 0
+            && steps.size() > 1
+            && 2 * assignments >= steps.size()
+            && steps.stream()
+                .noneMatch(step -> step.startsWith("notify ") || step.startsWith("announce ")))
         || (steps.size() == 1 && steps.get(0).matches("set .* to (true|false|nil)"));
   }
 

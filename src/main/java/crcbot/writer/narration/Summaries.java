@@ -1,9 +1,9 @@
 package crcbot.writer.narration;
 
-import crcbot.smalltalk.Node.Return;
 import crcbot.codebase.types.Field;
 import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Block;
+import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Send;
 import crcbot.smalltalk.Selectors;
 import crcbot.tonel.Method;
@@ -112,7 +112,7 @@ public final class Summaries {
    * The next best thing to say of a method for which {@link #of} has nothing. It is a second pass,
    * so that only the few methods that a card may list pay for it.
    */
-public static Summary secondBest(Method method, Study study) {
+  public static Summary secondBest(Method method, Study study) {
     if (method.faulty()
         || isPrimitive(method)
         || Study.isAbstract(method)
@@ -137,13 +137,17 @@ public static Summary secondBest(Method method, Study study) {
             .or(() -> Shorthands.tell(scene))
             .or(() -> Conventions.doubleDispatch(scene))
             .or(() -> new Gist(scene).tell());
-    return told(part, Summary.Source.PART_OF_BODY, method).or(() -> obvious(scene)).orElse(Summary.NONE);
+    return told(part, Summary.Source.PART_OF_BODY, method)
+        .or(() -> obvious(scene))
+        .orElse(Summary.NONE);
   }
 
   /** What a shorthand may say of the method that it calls, which is not followed any further. */
   static Optional<String> ofLongerForm(Method method, Study study) {
     return Optional.of(of(method, study))
-        .filter(found -> Set.of(Summary.Source.AUTHOR, Summary.Source.WHOLE_BODY).contains(found.source()))
+        .filter(
+            found ->
+                Set.of(Summary.Source.AUTHOR, Summary.Source.WHOLE_BODY).contains(found.source()))
         .map(Summary::text);
   }
 
@@ -152,7 +156,12 @@ public static Summary secondBest(Method method, Study study) {
     return Narrator.tell(scene)
         .filter(Summaries::isClear)
         .map(Story::text)
-        .filter(text -> text.length() <= MAX_LENGTH && !text.startsWith("Answer") && !text.startsWith("Set") && text.contains(" my "))
+        .filter(
+            text ->
+                text.length() <= MAX_LENGTH
+                    && !text.startsWith("Answer")
+                    && !text.startsWith("Set")
+                    && text.contains(" my "))
         .map(text -> new Summary(text, Summary.Source.OBVIOUS));
   }
 
@@ -183,7 +192,9 @@ public static Summary secondBest(Method method, Study study) {
     if (story.steps().isEmpty() || story.steps().size() > MAX_STEPS || story.asides().size() > 1) {
       return false;
     }
-    if (story.isBookkeeping() || (story.steps().size() > 1 && story.phrase().contains(", else "))) {
+    if (story.isBookkeeping()
+        || story.isAmbiguous()
+        || (story.steps().size() > 1 && story.phrase().contains(", else "))) {
       return false;
     }
     if (story.phrase().startsWith("signal")
@@ -222,7 +233,14 @@ public static Summary secondBest(Method method, Study study) {
   public static Optional<String> conditionOf(Node guarded, Method method, Study study) {
     Scene scene = Scene.of(study, method);
     // After an early exit, the condition is only part of when the node runs.
-    return method.body().statements().stream().takeWhile(statement -> statement.end() >= guarded.end() || !statement.contains(Return.class::isInstance)).filter( statement -> statement instanceof Send send && send.selector().startsWith("if")
+    return method.body().statements().stream()
+        .takeWhile(
+            statement ->
+                statement.end() >= guarded.end() || !statement.contains(Return.class::isInstance))
+        .filter(
+            statement ->
+                statement instanceof Send send
+                    && send.selector().startsWith("if")
                     && send.argument(0) instanceof Block block
                     && block.statements().stream()
                         .anyMatch(inner -> Study.unwrap(inner).start() == guarded.start()))

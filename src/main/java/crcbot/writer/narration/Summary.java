@@ -10,7 +10,7 @@ public record Summary(String text, Source source) {
     WHOLE_BODY,
     ADDITION,
     PART_OF_BODY,
-CONSTANT,
+    CONSTANT,
     FORWARDING,
     /** The whole body, which does just what the selector says. */
     OBVIOUS,

@@ -25,6 +25,7 @@ public final class Phrasebook {
 
   public static final Phrasebook MAIN_DUTIES = new Phrasebook(DUTIES.lines("main"));
   public static final Phrasebook MINOR_DUTIES = new Phrasebook(DUTIES.lines("minor"));
+
   public static final Phrasebook CONTRACTS = new Phrasebook(DUTIES.lines("contracts"));
 
   private static final Memo<String, Phrasebook> PARTS = new Memo<>();
@@ -35,11 +36,17 @@ public final class Phrasebook {
     this.rules = lines.stream().map(Rule::new).toList();
   }
 
-  /** The facts, and as {@code part.name} the first phrase of the openings' list of that name. */
+  /**
+   * The facts, and as {@code part.name} the first phrase of the openings' list of that name. The
+   * list of {@code part.kind} is {@link #KINDS}.
+   */
   public static Facts withParts(Facts facts) {
     return new Facts() {
       @Override
       public Optional<String> get(String name) {
+        if (name.equals("part.kind")) {
+          return KINDS.phrases(this).findFirst();
+        }
         return name.startsWith("part.")
             ? PARTS
                 .get(name, list -> new Phrasebook(OPENINGS.lines(list)))

@@ -1,15 +1,17 @@
 package crcbot.writer.sections;
 
-import crcbot.writer.evidence.Message;
 import crcbot.tonel.Method;
+import crcbot.writer.evidence.Message;
 import crcbot.writer.narration.Study;
 import crcbot.writer.narration.Summaries;
 import crcbot.writer.narration.Summary;
+
 /** A message with the best that can be said of it, and how much an entry on it is worth. */
 record Candidate(Message message, Summary summary) {
   static Candidate of(Message message, Study study) {
     boolean told = message.summary().source() != Summary.Source.NONE;
-    return new Candidate(message, told ? message.summary() : Summaries.secondBest(message.method(), study));
+    return new Candidate(
+        message, told ? message.summary() : Summaries.secondBest(message.method(), study));
   }
 
   boolean is(Summary.Source source) {
@@ -34,6 +36,8 @@ record Candidate(Message message, Summary summary) {
   }
 
   static String nameOf(Method method) {
-    return method.classSide() ? method.className() + " class>>#" + method.selector() : method.selector();
+    return method.classSide()
+        ? method.className() + " class>>#" + method.selector()
+        : method.selector();
   }
 }

@@ -175,7 +175,7 @@ final class Contents {
             .map(element -> " of " + (element.endsWith("`") ? element : element + "s"))
             .orElse("");
     String key = holding.key().isEmpty() ? "" : " keyed by " + holding.key();
-    return elements.isEmpty() && key.isEmpty() && !container.startsWith("Weak")
+    return elements.isEmpty() && key.isEmpty() && container.equals("Collection")
         ? Optional.empty()
         : spelled(container).map(name -> Grammar.withArticle(name) + elements + key);
   }

@@ -245,7 +245,7 @@ final class Dealings {
 
   private void exchanging() {
 
-    boolean several = tie.has(Link.COLLECTS) || tie.names(Link.HOLDS).size() > 1;
+    boolean several = tie.has(Link.COLLECTS);
     boolean passing = tie.has(Link.CREATES) && !tie.has(Link.HOLDS) && !tie.has(Link.COLLECTS);
     boolean said =
         tie.has(Link.SIGNALS)
@@ -253,7 +253,12 @@ final class Dealings {
             || (passing && (tie.has(Link.OPENS) || tie.has(Link.RUNS)));
     boolean handedOn = passing && (tie.has(Link.ANSWERS) || !exchanges.givesOrders());
     String phrase = exchanges.phrase(several && !isMe() ? Pronouns.THEM : used).orElse("");
-    if (said || handedOn || clauses.size() > 2 || phrase.isEmpty()) {
+    // Two variables of one class may each be sent other messages.
+    if (said
+        || handedOn
+        || clauses.size() > 2
+        || phrase.isEmpty()
+        || (!isMe() && tie.names(Link.HOLDS).size() > 1)) {
       return;
     }
     // Who calls this class is always news; what it calls, the reader sees in its methods.

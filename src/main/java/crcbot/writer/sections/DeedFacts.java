@@ -37,7 +37,13 @@ final class DeedFacts {
       case "central" -> deeds.takeCentral().map(Deeds.Deed::mine);
       case "own" -> {
         deeds.forgetPrescribed(evidence.kin());
+        deeds.forgetUnsent(study);
         yield deeds.takeMain();
+      }
+      case "requested" -> {
+        deeds.forgetAbstract();
+        deeds.forgetPrescribed(evidence.kin());
+        yield deeds.takeRequested();
       }
       case "shared" ->
           SharedInstances.getters(evidence.subject(), study).stream()

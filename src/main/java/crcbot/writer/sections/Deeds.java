@@ -2,6 +2,7 @@ package crcbot.writer.sections;
 
 import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
+import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Activity;
 import crcbot.writer.evidence.Calling;
@@ -9,6 +10,7 @@ import crcbot.writer.evidence.Evidence;
 import crcbot.writer.evidence.Holding;
 import crcbot.writer.evidence.Kin;
 import crcbot.writer.narration.Study;
+import crcbot.writer.phrasebook.Facts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,24 +22,11 @@ import java.util.stream.Stream;
 /** A class's activities and state as phrases. Each is handed out once, so none is said twice. */
 public final class Deeds {
   private static final int MAX_JOINED = 3;
+
+  /** The weight of a verb that another class or a test sends. */
+  private static final int REQUESTED = 4;
+
   private static final double CENTRAL_SHARE = 0.4;
-  private static final Set<String> STEPS =
-      Set.of(
-          "add",
-          "remove",
-          "create",
-          "define",
-          "compute",
-          "change",
-          "delete",
-          "close",
-          "reset",
-          "clear",
-          "build",
-          "evaluate",
-          "show",
-          "hide",
-          "configure", "match", "run", "execute");
 
   /** Verbs with their objects: "read and write" + "pages". */
   record Deed(List<String> verbs, List<String> objects, int weight, int methods) {
@@ -66,8 +55,11 @@ public final class Deeds {
 
   private final Optional<Calling> calling;
   private final int workingMethods;
+  private final Evidence evidence;
+  private List<Facts> readings = List.of();
 
   public Deeds(Evidence evidence) {
+    this.evidence = evidence;
     calling = evidence.calling();
     workingMethods = evidence.workingMethods();
     untold = new ArrayList<>(evidence.activities().stream().limit(40).toList());
@@ -76,6 +68,14 @@ public final class Deeds {
         .forEach(
             holding ->
                 untold.removeIf(activity -> activity.object().contains(holding.words().text())));
+  }
+
+  /** The facts that a card's sentences draw on, shared so that each is worked out once. */
+  List<Facts> readings(Study study) {
+    if (readings.isEmpty()) {
+      readings = DeedFacts.readings(evidence, study);
+    }
+    return readings;
   }
 
   /** The best deed that is left, if it weighs enough. */
@@ -105,7 +105,9 @@ public final class Deeds {
 
   /** The central deed, unless its verb only names a step in any class. */
   Optional<String> takeMain() {
-    return takeCentral().filter(deed -> deed.verbs().size() > 1 || !Set.of("build", "define", "remove", "evaluate", "show").contains(deed.verbs().get(0))).map(Deed::mine);
+    return takeCentral()
+        .filter(deed -> deed.verbs().size() > 1 || !Lexicon.isStep(deed.verbs().get(0)))
+        .map(Deed::mine);
   }
 
   /**
@@ -123,13 +125,32 @@ public final class Deeds {
                     ? 8 * deed.methods() >= workingMethods
                     : deed.methods() > 1
                         && 4 * deed.methods() >= workingMethods
-                        && !STEPS.contains(deed.verbs().get(0))
+                        && !Lexicon.isStep(deed.verbs().get(0))
                         && Stream.concat(kin.fulfilled().stream(), kin.overridden().stream())
                             .noneMatch(
                                 hook ->
                                     Words.of(hook.selector()).first().equals(deed.verbs().get(0))))
         .findFirst()
         .map(Deed::mine);
+  }
+
+  /** The best deed that another class or a test asks for, unless its verb fits any class. */
+  Optional<String> takeRequested() {
+    return Stream.generate(() -> take(REQUESTED))
+        .limit(3)
+        .flatMap(Optional::stream)
+        .filter(deed -> deed.verbs().size() > 1 || !Lexicon.isStep(deed.verbs().get(0)))
+        .findFirst()
+        .map(Deed::mine);
+  }
+
+  /** Drops what no one in the project sends, which may be a leftover. */
+  void forgetUnsent(Study study) {
+    untold.removeIf(
+        activity ->
+            activity.methods().stream()
+                .filter(method -> method.selector().startsWith(activity.verb()))
+                .allMatch(method -> study.codebase().senders(method.selector()).isEmpty()));
   }
 
   /** Drops what only the class side does, and the steps that every sibling takes too. */

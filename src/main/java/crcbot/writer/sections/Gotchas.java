@@ -203,7 +203,9 @@ public final class Gotchas {
                 said(
                     methodsThat(
                         method ->
-                            Study.onlySends(method, "shouldBeImplemented", "notYetImplemented")),
+                            Study.onlySends(method, "shouldBeImplemented", "notYetImplemented")
+                                && !subject.isTrait()
+                                && !study.isOverridden(method)),
                     "are",
                     "not implemented yet"));
   }

@@ -26,7 +26,7 @@ public final class KeyMessages {
   private static final int MAX_ENTRIES = 6;
   private static final int MAX_GROUPED = 5;
   private static final int MAX_BARE = 3;
- private static final int MAX_BARE_LENGTH = 90;
+  private static final int MAX_BARE_LENGTH = 90;
   private static final int MAX_CANDIDATES = 24;
   private static final int MAX_SELECTOR = 60;
 
@@ -40,7 +40,6 @@ public final class KeyMessages {
   private final Study study;
   private final List<Card.Entry> entries = new ArrayList<>();
   private final Set<String> listedFamilies = new HashSet<>();
-  
 
   private KeyMessages(Evidence evidence, Study study) {
     this.evidence = evidence;
@@ -72,8 +71,8 @@ public final class KeyMessages {
             .filter(
                 message -> evidence.role() != Role.TEST || !message.selector().startsWith("test"))
             // The methods of a grammar are productions, whose operators mean something else.
-.filter(message -> evidence.role() != Role.GRAMMAR || message.method().classSide())
-.filter(message -> !message.constructor() || entries.isEmpty())
+            .filter(message -> evidence.role() != Role.GRAMMAR || message.method().classSide())
+            .filter(message -> !message.constructor() || entries.isEmpty())
             .filter(message -> !hasVariants || !Rosters.answersVariant(message.method(), study))
             .filter(message -> visits.isEmpty() || !Rosters.isVisit(message.method()))
             .filter(
@@ -89,7 +88,8 @@ public final class KeyMessages {
                     && message.audience().kind() == Audience.Kind.CLIENTS)) {
       InheritedEntry.of(evidence, study).ifPresent(entries::add);
     }
-    List<Candidate> all = others.stream().limit(MAX_CANDIDATES).map(message -> Candidate.of(message, study)).toList();
+    List<Candidate> all =
+        others.stream().limit(MAX_CANDIDATES).map(message -> Candidate.of(message, study)).toList();
     List<Candidate> ranked =
         all.stream()
             .filter(candidate -> !candidate.is(Summary.Source.NONE))
@@ -102,17 +102,21 @@ public final class KeyMessages {
       }
     }
     addBare(all);
- visits.filter(entry -> entries.size() < MAX_ENTRIES).ifPresent(entries::add);
+    visits.filter(entry -> entries.size() < MAX_ENTRIES).ifPresent(entries::add);
     addLastResorts(others);
     return entries;
   }
 
-  /** A selector alone is better than a description that only repeats it, or reads its code aloud. */
+  /**
+   * A selector alone is better than a description that only repeats it, or reads its code aloud.
+   */
   private void addBare(List<Candidate> candidates) {
     List<String> names = new ArrayList<>();
     for (Candidate candidate : candidates) {
       Message message = candidate.message();
-      boolean needed = message.audience().kind() == Audience.Kind.CLIENTS || (entries.isEmpty() && message.weight() > 0);
+      boolean needed =
+          message.audience().kind() == Audience.Kind.CLIENTS
+              || (entries.isEmpty() && message.weight() > 0);
       if (candidate.is(Summary.Source.NONE)
           && needed
           && !isHelper(candidate)
@@ -163,8 +167,7 @@ public final class KeyMessages {
     } else if (candidate.is(Summary.Source.CONSTANT)) {
       return size < ENOUGH - (candidate.message().method().classSide() ? 1 : 0);
     }
-    return candidate.worth()
-        >= (size < ENOUGH ? Math.min(best, 0) - 1 : 2);
+    return candidate.worth() >= (size < ENOUGH ? Math.min(best, 0) - 1 : 2);
   }
 
   /** {@code add:} and {@code add:at:} are one family, and a reader needs only one of it. */
@@ -191,7 +194,7 @@ public final class KeyMessages {
     }
     String text = first.summary().text();
     boolean identical = group.stream().allMatch(other -> other.summary().text().equals(text));
-    
+
     entries.add(
         new Card.Entry(group.stream().map(Candidate::name).toList(), identical ? text : shape));
   }

@@ -16,7 +16,7 @@ public final class Opening {
 
   /** The sentence, if the evidence tells what the class is or where it belongs. */
   public static Optional<String> telling(Evidence evidence, Deeds deeds, Study study) {
-    List<Facts> readings = DeedFacts.readings(evidence, study);
+    List<Facts> readings = deeds.readings(study);
     Facts own = readings.get(0);
     Stream<String> ofKind = readings.stream().flatMap(Phrasebook.KINDS::phrases);
     Optional<String> phrase =
@@ -31,7 +31,7 @@ public final class Opening {
 
   /** A true sentence about any class. */
   public static String lastResort(Evidence evidence, Deeds deeds, Study study) {
-    Facts own = DeedFacts.readings(evidence, study).get(0);
+    Facts own = deeds.readings(study).get(0);
     return sentence(Phrasebook.LAST_RESORTS.phrases(own).findFirst().orElseThrow(), deeds);
   }
 

@@ -47,9 +47,13 @@ public final class Representation {
                     entry.getValue().stream().distinct().limit(MAX_GROUPED).toList(),
                     entry.getValue().size() > 1
                             && (entry.getKey().startsWith("a ") || entry.getKey().startsWith("an "))
-                        ? "each " + entry.getKey()
+                        ? ofEach(entry.getKey())
                         : entry.getKey()))
         .toList();
+  }
+
+  private static String ofEach(String text) {
+    return text.matches("an? `\\w+`") ? text + " each" : "each " + text;
   }
 
   private static String describe(Holding holding, List<Card.Entry> collaborators, Study study) {

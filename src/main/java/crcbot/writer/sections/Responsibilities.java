@@ -43,6 +43,7 @@ public final class Responsibilities {
 
   private static final Pattern ENDING = Pattern.compile("(?<=...)((?<=(\\w))\\2)?(ed|e)$");
 
+  private static final Pattern CODE = Pattern.compile("`[^`]*`");
   private final List<String> lines = new ArrayList<>();
   private final Set<String> said = new HashSet<>();
 
@@ -51,7 +52,7 @@ public final class Responsibilities {
   }
 
   public static List<String> of(Evidence evidence, Deeds deeds, Study study, String opening) {
-    Facts facts = DeedFacts.readings(evidence, study).get(0);
+    Facts facts = deeds.readings(study).get(0);
     Responsibilities section = new Responsibilities(opening);
     Optional<String> contract =
         Phrasebook.CONTRACTS
@@ -98,11 +99,18 @@ public final class Responsibilities {
     }
   }
 
+  /** A name in backticks counts as one word, and does not say the words that it is made of. */
   private static Set<String> stems(String text) {
+    return Stream.concat(
+            CODE.matcher(text).results().map(code -> code.group()),
+            proseStems(CODE.matcher(text).replaceAll("")))
+        .collect(Collectors.toSet());
+  }
+
+  private static Stream<String> proseStems(String text) {
     return Words.of(text).all().stream()
         .map(word -> Words.of(word).singular().text().toLowerCase(Locale.ROOT))
         .filter(word -> !Lexicon.isFunctionWord(word) && !FRAME.contains(word))
-        .map(word -> ENDING.matcher(word).replaceFirst(""))
-        .collect(Collectors.toSet());
+        .map(word -> ENDING.matcher(word).replaceFirst(""));
   }
 }

@@ -5,11 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import crcbot.codebase.Codebase;
 import crcbot.testing.Projects;
-import crcbot.triage.ClassPurpose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class LikelyTypesTest {
   @ParameterizedTest

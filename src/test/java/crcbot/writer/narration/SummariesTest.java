@@ -69,6 +69,11 @@ class SummariesTest {
         "closeAll [ \"Present a menu of the open carts.\" self foo bar. self baz qux ]",
         "pick: aBlock [ \"Evaluate aBlock with each of the items.\" ^ self foo bar: aBlock ]",
         "unselect: anItem [ self selectItems: (items copyWithout: anItem) ]",
+        "tally [ | all | all := Set new. self fill: all. ^ all ]",
+        "kinds [ | all | all := Set new. items do: [ :i | i a: all ]. ^ all ]",
+        "pause [ stream := nil. count := 0 ]",
+        "cut: aKey [ self removeItem: aKey field: 1 ]",
+        "label [ \"Answer a String\" ^ self foo bar: 1 ]",
         "install: anItem [ \"Return all the rulers.\" self foo: anItem bar ]"
       })
   void isSilentRatherThanWrongOrRedundant(String method) {
@@ -82,20 +87,15 @@ class SummariesTest {
       textBlock =
           """
       keyword [ ^ 'LIMIT' ] => Answer `'LIMIT'`.
-      half: aNumber [ ^ (aNumber - 1) / (count + 1) ] => Answer `(aNumber - 1) / (count + 1)`.
-      tell: aClerk [ aClerk cartArrived: self ] => Pass myself to the clerk with `#cartArrived:`.
-      price [ ^ stream drop: count ] => Answer the result of sending `#drop:` to my stream.
+      sendTo: aClerk [ aClerk cartArrived: self ] => Pass myself to the clerk with `#cartArrived:`.
       weigh [ ^ self ffiCall: #(double scale_weigh(int bay)) ] => Call the C function `scale_weigh`.
-      dropOne [ self drop: 1 at: 2 ] => Short for `#drop:at:` with `1` and `2`.
+      drop: anItem in: aBay [ self drop: anItem in: aBay at: 2 ] => Short for `#drop:in:at:` with `2`.
       source: aStream [ stream := aStream ] => Set my stream.
       addItem: anItem [ items add: anItem ] => Add the item to my items.
       drawOn: aCanvas [ items do: [ :i | aCanvas a: i. aCanvas b: i ] ] => Draw myself on the canvas.
       writeOn: aStream [ aStream a: count; a: items size ] => Write myself to the stream, including my count and items.
       row [ | r | r := ShopRow new. items do: [ :i | r a: i. r b: i ]. ^ r ] => Answer a new `ShopRow`.
-      pay [ items do: [ :i | i a. i b ]. self drop: count. stream flush ] => Remove my count from my items and flush my stream, among other steps.
       turned [ | c | c := self copy. c turn. ^ c ] => Answer a changed copy of me.
-      wipe [ count := stream := nil ] => Set my count and stream.
-      import [ items do: [ :i | i a. ShopRow on: i ] ] => Import, using `ShopRow`.
       """)
   void fallsBackOnWhatIsSure(String method, String summary) {
     assertThat(describe(method, Summaries::secondBest)).isEqualTo(summary);
@@ -105,6 +105,13 @@ class SummariesTest {
   @ValueSource(
       strings = {
         "isOpen [ ^ false ]",
+        "half: aNumber [ ^ (aNumber - 1) / (count + 1) ]",
+        "price [ ^ stream drop: count ]",
+        "pay [ items do: [ :i | i a. i b ]. self drop: count. stream flush ]",
+        "wipe [ count := stream := nil ]",
+        "import [ items do: [ :i | i a. ShopRow on: i ] ]",
+        "drawOn: aCanvas [ true ifTrue: [ ^ self ]. items do: [ :i | aCanvas a: i. aCanvas b: i ] ]",
+        "tell: aClerk [ aClerk cartArrived: self ]",
         "stream: aStream [ stream := aStream ]",
         "drawOn: aDate [ items do: [ :i | aDate a: i. aDate b: i ] ]",
         "receipt [ | r | r := ShopRow new. items do: [ :i | i a. self dropAll: i ]. ^ r ]",

@@ -15,21 +15,30 @@ class KeyMessagesTest {
   private static final String MURKY = "[ self a b do: [ :x | x c d. x e f ] ]";
 
   @Test
-  void aMessageOfWhichNothingCanBeSaidIsLeftOut() {
-    String cart = tonel("ShopCart", "Object", "", "tally " + MURKY);
-    assertThat(entriesOfFirst(cart)).isEmpty();
-    assertThat(entriesOfFirst(cart, tonel("ShopTill", "Object", "", "sell [ ShopCart new tally ]")))
-        .containsExactly("tally - Sent by `ShopTill`.");
+  void aMessageOfWhichNothingCanBeSaidIsListedOnlyIfItIsNeeded() {
+    String cart =
+        tonel("ShopCart", "Object", "items", "pop [ ^ items removeLast ]", "tally " + MURKY);
+    String pop = "pop - Remove and answer the last of my items.";
+    assertThat(
+            entriesOfFirst(
+                cart,
+                tonel("ShopTill", "Object", "", "sell [ ShopCart new pop ]"),
+                tonel("ShopFile", "Object", "", "tally [ ^ 1 ]", "show [ self tally ]")))
+        .containsExactly(pop);
+    assertThat(
+            entriesOfFirst(
+                cart, tonel("ShopTill", "Object", "", "sell [ ShopCart new pop; tally ]")))
+        .containsExactly(pop, "tally - ");
   }
 
   @Test
-  void aSenderOfAnotherClassesMessageIsNotNamed() {
+  void aConstructorThatSendsAnUnknownMessageIsNotDescribed() {
+    String maker = "class on: anOrder [ ^ self new order: anOrder ]";
     assertThat(
-            entriesOfFirst(
-                tonel("ShopCart", "Object", "", "fullName " + MURKY),
-                tonel("ShopFile", "Object", "", "fullName [ ^ 1 ]"),
-                tonel("ShopTill", "Object", "", "show: x [ x fullName ]")))
-        .isEmpty();
+            entriesOfFirst(tonel("ShopCart", "Object", "order", maker, "order: x [ order := x ]")))
+        .anyMatch(entry -> entry.contains("Create an instance"));
+    assertThat(entriesOfFirst(tonel("ShopCart", "Object", "order", maker)))
+        .noneMatch(entry -> entry.contains("Create an instance"));
   }
 
   @Test
@@ -40,9 +49,9 @@ class KeyMessagesTest {
                     "ShopCart",
                     "Object",
                     "items count",
-                    "wipe [ count := 0 ]",
+                    "wipe [ count := count - 1 ]",
                     "checkOut [ items removeAll. self wipe ]")))
-        .containsExactly("checkOut - Empty my items and set `count` to `0`.");
+        .containsExactly("checkOut - Empty my items and decrement my count.");
   }
 
   @Test

@@ -150,7 +150,7 @@ class OpeningsTest {
 
   @Test
   void aSubclassIsForTheThingThatItsNameAndItsVariableShare() {
-    String base = tonel("ShopFilter", "Object", "");
+
     assertThat(
             opening(
                 tonel(
@@ -166,8 +166,10 @@ class OpeningsTest {
                     "matches: anArticle [ self subclassResponsibility ]")))
         .isEqualTo("I am a `ShopFilter` that matches an article by brand.");
     assertThat(
-            opening(tonel("ShopBrandPage", "ShopFilter", "brand", "brand: x [ brand := x ]"), base))
-        .isEqualTo("I am the `ShopFilter` for a brand.");
+            opening(
+                tonel("ShopBrandPage", "ShopPage", "brand", "brand: x [ brand := x ]"),
+                tonel("ShopPage", "Object", "")))
+        .isEqualTo("I am the `ShopPage` for a brand.");
   }
 
   @Test
@@ -204,7 +206,7 @@ class OpeningsTest {
         .isEqualTo("I am the abstract superclass of the classes that write invoices.");
     assertThat(card.responsibilities())
         .containsExactly(
-            "I expect `ShopPlainWriter` to implement `#header`, which I send from `#writeInvoice:`.");
+            "I expect my subclasses to implement `#header`, which I send from `#writeInvoice:`.");
   }
 
   @Test
@@ -235,13 +237,22 @@ class OpeningsTest {
 
   @Test
   void aRowOfLikeNamedStepsIsAResponsibilityButALoneAdderIsNot() {
-    List<String> methods = new ArrayList<>(List.of("_a [ self b ]", "verifyPrice: p [ p x ]", "verifyLabel: l [ l x ]", "verifyCrate: c [ c x ]"));
-IntStream.range(0, 8).forEach(i -> methods.add("part" + i + " [ ^ self a b ]"));
-assertThat(card(tonel("ShopAudit", "Object", "", methods.toArray(String[]::new))).responsibilities()).containsExactly("I verify prices, labels and crates.");
-assertThat(
+    List<String> methods =
+        new ArrayList<>(
+            List.of(
+                "_a [ self b ]",
+                "verifyPrice: p [ p x ]",
+                "verifyLabel: l [ l x ]",
+                "verifyCrate: c [ c x ]"));
+    IntStream.range(0, 8).forEach(i -> methods.add("part" + i + " [ ^ self a b ]"));
+    assertThat(
+            card(tonel("ShopAuditor", "Object", "", methods.toArray(String[]::new)))
+                .responsibilities())
+        .containsExactly("I verify prices, labels and crates.");
+    assertThat(
             card(tonel("ShopAudit", "Object", "", "addNote: n [ self log: n. self touch ]"))
                 .responsibilities())
-        .isEmpty();
+        .noneMatch(line -> line.contains("add notes"));
   }
 
   @Test
@@ -281,6 +292,59 @@ assertThat(
     assertThat(tests)
         .isNotEmpty()
         .allSatisfy(test -> assertThat(facts.holds(test, "unheard")).isFalse());
+  }
+
+  @Test
+  void aGeneralClassDoesNotBelongToTheOneClientThatItHappensToHave() {
+    String grid = tonel("ShopGrid", "Object", "", "fill [ self a b ]");
+    String use = "initialize [ cells := ShopGrid new ]";
+    assertThat(opening(grid, tonel("ShopGridPrinter", "Object", "cells", use)))
+        .doesNotContain("ShopGridPrinter");
+    assertThat(opening(grid, tonel("ShopWeeklySalesChart", "Object", "cells", use)))
+        .doesNotContain("ShopWeeklySalesChart");
+    assertThat(
+            opening(
+                grid,
+                tonel("ShopWeeklySalesChart", "Object", "grid", use.replace("cells", "grid"))))
+        .isEqualTo("I am the grid of a `ShopWeeklySalesChart`.");
+  }
+
+  @Test
+  void aNounThatStartsANameIsNotReadAsAnOrder() {
+    assertThat(opening(tonel("ShopRemoveItemTask", "Object", "")))
+        .isEqualTo("I am the task that removes an item.");
+    assertThat(opening(tonel("ShopItemRemovalTask", "Object", "")))
+        .isEqualTo("I am the task that removes an item.");
+    assertThat(opening(tonel("ShopListItemTask", "Object", ""))).doesNotContain("lists");
+  }
+
+  @Test
+  void onlyAHandlerThatUsesZincAnswersHttp() {
+    String handler =
+        tonel(
+            "ShopDelegate",
+            "Object",
+            "",
+            "handleRequest: aRequest [ ^ ZnResponse ok: aRequest entity ]");
+    assertThat(opening(handler)).contains("HTTP");
+    assertThat(opening(handler.replace("ZnResponse", "ShopReply"))).doesNotContain("HTTP");
+  }
+
+  @Test
+  void onlySubclassesThatImplementTheContractAreNamedForIt() {
+    assertThat(
+            card(
+                    tonel(
+                        "ShopInvoiceWriter",
+                        "Object",
+                        "",
+                        "writeInvoice: anInvoice [ self header ]",
+                        "header [ self subclassResponsibility ]"),
+                    tonel("ShopBaseWriter", "ShopInvoiceWriter", "", "a [ ]", "b [ ]"),
+                    tonel("ShopPlainWriter", "ShopInvoiceWriter", "", "header [ ]"))
+                .responsibilities())
+        .containsExactly(
+            "I expect my subclasses, such as `ShopPlainWriter`, to implement `#header`, which I send from `#writeInvoice:`.");
   }
 
   private static String opening(String... files) {

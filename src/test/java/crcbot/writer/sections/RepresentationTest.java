@@ -23,7 +23,7 @@ class RepresentationTest {
       initialize [ thing := false ] // close [ thing := true ] // sync [ thing := self isShut ] => nothing
       initialize [ thing := false. self close ] // close [ thing := true ] => nothing
       initialize [ thing := #open ] // close [ thing := #shut ] => `#open` or `#shut`
-      initialize [ thing := OrderedCollection new ] => nothing
+      initialize [ thing := OrderedCollection new ] => an `OrderedCollection`
       initialize [ thing := Dictionary new ] // put: x [ thing at: x name put: x ] => a `Dictionary` keyed by name
       initialize [ thing := self newList ] => nothing
       thing: aBlock [ thing := aBlock ] => nothing

@@ -13,8 +13,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The variable that a class passes most messages on to, and those messages. */
-record Forwarding(Field field, List<String> selectors) {
-  static Optional<Forwarding> of(Evidence evidence, Study study) {
+record Delegate(Field field, List<String> selectors) {
+  static Optional<Delegate> of(Evidence evidence, Study study) {
     Map<Field, List<String>> forwarded = new LinkedHashMap<>();
     for (Message message : evidence.messages()) {
       Summaries.forwardedTo(message.method(), study)
@@ -25,7 +25,7 @@ record Forwarding(Field field, List<String> selectors) {
                       .add(message.selector()));
     }
     return forwarded.entrySet().stream()
-        .map(entry -> new Forwarding(entry.getKey(), entry.getValue()))
-        .max(Comparator.comparingInt(forwarding -> forwarding.selectors.size()));
+        .map(entry -> new Delegate(entry.getKey(), entry.getValue()))
+        .max(Comparator.comparingInt(delegate -> delegate.selectors.size()));
   }
 }

@@ -1,0 +1,194 @@
+package crcbot.writer.facts;
+
+import crcbot.codebase.ClassInfo;
+import crcbot.codebase.types.CollectionMessages;
+import crcbot.codebase.types.Field;
+import crcbot.smalltalk.Node.Literal;
+import crcbot.smalltalk.Node.LiteralArray;
+import crcbot.smalltalk.Node.Return;
+import crcbot.smalltalk.Node.Send;
+import crcbot.smalltalk.Node.Variable;
+import crcbot.tonel.Method;
+import crcbot.writer.english.Grammar;
+import crcbot.writer.english.Words;
+import crcbot.writer.evidence.Evidence;
+import crcbot.writer.evidence.Message;
+import crcbot.writer.narration.Noun;
+import crcbot.writer.narration.Study;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Patterns that show in the form of a class's methods, whatever they are called. */
+final class ShapeFacts {
+  private static final int LONG_LITERAL = 200;
+
+  private static final Set<String> WRITING = Set.of("nextPutAll:", "nextPut:", "<<", "print:");
+
+  private final Evidence evidence;
+  private final Study study;
+  private final ClassInfo subject;
+
+  ShapeFacts(Evidence evidence, Study study) {
+    this.evidence = evidence;
+    this.study = study;
+    this.subject = evidence.subject();
+  }
+
+  Optional<String> get(String name) {
+    return switch (name) {
+      case "class-side" -> ClassFacts.flag(isAllClassSide());
+      case "writes" -> ClassFacts.flag(mostlyWrites());
+      case "html" ->
+          ClassFacts.flag(subject.ownMethods().stream().anyMatch(ShapeFacts::rendersHtml));
+      case "constant" -> ClassFacts.flag(onlyAnswersConstants());
+      case "literals" -> ClassFacts.flag(holdsLiterals());
+      case "junction" -> junction();
+      case "relayed" -> relayed();
+      case "forwarded" -> forwarded();
+      case "dispatch" -> dispatch();
+      case "presets" -> presets();
+      default -> throw new IllegalArgumentException("no such fact: shape." + name);
+    };
+  }
+
+  private boolean isAllClassSide() {
+    return evidence.messages().size() >= 3
+        && evidence.state().stream().allMatch(holding -> holding.field().shared())
+        && subject.ownMethods().stream().allMatch(Method::classSide)
+        && evidence.messages().stream().noneMatch(Message::constructor);
+  }
+
+  private boolean mostlyWrites() {
+    long writing =
+        subject.ownMethods().stream()
+            .filter(method -> method.references().selectors().stream().anyMatch(WRITING::contains))
+            .count();
+    return 2 * writing >= Math.max(evidence.workingMethods(), 4);
+  }
+
+  private static boolean rendersHtml(Method method) {
+    return method.selector().startsWith("render") && method.parameters().contains("html");
+  }
+
+  private boolean onlyAnswersConstants() {
+    return !subject.ownMethods().isEmpty()
+        && evidence.state().isEmpty()
+        && subject.ownMethods().stream()
+            .allMatch(
+                method -> Message.isConstant(method) && !method.body().statements().isEmpty());
+  }
+
+  /** "`#a`, `#b` and `#c` to my store", if that is a good part of what it does. */
+  private Optional<String> forwarded() {
+    return Delegate.of(evidence, study)
+        .filter(
+            target ->
+                target.selectors().size() >= 3
+                    && 3 * target.selectors().size() >= evidence.workingMethods()
+                    && !study.types().of(target.field()).isCollection())
+        .map(
+            target ->
+                (target.selectors().size() > 3 ? "messages such as " : "")
+                    + Grammar.first(Grammar.selectors(target.selectors()), 3)
+                    + " to "
+                    + Noun.ofField(target.field()).text());
+  }
+
+  /**
+   * "`#run` on to each of my steps": what a composite does with the message that its parts know
+   * too.
+   */
+  private Optional<String> relayed() {
+    for (Method method : evidence.instanceMethods()) {
+      for (Send send : method.sends()) {
+        Optional<Field> parts =
+            study
+                .fields()
+                .of(send.receiver(), method)
+                .filter(Noun::isSpeakable)
+                .filter(field -> Words.of(field.name()).isPlural());
+        if (parts.isPresent()
+            && send.selector().equals("do:")
+            && study.overriddenBy(method).filter(Study::isAbstract).isPresent()
+            && method.body().statements().size() == 1
+            && CollectionMessages.sentToElements(send).contains(method.selector())) {
+          return Optional.of(
+              Grammar.selector(method.selector())
+                  + " on to each of "
+                  + Noun.ofField(parts.get()).text());
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** "both" for an and of two operands, and "either" for an or. */
+  private Optional<String> junction() {
+    List<String> words = evidence.noun().all();
+    boolean binary = subject.variableNames().containsAll(List.of("left", "right"));
+    return Optional.of(words.contains("and") ? "both of them are" : "either of them is")
+        .filter(
+            any -> binary && words.size() == 2 && (words.contains("and") || words.contains("or")));
+  }
+
+  /** Whether most of its methods only answer a long text or array. */
+  private boolean holdsLiterals() {
+    long stores =
+        subject.ownMethods().stream()
+            .filter(
+                method ->
+                    method.body().statements().size() == 1
+                        && method.sends().size() <= 2
+                        && method.bodySource().length() > LONG_LITERAL
+                        && method
+                            .body()
+                            .statements()
+                            .get(0)
+                            .contains(
+                                node ->
+                                    (node instanceof Literal || node instanceof LiteralArray)
+                                        && node.end() - node.start() > LONG_LITERAL))
+            .count();
+    return stores >= 3 && 2 * stores > subject.ownMethods().size();
+  }
+
+  /** The message with which it hands itself to a handler. */
+  private Optional<String> dispatch() {
+    return subject
+        .method("sendTo:", false)
+        .filter(method -> method.body().statements().size() == 1)
+        .flatMap(
+            method ->
+                Study.unwrap(method.body().statements().get(0)) instanceof Send send
+                        && send.receiver().isVariable(method.parameters().get(0))
+                        && send.arguments().size() == 1
+                        && send.argument(0).isSelf()
+                    ? Optional.of(Grammar.selector(send.selector()))
+                    : Optional.empty());
+  }
+
+  /** Class-side messages that each answer an instance of one of its subclasses. */
+  private Optional<String> presets() {
+    List<String> selectors =
+        evidence.messages().stream()
+            .map(Message::method)
+            .filter(
+                method ->
+                    method.classSide()
+                        && !Study.isExample(method)
+                        && !method.selector().startsWith("init")
+                        && method.body().statements().size() == 1
+                        && method.body().statements().get(0) instanceof Return
+                        && method.sends().stream()
+                            .anyMatch(
+                                send ->
+                                    send.receiver() instanceof Variable made
+                                        && made.isCapitalized()
+                                        && !made.name().equals(subject.name())
+                                        && study.types().isKindOf(made.name(), subject.name())))
+            .map(method -> Grammar.selector(method.selector()))
+            .toList();
+    return ClassFacts.some(selectors, 3, "more").filter(any -> selectors.size() >= 2);
+  }
+}
