@@ -1,11 +1,8 @@
 package crcbot.writer.evidence;
 
 import crcbot.codebase.WordLists;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 
 /** What the writer knows of Pharo's own frameworks, kept as data. */
 public final class Frameworks {
@@ -19,19 +16,6 @@ public final class Frameworks {
   /** The role of every class below this one. */
   static Optional<Role> roleBelow(String className) {
     return Optional.ofNullable(ROLES.get(className)).map(Role::valueOf);
-  }
-
-  /** What a class can do, given which messages it really implements: a phrase for each topic. */
-  public static List<String> abilities(Predicate<String> implemented) {
-    Map<String, String> byTopic = new LinkedHashMap<>();
-    for (String line : DATA.lines("abilities")) {
-      String[] sides = line.split(" -> ");
-      List<String> words = List.of(sides[0].split(" "));
-      if (words.stream().skip(1).allMatch(implemented)) {
-        byTopic.putIfAbsent(words.get(0), sides[1]);
-      }
-    }
-    return List.copyOf(byTopic.values());
   }
 
   /** "list" for Spec's {@code newList}. */

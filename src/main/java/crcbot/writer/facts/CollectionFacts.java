@@ -33,7 +33,7 @@ final class CollectionFacts {
   Optional<String> get(String name) {
     return switch (name) {
       case "kept" -> ClassFacts.list(StateFacts.words(kept()), 3);
-      case "gathered" -> ClassFacts.list(StateFacts.words(readable()), 3);
+      case "gathered" -> ClassFacts.list(StateFacts.words(offered()), 3);
       case "keys" -> lookups();
       case "observers" ->
           own().filter(Holding::notified).findFirst().map(holding -> holding.words().text());
@@ -47,9 +47,14 @@ final class CollectionFacts {
     return evidence.state().stream().filter(holding -> !holding.field().shared());
   }
 
-  private List<Holding> readable() {
+  /** The collections that clients read, search or add to. */
+  private List<Holding> offered() {
     return collections().stream()
-        .filter(holding -> subject.method(holding.field().name(), false).isPresent())
+        .filter(
+            holding ->
+                subject.method(holding.field().name(), false).isPresent()
+                    || !holding.lookups().isEmpty()
+                    || adder(holding).isPresent())
         .toList();
   }
 
@@ -90,30 +95,30 @@ final class CollectionFacts {
         .count();
   }
 
-  /** "methods that clients add with `#addMethod:`". */
+  /** "methods with `#addMethod:`". */
   private Optional<String> adders() {
     Map<Holding, String> adders = new LinkedHashMap<>();
     for (Holding holding : collections()) {
-      holding.changers().stream()
-          .filter(
-              selector ->
-                  selector.startsWith("add")
-                      && evidence.instanceMethods().stream()
-                          .anyMatch(method -> method.selector().equals(selector)))
-          .filter(
-              selector ->
-                  study.codebase().senders(selector).stream()
-                      .anyMatch(sender -> !sender.className().equals(subject.name())))
-          .min(Comparator.comparingInt(String::length))
+      adder(holding)
           .filter(selector -> adders.size() < 3 && !adders.containsValue(selector))
           .ifPresent(selector -> adders.put(holding, selector));
     }
     return ClassFacts.list(StateFacts.words(List.copyOf(adders.keySet())), 3)
-        .map(
-            things ->
-                things
-                    + " that clients add with "
-                    + Grammar.list(Grammar.selectors(adders.values())));
+        .map(things -> things + " with " + Grammar.list(Grammar.selectors(adders.values())));
+  }
+
+  private Optional<String> adder(Holding holding) {
+    return holding.changers().stream()
+        .filter(
+            selector ->
+                selector.startsWith("add")
+                    && evidence.instanceMethods().stream()
+                        .anyMatch(method -> method.selector().equals(selector)))
+        .filter(
+            selector ->
+                study.codebase().senders(selector).stream()
+                    .anyMatch(sender -> !sender.className().equals(subject.name())))
+        .min(Comparator.comparingInt(String::length));
   }
 
   /** "books by title or author". */

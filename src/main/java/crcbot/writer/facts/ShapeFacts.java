@@ -41,7 +41,7 @@ final class ShapeFacts {
       case "writes" -> ClassFacts.flag(mostlyWrites());
       case "html" ->
           ClassFacts.flag(subject.ownMethods().stream().anyMatch(ShapeFacts::rendersHtml));
-      case "constant" -> ClassFacts.flag(onlyAnswersConstants());
+
       case "literals" -> ClassFacts.flag(holdsLiterals());
       case "junction" -> junction();
       case "relayed" -> relayed();
@@ -69,14 +69,6 @@ final class ShapeFacts {
 
   private static boolean rendersHtml(Method method) {
     return method.selector().startsWith("render") && method.parameters().contains("html");
-  }
-
-  private boolean onlyAnswersConstants() {
-    return !subject.ownMethods().isEmpty()
-        && evidence.state().isEmpty()
-        && subject.ownMethods().stream()
-            .allMatch(
-                method -> Message.isConstant(method) && !method.body().statements().isEmpty());
   }
 
   /** "`#a`, `#b` and `#c` to my store", if that is a good part of what it does. */

@@ -33,6 +33,7 @@ final class WorkFacts {
   Optional<String> get(String name) {
     return switch (name) {
       case "asked" -> asked();
+      case "qualities" -> qualities();
       case "measures" -> measures();
       case "main-measures" ->
           measures().filter(any -> 3 * calculated().size() >= evidence.workingMethods());
@@ -69,6 +70,20 @@ final class WorkFacts {
             .map(message -> Questions.noun(message.method()))
             .toList();
     return ClassFacts.list(nouns, 4).filter(any -> nouns.size() >= 2);
+  }
+
+  /** "available or overdue", from the tests that it works out itself. */
+  private Optional<String> qualities() {
+    List<String> adjectives =
+        doing()
+            .filter(method -> method.parameters().isEmpty() && !Study.isAbstract(method))
+            .map(method -> Words.of(method.selector()))
+            .filter(words -> words.size() == 2 && words.first().equals("is"))
+            .map(Words::last)
+            .filter(word -> Words.isAdjective(word) || Grammar.isParticiple(word))
+            .limit(3)
+            .toList();
+    return Optional.of(Grammar.list(adjectives, "or")).filter(any -> !adjectives.isEmpty());
   }
 
   private Optional<String> measures() {

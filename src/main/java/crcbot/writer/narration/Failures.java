@@ -36,12 +36,6 @@ public final class Failures {
         : Optional.empty();
   }
 
-  static boolean isKnownException(String name, Study study) {
-    return study.codebase().find(name).isPresent()
-        ? isException(name, study)
-        : name.endsWith("Error");
-  }
-
   private static boolean isException(String name, Study study) {
     return study
         .codebase()

@@ -52,7 +52,13 @@ final class Iterations {
 
   /** "the items", or "those of my cart's items", ready for a relative clause. */
   static String those(Noun source) {
-    return source.text().startsWith("my ") ? "those of " + source.text() : source.text();
+    String text = source.text();
+    if (!text.startsWith("my ")) {
+      return text;
+    }
+    return text.contains("'") || text.contains(" and ")
+        ? "those of " + text
+        : "the " + text.substring("my ".length());
   }
 
   private static Optional<String> clause(Node test, Noun source, Scene scene) {

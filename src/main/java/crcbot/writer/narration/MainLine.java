@@ -3,7 +3,6 @@ package crcbot.writer.narration;
 import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Block;
 import crcbot.smalltalk.Node.Cascade;
-import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Send;
 import crcbot.writer.english.Words;
 import java.util.ArrayList;
@@ -45,15 +44,5 @@ final class MainLine {
             ? send.receiver()
             : send.argument(0);
     return work instanceof Block block ? Optional.of(block) : Optional.empty();
-  }
-
-  /** A way out that does nothing, unlike one that is a second way of doing the work. */
-  static boolean isGuard(Node statement) {
-    return statement instanceof Send send
-        && send.arguments().size() == 1
-        && send.argument(0) instanceof Block block
-        && block.statements().size() == 1
-        && block.statements().get(0) instanceof Return exit
-        && exit.value().children().isEmpty();
   }
 }

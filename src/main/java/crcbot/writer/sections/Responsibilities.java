@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 /** What the class does and knows, beyond what the opening said. */
 public final class Responsibilities {
   private static final int MAX_LINES = 4;
-  private static final double ALREADY_SAID = 0.5;
+
   private static final Set<String> FRAME =
       Set.of(
           "know",
@@ -90,10 +90,12 @@ public final class Responsibilities {
         .toList();
   }
 
-  /** Adds the phrase, unless most of its words have been said. */
+  /** Adds the phrase if most of its words are new. For the first line, half of them will do. */
   private void add(String phrase) {
     Set<String> words = stems(phrase);
-    if (words.stream().filter(said::contains).count() < ALREADY_SAID * words.size()) {
+    long repeated = words.stream().filter(said::contains).count();
+    long fresh = words.size() - repeated;
+    if (fresh > repeated || (fresh > 0 && fresh == repeated && lines.isEmpty())) {
       lines.add(phrase);
       said.addAll(words);
     }
