@@ -31,6 +31,7 @@ public final class LikelyTypes {
   private final Declarations declarations;
   private final ExpressionTypes expressions;
   private final Memo<List<Object>, Type> results = new Memo<>();
+  private final Memo<List<Object>, List<Type>> arguments = new Memo<>();
 
   public LikelyTypes(Codebase codebase) {
     this.codebase = codebase;
@@ -277,7 +278,9 @@ public final class LikelyTypes {
     List<Type> seen;
     Type type;
     if (local.isMethodParameter()) {
-      seen = passedTo(method, local.parameterIndex(), fuel);
+      seen =
+          arguments.get(
+              List.of(local, fuel), key -> passedTo(method, local.parameterIndex(), fuel));
       type = ofParameter(local, method, received, seen);
     } else {
       seen =

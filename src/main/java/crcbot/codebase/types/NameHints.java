@@ -26,6 +26,8 @@ final class NameHints {
   /** A class with more kinds than this is a whole layer, such as all models, and not one role. */
   private static final int MAX_KINDS = 12;
 
+  private static final Memo<String, String> BARE_NAMES = new Memo<>();
+
   private final Codebase codebase;
   private final Lattice lattice;
 
@@ -226,6 +228,10 @@ final class NameHints {
   }
 
   private static String bare(String name) {
+    return BARE_NAMES.get(name, NameHints::withoutArticle);
+  }
+
+  private static String withoutArticle(String name) {
     String bare = ARTICLE.matcher(name).replaceAll("");
     return bare.isEmpty() ? name : Character.toUpperCase(bare.charAt(0)) + bare.substring(1);
   }

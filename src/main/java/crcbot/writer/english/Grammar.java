@@ -10,6 +10,15 @@ import java.util.stream.Stream;
 
 /** Articles, lists, verb forms and sentences. */
 public final class Grammar {
+  private static final Pattern SPELLED_OUT =
+      Pattern.compile("(?s)(\\p{Lu}(\\p{Lu}|\\d|\\b)|\\p{Lu}[b-df-hj-np-tv-xz]+\\p{Lu}|[xy]\\b).*");
+  private static final Pattern PRONOUNCED_CAPITALS =
+      Pattern.compile("(?s)[FLMNRS]\\p{Lu}?[AEIOU][B-DF-HJ-NP-TV-Z]\\p{Lu}?(\\p{Lu}\\p{Ll}|\\b).*");
+  private static final Pattern VOWEL = Pattern.compile("(?s)([aeiou]|hour|honest).*");
+  private static final Pattern VOWEL_AS_CONSONANT =
+      Pattern.compile("(?s)(uni[^nmd]|us[aeu]|uti|eu|one\\b|once).*");
+  private static final Pattern HISSING = Pattern.compile(".*(s|x|z|ch|sh)");
+  private static final Pattern CONSONANT_AND_Y = Pattern.compile(".*[^aeiou]y");
   private static final Pattern JOINED_VERB =
       Pattern.compile("(?<=^|, | and | then )\\p{Ll}+(?=[ ,])");
 
@@ -25,22 +34,21 @@ public final class Grammar {
 
   private static boolean startsWithVowelSound(String text) {
     // Capitals, or a prefix such as Sp that cannot be pronounced, are read letter by letter.
-    if (text.matches("(?s)(\\p{Lu}(\\p{Lu}|\\d|\\b)|\\p{Lu}[b-df-hj-np-tv-xz]+\\p{Lu}|[xy]\\b).*")
-        && !text.matches(
-            "(?s)[FLMNRS]\\p{Lu}?[AEIOU][B-DF-HJ-NP-TV-Z]\\p{Lu}?(\\p{Lu}\\p{Ll}|\\b).*")) {
+    if (SPELLED_OUT.matcher(text).matches() && !PRONOUNCED_CAPITALS.matcher(text).matches()) {
       return "AEFHILMNORSX".indexOf(Character.toUpperCase(text.charAt(0))) >= 0;
     }
     String lower = text.toLowerCase(Locale.ROOT);
-    return lower.matches("(?s)([aeiou]|hour|honest).*")
-        && !lower.matches("(?s)(uni[^nmd]|us[aeu]|uti|eu|one\\b|once).*");
+    return VOWEL.matcher(lower).matches() && !VOWEL_AS_CONSONANT.matcher(lower).matches();
   }
 
   /** The regular plural of a noun, which is also the third person of a verb. */
   static String withS(String word) {
-    if (word.matches(".*(s|x|z|ch|sh)")) {
+    if (HISSING.matcher(word).matches()) {
       return word + "es";
     }
-    return word.matches(".*[^aeiou]y") ? word.substring(0, word.length() - 1) + "ies" : word + "s";
+    return CONSONANT_AND_Y.matcher(word).matches()
+        ? word.substring(0, word.length() - 1) + "ies"
+        : word + "s";
   }
 
   public static String thirdPerson(String verb) {
@@ -74,21 +82,24 @@ public final class Grammar {
   public static boolean isParticiple(String word) {
     return word.endsWith("ed")
         && Stream.of(
-                word.replaceFirst("d$", ""),
-                word.replaceFirst("ed$", ""),
-                word.replaceFirst(".ed$", ""),
-                word.replaceFirst("ied$", "y"))
+                ending(word, "d", ""),
+                ending(word, "ed", ""),
+                word.substring(0, Math.max(word.length() - 3, 0)),
+                ending(word, "ied", "y"))
             .anyMatch(Lexicon::isVerb);
   }
 
   /** "answer" for "answers", if it is a verb that we know. */
   public static Optional<String> baseForm(String verb) {
-    return Stream.of(
-            verb.replaceFirst("s$", ""),
-            verb.replaceFirst("es$", ""),
-            verb.replaceFirst("ies$", "y"))
+    return Stream.of(ending(verb, "s", ""), ending(verb, "es", ""), ending(verb, "ies", "y"))
         .filter(base -> Lexicon.isVerb(base) && thirdPerson(base).equals(verb))
         .findFirst();
+  }
+
+  private static String ending(String word, String old, String replacement) {
+    return word.endsWith(old)
+        ? word.substring(0, word.length() - old.length()) + replacement
+        : word;
   }
 
   /** "a, b and c". A comma comes before the "and" where the items hold one themselves. */

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The words of an identifier, in lower case but for acronyms. */
 public record Words(List<String> all) {
@@ -25,6 +26,17 @@ public record Words(List<String> all) {
       Pattern.compile("\\b([b-w]) (?=tree|spline|test|value|map)");
   private static final int LONGEST_NOUN = 4;
   private static final Memo<String, Words> SPLIT = new Memo<>();
+
+  // A record's generated equals and hashCode are slow to start.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Words words && all.equals(words.all);
+  }
+
+  @Override
+  public int hashCode() {
+    return all.hashCode();
+  }
 
   public static Words of(String identifier) {
     return SPLIT.get(identifier, Words::split);

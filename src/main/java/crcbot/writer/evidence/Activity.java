@@ -10,7 +10,6 @@ import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
 import crcbot.writer.narration.Parameters;
 import crcbot.writer.narration.Study;
-import crcbot.writer.narration.Summary;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,7 +39,7 @@ public record Activity(String verb, String object, int weight, Set<Method> metho
                 method ->
                     Message.isPrivate(method)
                         && ownVerbs.contains(Words.of(method.selector()).first()))
-            .map(method -> new Message(method, Summary.NONE, false, 0, -3));
+            .map(method -> new Message(method, false, 0, -3));
     for (Message message : Stream.concat(messages.stream(), steps).toList()) {
       of(message, ownVerbs, study)
           .ifPresent(

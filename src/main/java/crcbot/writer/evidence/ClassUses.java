@@ -268,7 +268,15 @@ final class ClassUses {
           .ifPresent(field -> collect(field, value));
     } else if (send.receiver().isSelf() && value.hops() < MAX_HOPS) {
       lookup(send.selector(), message.method())
-          .ifPresent(target -> enter(target, send.arguments().indexOf(argument.node()), value));
+          .ifPresent(
+              target ->
+                  enter(
+                      target,
+                      send.arguments().stream()
+                          .map(Node::start)
+                          .toList()
+                          .indexOf(argument.node().start()),
+                      value));
     }
   }
 

@@ -119,7 +119,7 @@ final class Clients {
     }
     for (Send send : method.sends()) {
       boolean toClass = send.receiver().isVariable(subject.name());
-      if (!toClass && !reaches(send, method)) {
+      if ((!client && tested.contains(send.selector())) || (!toClass && !reaches(send, method))) {
         continue;
       }
       if (!client) {

@@ -10,8 +10,6 @@ import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
 import crcbot.writer.narration.Creations;
 import crcbot.writer.narration.Study;
-import crcbot.writer.narration.Summaries;
-import crcbot.writer.narration.Summary;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -26,7 +24,15 @@ import java.util.regex.Pattern;
  * @param reach how many other methods of its class it leads to
  */
 public record Message(
-    Method method, Summary summary, boolean constructor, int reach, int weight, Audience audience) {
+    Method method, boolean constructor, int reach, int weight, Audience audience) {
+  private static final Pattern INITIALIZER = Pattern.compile("init(ialize|\\p{Lu}).*");
+  private static final Pattern PUBLIC_PROTOCOL = Pattern.compile("(?i).*\\b(api|public)\\b.*");
+  private static final Pattern CALLBACK =
+      Pattern.compile("(?i).*accept(visitor)?:|visit.*|doesNotUnderstand:|startUp:?|shutDown:?");
+  private static final Pattern PRIVATE_SELECTOR =
+      Pattern.compile("(_|basic\\p{Lu}|priv(ate)?\\p{Lu}|prim\\p{Lu}).*");
+  private static final Pattern PRIVATE_COMMENT = Pattern.compile("(?is)\\s*private\\b.*");
+  private static final Pattern SETTER = Pattern.compile("set\\p{Lu}.*:");
   private static final Pattern PRIVATE_PROTOCOL =
       Pattern.compile("(?i).*(private|internal|primitive).*");
   private static final Pattern TOOLING =
@@ -52,9 +58,8 @@ public record Message(
   private static final int NAMESAKE = 8;
 
   /** One whose senders have not been looked for. */
-  Message(Method method, Summary summary, boolean constructor, int reach, int weight) {
-    this(
-        method, summary, constructor, reach, weight, new Audience(Audience.Kind.ANYONE, List.of()));
+  Message(Method method, boolean constructor, int reach, int weight) {
+    this(method, constructor, reach, weight, new Audience(Audience.Kind.ANYONE, List.of()));
   }
 
   static List<Message> allOf(
@@ -68,7 +73,7 @@ public record Message(
           && !isPrivate(method)
           && !Study.isDeprecated(method)
           && !(study.alwaysFails(method) && !wanted)
-          && (wanted || !method.selector().matches("init(ialize|\\p{Lu}).*"))
+          && (wanted || !INITIALIZER.matcher(method.selector()).matches())
           && !isSetUp(method)
           && subject.method(method.selector(), method.classSide()).equals(Optional.of(method))) {
         int reach = Reach.of(method, study).size();
@@ -77,7 +82,6 @@ public record Message(
         messages.add(
             new Message(
                 method,
-                Summaries.of(method, study),
                 constructor,
                 reach,
                 weigh(method, reach, audience, clients, study)
@@ -91,7 +95,7 @@ public record Message(
 
   /** By convention, {@code setName:} only serves a constructor. */
   private static boolean isSetUp(Method method) {
-    return method.selector().matches("set\\p{Lu}.*:")
+    return SETTER.matcher(method.selector()).matches()
         && method.body().statements().stream()
             .allMatch(
                 statement ->
@@ -115,7 +119,7 @@ public record Message(
     int senders =
         Math.max(clients.senders(selector), audience.kind() == Audience.Kind.CLIENTS ? 1 : 0);
     int weight = 3 * Math.min(senders, 3) + (clients.isTested(selector) ? 3 : 0);
-    weight += method.protocol().matches("(?i).*\\b(api|public)\\b.*") ? 3 : 0;
+    weight += PUBLIC_PROTOCOL.matcher(method.protocol()).matches() ? 3 : 0;
     weight += study.overriddenBy(method).filter(Study::isAbstract).isPresent() ? 3 : 0;
     weight += Math.min(method.references().selectors().size() / 4, 1) + (helper ? 0 : reach / 2);
     Words words = Words.of(Selectors.firstKeyword(selector));
@@ -128,10 +132,7 @@ public record Message(
             : 0;
     weight -= helper ? 4 : 0;
     weight -= study.fields().isAccessor(method) || isConstant(method) ? 4 : 0;
-    weight -=
-        selector.matches("(?i).*accept(visitor)?:|visit.*|doesNotUnderstand:|startUp:?|shutDown:?")
-            ? 6
-            : 0;
+    weight -= CALLBACK.matcher(selector).matches() ? 6 : 0;
     return weight - (Study.isExample(method) ? 2 : 0);
   }
 
@@ -145,8 +146,8 @@ public record Message(
   public static boolean isPrivate(Method method) {
     return method.declaredPrivate()
         || PRIVATE_PROTOCOL.matcher(method.protocol()).matches()
-        || method.selector().matches("(_|basic\\p{Lu}|priv(ate)?\\p{Lu}|prim\\p{Lu}).*")
-        || method.body().comment().matches("(?is)\\s*private\\b.*");
+        || PRIVATE_SELECTOR.matcher(method.selector()).matches()
+        || PRIVATE_COMMENT.matcher(method.body().comment()).matches();
   }
 
   /** For printing and inspectors, or written by a generator. */

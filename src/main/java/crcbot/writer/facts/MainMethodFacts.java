@@ -114,7 +114,8 @@ final class MainMethodFacts {
             message ->
                 2 * (message.reach() + 1) > evidence.workingMethods()
                     && (message.reach() >= 2 || evidence.workingMethods() <= 2)
-                    && Lexicon.isVerb(Words.of(message.summary().text()).first()))
+                    && Lexicon.isVerb(
+                        Words.of(Summaries.of(message.method(), study).text()).first()))
         .findFirst();
   }
 
@@ -183,8 +184,8 @@ final class MainMethodFacts {
   }
 
   /** A method's description as what follows "I", if it stands without the method. */
-  private static Optional<String> told(Message message, boolean onlyByAuthor) {
-    Summary summary = message.summary();
+  private Optional<String> told(Message message, boolean onlyByAuthor) {
+    Summary summary = Summaries.of(message.method(), study);
     boolean byAuthor =
         summary.source() == Summary.Source.AUTHOR && !message.method().body().comment().isBlank();
     if (!byAuthor && (onlyByAuthor || summary.source() != Summary.Source.WHOLE_BODY)) {

@@ -11,6 +11,7 @@ import crcbot.smalltalk.Node.Variable;
 import crcbot.tonel.Method;
 import crcbot.writer.english.Words;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Recognises the expressions that make a new object. */
 public final class Creations {
@@ -99,19 +100,16 @@ public final class Creations {
   /** Whether a class-side method keeps what it answers in a variable. */
   public static boolean isCached(Method method, Study study) {
     return method.body().statements().stream()
-        .anyMatch(
-            statement ->
-                statement.contains(
-                    node ->
-                        study.fields().of(node, method).isPresent()
-                            && (Study.unwrap(statement).equals(node)
-                                || statement.contains(
-                                    other ->
-                                        other instanceof Assignment assignment
-                                            && assignment.target().equals(node))
-                                || statement.contains(
-                                    other ->
-                                        other instanceof Send send
-                                            && send.selector().contains("ifAbsentPut:")))));
+        .anyMatch(statement -> isCached(statement, method, study));
+  }
+
+  private static boolean isCached(Node statement, Method method, Study study) {
+    Predicate<Node> isField = node -> study.fields().of(node, method).isPresent();
+    return isField.test(Study.unwrap(statement))
+        || statement.contains(
+            node -> node instanceof Assignment assignment && isField.test(assignment.target()))
+        || (statement.contains(isField)
+            && statement.contains(
+                node -> node instanceof Send send && send.selector().contains("ifAbsentPut:")));
   }
 }

@@ -7,9 +7,11 @@ import crcbot.smalltalk.Node.Variable;
 import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Recognises the expressions that signal an exception. */
 public final class Failures {
+  private static final Pattern SIGNALLING = Pattern.compile("signal(\\p{Lu}\\w*)?(:.*)?");
   private static final String PLAIN_ERROR = "Error";
 
   private Failures() {}
@@ -21,7 +23,7 @@ public final class Failures {
       return Optional.empty();
     } else if (send.receiver().isSelf() && send.selector().equals("error:")) {
       return Optional.of(PLAIN_ERROR);
-    } else if (!send.selector().matches("signal(\\p{Lu}\\w*)?(:.*)?")) {
+    } else if (!SIGNALLING.matcher(send.selector()).matches()) {
       return Optional.empty();
     }
     Node root = send.receiver();

@@ -5,12 +5,24 @@ import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
 import java.util.Collection;
+import org.jspecify.annotations.Nullable;
 
 /** A noun phrase, such as "my open segments". */
 public record Noun(String text, boolean plural) {
   static final Noun ME = new Noun("me", false);
 
   private static final int MAX_LISTED = 3;
+
+  // A record's generated equals and hashCode are slow to start.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Noun noun && text.equals(noun.text) && plural == noun.plural;
+  }
+
+  @Override
+  public int hashCode() {
+    return text.hashCode();
+  }
 
   static Noun of(String text) {
     return new Noun(text, false);

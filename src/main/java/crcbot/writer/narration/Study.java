@@ -22,10 +22,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** A codebase with what has been worked out about it, shared by the cards of one run. */
 public final class Study {
+  private static final Pattern DISCOURAGING =
+      Pattern.compile("(?is).*\\b(deprecated|obsolete|should not (exist|be used)|do not use)\\b.*");
   private final Codebase codebase;
   private final LikelyTypes types;
   private final Prefixes prefixes;
@@ -198,10 +201,7 @@ public final class Study {
 
   public static boolean isDeprecated(Method method) {
     return method.protocol().toLowerCase(Locale.ROOT).contains("deprecated")
-        || method
-            .body()
-            .comment()
-            .matches("(?is).*\\b(deprecated|obsolete|should not (exist|be used)|do not use)\\b.*")
+        || DISCOURAGING.matcher(method.body().comment()).matches()
         || method.body().statements().stream()
             .anyMatch(
                 statement -> statement instanceof Literal mark && mark.value().equals("deprecated"))

@@ -9,9 +9,9 @@ import crcbot.writer.narration.Summary;
 /** A message with the best that can be said of it, and how much an entry on it is worth. */
 record Candidate(Message message, Summary summary) {
   static Candidate of(Message message, Study study) {
-    boolean told = message.summary().source() != Summary.Source.NONE;
-    return new Candidate(
-        message, told ? message.summary() : Summaries.secondBest(message.method(), study));
+    Summary best = Summaries.of(message.method(), study);
+    boolean told = best.source() != Summary.Source.NONE;
+    return new Candidate(message, told ? best : Summaries.secondBest(message.method(), study));
   }
 
   boolean is(Summary.Source source) {

@@ -9,6 +9,7 @@ import crcbot.writer.evidence.Evidence;
 import crcbot.writer.evidence.Message;
 import crcbot.writer.narration.Instantiation;
 import crcbot.writer.narration.Study;
+import crcbot.writer.narration.Summaries;
 import crcbot.writer.narration.Summary;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -67,7 +68,7 @@ final class Constructors {
                     : "Answer my shared instance.")
             : Instantiation.tell(method, study);
     return own.filter(message -> told.isPresent() || message.constructor())
-        .map(Message::summary)
+        .map(found -> Summaries.of(found.method(), study))
         .filter(summary -> summary.source() == Summary.Source.AUTHOR)
         .map(Summary::text)
         .or(() -> told);

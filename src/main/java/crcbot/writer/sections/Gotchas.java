@@ -255,10 +255,13 @@ public final class Gotchas {
   /** The first public method that fails under a condition which we can state. */
   private Optional<String> failing() {
     return evidence.messages().stream()
-        .filter(message -> !message.summary().text().contains("ignal "))
         .map(Message::method)
         .filter(method -> !CHECKING.contains(Words.of(method.selector()).first()))
-        .flatMap(method -> failureOf(method).stream())
+        .flatMap(
+            method ->
+                failureOf(method)
+                    .filter(any -> !Summaries.of(method, study).text().contains("ignal "))
+                    .stream())
         .filter(sentence -> sentence.length() <= MAX_FAILURE && !sentence.contains(" a new `"))
         .findFirst();
   }

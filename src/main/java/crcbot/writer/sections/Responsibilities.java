@@ -21,25 +21,11 @@ import java.util.stream.Stream;
 /** What the class does and knows, beyond what the opening said. */
 public final class Responsibilities {
   private static final int MAX_LINES = 4;
-
+  private static final double ALREADY_SAID = 0.5;
   private static final Set<String> FRAME =
       Set.of(
-          "know",
-          "keep",
-          "hold",
-          "answer",
-          "carry",
-          "subscriber",
-          "handler",
-          "client",
-          "more",
-          "other",
-          "my",
-          "their",
-          "its",
-          "i",
-          "am",
-          "the");
+          "know", "keep", "hold", "answer", "carry", "client", "more", "other", "my", "their",
+          "its", "i", "am", "the");
 
   private static final Pattern ENDING = Pattern.compile("(?<=...)((?<=(\\w))\\2)?(ed|e)$");
 
@@ -90,12 +76,10 @@ public final class Responsibilities {
         .toList();
   }
 
-  /** Adds the phrase if most of its words are new. For the first line, half of them will do. */
+  /** Adds the phrase, unless most of its words have been said. */
   private void add(String phrase) {
     Set<String> words = stems(phrase);
-    long repeated = words.stream().filter(said::contains).count();
-    long fresh = words.size() - repeated;
-    if (fresh > repeated || (fresh > 0 && fresh == repeated && lines.isEmpty())) {
+    if (words.stream().filter(said::contains).count() < ALREADY_SAID * words.size()) {
       lines.add(phrase);
       said.addAll(words);
     }
