@@ -1,5 +1,6 @@
 package crcbot.codebase.types;
 
+import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Codebase;
 import crcbot.codebase.Kernel;
 import crcbot.codebase.Memo;
@@ -355,6 +356,11 @@ public final class LikelyTypes {
 
   private boolean isRelated(String a, String b) {
     return isKindOf(a, b) || isKindOf(b, a);
+  }
+
+  /** Whether all that the class inherits is in the project, but for what every object has. */
+  public boolean isSelfContained(ClassInfo subject) {
+    return lattice.isSelfContained(subject);
   }
 
   /** Whether a class is another, inherits from it, or uses it as a trait. */

@@ -133,6 +133,7 @@ final class Partners {
 
   private boolean isWorthNaming(String className) {
     return study.isNotable(className, subject)
+        && !className.endsWith("ForTesting")
         && (study.codebase().find(className).isPresent() || !CONTAINER.matcher(className).find());
   }
 

@@ -5,11 +5,15 @@ import crcbot.tonel.Method;
 import crcbot.writer.narration.Study;
 
 /** The code that does not show how the product uses a class: examples, mocks and leftovers. */
-final class Sidelines {
+public final class Sidelines {
   private Sidelines() {}
 
   static boolean holds(Method method, Study study) {
     return Study.isExample(method) || Study.isDeprecated(method) || isUnreachable(method, study);
+  }
+
+  public static boolean holds(String className) {
+    return Idioms.isSideline(className);
   }
 
   /** A private method can have no callers in other projects. */

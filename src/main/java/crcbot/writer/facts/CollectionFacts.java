@@ -117,7 +117,10 @@ final class CollectionFacts {
         .filter(
             selector ->
                 study.codebase().senders(selector).stream()
-                    .anyMatch(sender -> !sender.className().equals(subject.name())))
+                    .anyMatch(
+                        sender ->
+                            !study.types().isKindOf(sender.className(), subject.name())
+                                && !study.types().isKindOf(subject.name(), sender.className())))
         .min(Comparator.comparingInt(String::length));
   }
 

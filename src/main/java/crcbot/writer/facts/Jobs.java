@@ -9,6 +9,7 @@ import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Kin;
 import crcbot.writer.evidence.Message;
+import crcbot.writer.evidence.Sidelines;
 import crcbot.writer.narration.Creations;
 import crcbot.writer.narration.Study;
 import java.util.List;
@@ -39,6 +40,7 @@ final class Jobs {
         .filter(
             method ->
                 oneClient
+                    && !Sidelines.holds(method.className())
                     && !isSibling(method, subject, study)
                     && referrers.size() <= 2
                     && !Message.isPrivate(method)

@@ -151,7 +151,8 @@ final class SeriesFacts {
             method ->
                 method
                         .selector()
-                        .matches("(?!handle|wants|add|on|process|dispatch|fire|send)\\w+Event:")
+                        .matches(
+                            "(?!handle|wants|add|on|process|dispatch|fire|send|notify)\\w+(?<!From|For|With|On|To)Event:")
                     && !Message.isConstant(method)
                     && !study.fields().isAccessor(method))
         .map(method -> Words.of(method.selector()))

@@ -56,7 +56,8 @@ public record Title(Words noun, String head, Words topic, boolean inherited) {
 
   /** A class's name without prefixes, and without words that only rank it among its relatives. */
   static Words spoken(String className, Study study) {
-    Words all = study.nounOf(className);
+    // CmdCommand says one word twice.
+    Words all = study.nounOf(className.replace("CmdCommand", "Command"));
     Words plain =
         without(
             all.size() > 1 && Set.of("new", "old").contains(all.last())

@@ -35,6 +35,9 @@ public final class AuthorsWords {
       Pattern.compile(
           "`[^`]*`|#[\\w:]+|\\b\\w*(?:\\p{Ll}\\p{Lu}|\\p{Lu}{2}\\p{Ll}{2}|_)\\w*+(?::\\w*+)*+");
   private static final Pattern PLAIN_PHRASE = Pattern.compile("\\p{L}\\p{Ll}+( [\\p{Ll}-]+){3,16}");
+  private static final Pattern NUMBER = Pattern.compile("(?<= )([2-9]|\\d\\d+)(?= |\\.$)");
+  private static final Pattern INTERVAL =
+      Pattern.compile("\\b(each|every) (\\w+ )?((milli)?second|minute|hour|day)s?\\b");
   private static final int MAX_SIBLINGS = 40;
 
   private AuthorsWords() {}
@@ -56,7 +59,7 @@ public final class AuthorsWords {
       return Optional.empty();
     }
     return firstSentence(method, method, study)
-        .filter(text -> isBorneOut(text, method))
+        .filter(text -> isBorneOut(text, method) && !statesOtherNumber(text, method))
         .or(() -> inPragma(method))
         .or(
             () ->
@@ -122,6 +125,13 @@ public final class AuthorsWords {
             .contains(named.substring(0, Math.max(named.length() - 1, 2)))
         || method.references().selectors().stream()
             .anyMatch(sent -> Words.of(sent).all().contains(told));
+  }
+
+  /** A number or an interval is changed in the code long before it is in the comment. */
+  private static boolean statesOtherNumber(String sentence, Method method) {
+    String code = method.bodySource().replace(method.body().comment(), "");
+    return INTERVAL.matcher(sentence).find()
+        || NUMBER.matcher(sentence).results().anyMatch(number -> !code.contains(number.group()));
   }
 
   static boolean ignoresAnArgument(Method method) {

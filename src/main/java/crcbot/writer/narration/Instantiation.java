@@ -24,6 +24,7 @@ import java.util.Set;
  */
 public record Instantiation(Method method, List<Send> messages, Study study) {
 
+  private static final String SEND = "send it ";
   private static final Set<String> SETTING_UP =
       Set.of("initialize", "init", "set", "setup", "basic", "private", "yourself");
 
@@ -123,7 +124,9 @@ public record Instantiation(Method method, List<Send> messages, Study study) {
     String with =
         forSequel || method.parameters().isEmpty() ? "" : ConstructorArguments.of(method, study);
     String presets = presets();
-    if (with.isEmpty() && presets.isEmpty() && sequel.isEmpty()) {
+    boolean repeatsItself =
+        method.parameters().isEmpty() && sequel.equals(SEND + Grammar.selector(method.selector()));
+    if (with.isEmpty() && presets.isEmpty() && (sequel.isEmpty() || repeatsItself)) {
       return Optional.empty();
     }
     StringBuilder text = new StringBuilder("Create an instance").append(with);
@@ -184,7 +187,7 @@ public record Instantiation(Method method, List<Send> messages, Study study) {
       return last.selector() + " it";
     }
     return last.arguments().isEmpty() || (Lexicon.isVerb(words.first()) && !words.isNoun())
-        ? "send it " + Grammar.selector(last.selector())
+        ? SEND + Grammar.selector(last.selector())
         : "";
   }
 
@@ -217,7 +220,14 @@ public record Instantiation(Method method, List<Send> messages, Study study) {
     return !isToClass(send, method)
         && !send.arguments().isEmpty()
         && !Kernel.isEverydaySelector(send.selector())
-        && study.codebase().implementors(send.selector()).stream().allMatch(Method::classSide);
+        && (study.codebase().implementors(send.selector()).stream().allMatch(Method::classSide)
+            || (target(send).isEmpty()
+                && study
+                    .codebase()
+                    .owner(method)
+                    .filter(owner -> study.hierarchy().subclasses(owner).isEmpty())
+                    .filter(study.types()::isSelfContained)
+                    .isPresent()));
   }
 
   private Optional<Method> target(Send send) {

@@ -167,7 +167,7 @@ public final class Gotchas {
             .anyMatch(
                 send ->
                     send.receiver().isSelf()
-                        && !Kernel.objectUnderstands(send.selector())
+                        && !Set.of("class", "species", "==", "~~").contains(send.selector())
                         && study.fields().of(send, equals).isEmpty());
     return compared.isEmpty() || compared.size() > 5 || comparesMore
         ? Optional.empty()

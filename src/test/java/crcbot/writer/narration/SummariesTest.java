@@ -7,6 +7,7 @@ import crcbot.codebase.Codebase;
 import crcbot.testing.Projects;
 import crcbot.tonel.Method;
 import java.util.function.BiFunction;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -121,6 +122,15 @@ class SummariesTest {
       })
   void hasNoFallbackThatWouldMislead(String method) {
     assertThat(describe(method, Summaries::secondBest)).isEmpty();
+  }
+
+  @Test
+  void aNumberOrIntervalInACommentCountsOnlyIfTheCodeShowsIt() {
+    String method = "poll [ \"Poll the scales %s.\" stream poll: 20 with: [ self foo bar ] ]";
+    assertThat(summaryOf(method.formatted("at most 20 times")))
+        .isEqualTo("Poll the scales at most 20 times.");
+    assertThat(summaryOf(method.formatted("at most 30 times"))).doesNotContain("scales");
+    assertThat(summaryOf(method.formatted("every second"))).doesNotContain("scales");
   }
 
   private static String summaryOf(String method) {

@@ -25,4 +25,22 @@ class GotchasTest {
                     "validate [ name ifNil: [ self error: 'none' ]. self log ]")))
         .isEmpty();
   }
+
+  @Test
+  void equalityIsToldWholeOrNotAtAll() {
+    assertThat(
+            gotchas(
+                plain(
+                    "ShopTill",
+                    "id",
+                    "= other [ ^ self class = other class and: [ id = other id ] ]")))
+        .isEqualTo("- Equality compares `id`.");
+    assertThat(
+            gotchas(
+                plain(
+                    "ShopTill",
+                    "id",
+                    "= other [ ^ self name = other name and: [ id = other id ] ]")))
+        .isEmpty();
+  }
 }

@@ -153,6 +153,17 @@ class KeyMessagesTest {
             "ShopSize class>>#small ShopSize class>>#large - Answer an instance of one of my subclasses.");
   }
 
+  @Test
+  void aConstructorWhoseSetterIsMissingIsNotDescribed() {
+    String constructor = "class price: aPrice [ ^ self new price: aPrice; yourself ]";
+    String setter = "price: aPrice [ price := aPrice ]";
+    String other = tonel("ShopTag", "Object", "price", setter);
+    assertThat(entriesOfFirst(tonel("ShopItem", "Object", "price", constructor, setter), other))
+        .anyMatch(entry -> entry.contains("Create an instance"));
+    assertThat(entriesOfFirst(tonel("ShopItem", "Object", "price", constructor), other))
+        .noneMatch(entry -> entry.contains("Create an instance"));
+  }
+
   private static List<String> entriesOfFirst(String... files) {
     Codebase codebase = Projects.codebase(files);
     Study study = new Study(codebase);

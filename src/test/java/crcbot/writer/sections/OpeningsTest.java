@@ -347,6 +347,24 @@ class OpeningsTest {
             "I expect my subclasses, such as `ShopPlainWriter`, to implement `#header`, which I send from `#writeInvoice:`.");
   }
 
+  @Test
+  void aCombinationNeedsMembersOfItsOwnKind() {
+    assertThat(
+            opening(
+                tonel("ShopCombinedDiscount", "Object", "discounts", "total [ ^ discounts sum ]")))
+        .isEqualTo("I combine several discounts into one.");
+    assertThat(opening(tonel("ShopCombinedDiscount", "Object", "rates", "total [ ^ rates sum ]")))
+        .doesNotContain("several");
+  }
+
+  @Test
+  void onlyATestThatItWorksOutIsAResponsibility() {
+    String[] files = {
+      tonel("ShopCart", "Object", "", "isFull [ ^ self weight > 9 ]", "isEmpty [ ^ false ]")
+    };
+    assertThat(card(files).responsibilities()).containsExactly("I tell clients whether I am full.");
+  }
+
   private static String opening(String... files) {
     return card(files).opening();
   }
