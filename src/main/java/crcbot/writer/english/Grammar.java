@@ -16,7 +16,7 @@ public final class Grammar {
       Pattern.compile("(?s)[FLMNRS]\\p{Lu}?[AEIOU][B-DF-HJ-NP-TV-Z]\\p{Lu}?(\\p{Lu}\\p{Ll}|\\b).*");
   private static final Pattern VOWEL = Pattern.compile("(?s)([aeiou]|hour|honest).*");
   private static final Pattern VOWEL_AS_CONSONANT =
-      Pattern.compile("(?s)(uni[^nmd]|us[aeu]|uti|eu|one\\b|once).*");
+      Pattern.compile("(?s)(uni[^nmd]|unary|us[aeu]|uti|eu|one\\b|once).*");
   private static final Pattern HISSING = Pattern.compile(".*(s|x|z|ch|sh)");
   private static final Pattern CONSONANT_AND_Y = Pattern.compile(".*[^aeiou]y");
   private static final Pattern JOINED_VERB =

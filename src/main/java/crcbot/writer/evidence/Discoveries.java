@@ -65,13 +65,23 @@ final class Discoveries {
                             send ->
                                 Idioms.asksForSubclasses(send.selector())
                                     && (direct || !send.selector().startsWith("subclasses"))
-                                    && isClass(send.receiver(), above, method)))
+                                    && isClass(send.receiver(), above, method, study)))
         .map(method -> new Discovery(method, Tie.Link.ENUMERATES, above.name()));
   }
 
-  private static boolean isClass(Node receiver, ClassInfo expected, Method method) {
+  private static boolean isClass(Node receiver, ClassInfo expected, Method method, Study study) {
     return receiver.isVariable(expected.name())
-        || (receiver.isSelf() && method.classSide() && method.className().equals(expected.name()));
+        || (receiver.isSelf()
+            && method.classSide()
+            && method.className().equals(expected.name())
+            && study.codebase().senders(method.selector()).stream()
+                .anyMatch(sender -> namesClass(sender, expected)));
+  }
+
+  /** Otherwise {@code self} may be any of its subclasses. */
+  private static boolean namesClass(Method sender, ClassInfo expected) {
+    return sender.references().globals().contains(expected.name())
+        || (sender.classSide() && sender.className().equals(expected.name()));
   }
 
   /** Resetting or counting all subclasses is housekeeping, not a way to find one. */

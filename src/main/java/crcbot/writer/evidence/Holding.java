@@ -119,7 +119,7 @@ public record Holding(
         isSure(field, study),
         lazy,
         initial(field, own, study),
-        Kernel.isDictionary(type.name()) ? key(changes, study) : "",
+        Kernel.isDictionary(type.name()) ? key(changes, own.received(), study) : "",
         changers,
         type.isCollection() ? lookups(own, study) : List.of(),
         collected,
@@ -201,11 +201,20 @@ public record Holding(
     return constants.size() == 1 ? constants.get(0) : "";
   }
 
-  private static String key(List<Fields.Use<Send>> changes, Study study) {
+  private static String key(
+      List<Fields.Use<Send>> changes, List<Fields.Use<Send>> received, Study study) {
     Set<String> keys = new HashSet<>();
     for (Fields.Use<Send> use : changes) {
       if (use.node().selector().startsWith("at:")) {
         keys.add(roleOf(use.node().argument(0), use.method(), study).map(Words::text).orElse(""));
+      }
+    }
+    // What one method calls an entity, a lookup may show to be its class.
+    for (Fields.Use<Send> use : received) {
+      if (use.node().selector().startsWith("at:")
+          && use.node().argument(0) instanceof Send key
+          && key.selector().equals("class")) {
+        keys.add("class");
       }
     }
     return keys.size() == 1 ? keys.iterator().next() : "";

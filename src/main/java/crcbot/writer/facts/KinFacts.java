@@ -67,12 +67,6 @@ final class KinFacts {
       case "fulfilled" -> fulfilled();
       case "open-deed" -> openDeed();
       case "verb" -> familyVerb();
-      case "overridden" ->
-          selectors(
-              own().stream()
-                  .filter(method -> !method.classSide())
-                  .sorted(Comparator.comparing(Message::isConstant))
-                  .toList());
       case "collection" ->
           ClassFacts.flag(
               Kernel.isCollection(evidence.subject().superclassName())

@@ -2,6 +2,7 @@ package crcbot.writer.facts;
 
 import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Return;
+import crcbot.smalltalk.Node.Send;
 import crcbot.tonel.Method;
 import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Evidence;
@@ -45,9 +46,21 @@ final class Questions {
                   && !Message.isConstant(method)
                   && !Study.isAbstract(method)
                   && !Study.isRefused(method)
-                  && statements.get(statements.size() - 1) instanceof Return;
+                  && statements.get(statements.size() - 1) instanceof Return answer
+                  && !setsSomething(answer.value(), method, study);
             })
         .toList();
+  }
+
+  /** In a fluent interface, {@code bold} may be {@code ^ self weight: 700}. */
+  private static boolean setsSomething(Node answer, Method method, Study study) {
+    return answer.isSelf()
+        || (answer instanceof Send send
+            && study
+                .fields()
+                .selfTarget(send, method)
+                .flatMap(study.fields()::writtenBy)
+                .isPresent());
   }
 
   static String noun(Method method) {

@@ -3,6 +3,7 @@ package crcbot.writer.facts;
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.types.CollectionMessages;
 import crcbot.codebase.types.Field;
+import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Node.LiteralArray;
 import crcbot.smalltalk.Node.Return;
@@ -42,6 +43,9 @@ final class ShapeFacts {
       case "html" ->
           ClassFacts.flag(subject.ownMethods().stream().anyMatch(ShapeFacts::rendersHtml));
 
+      case "deprecated" ->
+          ClassFacts.flag(
+              subject.method("isDeprecated", true).filter(ShapeFacts::answersTrue).isPresent());
       case "literals" -> ClassFacts.flag(holdsLiterals());
       case "junction" -> junction();
       case "relayed" -> relayed();
@@ -50,6 +54,12 @@ final class ShapeFacts {
       case "presets" -> presets();
       default -> throw new IllegalArgumentException("no such fact: shape." + name);
     };
+  }
+
+  private static boolean answersTrue(Method method) {
+    List<Node> statements = method.body().statements();
+    return statements.size() == 1
+        && method.sourceOf(Study.unwrap(statements.get(0))).equals("true");
   }
 
   private boolean isAllClassSide() {

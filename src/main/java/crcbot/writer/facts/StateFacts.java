@@ -4,6 +4,8 @@ import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Kernel;
 import crcbot.codebase.types.Field;
 import crcbot.codebase.types.Type;
+import crcbot.smalltalk.Node;
+import crcbot.smalltalk.Node.Send;
 import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Words;
@@ -16,11 +18,15 @@ import crcbot.writer.narration.Study;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What a class holds. */
 final class StateFacts {
+  private static final Pattern CONVERSION =
+      Pattern.compile("as\\p{Lu}\\w*|copy|ifNil:|abs|rounded|m(in|ax):");
   private static final int MAX_NAMED = 4;
   private static final Set<String> MACHINERY =
       Set.of(
@@ -79,7 +85,7 @@ final class StateFacts {
       case "several" -> listed(defining(), 2);
       case "settable" -> listed(among(defining(), this::isGiven), 1);
       case "key" -> listed(among(defining(), holding -> KEYS.contains(holding.words().last())), 1);
-      case "given" -> indefinite(among(defining(), this::isGivenAtCreation));
+      case "given" -> indefinite(among(defining(), this::isConstructorArgument));
       case "parts" -> listed(parts(), 1);
       case "all-parts" -> listed(parts(), 2).filter(any -> own.size() <= MAX_NAMED + 1);
       case "added" -> indefinite(among(parts(), holding -> !holding.words().equals(title.noun())));
@@ -175,12 +181,21 @@ final class StateFacts {
   }
 
   /** Whether a class-side method sends a message that stores its argument there. */
+  /** Whether a constructor's argument is the value, or goes into working it out. */
   private boolean isGivenAtCreation(Holding holding) {
+    return isSetAtCreation(holding, (value, name) -> value.contains(node -> node.isVariable(name)));
+  }
+
+  private boolean isConstructorArgument(Holding holding) {
+    return isSetAtCreation(holding, (value, name) -> unconverted(value).isVariable(name));
+  }
+
+  private boolean isSetAtCreation(Holding holding, BiPredicate<Node, String> fromParameter) {
     return study.fields().usesIn(evidence.subject(), holding.field()).values().stream()
         .filter(
             use ->
                 use.method().parameters().stream()
-                    .anyMatch(name -> use.node().contains(node -> node.isVariable(name))))
+                    .anyMatch(name -> fromParameter.test(use.node(), name)))
         .anyMatch(
             use ->
                 evidence.subject().ownMethods().stream()
@@ -192,6 +207,13 @@ final class StateFacts {
                                     .references()
                                     .selectors()
                                     .contains(use.method().selector())));
+  }
+
+  /** A copy, a conversion or a default leaves it the value that was given. */
+  private static Node unconverted(Node value) {
+    return value instanceof Send send && CONVERSION.matcher(send.selector()).matches()
+        ? unconverted(send.receiver())
+        : value;
   }
 
   /** In words where most of the names read as English, else as code. */

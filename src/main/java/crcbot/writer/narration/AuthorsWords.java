@@ -27,7 +27,7 @@ public final class AuthorsWords {
   private static final int MAX_LENGTH = 140;
   private static final Pattern SENTENCE_END =
       Pattern.compile(
-          "(?<!\\be\\.g|\\bi\\.e|\\betc|\\bvs| \\p{Lu})[.!?](\\s|$)|\\n\\s*\\n|\\n\\s*(?=\\p{Lu}\\p{Ll}* |[-*@])");
+          "(?<!\\be\\.g|\\bi\\.e|\\betc|\\bvs| \\p{Lu})[.!?](\\s|$)|\\n\\s*\\n|\\n\\s*(?=\\p{Lu}\\p{Ll}*[ :]|[-*@])");
   private static final Pattern UNFIT =
       Pattern.compile(
           "(?i)\\b(to-?do|fixme|hack\\w*|xxx|for now|temporar\\w+|workaround|maybe|perhaps|probably|not sure|ugly|deprecated|private|see|above|below|following|super|we|our|you|your|subclass\\w*|overrid\\w+|redefine\\w*|comment stating|generated|by default|nothing|hook|because|since|here|instance variable|e\\.g|i\\.e)\\b|[\\[\\]{}<>^|=;@*\\\\~$%&\"]|://|\\.\\.|^(do|does|fix) |:$|: \\d+$|^(answer|return)s? an? \\w+$|--|, \\w+ing$|\\b(an?|the) (an?|the)\\b");

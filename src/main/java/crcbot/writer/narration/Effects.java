@@ -14,9 +14,11 @@ import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Node.Send;
 import crcbot.smalltalk.Node.Variable;
 import crcbot.smalltalk.Selectors;
+import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -24,6 +26,8 @@ import java.util.regex.Pattern;
 
 /** A single assignment or message as a verb phrase, such as "add the page to my pages". */
 final class Effects {
+  private static final Set<String> CLEARING =
+      Set.of("clear", "reset", "flush", "empty", "remove", "forget", "clean", "release");
   private static final Pattern OBSERVERS =
       Pattern.compile("(observer|listener|subscriber|dependent|watcher)s");
 
@@ -68,7 +72,7 @@ final class Effects {
         .filter(noun -> !noun.text().contains(","))
         .map(
             noun ->
-                noun.text().startsWith("an empty ")
+                noun.text().startsWith("an empty ") && isClearing(scene.method())
                     ? "empty " + target.text()
                     : "set "
                         + (value instanceof Literal ? name : target.text())
@@ -77,6 +81,11 @@ final class Effects {
         .or(
             () ->
                 source(value, scene)
+                    .filter(
+                        from ->
+                            from.text().startsWith("the ")
+                                || from.text().startsWith("my ")
+                                || from.text().startsWith("`"))
                     .map(
                         from ->
                             "set "
@@ -84,6 +93,11 @@ final class Effects {
                                 + (target.text().endsWith(Words.of(from.text()).last())
                                     ? ""
                                     : " from " + from.text())));
+  }
+
+  /** In any other method, a new collection may be what switches a feature on. */
+  private static boolean isClearing(Method method) {
+    return !Collections.disjoint(Words.of(method.selector()).all(), CLEARING);
   }
 
   /** The one argument that a value is worked out from. */

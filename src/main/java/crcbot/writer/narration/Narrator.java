@@ -82,12 +82,7 @@ final class Narrator {
                           + " of "
                           + source.text()));
     }
-    Optional<Noun> noun =
-        value instanceof Send send
-                && CollectionMessages.changes(send.selector())
-                && !send.selector().contains("ifAbsent")
-            ? Optional.empty()
-            : Nouns.of(value, scene);
+    Optional<Noun> noun = isIncidental(value, scene) ? Optional.empty() : Nouns.of(value, scene);
     Optional<String> answered =
         noun.map(found -> "answer " + found.text())
             .or(
@@ -105,6 +100,14 @@ final class Narrator {
           .or(() -> actionOrResult(value, answers, scene));
     }
     return Branches.choice(value, answers, scene).or(() -> actionOrResult(value, answers, scene));
+  }
+
+  /** What a write answers does not tell what it does. */
+  private static boolean isIncidental(Node answer, Scene scene) {
+    return scene.method().selector().startsWith("nextPut")
+        || (answer instanceof Send send
+            && CollectionMessages.changes(send.selector())
+            && !send.selector().contains("ifAbsent"));
   }
 
   private static Optional<Story> actionOrResult(Node value, boolean answers, Scene scene) {

@@ -61,7 +61,7 @@ final class Results {
     return !statements.isEmpty()
         && statements.get(statements.size() - 1) instanceof Return last
         && !last.value().isSelf()
-        && !method.selector().endsWith(":put:")
+        && !Words.of(method.selector()).all().contains("put")
         && (!Lexicon.isVerb(first)
             || Lexicon.answersResult(first)
             || first.equals("get")
@@ -86,6 +86,9 @@ final class Results {
 
   private static boolean isDeed(Send send) {
     Words words = Words.of(send.selector());
+    if (send.selector().startsWith("nextPut")) {
+      return true;
+    }
     return Lexicon.isVerb(words.first())
         && !isCopy(send)
         && !Lexicon.answersResult(words.first())

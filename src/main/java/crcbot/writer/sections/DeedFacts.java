@@ -46,9 +46,9 @@ final class DeedFacts {
         yield deeds.takeRequested();
       }
       case "shared" ->
-          SharedInstances.getters(evidence.subject(), study).stream()
-              .findFirst()
-              .map(Grammar::selector);
+          Optional.of(SharedInstances.getters(evidence.subject(), study))
+              .filter(getters -> getters.size() == 1)
+              .map(getters -> Grammar.selector(getters.get(0)));
       case "functions" ->
           Optional.of(Grammar.first(Grammar.codes(Callouts.calledFunctions(evidence.subject())), 3))
               .filter(text -> !text.isEmpty());

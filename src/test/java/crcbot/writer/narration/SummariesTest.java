@@ -133,6 +133,13 @@ class SummariesTest {
     assertThat(summaryOf(method.formatted("every second"))).doesNotContain("scales");
   }
 
+  @Test
+  void aNewCollectionEmptiesOnlyInAMethodThatClears() {
+    assertThat(summaryOf("reset [ items := Set new ]")).isEqualTo("Empty my items.");
+    assertThat(summaryOf("record [ items := Set new ]"))
+        .isEqualTo("Set my items to an empty `Set`.");
+  }
+
   private static String summaryOf(String method) {
     return describe(method, Summaries::of);
   }

@@ -365,6 +365,48 @@ class OpeningsTest {
     assertThat(card(files).responsibilities()).containsExactly("I tell clients whether I am full.");
   }
 
+  @Test
+  void whatItWorksOutFromAnArgumentIsNotWhatItIsGiven() {
+    String constructor = "class on: anOrder [ ^ self new setUpFor: anOrder ]";
+    String print = "printReceipt [ ^ roll print: self ]";
+    assertThat(
+            opening(
+                tonel(
+                    "ShopReceiptPrinter",
+                    "Object",
+                    "roll",
+                    constructor,
+                    print,
+                    "setUpFor: anOrder [ roll := anOrder ]")))
+        .contains("given a roll");
+    assertThat(
+            opening(
+                tonel(
+                    "ShopReceiptPrinter",
+                    "Object",
+                    "roll",
+                    constructor,
+                    print,
+                    "setUpFor: anOrder [ roll := anOrder till ]")))
+        .doesNotContain("given");
+  }
+
+  @Test
+  void anElementWiseComparisonIsNoOrder() {
+    assertThat(
+            card(tonel("ShopPrice", "Money", "", "< other [ ^ self cents < other cents ]"))
+                .responsibilities())
+        .containsExactly("I can be ordered with `#<`.");
+    assertThat(
+            card(tonel(
+                    "ShopPrice",
+                    "Money",
+                    "",
+                    "< other [ ^ other adaptToCollection: self andSend: #< ]"))
+                .responsibilities())
+        .isEmpty();
+  }
+
   private static String opening(String... files) {
     return card(files).opening();
   }
