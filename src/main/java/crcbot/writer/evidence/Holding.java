@@ -196,6 +196,9 @@ public record Holding(
                 && source.matches("[ -_a-~]{1,24}")
                 && !study.isOverridden(method);
         constants.add(constant ? source : "");
+      } else if (method.selector().startsWith("init")) {
+        // Another initializer has the last word.
+        constants.add("");
       }
     }
     return constants.size() == 1 ? constants.get(0) : "";

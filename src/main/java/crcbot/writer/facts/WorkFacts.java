@@ -19,6 +19,10 @@ import java.util.stream.Stream;
 
 /** What a class's methods do and answer, taken together. */
 final class WorkFacts {
+  private static final Set<String> ONLY_BEFORE_NOUNS =
+      Set.of(
+          "max", "min", "main", "meta", "auto", "own", "other", "super", "top", "bottom", "many",
+          "default");
 
   private final Evidence evidence;
   private final ClassInfo subject;
@@ -81,6 +85,7 @@ final class WorkFacts {
             .filter(words -> words.size() == 2 && words.first().equals("is"))
             .map(Words::last)
             .filter(word -> Words.isAdjective(word) || Grammar.isParticiple(word))
+            .filter(word -> !ONLY_BEFORE_NOUNS.contains(word))
             .limit(3)
             .toList();
     return Optional.of(Grammar.list(adjectives, "or")).filter(any -> !adjectives.isEmpty());

@@ -170,7 +170,11 @@ final class Narrator {
         .study()
         .fields()
         .selfTarget(send, scene.method())
-        .filter(target -> target.body().statements().isEmpty() || Study.isRefused(target))
+        .filter(
+            target ->
+                target.body().statements().stream()
+                        .allMatch(statement -> Study.unwrap(statement).isSelf())
+                    || Study.isRefused(target))
         .isEmpty();
   }
 

@@ -54,7 +54,7 @@ final class Rosters {
         : entry(
             variants.stream().limit(MAX_LONG_NAMES).toList(),
             "Answer an instance of one of my subclasses"
-                + (variants.size() > MAX_LONG_NAMES ? ", as others like them do." : "."));
+                + (variants.size() > MAX_LONG_NAMES ? ". There are more such messages." : "."));
   }
 
   static boolean answersVariant(Method method, Study study) {
@@ -82,7 +82,8 @@ final class Rosters {
     return !method.classSide()
         && method.parameters().size() == 1
         && words.size() > 1
-        && words.first().equals("visit");
+        && words.first().equals("visit")
+        && !method.selector().equals("visitAll:");
   }
 
   /** The visitor's callbacks that do the most, if there are several. */

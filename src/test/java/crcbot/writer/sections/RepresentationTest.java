@@ -47,4 +47,14 @@ class RepresentationTest {
     assertThat(representation(shelf, plain("ShopBook", "shelf")))
         .isEqualTo("- `books` - any number of `ShopBook`, the opposite of their `shelf`");
   }
+
+  @Test
+  void aLazyDefaultThatAnInitializerOverridesIsNoDefault() {
+    String getter = "rounds [ ^ rounds ifNil: [ rounds := true ] ]";
+    assertThat(representation(plain("ShopTill", "rounds", getter))).contains("true by default");
+    assertThat(
+            representation(
+                plain("ShopTill", "rounds", getter, "initializeOn: aShop [ rounds := false ]")))
+        .doesNotContain("default");
+  }
 }
