@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,7 @@ public final class ClassInfo {
   private final List<Method> extensions = new ArrayList<>(0);
   private volatile @Nullable Map<String, Method> bySelector;
   private volatile @Nullable Set<String> capitalizedVariables;
+  private volatile @Nullable Map<String, String> slotDefinitions;
 
   ClassInfo(TonelFile file) {
     this.file = file;
@@ -131,6 +133,18 @@ public final class ClassInfo {
         .flatMap(List::stream)
         .map(Slot::name)
         .toList();
+  }
+
+  /** What follows the arrow in an instance variable's declaration, or nothing. */
+  public String slotDefinition(String variable) {
+    Map<String, String> definitions = slotDefinitions;
+    if (definitions == null) {
+      definitions =
+          header().instanceVariables().stream()
+              .collect(Collectors.toMap(Slot::name, Slot::definition, (first, second) -> first));
+      slotDefinitions = definitions;
+    }
+    return definitions.getOrDefault(variable, "");
   }
 
   /** Those of its variables that could be mistaken for globals. */

@@ -5,7 +5,6 @@ import crcbot.codebase.Kernel;
 import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Pragma;
 import crcbot.tonel.Method;
-import crcbot.tonel.Slot;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -30,16 +29,10 @@ public final class Declarations {
   }
 
   public static Optional<Relation> relationIn(Field field) {
-    for (Slot slot : field.owner().header().instanceVariables()) {
-      if (slot.name().equals(field.name()) && slot.definition().startsWith("FM")) {
-        Matcher parts = RELATION.matcher(slot.definition());
-        return parts.lookingAt()
-            ? Optional.of(
-                new Relation(parts.group(2), parts.group(1).equals("Many"), parts.group(3)))
-            : Optional.empty();
-      }
-    }
-    return Optional.empty();
+    Matcher parts = RELATION.matcher(field.owner().slotDefinition(field.name()));
+    return parts.lookingAt()
+        ? Optional.of(new Relation(parts.group(2), parts.group(1).equals("Many"), parts.group(3)))
+        : Optional.empty();
   }
 
   /** From the pragma of its getter. */

@@ -48,9 +48,8 @@ public record Audience(Kind kind, List<Method> senders) {
     List<Method> inherited = new ArrayList<>();
     boolean own = false;
     for (ClassInfo provider : study.hierarchy().providers(subject)) {
-      for (Method sender :
-          traceable || provider.equals(subject) ? provider.ownMethods() : List.<Method>of()) {
-        if (sendsToSelf(sender, method)) {
+      for (Method sender : traceable || provider.equals(subject) ? all : List.<Method>of()) {
+        if (sender.path().equals(provider.file().path()) && sendsToSelf(sender, method)) {
           if (provider.equals(subject)) {
             own |=
                 !isCallback(sender, method)
@@ -97,7 +96,6 @@ public record Audience(Kind kind, List<Method> senders) {
 
   private static boolean sendsToSelf(Method sender, Method method) {
     return sender.classSide() == method.classSide()
-        && sender.references().selectors().contains(method.selector())
         && !sender.selector().equals(method.selector())
         && sender.sends().stream()
             .anyMatch(

@@ -13,7 +13,6 @@ import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Send;
 import crcbot.tonel.Method;
-import crcbot.tonel.Slot;
 import crcbot.writer.english.Words;
 import crcbot.writer.narration.Noun;
 import crcbot.writer.narration.Parameters;
@@ -270,10 +269,6 @@ public record Holding(
 
   /** The definition of its slot, such as {@code WeakSlot}, or empty. */
   public String slot() {
-    return field.owner().header().instanceVariables().stream()
-        .filter(slot -> slot.name().equals(field.name()))
-        .map(Slot::definition)
-        .findFirst()
-        .orElse("");
+    return field.owner().slotDefinition(field.name());
   }
 }

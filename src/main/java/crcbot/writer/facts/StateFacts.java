@@ -180,7 +180,6 @@ final class StateFacts {
         .isPresent();
   }
 
-  /** Whether a class-side method sends a message that stores its argument there. */
   /** Whether a constructor's argument is the value, or goes into working it out. */
   private boolean isGivenAtCreation(Holding holding) {
     return isSetAtCreation(holding, (value, name) -> value.contains(node -> node.isVariable(name)));
@@ -198,15 +197,12 @@ final class StateFacts {
                     .anyMatch(name -> fromParameter.test(use.node(), name)))
         .anyMatch(
             use ->
-                evidence.subject().ownMethods().stream()
+                study.codebase().senders(use.method().selector()).stream()
                     .anyMatch(
                         maker ->
                             maker.classSide()
                                 && !maker.parameters().isEmpty()
-                                && maker
-                                    .references()
-                                    .selectors()
-                                    .contains(use.method().selector())));
+                                && maker.className().equals(evidence.subject().name())));
   }
 
   /** A copy, a conversion or a default leaves it the value that was given. */

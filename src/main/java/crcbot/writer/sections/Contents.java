@@ -29,6 +29,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What kind of thing a variable holds, where that says more than the variable's name. */
 final class Contents {
@@ -87,11 +88,13 @@ final class Contents {
   /** The comment of its getter, where that is more than the name again. */
   Optional<String> definition() {
     Words className = Words.of(field.owner().name());
-    return field.owner().ownMethods().stream()
-        .filter(
-            method ->
-                method.selector().equalsIgnoreCase(field.name())
-                    && study.fields().readBy(method).equals(Optional.of(field)))
+    String selector = Character.toLowerCase(field.name().charAt(0)) + field.name().substring(1);
+    return Stream.of(selector, field.name())
+        .flatMap(
+            name ->
+                Stream.of(false, true)
+                    .flatMap(classSide -> field.owner().method(name, classSide).stream()))
+        .filter(method -> study.fields().readBy(method).equals(Optional.of(field)))
         .flatMap(getter -> AuthorsWords.on(getter, study).stream())
         .map(ANSWERS::matcher)
         .filter(Matcher::matches)

@@ -17,6 +17,8 @@ class RepresentationTest {
       textBlock =
           """
       initialize [ thing := 15 ] // thing: n [ thing := n ] => `15` by default
+      thing [ ^ thing ifNil: [ thing := 15 ] ] // thing: n [ thing := n ] => `15` by default
+      thing [ ^ thing ifNil: [ thing := 15 ] ] // thing: n [ thing := n ] // initializeOn: x [ thing := 2 ] => nothing
       initialize [ thing := 1 ] // bump [ thing := thing + 1 ] => nothing
       initialize [ thing := true ] // fillFrom: x [ thing := x thing ] => nothing
       initialize [ thing := false ] // close [ thing := true ] => false until `#close` sets it
@@ -46,15 +48,5 @@ class RepresentationTest {
             .replace("SLOT", "#books => FMMany type: #ShopBook opposite: #shelf");
     assertThat(representation(shelf, plain("ShopBook", "shelf")))
         .isEqualTo("- `books` - any number of `ShopBook`, the opposite of their `shelf`");
-  }
-
-  @Test
-  void aLazyDefaultThatAnInitializerOverridesIsNoDefault() {
-    String getter = "rounds [ ^ rounds ifNil: [ rounds := true ] ]";
-    assertThat(representation(plain("ShopTill", "rounds", getter))).contains("true by default");
-    assertThat(
-            representation(
-                plain("ShopTill", "rounds", getter, "initializeOn: aShop [ rounds := false ]")))
-        .doesNotContain("default");
   }
 }
