@@ -115,6 +115,9 @@ final class Rosters {
                                         Words.of(pragma.selector()).last().equals("example"))))
             .sorted(Comparator.comparing(Method::selector))
             .toList();
+    if (examples.isEmpty()) {
+      return scripts(subject);
+    }
     List<Type> answers = examples.stream().map(study.types()::answerOf).distinct().toList();
     boolean alike =
         answers.size() == 1
@@ -129,6 +132,18 @@ final class Rosters {
                 + Grammar.withArticle(Grammar.code(answers.get(0).name()))
                 + ", as each of my examples does."
             : "");
+  }
+
+  private static Optional<Card.Entry> scripts(ClassInfo subject) {
+    return entry(
+        subject.ownMethods().stream()
+            .filter(
+                method ->
+                    method.body().pragmas().stream()
+                        .anyMatch(pragma -> pragma.selector().startsWith("script")))
+            .limit(MAX_LONG_NAMES)
+            .toList(),
+        "Marked as a script, so that the browser can run it.");
   }
 
   /** The questions that it says yes to, which is all that sets some classes apart. */

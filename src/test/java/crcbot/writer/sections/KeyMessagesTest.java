@@ -164,6 +164,19 @@ class KeyMessagesTest {
         .noneMatch(entry -> entry.contains("Create an instance"));
   }
 
+  @Test
+  void aDemoWithoutExampleMethodsListsItsScripts() {
+    assertThat(
+            entriesOfFirst(
+                tonel(
+                    "ShopWindowExample",
+                    "Object",
+                    "",
+                    "show [ <script: 'self new show'> self lights open ]",
+                    "lights [ ^ self foo bar ]")))
+        .containsExactly("show - Marked as a script, so that the browser can run it.");
+  }
+
   private static List<String> entriesOfFirst(String... files) {
     Codebase codebase = Projects.codebase(files);
     Study study = new Study(codebase);
