@@ -11,14 +11,10 @@ import java.util.Optional;
 public final class ClassPurpose {
   private ClassPurpose() {}
 
-  public static boolean isTestPackage(String name) {
-    return TestCode.isTestPackage(name);
-  }
-
   public static boolean isInTestPackage(ClassInfo subject) {
     Ston.Mapping header = subject.header().map();
-    return isTestPackage(subject.packageName())
-        || (header.text("package").isEmpty() && isTestPackage(header.text("category")));
+    return TestCode.isTestPackage(subject.packageName())
+        || (header.text("package").isEmpty() && TestCode.isTestPackage(header.text("category")));
   }
 
   public static boolean isTestClass(ClassInfo subject, Hierarchy hierarchy) {

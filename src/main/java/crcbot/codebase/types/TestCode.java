@@ -14,7 +14,7 @@ public final class TestCode {
         || name.contains("Tests-");
   }
 
-  static boolean holds(Method method) {
+  public static boolean holds(Method method) {
     return isTestPackage(ClassInfo.folderOf(method.path()));
   }
 }

@@ -59,7 +59,7 @@ public record Message(
 
   /** One whose senders have not been looked for. */
   Message(Method method, boolean constructor, int reach, int weight) {
-    this(method, constructor, reach, weight, new Audience(Audience.Kind.ANYONE, List.of()));
+    this(method, constructor, reach, weight, Audience.ANYONE);
   }
 
   static List<Message> allOf(
@@ -114,10 +114,9 @@ public record Message(
   private static int weigh(
       Method method, int reach, Audience audience, Clients clients, Study study) {
     String selector = method.selector();
-    boolean fromOutside = audience.kind() == Audience.Kind.CLIENTS || clients.isTested(selector);
-    boolean helper = audience.kind() == Audience.Kind.ITSELF;
-    int senders =
-        Math.max(clients.senders(selector), audience.kind() == Audience.Kind.CLIENTS ? 1 : 0);
+    boolean fromOutside = audience == Audience.CLIENTS || clients.isTested(selector);
+    boolean helper = audience == Audience.ITSELF;
+    int senders = Math.max(clients.senders(selector), audience == Audience.CLIENTS ? 1 : 0);
     int weight = 3 * Math.min(senders, 3) + (clients.isTested(selector) ? 3 : 0);
     weight += PUBLIC_PROTOCOL.matcher(method.protocol()).matches() ? 3 : 0;
     weight += study.overriddenBy(method).filter(Study::isAbstract).isPresent() ? 3 : 0;

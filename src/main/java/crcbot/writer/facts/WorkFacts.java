@@ -69,8 +69,7 @@ final class WorkFacts {
         evidence.messages().stream()
             .filter(
                 message ->
-                    message.audience().kind() == Audience.Kind.CLIENTS
-                        && questions.contains(message.method()))
+                    message.audience() == Audience.CLIENTS && questions.contains(message.method()))
             .map(message -> Questions.noun(message.method()))
             .toList();
     return ClassFacts.list(nouns, 4).filter(any -> nouns.size() >= 2);

@@ -8,6 +8,7 @@ import crcbot.codebase.Memo;
 import crcbot.codebase.types.Field;
 import crcbot.codebase.types.Fields;
 import crcbot.codebase.types.LikelyTypes;
+import crcbot.codebase.types.TestCode;
 import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Node.Return;
@@ -68,8 +69,7 @@ public final class Study {
   }
 
   public boolean isTest(Method method) {
-    return ClassPurpose.isTestPackage(ClassInfo.folderOf(method.path()))
-        || codebase.owner(method).filter(this::isTest).isPresent();
+    return TestCode.holds(method) || codebase.owner(method).filter(this::isTest).isPresent();
   }
 
   public static boolean isExample(Method method) {

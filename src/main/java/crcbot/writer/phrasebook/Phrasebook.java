@@ -36,17 +36,12 @@ public final class Phrasebook {
     this.rules = lines.stream().map(Rule::new).toList();
   }
 
-  /**
-   * The facts, and as {@code part.name} the first phrase of the openings' list of that name. The
-   * list of {@code part.kind} is {@link #KINDS}.
-   */
+  /** The facts, and as {@code part.name} the first phrase of the openings' list of that name. */
   public static Facts withParts(Facts facts) {
     return new Facts() {
       @Override
       public Optional<String> get(String name) {
-        if (name.equals("part.kind")) {
-          return KINDS.phrases(this).findFirst();
-        }
+
         return name.startsWith("part.")
             ? PARTS
                 .get(name, list -> new Phrasebook(OPENINGS.lines(list)))

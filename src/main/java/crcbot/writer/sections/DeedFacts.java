@@ -33,7 +33,7 @@ final class DeedFacts {
   private Optional<String> get(String name) {
     Deeds deeds = new Deeds(evidence);
     return switch (name) {
-      case "calling" -> deeds.takeCalling().map(Deeds.Deed::mine);
+      case "calling" -> deeds.calling().map(Deeds.Deed::mine);
       case "central" -> deeds.takeCentral().map(Deeds.Deed::mine);
       case "own" -> {
         deeds.forgetPrescribed(evidence.kin());

@@ -167,7 +167,7 @@ public final class Deeds {
   }
 
   /** What the class is named for, with the objects that its methods show, else its name's. */
-  Optional<Deed> takeCalling() {
+  Optional<Deed> calling() {
     return calling.flatMap(
         named -> {
           Predicate<Activity> fits =
@@ -179,20 +179,9 @@ public final class Deeds {
                   ? Optional.empty()
                   : Optional.of(
                       new Deed(named.verbs(), List.of(named.object().plural().text()), 0, 0));
-          Optional<Deed> chosen =
-              shown
-                  .filter(deed -> deed.objects().size() > 1 && spelled.isEmpty())
-                  .or(() -> spelled);
-          chosen.ifPresent(
-              deed ->
-                  untold.removeIf(
-                      activity ->
-                          fits.test(activity)
-                              && (spelled.isEmpty()
-                                  || deed.objects()
-                                      .get(0)
-                                      .contains(Words.of(activity.object()).singular().last()))));
-          return chosen;
+          return shown
+              .filter(deed -> deed.objects().size() > 1 && spelled.isEmpty())
+              .or(() -> spelled);
         });
   }
 

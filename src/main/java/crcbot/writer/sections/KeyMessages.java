@@ -83,9 +83,7 @@ public final class KeyMessages {
             .toList();
     if (others.stream()
         .noneMatch(
-            message ->
-                message.weight() >= POPULAR
-                    && message.audience().kind() == Audience.Kind.CLIENTS)) {
+            message -> message.weight() >= POPULAR && message.audience() == Audience.CLIENTS)) {
       InheritedEntry.of(evidence, study).ifPresent(entries::add);
     }
     List<Candidate> all =
@@ -115,8 +113,7 @@ public final class KeyMessages {
     for (Candidate candidate : candidates) {
       Message message = candidate.message();
       boolean needed =
-          message.audience().kind() == Audience.Kind.CLIENTS
-              || (entries.isEmpty() && message.weight() > 0);
+          message.audience() == Audience.CLIENTS || (entries.isEmpty() && message.weight() > 0);
       if (candidate.is(Summary.Source.NONE)
           && needed
           && !isHelper(candidate)
@@ -151,7 +148,7 @@ public final class KeyMessages {
 
   private static boolean isHelper(Candidate candidate) {
     Message message = candidate.message();
-    return message.audience().kind() == Audience.Kind.ITSELF
+    return message.audience() == Audience.ITSELF
         && message.weight() < 3
         && !Study.isAbstract(message.method());
   }
