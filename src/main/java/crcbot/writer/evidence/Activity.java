@@ -142,10 +142,7 @@ public record Activity(String verb, String object, int weight, Set<Method> metho
                                 owner,
                                 Selectors.firstKeyword(method.selector()),
                                 method.classSide()))
-                .filter(
-                    getter ->
-                        getter.body().statements().stream()
-                            .anyMatch(statement -> statement instanceof Return))
+                .filter(getter -> Study.hasReturn(getter))
                 .isPresent();
     return !onlySets
         && (Lexicon.isOnlyVerb(verb)

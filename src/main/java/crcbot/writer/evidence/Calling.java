@@ -40,7 +40,7 @@ public record Calling(List<String> verbs, Words object) {
             .min(Comparator.naturalOrder());
     if (agent.isPresent()) {
       Words object = objectIn(name.upTo(name.size() - 1));
-      object = isCounted(object, subject) ? object : Words.of("");
+      object = speaksOf(subject, object.last(), object.plural().last()) ? object : Words.of("");
       boolean takesAnything =
           subject
               .method(agent.get() + ":", false)
@@ -87,7 +87,7 @@ public record Calling(List<String> verbs, Words object) {
   /**
    * Whether the class takes or holds such a thing, or speaks of several: a format has no plural.
    */
-  private static boolean isCounted(Words object, ClassInfo subject) {
+  public static boolean speaksOf(ClassInfo subject, String one, String several) {
     Stream<String> names =
         Stream.concat(
             subject.variableNames().stream(),
@@ -97,9 +97,7 @@ public record Calling(List<String> verbs, Words object) {
                         Stream.concat(Stream.of(method.selector()), method.parameters().stream())));
     return names
         .map(Words::of)
-        .anyMatch(
-            words ->
-                words.last().equals(object.last()) || words.all().contains(object.plural().last()));
+        .anyMatch(words -> words.last().equals(one) || words.all().contains(several));
   }
 
   /** In "JSON writer" and "stream reader", the first word may be a format or a place instead. */

@@ -4,7 +4,6 @@ import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Kernel;
 import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Literal;
-import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Send;
 import crcbot.smalltalk.Pragma;
 import crcbot.tonel.Method;
@@ -86,7 +85,7 @@ final class Discoveries {
 
   /** Resetting or counting all subclasses is housekeeping, not a way to find one. */
   private static boolean isLookup(Method method, Study study) {
-    return method.body().statements().stream().anyMatch(Return.class::isInstance)
+    return Study.hasReturn(method)
         && !mayLeaveOut(method)
         && !study.isTest(method)
         && !Message.isTooling(method)

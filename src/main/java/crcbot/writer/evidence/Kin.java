@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A class's place among its relatives.
@@ -31,6 +32,11 @@ public record Kin(
     List<Method> fulfilled,
     List<Method> overridden) {
   private static final Set<String> BLAND = Set.of("Object", "ProtoObject", "Model", "");
+
+  /** Its methods that fill in or replace inherited ones. */
+  public List<Method> hooks() {
+    return Stream.concat(fulfilled.stream(), overridden.stream()).toList();
+  }
 
   /** Whether being a subclass of it says nothing. */
   public static boolean isBland(String className) {

@@ -163,6 +163,14 @@ public record Message(
             statement -> statement instanceof Return answer && answer.value().children().isEmpty());
   }
 
+  /** Whether a method has real code: it is no constant, accessor, abstract or failing one. */
+  public static boolean works(Method method, Study study) {
+    return !isConstant(method)
+        && !Study.isAbstract(method)
+        && !study.alwaysFails(method)
+        && !study.fields().isAccessor(method);
+  }
+
   /** Whether it is named for an action. */
   public boolean isCommand() {
     return Lexicon.isVerb(Words.of(selector()).first());

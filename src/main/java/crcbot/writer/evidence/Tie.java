@@ -101,6 +101,11 @@ public final class Tie {
     }
   }
 
+  /** Whether the user creates an instance, but keeps none. */
+  public boolean isPassing() {
+    return has(Link.CREATES) && !has(Link.HOLDS) && !has(Link.COLLECTS);
+  }
+
   /** The other class. */
   public String className() {
     return className;

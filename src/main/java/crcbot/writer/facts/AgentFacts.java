@@ -4,9 +4,9 @@ import crcbot.codebase.ClassInfo;
 import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Readings;
 import crcbot.writer.english.Words;
+import crcbot.writer.evidence.Calling;
 import crcbot.writer.narration.Study;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** What a class is named for doing: an invoice printer prints invoices. */
 final class AgentFacts {
@@ -94,14 +94,6 @@ final class AgentFacts {
   }
 
   private boolean isMentioned(Words thing) {
-    String one = thing.singular().last();
-    return Stream.concat(
-            subject.variableNames().stream(),
-            subject.ownMethods().stream()
-                .flatMap(
-                    method ->
-                        Stream.concat(Stream.of(method.selector()), method.parameters().stream())))
-        .map(Words::of)
-        .anyMatch(words -> words.last().equals(one) || words.all().contains(thing.plural().last()));
+    return Calling.speaksOf(subject, thing.singular().last(), thing.plural().last());
   }
 }

@@ -1,7 +1,6 @@
 package crcbot.writer.facts;
 
 import crcbot.codebase.ClassInfo;
-import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Evidence;
@@ -80,7 +79,7 @@ public final class ClassFacts implements Facts {
       case "has" ->
           Stream.of(false, true)
               .flatMap(side -> subject.method(argument, side).stream())
-              .anyMatch(this::works);
+              .anyMatch(method -> Message.works(method, study));
       case "knows" -> study.hierarchy().understands(subject, argument);
       case "sends" ->
           subject.ownMethods().stream()
@@ -97,13 +96,6 @@ public final class ClassFacts implements Facts {
               .anyMatch(pragma -> pragma.selector().startsWith(argument));
       default -> throw new IllegalArgumentException("no such test: " + test);
     };
-  }
-
-  private boolean works(Method method) {
-    return !Message.isConstant(method)
-        && !Study.isAbstract(method)
-        && !study.alwaysFails(method)
-        && !study.fields().isAccessor(method);
   }
 
   /** A fact that is only ever asked for as a condition. */

@@ -71,8 +71,9 @@ final class CollectionFacts {
 
   /** Its collections, if they are most of what it holds. */
   private List<Holding> kept() {
+    List<Holding> collections = collections();
     boolean mostly =
-        2L * collections().size()
+        2L * collections.size()
                 > own()
                     .filter(
                         holding ->
@@ -80,9 +81,9 @@ final class CollectionFacts {
                                 && !holding.notified()
                                 && !StateFacts.isOwner(holding, evidence))
                     .count()
-            && 5 * sendersTo(collections()) >= 2L * evidence.workingMethods();
+            && 5 * sendersTo(collections) >= 2L * evidence.workingMethods();
     return mostly && evidence.role() != Role.VISITOR && !title.head().equals("visitor")
-        ? collections()
+        ? collections
         : List.of();
   }
 

@@ -99,10 +99,6 @@ final class KinFacts {
             && !kin.instantiated());
   }
 
-  private List<Method> own() {
-    return Stream.concat(kin.fulfilled().stream(), kin.overridden().stream()).toList();
-  }
-
   /** "my subclasses, such as `A` and `B`,": only those that do implement what it asks. */
   private Optional<String> implementers() {
     List<String> heirs =
@@ -240,7 +236,7 @@ final class KinFacts {
   /** "scanner class is `Scanner`": the class or text that an override answers. */
   private Optional<String> constants() {
     List<String> facts = new ArrayList<>();
-    for (Method method : own()) {
+    for (Method method : kin.hooks()) {
       Words words = Words.of(method.selector());
       if (method.parameters().isEmpty()
           && words.isOnlyNoun()

@@ -55,12 +55,7 @@ final class Questions {
   /** In a fluent interface, {@code bold} may be {@code ^ self weight: 700}. */
   private static boolean setsSomething(Node answer, Method method, Study study) {
     return answer.isSelf()
-        || (answer instanceof Send send
-            && study
-                .fields()
-                .selfTarget(send, method)
-                .flatMap(study.fields()::writtenBy)
-                .isPresent());
+        || (answer instanceof Send && study.fields().assignedBy(answer, method).isPresent());
   }
 
   static String noun(Method method) {

@@ -1,6 +1,5 @@
 package crcbot.writer.facts;
 
-import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Selectors;
 import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
@@ -61,12 +60,7 @@ final class Themes {
     evidence.subject().ownMethods().stream()
         .filter(
             method ->
-                !method.classSide()
-                    && !Message.isConstant(method)
-                    && !Study.isAbstract(method)
-                    && !Study.isDeprecated(method)
-                    && !study.alwaysFails(method)
-                    && !study.fields().isAccessor(method))
+                !method.classSide() && Message.works(method, study) && !Study.isDeprecated(method))
         .sorted(
             Comparator.comparingInt(
                     (Method method) -> Words.of(Selectors.firstKeyword(method.selector())).size())
@@ -88,8 +82,7 @@ final class Themes {
     String verb = selector.first();
     Words rest = selector.from(selector.from(1).first().equals("all") ? 2 : 1);
     Words object = rest.beforeFunctionWord();
-    boolean answers =
-        method.body().statements().stream().anyMatch(statement -> statement instanceof Return);
+    boolean answers = Study.hasReturn(method);
     boolean acts =
         Lexicon.isOnlyVerb(verb)
             || (Lexicon.isVerb(verb) && !answers && !method.parameters().isEmpty());

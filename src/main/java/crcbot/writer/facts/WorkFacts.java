@@ -1,7 +1,6 @@
 package crcbot.writer.facts;
 
 import crcbot.codebase.ClassInfo;
-import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Selectors;
 import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
@@ -91,11 +90,9 @@ final class WorkFacts {
   }
 
   private Optional<String> measures() {
-    return ClassFacts.list(calculated(), 4)
-        .filter(
-            any ->
-                calculated().size() >= 3
-                    || (calculated().size() == 2 && evidence.workingMethods() < 12));
+    List<String> nouns = calculated();
+    return ClassFacts.list(nouns, 4)
+        .filter(any -> nouns.size() >= 3 || (nouns.size() == 2 && evidence.workingMethods() < 12));
   }
 
   private Stream<Method> doing() {
@@ -114,7 +111,7 @@ final class WorkFacts {
             .filter(
                 method ->
                     !Study.isAbstract(method)
-                        && (!answers(method)
+                        && (!Study.hasReturn(method)
                             || (Lexicon.isOnlyVerb(method.selector())
                                 && method.references().selectors().stream()
                                     .anyMatch(sent -> sent.startsWith(method.selector())))))
@@ -135,14 +132,10 @@ final class WorkFacts {
                     >= 2);
   }
 
-  private static boolean answers(Method method) {
-    return method.body().statements().stream().anyMatch(statement -> statement instanceof Return);
-  }
-
   private Optional<String> states() {
     List<String> states =
         doing()
-            .filter(method -> !answers(method) && !Study.isAbstract(method))
+            .filter(method -> !Study.hasReturn(method) && !Study.isAbstract(method))
             .map(Method::selector)
             .sorted(Comparator.comparingInt(Lexicon::lifecycleOrder))
             .flatMap(verb -> Lexicon.participle(verb).stream())

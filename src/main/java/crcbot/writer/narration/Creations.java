@@ -5,7 +5,6 @@ import crcbot.codebase.Kernel;
 import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Assignment;
 import crcbot.smalltalk.Node.Cascade;
-import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Send;
 import crcbot.smalltalk.Node.Variable;
 import crcbot.tonel.Method;
@@ -58,8 +57,7 @@ public final class Creations {
                     .filter(
                         target ->
                             study.fields().writtenBy(target).isPresent()
-                                && target.body().statements().stream()
-                                    .noneMatch(Return.class::isInstance))
+                                && !Study.hasReturn(target))
                     .isPresent())
         .orElseGet(
             () ->

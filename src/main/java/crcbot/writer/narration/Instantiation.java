@@ -209,7 +209,7 @@ public record Instantiation(Method method, List<Send> messages, Study study) {
             .filter(
                 found ->
                     !study.types().answerOf(found).isInstanceOf(found.className())
-                        && found.body().statements().stream().anyMatch(Return.class::isInstance))
+                        && Study.hasReturn(found))
             .isPresent();
   }
 

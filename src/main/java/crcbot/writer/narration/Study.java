@@ -209,6 +209,19 @@ public final class Study {
             .anyMatch(selector -> selector.startsWith("deprecated:"));
   }
 
+  /** Whether one of its own statements is a return; one within a block does not count. */
+  public static boolean hasReturn(Method method) {
+    return method.body().statements().stream().anyMatch(Return.class::isInstance);
+  }
+
+  /** Whether it can answer anything but its receiver. */
+  public static boolean answersOther(Method method) {
+    return method.body().statements().stream()
+        .anyMatch(
+            statement ->
+                statement.contains(node -> node instanceof Return exit && !exit.value().isSelf()));
+  }
+
   /** The value of a return, or the statement itself. */
   public static Node unwrap(Node statement) {
     return statement instanceof Return answer ? answer.value() : statement;

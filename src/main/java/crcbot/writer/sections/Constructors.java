@@ -58,12 +58,9 @@ final class Constructors {
     Optional<Message> own =
         evidence.messages().stream().filter(message -> message.method().equals(method)).findFirst();
     Optional<String> told =
-        isSharedInstance(method, study)
+        SharedInstances.isGetter(method, study)
             ? Optional.of(
-                evidence.subject().ownMethods().stream()
-                            .filter(other -> isSharedInstance(other, study))
-                            .count()
-                        > 1
+                SharedInstances.getters(evidence.subject(), study).size() > 1
                     ? "Answer one of my shared instances."
                     : "Answer my shared instance.")
             : Instantiation.tell(method, study);
@@ -72,12 +69,6 @@ final class Constructors {
         .filter(summary -> summary.source() == Summary.Source.AUTHOR)
         .map(Summary::text)
         .or(() -> told);
-  }
-
-  private static boolean isSharedInstance(Method method, Study study) {
-    return method.classSide()
-        && study.fields().readBy(method).isPresent()
-        && study.types().answerOf(method).isInstanceOf(method.className());
   }
 
   private static Stream<Method> inherited(ClassInfo subject, Study study) {

@@ -246,7 +246,7 @@ final class Dealings {
   private void exchanging() {
 
     boolean several = tie.has(Link.COLLECTS);
-    boolean passing = tie.has(Link.CREATES) && !tie.has(Link.HOLDS) && !tie.has(Link.COLLECTS);
+    boolean passing = tie.isPassing();
     boolean said =
         tie.has(Link.SIGNALS)
             || tie.has(Link.ANNOUNCES)

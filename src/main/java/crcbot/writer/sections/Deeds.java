@@ -126,7 +126,7 @@ public final class Deeds {
                     : deed.methods() > 1
                         && 4 * deed.methods() >= workingMethods
                         && !Lexicon.isStep(deed.verbs().get(0))
-                        && Stream.concat(kin.fulfilled().stream(), kin.overridden().stream())
+                        && kin.hooks().stream()
                             .noneMatch(
                                 hook ->
                                     Words.of(hook.selector()).first().equals(deed.verbs().get(0))))
@@ -159,7 +159,7 @@ public final class Deeds {
         activity -> workingMethods > 0 && activity.methods().stream().allMatch(Method::classSide));
     untold.removeIf(
         activity ->
-            Stream.concat(kin.fulfilled().stream(), kin.overridden().stream())
+            kin.hooks().stream()
                 .anyMatch(
                     method ->
                         activity.methods().contains(method)

@@ -66,14 +66,16 @@ final class Exchanges {
 
   private boolean setsUp(Method method) {
     Words words = Words.of(Selectors.firstKeyword(method.selector()));
-    boolean passing = tie.has(Link.CREATES) && !tie.has(Link.HOLDS) && !tie.has(Link.COLLECTS);
+    boolean passing = tie.isPassing();
     if (SETTING_UP.contains(words.first())
         || study.fields().writtenBy(method).isPresent()
         || hasGetter(method)
         || isFluent(method)
         || (passing && (words.first().equals("add") || isSubscription(method)))) {
       return true;
-    } else if (answers(method) || isSubscription(method) || Lexicon.isOnlyVerb(words.first())) {
+    } else if (Study.answersOther(method)
+        || isSubscription(method)
+        || Lexicon.isOnlyVerb(words.first())) {
       return false;
     }
     return method.parameters().isEmpty()
@@ -97,7 +99,7 @@ final class Exchanges {
   private boolean hasGetter(Method method) {
     String selector = method.selector();
     return method.parameters().size() == 1
-        && !answers(method)
+        && !Study.answersOther(method)
         && study
             .codebase()
             .owner(method)
@@ -106,7 +108,9 @@ final class Exchanges {
                     study
                         .hierarchy()
                         .lookup(owner, selector.substring(0, selector.length() - 1), false))
-            .filter(getter -> answers(getter) && !Lexicon.isOnlyVerb(Words.of(selector).first()))
+            .filter(
+                getter ->
+                    Study.answersOther(getter) && !Lexicon.isOnlyVerb(Words.of(selector).first()))
             .isPresent();
   }
 
@@ -137,13 +141,6 @@ final class Exchanges {
     return method.selector().startsWith("when");
   }
 
-  static boolean answers(Method method) {
-    return method.body().statements().stream()
-        .anyMatch(
-            statement ->
-                statement.contains(node -> node instanceof Return exit && !exit.value().isSelf()));
-  }
-
   private void sort(Method method) {
     Words all = Words.of(method.selector());
     Words words = all.first().equals("get") ? all.from(1) : all;
@@ -153,7 +150,7 @@ final class Exchanges {
     boolean getter = study.fields().readBy(method).isPresent();
     if (tie.names(Link.ORDERS).contains(method.selector())
         || (Lexicon.isOnlyVerb(words.first()) && !getter && !Lexicon.isVagueVerb(words.first()))
-        || (!answers(method) && !Study.isAbstract(method))) {
+        || (!Study.answersOther(method) && !Study.isAbstract(method))) {
       orders.add(method);
     } else if (!method.parameters().isEmpty()) {
       (Lexicon.isVerb(words.first()) || words.all().contains("do") ? orders : lookups).add(method);

@@ -104,11 +104,11 @@ public final class Gotchas {
   }
 
   private Optional<String> generated() {
-    return 2 * methodsThat(method -> hasPragma(method, "generated")).size()
-            > subject.ownMethods().size()
+    List<String> generated = methodsThat(method -> hasPragma(method, "generated"));
+    return 2 * generated.size() > subject.ownMethods().size()
         ? Optional.of(
             "Methods such as "
-                + Grammar.selector(methodsThat(method -> hasPragma(method, "generated")).get(0))
+                + Grammar.selector(generated.get(0))
                 + " are generated, so change the generator rather than them")
         : Optional.empty();
   }

@@ -36,11 +36,8 @@ final class InheritedEntry {
     Map<Method, List<String>> hooksByEntry = new LinkedHashMap<>();
     for (Method hook : subject.ownMethods()) {
       if (!hook.classSide()
-          && !Message.isConstant(hook)
-          && !Study.isAbstract(hook)
-          && !study.alwaysFails(hook)
+          && Message.works(hook, study)
           && !Kernel.objectUnderstands(hook.selector())
-          && !study.fields().isAccessor(hook)
           && study.overriddenBy(hook).isPresent()) {
         for (Method entry : entriesAbove(hook, subject, study)) {
           if (!isGetter(hook) || WHOLE_JOBS.contains(entry.selector())) {

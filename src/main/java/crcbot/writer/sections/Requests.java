@@ -119,13 +119,15 @@ final class Requests {
     String verb = words.first();
     boolean orders =
         MOSTLY_VERBS.contains(verb)
-            ? Lexicon.isOnlyVerb(verb) || !Exchanges.answers(method)
+            ? Lexicon.isOnlyVerb(verb) || !Study.answersOther(method)
             : Lexicon.isOnlyVerb(verb) && !Lexicon.isVagueVerb(verb);
     if (!orders
         || (Kernel.isEverydaySelector(method.selector()) && words.size() > 1)
         || method.selector().equals("updatePresenter")
         || CONFIGURING.contains(verb)
-        || (method.parameters().isEmpty() && Exchanges.answers(method) && !PRODUCING.contains(verb))
+        || (method.parameters().isEmpty()
+            && Study.answersOther(method)
+            && !PRODUCING.contains(verb))
         || study.fields().isAccessor(method)
         || method.selector().contains(":if")) {
       return Optional.empty();

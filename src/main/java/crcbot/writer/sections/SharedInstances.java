@@ -17,13 +17,15 @@ final class SharedInstances {
   /** The class-side methods that answer an instance which the class keeps. */
   static List<String> getters(ClassInfo subject, Study study) {
     return subject.ownMethods().stream()
-        .filter(
-            method ->
-                method.classSide()
-                    && study.fields().readBy(method).isPresent()
-                    && study.types().answerOf(method).isInstanceOf(subject.name()))
+        .filter(method -> isGetter(method, study))
         .map(Method::selector)
         .toList();
+  }
+
+  static boolean isGetter(Method method, Study study) {
+    return method.classSide()
+        && study.fields().readBy(method).isPresent()
+        && study.types().answerOf(method).isInstanceOf(method.className());
   }
 
   /** A class-side method that makes an instance for its argument once, and then keeps it. */
