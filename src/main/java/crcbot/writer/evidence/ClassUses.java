@@ -1,6 +1,5 @@
 package crcbot.writer.evidence;
 
-import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Kernel;
 import crcbot.codebase.types.CollectionMessages;
 import crcbot.codebase.types.Field;
@@ -9,15 +8,11 @@ import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Assignment;
 import crcbot.smalltalk.Node.Block;
 import crcbot.smalltalk.Node.BraceArray;
-import crcbot.smalltalk.Node.Cascade;
 import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Send;
-import crcbot.smalltalk.Node.Variable;
 import crcbot.tonel.Method;
 import crcbot.writer.evidence.Tie.Link;
-import crcbot.writer.narration.Creations;
-import crcbot.writer.narration.Failures;
 import crcbot.writer.narration.Study;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,6 +67,7 @@ final class ClassUses {
   private final String className;
   private final Method origin;
   private final Study study;
+  private final UsedClass used;
   private final List<Use> uses = new ArrayList<>();
   private int steps;
 
@@ -79,6 +75,7 @@ final class ClassUses {
     this.className = className;
     this.origin = origin;
     this.study = study;
+    this.used = new UsedClass(className, study);
   }
 
   static List<Use> of(String className, Method method, Study study) {
@@ -136,8 +133,9 @@ final class ClassUses {
     // A class with an emit of its own is no Beacon signal.
     Optional<Link> idiom =
         Idioms.withReceiver(selector, value.instance())
-            .filter(link -> link != Link.ANNOUNCES || !defines(selector));
-    if (signals(send, message.method()) || (!value.instance() && signalsNewInstance(selector))) {
+            .filter(link -> link != Link.ANNOUNCES || !used.defines(selector));
+    if (used.signals(send, message.method())
+        || (!value.instance() && used.signalsNewInstance(selector, origin))) {
       add(Link.SIGNALS, value);
     } else if (idiom.isPresent() && value.form() != Form.EXISTING_INSTANCE) {
       add(idiom.get(), value);
@@ -146,89 +144,22 @@ final class ClassUses {
     } else if (value.instance()) {
       message
           .answer()
-          .filter(answer -> answersItself(send))
+          .filter(answer -> used.answersItself(send))
           .ifPresent(answer -> follow(answer, value));
-    } else if (creates(send, message.method())) {
+    } else if (used.creates(send, message.method())) {
       create(message, value);
     } else {
       call(message, send, value);
     }
   }
 
-  private boolean defines(String selector) {
-    return study
-        .codebase()
-        .find(className)
-        .filter(found -> study.hierarchy().understands(found, selector))
-        .isPresent();
-  }
-
   private void call(Spot message, Send send, Value value) {
     if (!Kernel.isEverydaySelector(send.selector())) {
       add(Link.CALLS, send.selector());
     }
-    if (study.types().of(direct(send), message.method()).isInstanceOf(className)) {
+    if (used.answersInstance(send, message.method())) {
       message.answer().ifPresent(answer -> follow(answer, value.as(Form.EXISTING_INSTANCE)));
     }
-  }
-
-  /** As if the class were named right there, though it may have come by a hook or a temporary. */
-  private Send direct(Send send) {
-    return new Send(
-        new Variable(className, -1, -1), send.selector(), send.arguments(), false, -1, -1);
-  }
-
-  private boolean signals(Send send, Method method) {
-    return send.selector().startsWith("signal")
-        && Failures.signalledBy(direct(send), method, study).isPresent();
-  }
-
-  /** Many exceptions have a class-side message that both makes and signals them. */
-  private boolean signalsNewInstance(String selector) {
-    return study
-            .codebase()
-            .find(className)
-            .flatMap(found -> study.hierarchy().lookup(found, selector, true))
-            .filter(target -> target.body().statements().size() == 1)
-            .map(target -> Study.unwrap(target.body().statements().get(0)))
-            .map(node -> node instanceof Cascade cascade ? cascade.last() : node)
-            .filter(
-                node ->
-                    node instanceof Send last
-                        && last.selector().startsWith("signal")
-                        && last.receiver().contains(Node::isSelf))
-            .isPresent()
-        && isException();
-  }
-
-  private boolean creates(Send send, Method method) {
-    ClassInfo found = study.codebase().find(className).orElse(null);
-    if (found == null) {
-      return Kernel.isConstructor(send.selector());
-    }
-    // A singleton may redefine even new to answer the instance that it keeps.
-    return Creations.creates(direct(send), className, method, study)
-        && study
-            .hierarchy()
-            .lookup(found, send.selector(), true)
-            .filter(target -> study.fields().readBy(target).isPresent())
-            .isEmpty();
-  }
-
-  private boolean answersItself(Send send) {
-    return study
-        .codebase()
-        .find(className)
-        .flatMap(found -> study.hierarchy().lookup(found, send.selector(), false))
-        .filter(
-            target ->
-                !Study.isAbstract(target)
-                    && target.body().statements().stream()
-                        .noneMatch(
-                            statement ->
-                                statement.contains(
-                                    node -> node instanceof Return exit && !exit.value().isSelf())))
-        .isPresent();
   }
 
   private void create(Spot message, Value value) {
@@ -289,7 +220,7 @@ final class ClassUses {
             && only.selector().equals("pass");
     if (Role.isAnnouncement(className, study)) {
       subscribe(send, value);
-    } else if (!passes && (send.receiver() instanceof Block || isException())) {
+    } else if (!passes && (send.receiver() instanceof Block || used.isException(origin))) {
       add(Link.HANDLES, value);
     }
   }
@@ -305,12 +236,6 @@ final class ClassUses {
         && only.receiver().isSelf()) {
       add(Link.REACTS, only.selector());
     }
-  }
-
-  private boolean isException() {
-    return study.codebase().find(className).isPresent()
-        && signals(
-            new Send(new Variable(className, -1, -1), "signal", List.of(), false, -1, -1), origin);
   }
 
   private void enter(Method target, int index, Value value) {

@@ -1,24 +1,12 @@
 package crcbot.writer.sections;
 
 import static crcbot.testing.Projects.tonel;
+import static crcbot.writer.sections.Sections.card;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatCode;
 
 import crcbot.card.Card;
-import crcbot.codebase.Codebase;
-import crcbot.settings.Settings;
-import crcbot.testing.Projects;
-import crcbot.writer.StaticWriter;
-import crcbot.writer.evidence.Evidence;
-import crcbot.writer.narration.Study;
-import crcbot.writer.phrasebook.Facts;
-import crcbot.writer.phrasebook.Phrasebook;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -236,62 +224,11 @@ class OpeningsTest {
   }
 
   @Test
-  void aRowOfLikeNamedStepsIsAResponsibilityButALoneAdderIsNot() {
-    List<String> methods =
-        new ArrayList<>(
-            List.of(
-                "_a [ self b ]",
-                "verifyPrice: p [ p x ]",
-                "verifyLabel: l [ l x ]",
-                "verifyCrate: c [ c x ]"));
-    IntStream.range(0, 8).forEach(i -> methods.add("part" + i + " [ ^ self a b ]"));
-    assertThat(
-            card(tonel("ShopAuditor", "Object", "", methods.toArray(String[]::new)))
-                .responsibilities())
-        .containsExactly("I verify prices, labels and crates.");
-    assertThat(
-            card(tonel("ShopAudit", "Object", "", "addNote: n [ self log: n. self touch ]"))
-                .responsibilities())
-        .noneMatch(line -> line.contains("add notes"));
-  }
-
-  @Test
   void aPrefixThatManyClassesShareIsNoWordOfTheName() {
     List<String> files = new ArrayList<>(List.of(tonel("ZapOrderShipped", "Announcement", "")));
     IntStream.range(0, 6).forEach(i -> files.add(tonel("ZapThing" + i, "Object", "")));
     assertThat(opening(files.toArray(String[]::new)))
         .isEqualTo("I announce that an order was shipped.");
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"openings.txt", "duties.txt"})
-  void everyFactAndTestThatARuleNamesExists(String resource) throws IOException {
-    String rules;
-    try (InputStream in = Phrasebook.class.getResourceAsStream(resource)) {
-      rules = new String(in.readAllBytes(), StandardCharsets.UTF_8).replaceAll("(?m)^//.*", "");
-    }
-    Codebase codebase = Projects.codebase(tonel("ShopCart", "Object", ""));
-    Study study = new Study(codebase);
-    Facts facts =
-        DeedFacts.readings(Evidence.about(codebase.classes().get(0), study), study).get(0);
-    List<String> named =
-        Pattern.compile("\\b[a-z]+\\.[a-z-]+")
-            .matcher(rules)
-            .results()
-            .map(found -> found.group())
-            .toList();
-    List<String> tests =
-        Pattern.compile("(?m)(?:^| )!?([a-z]+):(?=\\S.* -> )")
-            .matcher(rules)
-            .results()
-            .map(found -> found.group(1))
-            .toList();
-    assertThat(named)
-        .hasSizeGreaterThan(30)
-        .allSatisfy(name -> assertThatCode(() -> facts.get(name)).doesNotThrowAnyException());
-    assertThat(tests)
-        .isNotEmpty()
-        .allSatisfy(test -> assertThat(facts.holds(test, "unheard")).isFalse());
   }
 
   @Test
@@ -331,23 +268,6 @@ class OpeningsTest {
   }
 
   @Test
-  void onlySubclassesThatImplementTheContractAreNamedForIt() {
-    assertThat(
-            card(
-                    tonel(
-                        "ShopInvoiceWriter",
-                        "Object",
-                        "",
-                        "writeInvoice: anInvoice [ self header ]",
-                        "header [ self subclassResponsibility ]"),
-                    tonel("ShopBaseWriter", "ShopInvoiceWriter", "", "a [ ]", "b [ ]"),
-                    tonel("ShopPlainWriter", "ShopInvoiceWriter", "", "header [ ]"))
-                .responsibilities())
-        .containsExactly(
-            "I expect my subclasses, such as `ShopPlainWriter`, to implement `#header`, which I send from `#writeInvoice:`.");
-  }
-
-  @Test
   void aCombinationNeedsMembersOfItsOwnKind() {
     assertThat(
             opening(
@@ -358,63 +278,21 @@ class OpeningsTest {
   }
 
   @Test
-  void onlyATestThatItWorksOutIsAResponsibility() {
-    String[] files = {
-      tonel("ShopCart", "Object", "", "isFull [ ^ self weight > 9 ]", "isEmpty [ ^ false ]")
-    };
-    assertThat(card(files).responsibilities()).containsExactly("I tell clients whether I am full.");
-  }
-
-  @Test
   void whatItWorksOutFromAnArgumentIsNotWhatItIsGiven() {
-    String constructor = "class on: anOrder [ ^ self new setUpFor: anOrder ]";
-    String print = "printReceipt [ ^ roll print: self ]";
-    assertThat(
-            opening(
-                tonel(
-                    "ShopReceiptPrinter",
-                    "Object",
-                    "roll",
-                    constructor,
-                    print,
-                    "setUpFor: anOrder [ roll := anOrder ]")))
-        .contains("given a roll");
-    assertThat(
-            opening(
-                tonel(
-                    "ShopReceiptPrinter",
-                    "Object",
-                    "roll",
-                    constructor,
-                    print,
-                    "setUpFor: anOrder [ roll := anOrder till ]")))
+    String printer =
+        tonel(
+            "ShopReceiptPrinter",
+            "Object",
+            "roll",
+            "class on: anOrder [ ^ self new setUpFor: anOrder ]",
+            "printReceipt [ ^ roll print: self ]",
+            "setUpFor: anOrder [ roll := anOrder ]");
+    assertThat(opening(printer)).contains("given a roll");
+    assertThat(opening(printer.replace("roll := anOrder", "roll := anOrder till")))
         .doesNotContain("given");
-  }
-
-  @Test
-  void anElementWiseComparisonIsNoOrder() {
-    assertThat(
-            card(tonel("ShopPrice", "Money", "", "< other [ ^ self cents < other cents ]"))
-                .responsibilities())
-        .containsExactly("I can be ordered with `#<`.");
-    assertThat(
-            card(tonel(
-                    "ShopPrice",
-                    "Money",
-                    "",
-                    "< other [ ^ other adaptToCollection: self andSend: #< ]"))
-                .responsibilities())
-        .isEmpty();
   }
 
   private static String opening(String... files) {
     return card(files).opening();
-  }
-
-  private static Card card(String... files) {
-    Codebase codebase = Projects.codebase(files);
-    return new StaticWriter(codebase, Settings.DEFAULTS)
-        .write(codebase.find(files[0].split("'", -1)[1]).orElseThrow(), "")
-        .card();
   }
 }

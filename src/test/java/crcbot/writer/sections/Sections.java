@@ -2,15 +2,15 @@ package crcbot.writer.sections;
 
 import static crcbot.testing.Projects.tonel;
 
+import crcbot.card.Card;
 import crcbot.card.CardRenderer;
-import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Codebase;
 import crcbot.settings.Settings;
 import crcbot.testing.Projects;
 import crcbot.writer.StaticWriter;
 import java.util.stream.Collectors;
 
-/** One section of the card of the first class of a small project. */
+/** The card of the first class of a small project, or one section of it. */
 final class Sections {
   private Sections() {}
 
@@ -30,11 +30,15 @@ final class Sections {
     return section("Implementation Points:", files);
   }
 
-  private static String section(String heading, String... files) {
+  static Card card(String... files) {
     Codebase codebase = Projects.codebase(files);
-    ClassInfo subject = codebase.find(files[0].split("'", -1)[1]).orElseThrow();
-    return CardRenderer.render(
-            new StaticWriter(codebase, Settings.DEFAULTS).write(subject, "").card())
+    return new StaticWriter(codebase, Settings.DEFAULTS)
+        .write(codebase.find(files[0].split("'", -1)[1]).orElseThrow(), "")
+        .card();
+  }
+
+  private static String section(String heading, String... files) {
+    return CardRenderer.render(card(files))
         .lines()
         .dropWhile(line -> !line.equals(heading))
         .skip(1)

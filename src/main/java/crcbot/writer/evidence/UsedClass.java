@@ -1,0 +1,94 @@
+package crcbot.writer.evidence;
+
+import crcbot.codebase.ClassInfo;
+import crcbot.codebase.Kernel;
+import crcbot.smalltalk.Node;
+import crcbot.smalltalk.Node.Cascade;
+import crcbot.smalltalk.Node.Send;
+import crcbot.smalltalk.Node.Variable;
+import crcbot.tonel.Method;
+import crcbot.writer.narration.Creations;
+import crcbot.writer.narration.Failures;
+import crcbot.writer.narration.Study;
+import java.util.List;
+
+/** What a message does when it is sent to a class, or to an instance of it. */
+final class UsedClass {
+  private final String className;
+  private final Study study;
+
+  UsedClass(String className, Study study) {
+    this.className = className;
+    this.study = study;
+  }
+
+  boolean defines(String selector) {
+    return study
+        .codebase()
+        .find(className)
+        .filter(found -> study.hierarchy().understands(found, selector))
+        .isPresent();
+  }
+
+  boolean creates(Send send, Method method) {
+    ClassInfo found = study.codebase().find(className).orElse(null);
+    if (found == null) {
+      return Kernel.isConstructor(send.selector());
+    }
+    // A singleton may redefine even new to answer the instance that it keeps.
+    return Creations.creates(direct(send), className, method, study)
+        && study
+            .hierarchy()
+            .lookup(found, send.selector(), true)
+            .filter(target -> study.fields().readBy(target).isPresent())
+            .isEmpty();
+  }
+
+  boolean answersItself(Send send) {
+    return study
+        .codebase()
+        .find(className)
+        .flatMap(found -> study.hierarchy().lookup(found, send.selector(), false))
+        .filter(target -> !Study.isAbstract(target) && !Study.answersOther(target))
+        .isPresent();
+  }
+
+  boolean answersInstance(Send send, Method method) {
+    return study.types().of(direct(send), method).isInstanceOf(className);
+  }
+
+  boolean signals(Send send, Method method) {
+    return send.selector().startsWith("signal")
+        && Failures.signalledBy(direct(send), method, study).isPresent();
+  }
+
+  /** Many exceptions have a class-side message that both makes and signals them. */
+  boolean signalsNewInstance(String selector, Method origin) {
+    return study
+            .codebase()
+            .find(className)
+            .flatMap(found -> study.hierarchy().lookup(found, selector, true))
+            .filter(target -> target.body().statements().size() == 1)
+            .map(target -> Study.unwrap(target.body().statements().get(0)))
+            .map(node -> node instanceof Cascade cascade ? cascade.last() : node)
+            .filter(
+                node ->
+                    node instanceof Send last
+                        && last.selector().startsWith("signal")
+                        && last.receiver().contains(Node::isSelf))
+            .isPresent()
+        && isException(origin);
+  }
+
+  boolean isException(Method origin) {
+    return study.codebase().find(className).isPresent()
+        && signals(
+            new Send(new Variable(className, -1, -1), "signal", List.of(), false, -1, -1), origin);
+  }
+
+  /** As if the class were named right there, though it may have come by a hook or a temporary. */
+  private Send direct(Send send) {
+    return new Send(
+        new Variable(className, -1, -1), send.selector(), send.arguments(), false, -1, -1);
+  }
+}

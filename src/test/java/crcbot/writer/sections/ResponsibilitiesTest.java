@@ -1,0 +1,73 @@
+package crcbot.writer.sections;
+
+import static crcbot.testing.Projects.tonel;
+import static crcbot.writer.sections.Sections.card;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class ResponsibilitiesTest {
+  @Test
+  void aRowOfLikeNamedStepsIsAResponsibilityButALoneAdderIsNot() {
+    List<String> methods =
+        new ArrayList<>(
+            List.of(
+                "_a [ self b ]",
+                "verifyPrice: p [ p x ]",
+                "verifyLabel: l [ l x ]",
+                "verifyCrate: c [ c x ]"));
+    IntStream.range(0, 8).forEach(i -> methods.add("part" + i + " [ ^ self a b ]"));
+    assertThat(
+            card(tonel("ShopAuditor", "Object", "", methods.toArray(String[]::new)))
+                .responsibilities())
+        .containsExactly("I verify prices, labels and crates.");
+    assertThat(
+            card(tonel("ShopAudit", "Object", "", "addNote: n [ self log: n. self touch ]"))
+                .responsibilities())
+        .noneMatch(line -> line.contains("add notes"));
+  }
+
+  @Test
+  void onlySubclassesThatImplementTheContractAreNamedForIt() {
+    assertThat(
+            card(
+                    tonel(
+                        "ShopInvoiceWriter",
+                        "Object",
+                        "",
+                        "writeInvoice: anInvoice [ self header ]",
+                        "header [ self subclassResponsibility ]"),
+                    tonel("ShopBaseWriter", "ShopInvoiceWriter", "", "a [ ]", "b [ ]"),
+                    tonel("ShopPlainWriter", "ShopInvoiceWriter", "", "header [ ]"))
+                .responsibilities())
+        .containsExactly(
+            "I expect my subclasses, such as `ShopPlainWriter`, to implement `#header`, which I send from `#writeInvoice:`.");
+  }
+
+  @Test
+  void onlyATestThatItWorksOutIsAResponsibility() {
+    String[] files = {
+      tonel("ShopCart", "Object", "", "isFull [ ^ self weight > 9 ]", "isEmpty [ ^ false ]")
+    };
+    assertThat(card(files).responsibilities()).containsExactly("I tell clients whether I am full.");
+  }
+
+  @Test
+  void anElementWiseComparisonIsNoOrder() {
+    assertThat(
+            card(tonel("ShopPrice", "Money", "", "< other [ ^ self cents < other cents ]"))
+                .responsibilities())
+        .containsExactly("I can be ordered with `#<`.");
+    assertThat(
+            card(tonel(
+                    "ShopPrice",
+                    "Money",
+                    "",
+                    "< other [ ^ other adaptToCollection: self andSend: #< ]"))
+                .responsibilities())
+        .isEmpty();
+  }
+}
