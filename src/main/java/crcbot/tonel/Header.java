@@ -22,6 +22,11 @@ public record Header(Kind kind, Ston.Mapping map, int start) {
     return superclass.equals("nil") ? "" : superclass;
   }
 
+  /** The package and, after a dash, the tag; empty if the file has none. */
+  public String category() {
+    return map.text("category");
+  }
+
   public String traitComposition() {
     String traits = map.text("traits");
     return traits.isEmpty() ? map.text("traitComposition") : traits;

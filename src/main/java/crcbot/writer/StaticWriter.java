@@ -9,8 +9,8 @@ import crcbot.triage.Section;
 import crcbot.writer.evidence.Evidence;
 import crcbot.writer.examples.Examples;
 import crcbot.writer.narration.Study;
+import crcbot.writer.sections.CardFacts;
 import crcbot.writer.sections.Collaborators;
-import crcbot.writer.sections.Deeds;
 import crcbot.writer.sections.Gotchas;
 import crcbot.writer.sections.KeyMessages;
 import crcbot.writer.sections.Opening;
@@ -36,9 +36,9 @@ public final class StaticWriter implements CardWriter {
   public Draft write(ClassInfo subject, String personsText) {
     Evidence evidence = Evidence.about(subject, study);
     CardValidator validator = new CardValidator(study.codebase(), subject);
-    Deeds deeds = new Deeds(evidence);
-    Optional<String> telling = Opening.telling(evidence, deeds, study);
-    String opening = telling.orElseGet(() -> Opening.lastResort(evidence, deeds, study));
+    CardFacts facts = new CardFacts(evidence, study);
+    Optional<String> telling = Opening.telling(facts);
+    String opening = telling.orElseGet(() -> Opening.lastResort(facts));
     String example =
         examples
             ? Examples.of(
@@ -52,7 +52,7 @@ public final class StaticWriter implements CardWriter {
     Card card =
         new Card(
             opening,
-            Responsibilities.of(evidence, deeds, study, opening),
+            Responsibilities.of(evidence, facts, opening),
             collaborators,
             KeyMessages.of(evidence, study),
             example,

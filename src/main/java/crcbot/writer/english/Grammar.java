@@ -96,6 +96,14 @@ public final class Grammar {
         .findFirst();
   }
 
+  /** "close" for "closing", if it is a verb that we know. */
+  static Optional<String> verbOfGerund(String word) {
+    String stem = ending(word, "ing", "");
+    return Stream.of(stem + "e", stem, stem.replaceFirst("(.)\\1$", "$1"))
+        .filter(verb -> word.endsWith("ing") && Lexicon.isVerb(verb))
+        .findFirst();
+  }
+
   private static String ending(String word, String old, String replacement) {
     return word.endsWith(old)
         ? word.substring(0, word.length() - old.length()) + replacement

@@ -56,7 +56,50 @@ public final class Lexicon {
   private static final Set<String> NO_AGENTS = DATA.words("no agents");
   private static final Map<String, String> FORMATS = DATA.table("formats");
 
+  private static final Set<String> EMPTY_VERBS = DATA.words("empty verbs");
+  private static final Set<String> TRANSITIVE = DATA.words("transitive verbs");
+  private static final Set<String> VAGUE_KINDS = DATA.words("vague kinds");
+  private static final Set<String> PLUMBING = DATA.words("plumbing");
+  private static final Set<String> EXAMINING = DATA.words("verbs that examine");
+  private static final Set<String> GESTURES = DATA.words("gestures");
+  private static final Set<String> FIRST_VERBS = DATA.words("verbs that come first");
+
   private Lexicon() {}
+
+  /** Such as "perform": even with an object, it does not say what is done. */
+  public static boolean isEmptyVerb(String verb) {
+    return EMPTY_VERBS.contains(verb);
+  }
+
+  /** Such as "validate": what it is given is what it is done to, unlike with "start". */
+  public static boolean takesAnyObject(String verb) {
+    return TRANSITIVE.contains(verb);
+  }
+
+  /** Such as "entity": as the name of a family, it does not say what its members are. */
+  public static boolean isVagueKind(String noun) {
+    return VAGUE_KINDS.contains(noun);
+  }
+
+  /** Such as "builder": handed to a method as a tool, and not as what the method is about. */
+  public static boolean isPlumbing(String noun) {
+    return PLUMBING.contains(noun);
+  }
+
+  /** Such as "validate": it is expected to fail, and the noun after it may be only an aspect. */
+  public static boolean examines(String verb) {
+    return EXAMINING.contains(verb);
+  }
+
+  /** Such as "mouse": it starts the name of something that a user does. */
+  public static boolean isGesture(String word) {
+    return GESTURES.contains(word);
+  }
+
+  /** Such as "open", which is said before "close". */
+  public static boolean comesFirst(String verb) {
+    return FIRST_VERBS.contains(verb);
+  }
 
   /** Such as "view model": several words that name one kind of thing. */
   public static boolean isCompoundHead(String words) {

@@ -3,6 +3,7 @@ package crcbot.writer.english;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** The words of a class's name read as an order, as something that happened, or as a claim. */
 public final class Readings {
@@ -54,7 +55,9 @@ public final class Readings {
                     Words.isWord(word)
                         && !Lexicon.isFunctionWord(word)
                         && Grammar.baseForm(word).filter(Lexicon::isOnlyVerb).isEmpty());
-    boolean prefixed = name.first().matches("\\p{Lu}{4,}") && !Words.isKnownAcronym(name.first());
+    boolean prefixed =
+        name.first().matches(name.size() == 1 ? "\\p{Lu}{3,}" : "\\p{Lu}{4,}")
+            && !Words.isKnownAcronym(name.first());
     return Optional.of(whole.text())
         .filter(any -> reads && !prefixed && !whole.isEmpty() && whole.size() <= 5);
   }
@@ -68,12 +71,18 @@ public final class Readings {
   public static Optional<String> asAction(Words name) {
     Words object = name.upTo(name.size() - 1);
     return Lexicon.verbOfAction(name.last())
+        .or(
+            () ->
+                Grammar.verbOfGerund(name.last())
+                    .filter(verb -> !Lexicon.isVagueVerb(verb) && Words.isAdjective(name.last())))
         .filter(
             any ->
-                object.size() <= 2
+                object.size() <= 3
                     && !Words.isAdjective(object.first())
                     && !Lexicon.isMeans(object.last()))
-        .flatMap(verb -> noun(object).map(text -> verb + " " + text));
+        .flatMap(
+            verb ->
+                noun(object).map(text -> verb + (verb.equals("search") ? " for " : " ") + text));
   }
 
   /** "remove a package from a project" for {@code RemovePackageFromProject}. */
@@ -94,6 +103,15 @@ public final class Readings {
     boolean particle = PARTICLES.contains(rest.first()) && rest.size() > 1;
     return complement(particle ? rest.from(1) : rest)
         .map(object -> verb + (particle ? " " + rest.first() : "") + " " + object);
+  }
+
+  /** "remove a tab" for {@code TabGroupRemoveTab}: an order after the name of its place. */
+  public static Optional<String> asLaterOrder(Words name) {
+    return IntStream.range(1, name.size() - 1)
+        .mapToObj(name::from)
+        .filter(rest -> Lexicon.isOnlyVerb(rest.first()))
+        .findFirst()
+        .flatMap(Readings::asOrder);
   }
 
   /** A noun, and at most one more behind a preposition. */
@@ -127,6 +145,11 @@ public final class Readings {
   public static Optional<String> asConversion(Words name) {
     return complement(name)
         .filter(any -> name.all().indexOf("to") > 0 && !Lexicon.isVerb(name.last()));
+  }
+
+  /** "changes from deltas" for {@code ChangesFromDeltas}. */
+  public static Optional<String> asDerivation(Words name) {
+    return complement(name).filter(any -> name.all().indexOf("from") > 0);
   }
 
   /** "a class was removed" for {@code ClassRemoved}. */

@@ -70,8 +70,9 @@ public record Words(List<String> all) {
         LETTER_BEFORE_WORD
             .matcher(text)
             .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT) + "-");
+    String order = isKnownAcronym(last()) || last().length() == 2 ? "$2 $1" : "$0";
     return new Words(
-        List.of(text.replaceFirst("^(\\p{Ll}+) (?:for )?(\\p{Lu}{2,})$", "$2 $1").split(" ")));
+        List.of(text.replaceFirst("^(\\p{Ll}+) (?:for )?(\\p{Lu}{2,})$", order).split(" ")));
   }
 
   /** The role in a variable's name: {@code aNewPageOrNil} gives "new page". */
@@ -129,6 +130,7 @@ public record Words(List<String> all) {
         || size() > LONGEST_NOUN
         || Lexicon.isOnlyVerb(first())
         || Lexicon.isOnlyVerb(last())
+        || last().matches("exists|contains|satisfies|equals")
         || isAdjective(last())
         || Grammar.baseForm(first()).filter(Lexicon::isOnlyVerb).isPresent()) {
       return false;
@@ -144,6 +146,7 @@ public record Words(List<String> all) {
                 form ->
                     Lexicon.ODD_NOUNS.contains(form)
                         || Lexicon.SHORT_WORDS.contains(form)
+                        || Lexicon.PROPER_NAMES.containsKey(form)
                         || Lexicon.UNCOUNTABLE.contains(form))
         || PRONOUNCEABLE.matcher(word).matches();
   }
@@ -173,7 +176,10 @@ public record Words(List<String> all) {
 
   public Words plural() {
     String noun = last();
-    if (isPlural() || Lexicon.UNCOUNTABLE.contains(noun) || all.contains("of")) {
+    if (isPlural()
+        || Lexicon.UNCOUNTABLE.contains(noun)
+        || Lexicon.PROPER_NAMES.containsKey(noun)
+        || all.contains("of")) {
       return this;
     }
     return endingIn(Lexicon.PLURALS.getOrDefault(noun, Grammar.withS(noun)));
@@ -204,7 +210,9 @@ public record Words(List<String> all) {
 
   /** With "a" or "an" where it takes one. */
   public String indefinite() {
-    return isPlural() || Lexicon.UNCOUNTABLE.contains(last())
+    return isPlural()
+            || Lexicon.UNCOUNTABLE.contains(last())
+            || Lexicon.PROPER_NAMES.containsKey(last())
         ? text()
         : Grammar.withArticle(text());
   }

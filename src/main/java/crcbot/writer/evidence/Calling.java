@@ -105,6 +105,8 @@ public record Calling(List<String> verbs, Words object) {
     boolean sure =
         before.isNoun()
             && before.size() <= 2
+            && Lexicon.verbOfAgent(before.last()).isEmpty()
+            && !Lexicon.isDoer(before.last())
             && Stream.of("abstract", "base", "default").noneMatch(before.all()::contains)
             && !Words.isAdjective(before.first())
             && before.last().equals(before.last().toLowerCase(Locale.ROOT));

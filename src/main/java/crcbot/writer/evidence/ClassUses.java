@@ -11,6 +11,7 @@ import crcbot.smalltalk.Node.BraceArray;
 import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Send;
+import crcbot.smalltalk.Selectors;
 import crcbot.tonel.Method;
 import crcbot.writer.evidence.Tie.Link;
 import crcbot.writer.narration.Study;
@@ -154,7 +155,7 @@ final class ClassUses {
   }
 
   private void call(Spot message, Send send, Value value) {
-    if (!Kernel.isEverydaySelector(send.selector())) {
+    if (!Kernel.isEverydaySelector(send.selector()) && !Selectors.isBinary(send.selector())) {
       add(Link.CALLS, send.selector());
     }
     if (used.answersInstance(send, message.method())) {

@@ -7,6 +7,7 @@ import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Node.Send;
 import crcbot.smalltalk.Pragma;
 import crcbot.tonel.Method;
+import crcbot.writer.english.Words;
 import crcbot.writer.narration.Study;
 import java.util.ArrayList;
 import java.util.List;
@@ -87,6 +88,7 @@ final class Discoveries {
   private static boolean isLookup(Method method, Study study) {
     return Study.hasReturn(method)
         && !mayLeaveOut(method)
+        && !Words.of(method.selector()).all().contains("pragma")
         && !study.isTest(method)
         && !Message.isTooling(method)
         && !Sidelines.holds(method, study)

@@ -17,7 +17,6 @@ import java.util.Optional;
  * @param namers how many other classes name it, tests aside
  * @param partners the classes that it uses, the closest first
  * @param messages its public methods, the most important first
- * @param activities what it does, the most important first
  * @param refused the messages that it only answers with an error
  * @param workingMethods how many of its methods do more than store and answer values
  * @param isMostlyData whether most of its methods only store and answer values
@@ -32,7 +31,6 @@ public record Evidence(
     int namers,
     List<Tie> partners,
     List<Message> messages,
-    List<Activity> activities,
     Optional<Calling> calling,
     List<String> refused,
     int workingMethods,
@@ -75,7 +73,6 @@ public record Evidence(
         clients.namers(),
         Partners.of(subject, study),
         messages,
-        Activity.allOf(subject, messages, ownVerbs, study),
         calling,
         refused,
         working,

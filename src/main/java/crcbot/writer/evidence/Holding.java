@@ -12,6 +12,7 @@ import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Send;
+import crcbot.smalltalk.Node.Variable;
 import crcbot.tonel.Method;
 import crcbot.writer.english.Words;
 import crcbot.writer.narration.Noun;
@@ -24,6 +25,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -173,6 +175,45 @@ public record Holding(
         && Stream.concat(Stream.of(field.name()), arguments.stream())
             .map(name -> Words.ofVariable(name).all())
             .noneMatch(words -> own.containsAll(words) && !inherited.containsAll(words));
+  }
+
+  /**
+   * Whether each element is of the class that was seen. What callers add may be any of its
+   * relatives, unless a name in the class points to just that one.
+   */
+  public static boolean isSureOfElements(Field field, Study study) {
+    ClassInfo seen = study.codebase().find(study.types().of(field).element()).orElse(null);
+    List<String> above =
+        Optional.ofNullable(seen)
+            .map(ClassInfo::superclassName)
+            .filter(name -> !Kin.isBland(name))
+            .map(name -> Words.of(name).all())
+            .orElse(List.of());
+    if (seen == null
+        || above.isEmpty()
+        || (seen.equals(field.owner()) && field.shared())
+        || Declarations.relationIn(field).isPresent()) {
+      return true;
+    }
+    List<String> own = Words.of(seen.name()).all();
+    Predicate<Words> pointsToIt =
+        name -> own.containsAll(name.all()) && !above.containsAll(name.all());
+    List<Fields.Use<Node>> added =
+        study.fields().uses(field).received().stream()
+            .flatMap(
+                use ->
+                    CollectionMessages.added(use.node())
+                        .map(node -> new Fields.Use<>(use.method(), node))
+                        .stream())
+            .toList();
+    return pointsToIt.test(Words.of(field.name()).singular())
+        || (!added.isEmpty()
+            && added.stream()
+                .allMatch(
+                    use ->
+                        use.method().references().globals().contains(seen.name())
+                            || (use.node() instanceof Variable given
+                                && pointsToIt.test(Words.ofVariable(given.name())))));
   }
 
   static boolean isInitializer(Method method) {

@@ -93,6 +93,13 @@ public record Message(
     return messages;
   }
 
+  /** Whether it sets an object up, or is one that every object has. */
+  public static boolean isPlumbing(Method method) {
+    return PLUMBING.contains(method.selector())
+        || INITIALIZER.matcher(method.selector()).matches()
+        || isSetUp(method);
+  }
+
   /** By convention, {@code setName:} only serves a constructor. */
   private static boolean isSetUp(Method method) {
     return SETTER.matcher(method.selector()).matches()
@@ -135,7 +142,7 @@ public record Message(
     return weight - (Study.isExample(method) ? 2 : 0);
   }
 
-  private static boolean isConstructor(Method method, ClassInfo subject, Study study) {
+  public static boolean isConstructor(Method method, ClassInfo subject, Study study) {
     return method.classSide()
         && !Study.isExample(method)
         && study.types().answerOf(method).isInstanceOf(subject.name())
@@ -150,7 +157,7 @@ public record Message(
   }
 
   /** For printing and inspectors, or written by a generator. */
-  static boolean isTooling(Method method) {
+  public static boolean isTooling(Method method) {
     return TOOLING.matcher(method.selector()).matches()
         || method.body().pragmas().stream()
             .anyMatch(pragma -> pragma.selector().matches("(gt|inspector).*"));

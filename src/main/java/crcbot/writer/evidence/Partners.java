@@ -44,7 +44,10 @@ final class Partners {
     Partners partners = new Partners(subject, study);
     for (Field field : Fields.declaredBy(subject)) {
       Type type = study.types().of(field);
-      if (!type.meta() && (type.isCollection() || Holding.isSure(field, study))) {
+      if (!type.meta()
+          && (type.isCollection()
+              ? Holding.isSureOfElements(field, study)
+              : Holding.isSure(field, study))) {
         partners.add(
             type.isCollection() ? type.element() : type.name(),
             type.isCollection() ? Tie.Link.COLLECTS : Tie.Link.HOLDS,
@@ -126,14 +129,12 @@ final class Partners {
                     Tie.Link.COLLECTS,
                     Tie.Link.SIGNALS,
                     Tie.Link.ANNOUNCES,
-                    Tie.Link.SUBSCRIBES,
                     Tie.Link.OPENS)
                 .noneMatch(tie::has));
   }
 
   private boolean isWorthNaming(String className) {
     return study.isNotable(className, subject)
-        && !className.endsWith("ForTesting")
         && (study.codebase().find(className).isPresent() || !CONTAINER.matcher(className).find());
   }
 

@@ -115,6 +115,11 @@ public final class Tie {
     return links.containsKey(link);
   }
 
+  /** Whether one method or variable shows the link several times. */
+  public boolean repeats(Link link) {
+    return links.getOrDefault(link, Map.of()).values().stream().anyMatch(count -> count > 1);
+  }
+
   /** The most frequent first. */
   public List<String> names(Link link) {
     return links.getOrDefault(link, Map.of()).entrySet().stream()

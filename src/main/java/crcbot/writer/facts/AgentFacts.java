@@ -5,7 +5,10 @@ import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Readings;
 import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Calling;
+import crcbot.writer.evidence.Message;
+import crcbot.writer.narration.Parameters;
 import crcbot.writer.narration.Study;
+import java.util.List;
 import java.util.Optional;
 
 /** What a class is named for doing: an invoice printer prints invoices. */
@@ -28,6 +31,8 @@ final class AgentFacts {
       case "writing" -> verb().filter(Lexicon::writes);
       case "inner-verb" -> Lexicon.verbOfAgent(topic.last()).filter(Lexicon::produces);
       case "object" -> object();
+
+      case "inputs" -> inputs();
       case "errand" -> errand();
       case "tool" -> tool();
       case "doer" -> ClassFacts.flag(isDoer(title.head()));
@@ -56,8 +61,11 @@ final class AgentFacts {
         new Words(
             topic.all().stream()
                 .filter(word -> Lexicon.format(word).isEmpty())
-                .dropWhile(Words::isAdjective)
+                .dropWhile(
+                    word -> Words.isAdjective(word) && !Calling.speaksOf(subject, word, word))
                 .toList());
+    // Of a long name, the last words tell the thing and the others whose it is.
+    thing = thing.size() > 3 ? thing.from(thing.size() - 2) : thing;
     boolean sure =
         topic.text().endsWith(inherited.text())
             && thing.isNoun()
@@ -66,8 +74,32 @@ final class AgentFacts {
             && thing.all().stream().noneMatch(Lexicon::isMeans)
             && !NameFacts.isAcronym(thing.last())
             && !thing.last().equals(title.head())
+            && Lexicon.verbOfAgent(thing.last()).isEmpty()
             && isMentioned(thing);
     return Optional.of(thing.plural().text()).filter(any -> sure);
+  }
+
+  /** "durations and times": what its public methods are given, where it is named for writing. */
+  private Optional<String> inputs() {
+    List<String> things =
+        subject.ownMethods().stream()
+            .filter(
+                method ->
+                    method.parameters().size() == 1
+                        && !Message.isPrivate(method)
+                        && Message.works(method, study)
+                        && Study.answersOther(method))
+            .flatMap(
+                method ->
+                    Parameters.role(study, method, 0)
+                        .filter(role -> Words.of(method.selector()).last().equals(role.last()))
+                        .stream())
+            .filter(role -> !Lexicon.isMeans(role.last()))
+            .map(role -> role.plural().text())
+            .distinct()
+            .toList();
+    return ClassFacts.list(things, 3)
+        .filter(any -> things.size() <= 3 && verb().filter(Lexicon::writes).isPresent());
   }
 
   /** "update a working copy" for a working copy update visitor, or a working copy updater one. */

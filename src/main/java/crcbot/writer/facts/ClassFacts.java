@@ -7,6 +7,7 @@ import crcbot.writer.evidence.Evidence;
 import crcbot.writer.evidence.Message;
 import crcbot.writer.narration.Study;
 import crcbot.writer.phrasebook.Facts;
+import crcbot.writer.work.Repertoire;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,16 +20,22 @@ public final class ClassFacts implements Facts {
   private final Evidence evidence;
   private final Title title;
   private final Study study;
-  private final Function<String, Optional<String>> deeds;
+  private final Repertoire repertoire;
+  private final Function<String, Optional<String>> points;
   private final Map<String, Optional<String>> known = new HashMap<>();
 
-  /** The function answers the facts whose names start with "deed.". */
+  /** The function answers the facts whose names start with "point.". */
   public ClassFacts(
-      Evidence evidence, Title title, Study study, Function<String, Optional<String>> deeds) {
+      Evidence evidence,
+      Title title,
+      Repertoire repertoire,
+      Study study,
+      Function<String, Optional<String>> points) {
     this.evidence = evidence;
     this.title = title;
     this.study = study;
-    this.deeds = deeds;
+    this.repertoire = repertoire;
+    this.points = points;
   }
 
   @Override
@@ -44,19 +51,22 @@ public final class ClassFacts implements Facts {
       case "name" -> new NameFacts(title, subject, study).get(fact);
       case "family" -> new FamilyFacts(title, subject, study).get(fact);
       case "agent" -> new AgentFacts(title, subject, study).get(fact);
+      case "made" -> new MakingFacts(evidence, study).get(fact);
+
       case "site" -> new SiteFacts(evidence, study).get(fact);
       case "partner" -> new PartnerFacts(evidence, study).get(fact);
       case "kin" -> new KinFacts(evidence, study).get(fact);
       case "state" -> new StateFacts(evidence, title, study).get(fact);
       case "place" -> new PlaceFacts(evidence, study).get(fact);
       case "collection" -> new CollectionFacts(evidence, title, study).get(fact);
-      case "main" -> new MainMethodFacts(evidence, study).get(fact);
+      case "main" -> new MainMethodFacts(evidence, repertoire, study).get(fact);
       case "shape" -> new ShapeFacts(evidence, study).get(fact);
       case "work" -> new WorkFacts(evidence, study).get(fact);
       case "series" -> new SeriesFacts(subject, study).get(fact);
       case "text" -> new TextFacts(subject, study).get(fact);
       case "ui" -> new WidgetFacts(evidence, study).get(fact);
-      case "deed" -> deeds.apply(fact);
+      case "deed" -> new DeedFacts(evidence, title, repertoire).get(fact);
+      case "point" -> points.apply(fact);
       default -> throw new IllegalArgumentException("no such fact: " + name);
     };
   }
@@ -75,11 +85,26 @@ public final class ClassFacts implements Facts {
       case "named" -> title.noun().all().contains(argument);
       case "role" -> evidence.role().name().equals(argument);
       case "below" -> study.hierarchy().inheritsFrom(subject, argument);
-      case "package" -> Words.of(subject.packageName()).all().contains(argument);
+      case "package" ->
+          Stream.of(subject.packageName().split("-"))
+              .anyMatch(part -> Words.of(part).last().equals(argument));
       case "has" ->
           Stream.of(false, true)
               .flatMap(side -> subject.method(argument, side).stream())
-              .anyMatch(method -> Message.works(method, study));
+              .anyMatch(method -> Message.works(method, study) && !Study.isDeprecated(method));
+      case "does" ->
+          subject.ownMethods().stream()
+              .anyMatch(
+                  method ->
+                      Words.of(method.selector()).first().equals(argument)
+                          && Message.works(method, study));
+      case "uses" -> repertoire.reliesOn(argument);
+      case "holds" ->
+          subject.variableNames().stream()
+              .anyMatch(variable -> Words.of(variable).last().equals(argument));
+      case "family" ->
+          study.hierarchy().ancestorNames(subject).stream()
+              .anyMatch(above -> Words.of(above).all().contains(argument));
       case "knows" -> study.hierarchy().understands(subject, argument);
       case "sends" ->
           subject.ownMethods().stream()

@@ -8,6 +8,7 @@ import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Kin;
 import crcbot.writer.narration.Study;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /** What a class's name says beside those of its ancestors: a time filter is a filter by time. */
@@ -37,6 +38,22 @@ final class FamilyFacts {
       case "narrower" -> ClassFacts.flag(!family.text().endsWith(title.noun().text()));
       case "variant" -> Readings.asLabel(variant);
       case "variant-noun" -> Readings.asNoun(variant);
+      case "kind" ->
+          Readings.asNoun(family)
+              .filter(
+                  any -> isOfFamily() && !family.isPlural() && !Lexicon.isVagueKind(family.last()));
+      case "quoted" ->
+          Optional.of("'" + variant.text() + "'")
+              .filter(
+                  any ->
+                      isOfFamily()
+                          && variant.size() <= 6
+                          && variant.text().matches("[\\p{L}\\d ]{2,}"));
+      case "subject" -> subjectOf();
+      case "namesake" -> namesake();
+      case "spelled" -> spelled();
+      case "peer" ->
+          Peers.of(subject, variant, study).filter(any -> isOfFamily()).map(ClassFacts::instance);
       case "proper-variant" -> proper();
       case "in-memory" -> ClassFacts.flag(variant.text().matches("(in )?memory"));
       case "counterpart" -> counterpart();
@@ -58,7 +75,49 @@ final class FamilyFacts {
     return above.stream()
         .filter(noun -> noun.size() > 1 && noun.text().endsWith(title.head()))
         .reduce((lower, upper) -> upper)
+        .or(() -> above.stream().filter(noun -> noun.text().equals(title.head())).findFirst())
         .orElse(above.isEmpty() ? Words.of("") : above.get(0));
+  }
+
+  private boolean isOfFamily() {
+    return !variant.isEmpty() && family.text().endsWith(title.head());
+  }
+
+  /** "a check box", for a check box painter among painters. */
+  private Optional<String> subjectOf() {
+    return Readings.asNoun(variant)
+        .filter(
+            any ->
+                isOfFamily()
+                    && title.noun().text().contains(variant.text())
+                    && Lexicon.verbOfAgent(variant.last()).isEmpty()
+                    && !Lexicon.isMeans(variant.last())
+                    && study.namesAThing(variant.singular().last()))
+        .map(
+            text ->
+                NameFacts.isAcronym(variant.last())
+                    ? text
+                    : new Words(List.of(text.split(" "))).indefinite());
+  }
+
+  /** "a `Job`", for a subclass of {@code JobState}. */
+  private Optional<String> namesake() {
+    String ending = Grammar.capitalized(title.head());
+    return study.hierarchy().ancestorNames(subject).stream()
+        .filter(name -> name.endsWith(ending))
+        .map(name -> name.substring(0, name.length() - ending.length()))
+        .filter(name -> study.codebase().find(name).isPresent())
+        .findFirst()
+        .map(ClassFacts::instance);
+  }
+
+  /** The variant as the name has it, such as "SHA256" or "TripleDES". */
+  private Optional<String> spelled() {
+    String letters = String.join("", variant.all());
+    int at = subject.name().toLowerCase(Locale.ROOT).indexOf(letters.toLowerCase(Locale.ROOT));
+    return isOfFamily() && at >= 0 && variant.size() <= 2
+        ? Optional.of(subject.name().substring(at, at + letters.length()))
+        : Optional.empty();
   }
 
   /** "test" for a subclass of a test filter. */

@@ -52,6 +52,7 @@ final class FamilyOwner {
               .filter(
                   field ->
                       !study.isTest(field.owner())
+                          && !field.owner().name().endsWith("Examples")
                           && !field.owner().name().matches(".*(er|or)")
                           && !study.types().isKindOf(field.owner().name(), base.name())
                           && collects(field, base, study))

@@ -1,12 +1,12 @@
 package crcbot.writer.facts;
 
+import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Kernel;
 import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Variable;
 import crcbot.smalltalk.Selectors;
 import crcbot.tonel.Method;
-import crcbot.triage.Section;
 import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
@@ -22,19 +22,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A class among its relatives. */
 final class KinFacts {
-  private static final Pattern INTENT =
-      Pattern.compile(
-          "(?i)\\AI(?: am|'m| represent| model) (an?) (?:abstract |generic |base )?([\\p{L} ,-]{8,90})\\.(?:\\s|\\z)");
-  private static final Pattern ABOUT_THE_CLASS =
-      Pattern.compile(
-          "(?i).*\\b(abstract|base|root|super\\w*|class|sub\\w+|common|generic|basic|simple|default|my|me|I|all)\\b.*");
-
   private final Evidence evidence;
   private final Kin kin;
   private final Study study;
@@ -56,6 +48,26 @@ final class KinFacts {
           ClassFacts.some(Grammar.codes(kin.heirs()), kin.heirs().size() == 3 ? 3 : 2, "others");
       case "some-heirs" -> ClassFacts.list(Grammar.codes(kin.heirs()), 2);
       case "many-heirs" -> ClassFacts.flag(kin.heirs().size() > 2);
+      case "protocol" ->
+          ClassFacts.flag(
+              kin.required().size() >= 5
+                  && 2 * kin.required().size() > evidence.subject().ownMethods().size());
+      case "siblings" ->
+          ClassFacts.list(
+              Grammar.codes(
+                  study.hierarchy().superclass(evidence.subject()).stream()
+                      .flatMap(above -> study.hierarchy().subclasses(above).stream())
+                      .filter(
+                          other ->
+                              !other.equals(evidence.subject())
+                                  && study.isNotable(other.name(), evidence.subject()))
+                      .map(ClassInfo::name)
+                      .toList()),
+              2);
+      case "prefix" ->
+          Optional.of(kin.superclass())
+              .filter(above -> !above.isEmpty() && evidence.subject().name().startsWith(above))
+              .map(Grammar::code);
       case "one-heir" -> ClassFacts.flag(kin.heirs().size() == 1);
       case "implementers" -> implementers();
       case "required" -> required();
@@ -66,7 +78,7 @@ final class KinFacts {
               .map(Grammar::selector);
       case "fulfilled" -> fulfilled();
       case "open-deed" -> openDeed();
-      case "verb" -> familyVerb();
+
       case "collection" ->
           ClassFacts.flag(
               Kernel.isCollection(evidence.subject().superclassName())
@@ -74,7 +86,7 @@ final class KinFacts {
       case "fixed" -> constants();
       case "inert" -> ClassFacts.flag(isInert());
       case "refused" -> refused();
-      case "intent" -> inheritedIntent();
+      case "extends" -> extension();
       default -> throw new IllegalArgumentException("no such fact: kin." + name);
     };
   }
@@ -96,7 +108,8 @@ final class KinFacts {
             && !evidence.subject().isTrait()
             && evidence.role() != Role.VISITOR
             && evidence.role() != Role.EXAMPLES
-            && !kin.instantiated());
+            && !kin.instantiated())
+        || (evidence.noun().all().contains("abstract") && !kin.heirs().isEmpty());
   }
 
   /** "my subclasses, such as `A` and `B`,": only those that do implement what it asks. */
@@ -122,11 +135,18 @@ final class KinFacts {
   }
 
   private Optional<String> required() {
+    boolean allClassSide = kin.required().stream().allMatch(Method::classSide);
+    String side = allClassSide ? " on their class side" : "";
     List<String> required =
         kin.required().stream()
             .sorted(
                 Comparator.comparing((Method method) -> Message.isPrivate(method))
                     .thenComparing(Method::classSide)
+                    .thenComparingInt(
+                        method ->
+                            kin.required().size() <= 5
+                                ? 0
+                                : -study.codebase().senders(method.selector()).size())
                     .thenComparing(
                         method ->
                             study
@@ -140,13 +160,13 @@ final class KinFacts {
                                 .isPresent()))
             .map(
                 method ->
-                    (method.classSide() ? "the class-side " : "")
+                    (method.classSide() && !allClassSide ? "the class-side " : "")
                         + Grammar.selector(method.selector()))
             .distinct()
             .toList();
     return required.size() <= 5
-        ? ClassFacts.list(required, 5)
-        : Optional.of(Grammar.first(required, 3) + ", among others");
+        ? ClassFacts.list(required, 5).map(names -> names + side)
+        : Optional.of(Grammar.first(required, 3) + side + ", among others");
   }
 
   /** "`#a` and `#b`, which `Base` leaves open": the abstract methods that it has real work in. */
@@ -172,42 +192,15 @@ final class KinFacts {
                         working.stream()
                             .filter(method -> declarer.apply(method).equals(above))
                             .toList())
-                    .map(text -> text + ", which " + Grammar.code(above) + " leaves open"));
-  }
-
-  /** Our own cards would only echo themselves. */
-  private Optional<String> authorsComment() {
-    return study
-        .hierarchy()
-        .superclass(evidence.subject())
-        .map(above -> above.comment().strip())
-        .filter(
-            comment ->
-                !kin.superclass().isEmpty()
-                    && Section.presentIn(comment).stream()
-                        .noneMatch(
-                            section ->
-                                section == Section.RESPONSIBILITY
-                                    || section == Section.KEY_MESSAGES));
-  }
-
-  /** "parse", if it and its siblings each have a {@code parseOn:} as their one such action. */
-  private Optional<String> familyVerb() {
-    List<String> verbs =
-        evidence.instanceMethods().stream()
-            .filter(
-                method ->
-                    Lexicon.produces(Words.of(method.selector()).first())
-                        && Words.of(Selectors.firstKeyword(method.selector()))
-                                .beforeFunctionWord()
-                                .size()
-                            == 1
-                        && !Message.isConstant(method))
-            .filter(method -> study.overriddenBy(method).filter(Study::isAbstract).isPresent())
-            .map(method -> Words.of(method.selector()).first())
-            .distinct()
-            .toList();
-    return verbs.size() == 1 ? Optional.of(verbs.get(0)) : Optional.empty();
+                    .map(
+                        text ->
+                            (kin.fulfilled().size() > working.size() + 2 || working.size() > 3
+                                    ? "messages such as "
+                                    : "")
+                                + text
+                                + ", which "
+                                + Grammar.code(above)
+                                + " leaves open"));
   }
 
   /** "render items": the one action that it leaves to its subclasses. */
@@ -290,17 +283,16 @@ final class KinFacts {
     return Optional.of(Grammar.list(verbs, "or")).filter(any -> mostly && !verbs.isEmpty());
   }
 
-  /** What the superclass's author says that it is. */
-  private Optional<String> inheritedIntent() {
-    return authorsComment()
-        .flatMap(comment -> INTENT.matcher(comment).results().findFirst())
-        .map(match -> match.group(2))
+  /** "circular" for a {@code CircularCounter} below {@code Counter}. */
+  private Optional<String> extension() {
+    Words above = study.nounOf(kin.superclass());
+    Words added = Title.without(evidence.noun(), above.all());
+    return Optional.of(added.text())
         .filter(
-            intent ->
-                !ABOUT_THE_CLASS.matcher(intent).matches()
-                    && !intent.matches(".*\\p{Ll}\\p{Lu}.*")
-                    && Words.of(intent).size() >= 4
-                    && !intent.startsWith("visitor"))
-        .map(Grammar::withArticle);
+            any ->
+                !above.isEmpty()
+                    && added.size() == 1
+                    && added.size() + above.size() == evidence.noun().size()
+                    && Words.isAdjective(added.last()));
   }
 }

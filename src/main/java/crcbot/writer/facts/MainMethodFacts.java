@@ -13,6 +13,7 @@ import crcbot.writer.narration.Parameters;
 import crcbot.writer.narration.Study;
 import crcbot.writer.narration.Summaries;
 import crcbot.writer.narration.Summary;
+import crcbot.writer.work.Repertoire;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -44,10 +45,12 @@ final class MainMethodFacts {
   private static final Pattern WHETHER = Pattern.compile("Answer whether ([^.]*)\\.");
 
   private final Evidence evidence;
+  private final Repertoire repertoire;
   private final Study study;
   private final ClassInfo subject;
 
-  MainMethodFacts(Evidence evidence, Study study) {
+  MainMethodFacts(Evidence evidence, Repertoire repertoire, Study study) {
+    this.repertoire = repertoire;
     this.evidence = evidence;
     this.study = study;
     this.subject = evidence.subject();
@@ -56,6 +59,11 @@ final class MainMethodFacts {
   Optional<String> get(String name) {
     return switch (name) {
       case "entry" -> entryPoint().flatMap(message -> told(message, true));
+      case "chief" ->
+          repertoire
+              .chief()
+              .flatMap(method -> message(method.selector()))
+              .flatMap(message -> told(message, true));
       case "action" -> performer().flatMap(message -> told(message, false));
       case "specialty" -> soleHook().flatMap(hook -> told(hook, false));
       case "hook" -> soleHook().map(Message::method).flatMap(this::spelled);

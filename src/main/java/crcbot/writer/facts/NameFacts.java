@@ -31,12 +31,29 @@ final class NameFacts {
   Optional<String> get(String name) {
     return switch (name) {
       case "noun" -> Readings.asNoun(noun);
-      case "one" -> one();
-      case "thing" -> one().filter(any -> !title.isAgent() && !Lexicon.isHelper(noun.last()));
-      case "head" -> Optional.of(title.head()).filter(head -> Words.of(head).isNoun());
+      case "one" -> one().map(this::qualified);
+      case "thing" ->
+          one()
+              .filter(any -> !title.isAgent() && !Lexicon.isHelper(noun.last()))
+              .map(this::qualified);
+      case "head" ->
+          Optional.of(title.head()).filter(head -> Readings.asNoun(Words.of(head)).isPresent());
       case "topic" -> Readings.asNoun(topic);
       case "countable-topic" -> Readings.asNoun(topic).filter(any -> !isAcronym(topic.last()));
       case "plain-topic" -> Readings.asNoun(topic).filter(any -> !Words.isAdjective(topic.first()));
+      case "quoted" ->
+          Optional.of("'" + topic.text() + "'")
+              .filter(
+                  any ->
+                      topic.size() <= 8
+                          && !topic.all().stream().allMatch(NameFacts::isAcronym)
+                          && topic.text().matches("[\\p{L}\\d ]{2,}"));
+      case "project" ->
+          Optional.of(subject.packageName().replaceFirst("-(Examples?|Demos?|Samples?)\\b.*", ""))
+              .filter(text -> text.matches("[\\p{L}\\d-]+"));
+      case "package" ->
+          Optional.of("'" + subject.packageName() + "'")
+              .filter(text -> text.matches("'[\\p{L}\\d -]+'"));
       case "its" -> Optional.of(topic.isPlural() ? "their" : "its");
       case "label" -> Readings.asLabel(topic);
       case "shown" -> Readings.asNoun(title.head().endsWith("presenter") ? topic : noun);
@@ -50,14 +67,28 @@ final class NameFacts {
                           ? Readings.commands(topic)
                           : !Lexicon.isMostlyNoun(topic.first()))
               .or(() -> Readings.asAction(topic));
-      case "sure-order" -> Readings.asOrder(topic).filter(any -> Lexicon.isOnlyVerb(topic.first()));
+      case "sure-order" ->
+          Readings.asOrder(topic)
+              .filter(any -> Lexicon.isOnlyVerb(topic.first()) && speaks(topic.first()));
+      case "later-order" ->
+          Readings.asLaterOrder(topic).filter(order -> speaks(Words.of(order).first()));
       case "things" -> Readings.asNoun(topic).filter(any -> topic.isPlural());
+      case "plural" -> Readings.asNoun(noun).filter(any -> noun.isPlural());
+      case "domain" -> Optional.of(qualified(topic.text()).strip()).filter(text -> !text.isEmpty());
+      case "format-product" ->
+          Optional.of(subject.name().replaceFirst("(?i)(csv|json|xml|ston|yaml|html).*", ""))
+              .filter(
+                  product ->
+                      !product.equals(subject.name()) && study.codebase().find(product).isPresent())
+              .map(ClassFacts::instance);
+      case "verb" -> Optional.of(topic.text()).filter(Lexicon::isOnlyVerb);
       case "source" -> source();
       case "entered" -> entered();
       case "plain-order" ->
           Readings.asOrder(topic)
               .filter(any -> Readings.commands(topic))
               .or(() -> Readings.asAction(topic));
+      case "sourced" -> Readings.asDerivation(topic);
       case "conversion" -> Readings.asConversion(topic);
       case "happening" -> Readings.asHappening(topic).or(() -> Readings.asHappening(noun));
       case "fault" -> Readings.asFault(topic);
@@ -68,6 +99,16 @@ final class NameFacts {
       case "namesake" -> namesake().map(Grammar::code);
       default -> throw new IllegalArgumentException("no such fact: name." + name);
     };
+  }
+
+  /** Whether a method of the class has or sends a selector with this word. */
+  private boolean speaks(String verb) {
+    return subject.ownMethods().stream()
+        .flatMap(
+            method ->
+                Stream.concat(
+                    Stream.of(method.selector()), method.references().selectors().stream()))
+        .anyMatch(selector -> Words.of(selector).first().equals(verb));
   }
 
   static boolean isAcronym(String word) {
@@ -82,6 +123,24 @@ final class NameFacts {
                 !noun.isPlural()
                     && !noun.indefinite().equals(noun.text())
                     && Grammar.withProperNames(noun.last()).equals(noun.last()));
+  }
+
+  /** A prefix that is a whole part of the package's name, as X509 or Gitlab, names the domain. */
+  private String qualified(String text) {
+    String prefix = Words.of(subject.name()).first();
+    boolean proper =
+        (prefix.matches("\\p{Lu}{3,4}\\d?|\\p{L}\\d{3}")
+                && Words.of(subject.name()).size() == noun.size() + 1)
+            || Lexicon.service(prefix).isPresent();
+    return proper
+            && !Words.of(text)
+                .text()
+                .toLowerCase(Locale.ROOT)
+                .contains(prefix.toLowerCase(Locale.ROOT))
+            && Stream.of(subject.packageName(), subject.header().category())
+                .anyMatch(name -> Words.of(name).all().contains(prefix))
+        ? Lexicon.service(prefix).orElse(prefix.toUpperCase(Locale.ROOT)) + " " + text
+        : text;
   }
 
   /** "GitHub" or "JSON": a service or format in the name. */
@@ -104,7 +163,10 @@ final class NameFacts {
 
   private Optional<String> quality() {
     return Optional.of(noun.last())
-        .filter(word -> Words.isAdjective(word) && (word.endsWith("able") || noun.size() == 1));
+        .filter(
+            word ->
+                Words.isAdjective(word)
+                    && (word.endsWith("able") || (noun.size() == 1 && !word.endsWith("ing"))));
   }
 
   /** The class whose name this one's continues: {@code ShopCart} for {@code ShopCartBuilder}. */
@@ -114,7 +176,7 @@ final class NameFacts {
         .filter(
             name ->
                 !topic.isEmpty()
-                    && study.codebase().find(name).isPresent()
+                    && (study.codebase().find(name).isPresent() || study.codebase().knows(name))
                     && !study.hierarchy().inheritsFrom(subject, name));
   }
 }

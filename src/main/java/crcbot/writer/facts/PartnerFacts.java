@@ -37,6 +37,9 @@ final class PartnerFacts {
       case "helper" -> helper().map(ClassFacts::instance);
       case "built" -> built().map(ClassFacts::instance);
       case "made" -> ClassFacts.some(Grammar.codes(made()), 3, "more");
+      case "created" ->
+          ClassFacts.only(made().stream().filter(subject.name()::startsWith).toList())
+              .map(Grammar::code);
       case "displayed" -> displayed().map(ClassFacts::instance);
       case "adapted" -> adapted().map(ClassFacts::instance);
       case "telling" -> ClassFacts.list(Grammar.codes(mostTelling()), 2);

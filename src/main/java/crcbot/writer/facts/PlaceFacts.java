@@ -36,13 +36,28 @@ final class PlaceFacts {
       case "owner" -> owner().map(ClassFacts::instance);
       case "maker" -> maker().map(Grammar::code);
       case "user" -> owner().map(ClassFacts::instance).or(() -> maker().map(Grammar::code));
+      case "client" ->
+          ClassFacts.only(evidence.clients())
+              .map(Tie::className)
+              .filter(client -> isServed(client) && namers().size() <= 1)
+              .map(Grammar::code);
       case "users" -> ClassFacts.list(Grammar.codes(users()), 2);
       case "container" -> holder(Tie.Link.COLLECTS).map(Tie::className).map(ClassFacts::instance);
-      case "keeper" -> holder(Tie.Link.COLLECTS).flatMap(PlaceFacts::keeping);
+
       case "home" -> FamilyOwner.collection(subject, study).map(PlaceFacts::membersOf);
       case "member" -> FamilyOwner.collection(subject, study).flatMap(this::asMember);
       case "served" -> ClassFacts.only(namers()).filter(this::isNamedAfter).map(Grammar::code);
       case "view" -> view().map(Grammar::code);
+      case "view-named" ->
+          ClassFacts.flag(
+              view()
+                  .filter(
+                      view ->
+                          study
+                              .nounOf(view)
+                              .text()
+                              .startsWith(evidence.noun().upTo(evidence.noun().size() - 1).text()))
+                  .isPresent());
       case "part-name" -> view().flatMap(this::nameWithin);
       case "tests" -> onlyTests();
       case "pool-users" -> ClassFacts.some(Grammar.codes(poolUsers()), 2, "others");
@@ -163,13 +178,6 @@ final class PlaceFacts {
         .toList();
   }
 
-  private static Optional<String> keeping(Tie keeper) {
-    return ClassFacts.only(keeper.names(Tie.Link.COLLECTS))
-        .map(
-            variable ->
-                ClassFacts.instance(keeper.className()) + " keeps in " + Grammar.code(variable));
-  }
-
   private static String membersOf(Field home) {
     return Words.of(home.name()).text() + " of " + ClassFacts.instance(home.owner().name());
   }
@@ -216,7 +224,10 @@ final class PlaceFacts {
     return Optional.of(rest.text())
         .filter(
             any ->
-                !rest.isEmpty() && rest.size() <= 3 && rest.all().stream().allMatch(Words::isWord));
+                !rest.isEmpty()
+                    && rest.size() <= 3
+                    && !Lexicon.isOnlyVerb(rest.last())
+                    && rest.all().stream().allMatch(Words::isWord));
   }
 
   /** The tests that name it, if nothing else does. */

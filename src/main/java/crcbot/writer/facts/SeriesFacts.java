@@ -3,6 +3,7 @@ package crcbot.writer.facts;
 import crcbot.codebase.ClassInfo;
 import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Node.LiteralArray;
+import crcbot.smalltalk.Node.Return;
 import crcbot.tonel.Method;
 import crcbot.tonel.Slot;
 import crcbot.writer.english.Grammar;
@@ -82,6 +83,8 @@ final class SeriesFacts {
                                   method -> Message.isConstant(method) || Study.isAbstract(method))
                               .count()
                       >= 2 * visits().count());
+      case "icons" -> icons();
+      case "constants" -> constants();
       case "shared" ->
           ClassFacts.list(
               Grammar.codes(subject.header().classVariables().stream().map(Slot::name).toList()),
@@ -101,6 +104,28 @@ final class SeriesFacts {
         .distinct()
         .map(Grammar::selector)
         .toList();
+  }
+
+  /** "zoom in, export and layout", for {@code zoomInIcon} and its like. */
+  private Optional<String> icons() {
+    List<String> icons = selectors(method -> method.selector().matches("(?!default)\\w+Icon"));
+    return ClassFacts.list(icons, 3)
+        .filter(any -> icons.size() > 2 && 3 * icons.size() >= subject.ownMethods().size());
+  }
+
+  /** Its class-side names for literals, if it has little else. */
+  private Optional<String> constants() {
+    List<String> names =
+        selectors(
+            method ->
+                method.classSide()
+                    && method.parameters().isEmpty()
+                    && method.body().statements().size() == 1
+                    && method.body().statements().get(0) instanceof Return answer
+                    && answer.value() instanceof Literal
+                    && study.overriddenBy(method).isEmpty());
+    return ClassFacts.list(names, 3)
+        .filter(any -> names.size() > 3 && 4 * names.size() >= 3 * subject.ownMethods().size());
   }
 
   private Stream<Method> visits() {

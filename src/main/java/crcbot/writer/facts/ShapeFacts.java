@@ -3,12 +3,9 @@ package crcbot.writer.facts;
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.types.CollectionMessages;
 import crcbot.codebase.types.Field;
-import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Node.LiteralArray;
-import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Send;
-import crcbot.smalltalk.Node.Variable;
 import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Words;
@@ -19,11 +16,25 @@ import crcbot.writer.narration.Study;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Patterns that show in the form of a class's methods, whatever they are called. */
 final class ShapeFacts {
   private static final int LONG_LITERAL = 200;
 
+  private static final Pattern HTTP_VERB =
+      Pattern.compile("(get|post|put|patch|delete)(\\p{Lu}\\w*)?:.*");
+  private static final Pattern PATH = Pattern.compile("/\\p{Ll}[\\w/{}-]+");
+  private static final Set<String> SYNTAX =
+      Set.of(
+          "expression",
+          "statement",
+          "literal",
+          "assignment",
+          "identifier",
+          "operator",
+          "return",
+          "declaration");
   private static final Set<String> WRITING = Set.of("nextPutAll:", "nextPut:", "<<", "print:");
 
   private final Evidence evidence;
@@ -43,23 +54,16 @@ final class ShapeFacts {
       case "html" ->
           ClassFacts.flag(subject.ownMethods().stream().anyMatch(ShapeFacts::rendersHtml));
 
-      case "deprecated" ->
-          ClassFacts.flag(
-              subject.method("isDeprecated", true).filter(ShapeFacts::answersTrue).isPresent());
       case "literals" -> ClassFacts.flag(holdsLiterals());
+      case "syntax" -> ClassFacts.flag(isSyntaxNode());
+      case "paths" -> ClassFacts.flag(requestsPaths());
       case "junction" -> junction();
       case "relayed" -> relayed();
       case "forwarded" -> forwarded();
       case "dispatch" -> dispatch();
-      case "presets" -> presets();
+
       default -> throw new IllegalArgumentException("no such fact: shape." + name);
     };
-  }
-
-  private static boolean answersTrue(Method method) {
-    List<Node> statements = method.body().statements();
-    return statements.size() == 1
-        && method.sourceOf(Study.unwrap(statements.get(0))).equals("true");
   }
 
   private boolean isAllClassSide() {
@@ -75,6 +79,40 @@ final class ShapeFacts {
             .filter(method -> method.references().selectors().stream().anyMatch(WRITING::contains))
             .count();
     return 2 * writing >= Math.max(evidence.workingMethods(), 4);
+  }
+
+  /** A tree of nodes is a syntax tree if some of them are named as only parts of a program are. */
+  private boolean isSyntaxNode() {
+    List<ClassInfo> nodes =
+        study.hierarchy().lineage(subject).stream()
+            .filter(above -> above.name().endsWith("Node"))
+            .toList();
+    return study.hierarchy().inheritsFrom(subject, "SmaCCParseNode")
+        || (!nodes.isEmpty()
+            && study.hierarchy().family(nodes.get(nodes.size() - 1)).stream()
+                    .flatMap(node -> Words.of(node.name()).all().stream())
+                    .filter(SYNTAX::contains)
+                    .distinct()
+                    .count()
+                >= 3);
+  }
+
+  /** Whether several methods put a path together and get or post to it. */
+  private boolean requestsPaths() {
+    return subject.ownMethods().stream()
+            .filter(
+                method ->
+                    method.references().selectors().stream()
+                            .anyMatch(sent -> HTTP_VERB.matcher(sent).matches())
+                        && method.body().statements().stream()
+                            .anyMatch(
+                                statement ->
+                                    statement.contains(
+                                        node ->
+                                            node instanceof Literal text
+                                                && PATH.matcher(text.value()).matches())))
+            .count()
+        >= 2;
   }
 
   private static boolean rendersHtml(Method method) {
@@ -168,29 +206,5 @@ final class ShapeFacts {
                         && send.argument(0).isSelf()
                     ? Optional.of(Grammar.selector(send.selector()))
                     : Optional.empty());
-  }
-
-  /** Class-side messages that each answer an instance of one of its subclasses. */
-  private Optional<String> presets() {
-    List<String> selectors =
-        evidence.messages().stream()
-            .map(Message::method)
-            .filter(
-                method ->
-                    method.classSide()
-                        && !Study.isExample(method)
-                        && !method.selector().startsWith("init")
-                        && method.body().statements().size() == 1
-                        && method.body().statements().get(0) instanceof Return
-                        && method.sends().stream()
-                            .anyMatch(
-                                send ->
-                                    send.receiver() instanceof Variable made
-                                        && made.isCapitalized()
-                                        && !made.name().equals(subject.name())
-                                        && study.types().isKindOf(made.name(), subject.name())))
-            .map(method -> Grammar.selector(method.selector()))
-            .toList();
-    return ClassFacts.some(selectors, 3, "more").filter(any -> selectors.size() >= 2);
   }
 }

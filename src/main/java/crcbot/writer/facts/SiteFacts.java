@@ -3,6 +3,7 @@ package crcbot.writer.facts;
 import crcbot.codebase.ClassInfo;
 import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
+import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Evidence;
 import crcbot.writer.evidence.Tie;
 import crcbot.writer.narration.AuthorsWords;
@@ -36,6 +37,8 @@ final class SiteFacts {
           site(Tie.Link.ANSWERS).filter(any -> evidence.clientsThat(Tie.Link.CREATES).size() == 1);
       case "signallers" -> site(Tie.Link.SIGNALS).or(() -> classes(Tie.Link.SIGNALS));
       case "announcers" -> site(Tie.Link.ANNOUNCES).or(() -> classes(Tie.Link.ANNOUNCES));
+      case "role" ->
+          role(Tie.Link.NAMES).or(() -> role(Tie.Link.HOLDS)).or(() -> role(Tie.Link.DEFAULTS));
       case "selector" -> selector();
       case "job" -> Jobs.doneBy(subject, study).flatMap(SiteFacts::link);
       case "job-words" ->
@@ -51,6 +54,27 @@ final class SiteFacts {
     return evidence.clientsThat(link).stream()
         .filter(tie -> !study.hierarchy().inheritsFrom(subject, tie.className()))
         .toList();
+  }
+
+  /** "`Till` uses as its printer", where few others name the class at all. */
+  private Optional<String> role(Tie.Link link) {
+    return outsiders(link).stream()
+        .filter(any -> evidence.namers() <= 2)
+        .flatMap(
+            holder ->
+                ClassFacts.only(holder.names(link))
+                    .map(name -> Words.of(name.replaceAll("Class$|^default(?=\\p{Lu})", "")))
+                    .filter(role -> role.isNoun() && sharesAWord(role))
+                    .map(role -> Grammar.code(holder.className()) + " uses as its " + role.text())
+                    .stream())
+        .findFirst();
+  }
+
+  /** A line that a robot uses as its heading is not there to be a heading. */
+  private boolean sharesAWord(Words role) {
+    return Stream.concat(
+            Stream.of(subject.name()), study.hierarchy().ancestorNames(subject).stream())
+        .anyMatch(name -> Words.of(name).all().contains(role.last()));
   }
 
   private Optional<String> classes(Tie.Link link) {

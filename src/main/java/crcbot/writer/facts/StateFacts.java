@@ -8,6 +8,7 @@ import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Send;
 import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
+import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Evidence;
 import crcbot.writer.evidence.Holding;
@@ -46,7 +47,8 @@ final class StateFacts {
           "announcer",
           "presenter",
           "element",
-          "button");
+          "button",
+          "action");
   private static final Set<String> KEYS =
       Set.of(
           "name",
@@ -84,6 +86,31 @@ final class StateFacts {
       case "all" -> listed(defining(), 1);
       case "several" -> listed(defining(), 2);
       case "settable" -> listed(among(defining(), this::isGiven), 1);
+      case "fields" ->
+          ClassFacts.some(words(among(own, Holding::isSpeakable)), MAX_NAMED, "more")
+              .map(
+                  text ->
+                      own.stream().allMatch(Holding::isSpeakable) || text.endsWith(" more")
+                          ? text
+                          : text + ", among other fields");
+      case "held" ->
+          ClassFacts.only(own)
+              .filter(Holding::isSpeakable)
+              .filter(holding -> !holding.words().isPlural())
+              .map(holding -> holding.words().indefinite());
+      case "one" ->
+          ClassFacts.only(own)
+              .filter(
+                  holding ->
+                      holding.isSpeakable()
+                          && isPart(holding)
+                          && !Lexicon.isVagueNoun(holding.words().last()))
+              .map(holding -> holding.words().text());
+      case "spoken" ->
+          Optional.of(words(among(defining(), Holding::isSpeakable)))
+              .filter(names -> names.size() > 1)
+              .flatMap(names -> ClassFacts.list(names, MAX_NAMED));
+
       case "key" -> listed(among(defining(), holding -> KEYS.contains(holding.words().last())), 1);
       case "given" -> indefinite(among(defining(), this::isConstructorArgument));
       case "parts" -> listed(parts(), 1);
@@ -99,7 +126,11 @@ final class StateFacts {
               .filter(this::isGivenAtCreation)
               .map(this::described);
       case "subject" -> subject().map(this::described);
-      case "only-subject" -> subject().filter(any -> own.size() <= 2).map(this::described);
+      case "only-subject" ->
+          subject()
+              .filter(
+                  holding -> own.size() <= 2 && title.topic().last().equals(holding.words().last()))
+              .map(this::described);
       case "blocks" -> blocks();
       case "wrapped" -> wrapped();
       case "classes" -> chosenClasses();
@@ -127,10 +158,16 @@ final class StateFacts {
                 && !holding.lazy()
                 && evidence.subject().method(holding.field().name(), false).isPresent());
     return open
-        && !MACHINERY.contains(holding.words().last())
+        && (!MACHINERY.contains(holding.words().last())
+            || title.topic().all().contains(holding.words().last()))
         && !STATES.contains(holding.words().first())
         && !holding.type().name().equals("Boolean")
         && !holding.notified()
+        && evidence
+            .subject()
+            .method(holding.field().name(), false)
+            .filter(Study::isDeprecated)
+            .isEmpty()
         && !isOwner(holding, evidence);
   }
 
@@ -218,9 +255,24 @@ final class StateFacts {
     List<String> names =
         2 * speakable.size() > holdings.size() || speakable.size() > 2
             ? words(speakable)
-            : holdings.stream().map(holding -> Grammar.code(holding.field().name())).toList();
+            : holdings.stream()
+                .map(
+                    holding ->
+                        holdings.stream().allMatch(StateFacts::readsAsWords)
+                            ? holding.words().text()
+                            : Grammar.code(holding.field().name()))
+                .toList();
     return ClassFacts.list(names, names.size() == MAX_NAMED + 1 ? MAX_NAMED + 1 : MAX_NAMED)
         .filter(any -> names.size() >= least);
+  }
+
+  /** "methods to deprecate" reads as words, "killed by" and "p" do not. */
+  private static boolean readsAsWords(Holding holding) {
+    Words words = holding.words();
+    return holding.isSpeakable()
+        || (words.size() > 2
+            && words.beforeFunctionWord().isNoun()
+            && words.from(words.size() - 1).text().matches("\\p{L}{4,}"));
   }
 
   /** "a name and an address", if that is all of them. */

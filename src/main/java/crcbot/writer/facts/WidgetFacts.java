@@ -92,6 +92,7 @@ final class WidgetFacts {
               4);
       case "filter" -> ClassFacts.flag(isFiltered());
       case "all" -> all();
+      case "main" -> all().filter(text -> !text.contains("`"));
       case "parts" -> ClassFacts.some(parts(), 2, "other presenters");
       default -> throw new IllegalArgumentException("no such fact: ui." + name);
     };

@@ -5,8 +5,6 @@ import crcbot.smalltalk.Selectors;
 import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Lexicon;
-import crcbot.writer.english.Words;
-import crcbot.writer.evidence.Audience;
 import crcbot.writer.evidence.Evidence;
 import crcbot.writer.evidence.Message;
 import crcbot.writer.narration.Study;
@@ -18,11 +16,6 @@ import java.util.stream.Stream;
 
 /** What a class's methods do and answer, taken together. */
 final class WorkFacts {
-  private static final Set<String> ONLY_BEFORE_NOUNS =
-      Set.of(
-          "max", "min", "main", "meta", "auto", "own", "other", "super", "top", "bottom", "many",
-          "default");
-
   private final Evidence evidence;
   private final ClassInfo subject;
   private final Study study;
@@ -35,64 +28,11 @@ final class WorkFacts {
 
   Optional<String> get(String name) {
     return switch (name) {
-      case "asked" -> asked();
-      case "qualities" -> qualities();
-      case "measures" -> measures();
-      case "main-measures" ->
-          measures().filter(any -> 3 * calculated().size() >= evidence.workingMethods());
-      case "named" -> Themes.named(evidence, study);
-      case "theme" -> Themes.of(evidence, study).findFirst();
-      case "second-theme" -> Themes.of(evidence, study).skip(1).findFirst();
       case "operations" -> operations();
       case "states" -> states();
       case "messages" -> Optional.of(topMessages());
       default -> throw new IllegalArgumentException("no such fact: work." + name);
     };
-  }
-
-  private List<String> calculated() {
-    return Questions.of(evidence, study).stream()
-        .filter(Questions::calculates)
-        .map(Questions::noun)
-        .filter(
-            noun ->
-                !Set.of("position", "offset", "size", "path", "index")
-                    .contains(Words.of(noun).last()))
-        .toList();
-  }
-
-  /** What other classes ask it for, beyond what it stores. */
-  private Optional<String> asked() {
-    List<Method> questions = Questions.of(evidence, study);
-    List<String> nouns =
-        evidence.messages().stream()
-            .filter(
-                message ->
-                    message.audience() == Audience.CLIENTS && questions.contains(message.method()))
-            .map(message -> Questions.noun(message.method()))
-            .toList();
-    return ClassFacts.list(nouns, 4).filter(any -> nouns.size() >= 2);
-  }
-
-  /** "available or overdue", from the tests that it works out itself. */
-  private Optional<String> qualities() {
-    List<String> adjectives =
-        doing()
-            .filter(method -> method.parameters().isEmpty() && !Study.isAbstract(method))
-            .map(method -> Words.of(method.selector()))
-            .filter(words -> words.size() == 2 && words.first().equals("is"))
-            .map(Words::last)
-            .filter(word -> Words.isAdjective(word) || Grammar.isParticiple(word))
-            .filter(word -> !ONLY_BEFORE_NOUNS.contains(word))
-            .limit(3)
-            .toList();
-    return Optional.of(Grammar.list(adjectives, "or")).filter(any -> !adjectives.isEmpty());
-  }
-
-  private Optional<String> measures() {
-    List<String> nouns = calculated();
-    return ClassFacts.list(nouns, 4)
-        .filter(any -> nouns.size() >= 3 || (nouns.size() == 2 && evidence.workingMethods() < 12));
   }
 
   private Stream<Method> doing() {

@@ -30,7 +30,7 @@ public final class AuthorsWords {
           "(?<!\\be\\.g|\\bi\\.e|\\betc|\\bvs| \\p{Lu})[.!?](\\s|$)|\\n\\s*\\n|\\n\\s*(?=\\p{Lu}\\p{Ll}*[ :]|[-*@])");
   private static final Pattern UNFIT =
       Pattern.compile(
-          "(?i)\\b(to-?do|fixme|hack\\w*|xxx|for now|temporar\\w+|workaround|maybe|perhaps|probably|not sure|ugly|deprecated|private|see|above|below|following|super|we|our|you|your|subclass\\w*|overrid\\w+|redefine\\w*|comment stating|generated|by default|nothing|hook|because|since|here|instance variable|e\\.g|i\\.e)\\b|[\\[\\]{}<>^|=;@*\\\\~$%&\"]|://|\\.\\.|^(do|does|fix) |:$|: \\d+$|^(answer|return)s? an? \\w+$|--|, \\w+ing$|\\b(an?|the) (an?|the)\\b");
+          "(?i)\\b(to-?do|fixme|hack\\w*|xxx|tmp|for now|temporar\\w+|workaround|maybe|perhaps|probably|not sure|ugly|deprecated|private|see|above|below|following|super|we|our|you|your|subclass\\w*|overrid\\w+|redefine\\w*|comment stating|generated|by default|nothing|hook|because|since|here|instance variable|e\\.g|i\\.e)\\b|[\\[\\]{}<>^|=;@*\\\\~$%&\"]|://|\\.\\.|^(do|does|fix) |:$|: \\d+$|^(answer|return)s? an? \\w+$|--|, \\w+ing$|\\b(an?|the) (an?|the)\\b");
   private static final Pattern CODE_WORD =
       Pattern.compile(
           "`[^`]*`|#[\\w:]+|\\b\\w*(?:\\p{Ll}\\p{Lu}|\\p{Lu}{2}\\p{Ll}{2}|_)\\w*+(?::\\w*+)*+");

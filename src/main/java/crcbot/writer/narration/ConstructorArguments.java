@@ -42,6 +42,10 @@ final class ConstructorArguments {
         method.parameters().stream()
             .flatMap(name -> destination(method, name, MAX_DETOURS, study).stream())
             .map(Field::name)
+            .filter(
+                variable ->
+                    Words.of(method.selector()).all().containsAll(Words.of(variable).all())
+                        || count == 1)
             .distinct()
             .toList();
     return variables.size() == count
@@ -104,7 +108,11 @@ final class ConstructorArguments {
             () ->
                 destination(method, name, MAX_DETOURS, study)
                     .filter(Noun::isSpeakable)
-                    .map(field -> Words.of(field.name())))
+                    .map(field -> Words.of(field.name()))
+                    // What is kept in `pages` may be the client that fetches them.
+                    .filter(
+                        kept ->
+                            !kept.isPlural() || role.filter(given -> !given.isPlural()).isEmpty()))
         .or(() -> role.filter(words -> Parameters.isAttested(words, study)))
         .map(Words::text);
   }

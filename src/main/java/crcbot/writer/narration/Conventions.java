@@ -26,6 +26,7 @@ public final class Conventions {
   private static final Set<String> HOUSEKEEPING = DATA.words("housekeeping");
   private static final Set<String> TRIMMINGS = DATA.words("trimmings");
 
+  private static final Set<String> ARITHMETIC = DATA.words("arithmetic");
   private static final Set<String> CAPTIONS = Set.of("name", "label", "title", "description");
   private static final Pattern C_FUNCTION = Pattern.compile("\\b(\\w++)\\s*+#?\\(");
 
@@ -62,6 +63,10 @@ public final class Conventions {
             && !method.selector().equals("extent"));
   }
 
+  public static boolean isArithmetic(String selector) {
+    return ARITHMETIC.contains(selector);
+  }
+
   /** The meaning as a verb phrase. */
   static Optional<String> meaningOf(Method method, Study study) {
     // A guard on a constant, as in "true ifTrue: [ ^ self ]", switches a method off.
@@ -81,6 +86,8 @@ public final class Conventions {
             convention ->
                 !method.classSide()
                     || !convention.meaning().matches(".*\\b(myself|me|my state)\\b.*"))
+        .filter(
+            convention -> !convention.meaning().contains("my state") || !Study.answersOther(method))
         .map(Convention::meaning);
   }
 

@@ -5,7 +5,6 @@ import crcbot.codebase.types.Accessors;
 import crcbot.codebase.types.Field;
 import crcbot.codebase.types.Locals;
 import crcbot.codebase.types.Type;
-import crcbot.smalltalk.FreeVariables;
 import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Assignment;
 import crcbot.smalltalk.Node.Block;
@@ -19,7 +18,6 @@ import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
 import java.util.Collections;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -77,38 +75,12 @@ final class Effects {
                     : "set "
                         + (value instanceof Literal ? name : target.text())
                         + " to "
-                        + noun.text())
-        .or(
-            () ->
-                source(value, scene)
-                    .filter(
-                        from ->
-                            from.text().startsWith("the ")
-                                || from.text().startsWith("my ")
-                                || from.text().startsWith("`"))
-                    .map(
-                        from ->
-                            "set "
-                                + target.text()
-                                + (target.text().endsWith(Words.of(from.text()).last())
-                                    ? ""
-                                    : " from " + from.text())));
+                        + noun.text());
   }
 
   /** In any other method, a new collection may be what switches a feature on. */
   private static boolean isClearing(Method method) {
     return !Collections.disjoint(Words.of(method.selector()).all(), CLEARING);
-  }
-
-  /** The one argument that a value is worked out from. */
-  private static Optional<Noun> source(Node value, Scene scene) {
-    List<String> inputs =
-        FreeVariables.of(value).stream()
-            .filter(name -> !Character.isUpperCase(name.charAt(0)) && !name.equals("self"))
-            .toList();
-    return inputs.size() == 1
-        ? Optional.ofNullable(scene.arguments().get(inputs.get(0)))
-        : Optional.empty();
   }
 
   /** A message to anything but {@code self}. */
@@ -158,7 +130,9 @@ final class Effects {
             && attribute.isNoun()
             && !attribute.all().contains("of")
             && scene.study().codebase().implementors(send.selector()).stream()
-                .anyMatch(method -> Accessors.written(method).isPresent());
+                .anyMatch(method -> Accessors.written(method).isPresent())
+            && scene.study().codebase().implementors(send.selector()).stream()
+                .noneMatch(Study::answersOther);
     if (!setter) {
       return Optional.empty();
     }

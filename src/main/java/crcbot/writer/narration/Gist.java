@@ -39,6 +39,7 @@ final class Gist {
         answer.value() instanceof Literal literal
             ? !literal.isNil()
                 && literal.kind() != LiteralKind.BOOLEAN
+                && !literal.value().matches("-?\\d.*")
                 && !literal.value().isBlank()
             : (answer.value() instanceof Variable name && name.isCapitalized())
                 || (answer.value() instanceof LiteralArray array

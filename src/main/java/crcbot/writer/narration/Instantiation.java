@@ -109,6 +109,7 @@ public record Instantiation(Method method, List<Send> messages, Study study) {
   private Optional<String> sentence() {
     if (answersAnother()
         || method.selector().equals("new:")
+        || isNamedForWork()
         || messages.stream().anyMatch(this::isUnheardOf)) {
       return Optional.empty();
     }
@@ -137,6 +138,13 @@ public record Instantiation(Method method, List<Send> messages, Study study) {
       text.append(with.isEmpty() && presets.isEmpty() ? " and " : ", and ").append(sequel);
     }
     return Optional.of(text + ".");
+  }
+
+  /** {@code export:on:} is sent to get something done, even if it makes an instance for that. */
+  private boolean isNamedForWork() {
+    return Lexicon.produces(Words.of(method.selector()).first())
+        && !method.selector().startsWith("read")
+        && sequel().isEmpty();
   }
 
   /** "its color set to `Color red`", for what it sets to constants. */

@@ -22,6 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Expressions as noun phrases. */
 final class Nouns {
@@ -169,10 +170,16 @@ final class Nouns {
 
   private static Optional<Noun> ofSend(Send send, Scene scene) {
     if (ARITHMETIC.contains(send.selector())) {
-      boolean selfExplaining =
-          !send.contains(
-              part -> scene.local(part).isPresent() || part.isSelf() || part.isVariable("super"));
-      return selfExplaining ? scene.quote(send).map(Noun::of) : Optional.empty();
+      // A longer formula would only be the code again.
+      return Optional.of(send)
+          .filter(
+              any ->
+                  Stream.of(send.receiver(), send.argument(0))
+                      .allMatch(
+                          operand ->
+                              operand instanceof Variable && scene.field(operand).isPresent()))
+          .flatMap(scene::quote)
+          .map(Noun::of);
     } else if (send.selector().equals(",")) {
       return concatenation(send, scene).or(() -> Texts.of(send, scene));
     } else if (send.selector().matches("as\\p{Lu}\\w*")
@@ -223,10 +230,6 @@ final class Nouns {
         || words.first().equals("new")
         || Set.of("yourself", "class", "value").contains(send.selector())) {
       return Optional.empty();
-    } else if (send.receiver() instanceof Send side
-        && side.receiver().isSelf()
-        && side.selector().equals("class")) {
-      return Optional.of(new Noun("the " + words.text() + " of my class", words.isPlural()));
     }
     return simple(send.receiver(), scene)
         .filter(owner -> !owner.text().startsWith("an ") && !owner.text().contains(" as "))

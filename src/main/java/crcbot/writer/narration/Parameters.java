@@ -77,6 +77,10 @@ public final class Parameters {
     while (start > 0 && !Lexicon.isFunctionWord(keyword.all().get(start - 1))) {
       start--;
     }
+    // What validateType: is given is the value, whose type it looks at.
+    if (start == 0 && Lexicon.examines(keyword.first())) {
+      return Optional.empty();
+    }
     Words tail =
         keyword.from(
             start == 0
@@ -84,7 +88,9 @@ public final class Parameters {
                     && (Lexicon.isVerb(keyword.first()) || keyword.first().equals("new"))
                 ? 1
                 : start);
-    return isTelling(tail) && !Lexicon.isVerb(tail.first()) ? Optional.of(tail) : Optional.empty();
+    return isTelling(tail) && !Lexicon.isVerb(tail.first()) && !keyword.all().contains("not")
+        ? Optional.of(tail)
+        : Optional.empty();
   }
 
   private static boolean isTelling(Words words) {

@@ -5,6 +5,7 @@ import crcbot.codebase.Memo;
 import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -40,11 +41,20 @@ final class Prefixes {
     if (words.first().matches("\\p{Lu}{5,}") && Words.isKnownAcronym(words.first().substring(2))) {
       return nounOf(className.substring(2));
     }
-    String project =
+    List<String> owner =
         codebase
             .find(className)
-            .map(found -> Words.of(found.packageName().replaceAll("\\d", "")).first())
-            .orElse("");
+            .map(found -> Words.of(found.packageName().replaceAll("\\d|-.*", "")).all())
+            .orElse(List.of());
+    String project = owner.isEmpty() ? "" : owner.get(0);
+    // A project of several words, as in GeoShopCart, goes as a whole, unless one word would be
+    // left.
+    if (owner.size() > 1
+        && words.size() > owner.size() + 1
+        && words.upTo(owner.size()).all().equals(owner)
+        && !words.from(owner.size()).text().matches("\\d.*")) {
+      return words.from(owner.size());
+    }
     int end = 0;
     for (boolean first = true; words.size() > 1; first = false) {
       String word = words.first();
@@ -59,7 +69,8 @@ final class Prefixes {
       if (qualifies
           || start < 0
           || (Words.isKnownAcronym(word) && !word.equals(project))
-          || !(word.equals(project) || isMark(words, first, project, name.substring(0, end)))) {
+          || !(word.replaceAll("\\d", "").equalsIgnoreCase(project)
+              || isMark(words, first, project, name.substring(0, end)))) {
         break;
       }
       words = words.from(1);
@@ -77,6 +88,7 @@ final class Prefixes {
       // A TonelWriterMethod belongs to the TonelWriter; it is no "writer method".
       return !first && words.size() > 2 && word.endsWith("er");
     }
+    word = word.replaceFirst("(?<=\\p{L}{3})\\d+$", "");
     boolean clipped =
         word.length() > 1
             && word.length() <= 4

@@ -54,11 +54,10 @@ final class Shorthands {
                     text.length() <= MAX_BORROWED
                         && !text.contains(". ")
                         && (added.isEmpty() || !text.startsWith("Answer `")));
-    // Only a longer form of the same message is one that a reader can guess from this one.
-    if (told.isEmpty() && !added.isEmpty() && !send.selector().startsWith(method.selector())) {
+    if (told.isEmpty() && !added.isEmpty()) {
       return Optional.empty();
     } else if (added.isEmpty()) {
-      return told.or(() -> Optional.of("Same as " + longer + "."));
+      return told;
     }
     List<String> defaults =
         added.stream()

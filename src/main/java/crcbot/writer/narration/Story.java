@@ -18,7 +18,8 @@ record Story(List<String> steps, List<String> asides) {
   static final Story NOTHING = new Story(List.of(), List.of());
 
   private static final Pattern SAME_NAME_TWICE =
-      Pattern.compile("\\b(the \\w+) \\w+ \\1\\b(?! \\w)|have an? (\\w+) and I have no \\2");
+      Pattern.compile(
+          "\\b(the \\w+) \\w+ \\1\\b(?! \\w)|have an? (\\w+) and I have no \\2|the (\\w+) to my \\3\\b|(a new `\\w+`).* answer \\4|( (?:the|to my) \\w+) and .*\\5$");
 
   static Story step(String phrase) {
     return new Story(List.of(phrase), List.of());
@@ -77,7 +78,7 @@ record Story(List<String> steps, List<String> asides) {
 
   /** As in "replace the text with the text", where two things got the same name. */
   boolean isAmbiguous() {
-    return steps.stream().anyMatch(step -> SAME_NAME_TWICE.matcher(step).find());
+    return SAME_NAME_TWICE.matcher(String.join(" and ", steps)).find();
   }
 
   /** Whether it mostly lists assignments, or flips a switch, which hides what it is for. */

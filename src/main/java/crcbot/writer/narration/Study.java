@@ -25,6 +25,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A codebase with what has been worked out about it, shared by the cards of one run. */
 public final class Study {
@@ -34,6 +35,7 @@ public final class Study {
   private final LikelyTypes types;
   private final Prefixes prefixes;
   private final Memo<String, List<Field>> variables = new Memo<>();
+  private final Memo<String, Set<String>> things = new Memo<>();
   private final Memo<ClassInfo, Boolean> tests = new Memo<>();
 
   private final Memo<ClassInfo, Map<String, List<Method>>> byComment = new Memo<>();
@@ -113,6 +115,29 @@ public final class Study {
                             .anyMatch(slot -> slot.name().equals(key)))
                 .map(owner -> new Field(owner, key, false))
                 .toList());
+  }
+
+  /** Whether the project uses a word as a noun: the name of a class or variable ends in it. */
+  public boolean namesAThing(String word) {
+    return things
+        .get(
+            "",
+            any ->
+                codebase.classes().stream()
+                    .flatMap(
+                        each ->
+                            Stream.concat(Stream.of(each.name()), each.variableNames().stream()))
+                    .map(name -> name.substring(startOfLastWord(name)).toLowerCase(Locale.ROOT))
+                    .collect(Collectors.toSet()))
+        .contains(word.toLowerCase(Locale.ROOT));
+  }
+
+  private static int startOfLastWord(String name) {
+    int start = name.length() - 1;
+    while (start > 0 && !Character.isUpperCase(name.charAt(start))) {
+      start--;
+    }
+    return Math.max(start, 0);
   }
 
   public boolean isOverridden(Method method) {

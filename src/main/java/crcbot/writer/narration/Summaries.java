@@ -7,6 +7,7 @@ import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Send;
 import crcbot.smalltalk.Selectors;
 import crcbot.tonel.Method;
+import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
 import java.util.HashSet;
 import java.util.Locale;
@@ -171,7 +172,14 @@ public final class Summaries {
   }
 
   private static boolean isUseful(String text, Method method) {
-    return text.length() <= MAX_LENGTH && !restates(text, method);
+    return text.length() <= MAX_LENGTH && !restates(text, method) && !hidesItsDeed(text, method);
+  }
+
+  /** A method that is named for a deed is not told by a value that it hands on. */
+  private static boolean hidesItsDeed(String text, Method method) {
+    String first = Words.of(method.selector()).first();
+    return (Lexicon.isOnlyVerb(first) && text.matches("Answer my \\w+\\."))
+        || (!Results.isQuery(method) && text.matches("Answer the [\\w ]+ of the \\w+\\."));
   }
 
   private static boolean isConstant(Method method) {

@@ -20,12 +20,19 @@ public final class Phrasebook {
   /** Openings for a class of no known kind. */
   public static final Phrasebook SHAPES = new Phrasebook(OPENINGS.lines("shapes"));
 
+  /** Openings for one of a family, tried under each reading of its name. */
+  public static final Phrasebook MEMBERS = new Phrasebook(OPENINGS.lines("members"));
+
+  /** Openings that tell whose it is, or what it holds. */
+  public static final Phrasebook PLACES = new Phrasebook(OPENINGS.lines("places"));
+
   /** Openings that say little; the last fits any class. */
   public static final Phrasebook LAST_RESORTS = new Phrasebook(OPENINGS.lines("last resorts"));
 
   public static final Phrasebook MAIN_DUTIES = new Phrasebook(DUTIES.lines("main"));
   public static final Phrasebook MINOR_DUTIES = new Phrasebook(DUTIES.lines("minor"));
 
+  public static final Phrasebook SIDE_DUTIES = new Phrasebook(DUTIES.lines("side"));
   public static final Phrasebook CONTRACTS = new Phrasebook(DUTIES.lines("contracts"));
 
   private static final Memo<String, Phrasebook> PARTS = new Memo<>();

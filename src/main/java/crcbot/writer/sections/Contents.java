@@ -173,6 +173,7 @@ final class Contents {
     String container = holding.settled() ? type.name() : dictionary ? "Dictionary" : "Collection";
     String elements =
         Optional.of(type.element())
+            .filter(any -> Holding.isSureOfElements(field, study))
             .filter(element -> !Kernel.isCommonplace(element) || element.equals("BlockClosure"))
             .flatMap(this::spelled)
             .map(element -> " of " + (element.endsWith("`") ? element : element + "s"))

@@ -193,7 +193,10 @@ final class Dealings {
       clauses.add("create and answer " + one() + in(Link.CREATES));
       telling = isMe() || !Words.of(place).isOnlyNoun();
     } else if (isMe() || answered || tie.has(Link.NAMES) || exchanges.givesOrders()) {
-      clauses.add("create " + one() + in(Link.CREATES));
+      clauses.add(
+          "create "
+              + (tie.repeats(Link.CREATES) && used == Pronouns.IT ? "instances" : one())
+              + in(Link.CREATES));
       telling = isMe() || tie.has(Link.NAMES);
     }
   }

@@ -27,7 +27,7 @@ final class Exchanges {
   private static final Set<String> INCIDENTAL =
       Set.of(
           "basic", "private", "priv", "pvt", "as", "print", "is", "has", "can", "should", "needs",
-          "visit");
+          "visit", "cr", "crlf", "lf", "eol", "indent");
 
   private final List<Method> orders = new ArrayList<>();
   private final List<Method> lookups = new ArrayList<>();

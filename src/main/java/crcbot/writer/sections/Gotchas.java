@@ -7,6 +7,7 @@ import crcbot.smalltalk.Node.Block;
 import crcbot.smalltalk.Node.Send;
 import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
+import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Evidence;
 import crcbot.writer.evidence.Message;
@@ -25,10 +26,6 @@ import java.util.stream.Stream;
 public final class Gotchas {
   private static final int MAX_LINES = 4;
   private static final int MAX_FAILURE = 120;
-
-  /** That a method with such a verb can fail surprises nobody. */
-  private static final Set<String> CHECKING =
-      Set.of("validate", "check", "verify", "assert", "ensure", "default");
 
   private final Evidence evidence;
   private final ClassInfo subject;
@@ -256,7 +253,10 @@ public final class Gotchas {
   private Optional<String> failing() {
     return evidence.messages().stream()
         .map(Message::method)
-        .filter(method -> !CHECKING.contains(Words.of(method.selector()).first()))
+        .filter(
+            method ->
+                !Lexicon.examines(Words.of(method.selector()).first())
+                    && !method.selector().startsWith("default"))
         .flatMap(
             method ->
                 failureOf(method)

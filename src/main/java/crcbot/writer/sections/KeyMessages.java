@@ -68,8 +68,7 @@ public final class KeyMessages {
                         && !Study.isExample(message.method())
                         && !Conventions.isTrimming(message.method()))
             .filter(message -> !message.method().references().selectors().contains("halt"))
-            .filter(
-                message -> evidence.role() != Role.TEST || !message.selector().startsWith("test"))
+            .filter(message -> !message.selector().matches("test(\\p{Lu}\\w*|\\d*)"))
             // The methods of a grammar are productions, whose operators mean something else.
             .filter(message -> evidence.role() != Role.GRAMMAR || message.method().classSide())
             .filter(message -> !message.constructor() || entries.isEmpty())
@@ -95,13 +94,13 @@ public final class KeyMessages {
             .sorted(Comparator.comparingInt(candidate -> -candidate.worth()))
             .toList();
     for (Candidate candidate : ranked) {
-      if (deserves(candidate, ranked.get(0).worth())) {
+      if (deserves(candidate, ranked)) {
         addWithItsLike(candidate, ranked);
       }
     }
     addBare(all);
     visits.filter(entry -> entries.size() < MAX_ENTRIES).ifPresent(entries::add);
-    addLastResorts(others);
+    addLastResorts(others, ranked);
     return entries;
   }
 
@@ -113,7 +112,12 @@ public final class KeyMessages {
     for (Candidate candidate : candidates) {
       Message message = candidate.message();
       boolean needed =
-          message.audience() == Audience.CLIENTS || (entries.isEmpty() && message.weight() > 0);
+          message.audience() == Audience.CLIENTS
+              || (message.weight() > 0
+                  && (entries.isEmpty()
+                      || (message.weight() >= 3
+                          && (message.isCommand()
+                              || evidence.kin().fulfilled().contains(message.method())))));
       if (candidate.is(Summary.Source.NONE)
           && needed
           && !isHelper(candidate)
@@ -131,7 +135,7 @@ public final class KeyMessages {
     }
   }
 
-  private void addLastResorts(List<Message> others) {
+  private void addLastResorts(List<Message> others, List<Candidate> ranked) {
     // A presenter's getters answer its widgets, which are no API.
     if (evidence.role() != Role.PRESENTER
         && (entries.isEmpty() || (evidence.isMostlyData() && entries.size() <= ENOUGH))) {
@@ -141,6 +145,14 @@ public final class KeyMessages {
     }
     if (entries.isEmpty()) {
       Rosters.examples(evidence.subject(), study)
+          .or(
+              () ->
+                  ranked.stream()
+                      .filter(
+                          candidate ->
+                              candidate.is(Summary.Source.CONSTANT) && !isHelper(candidate))
+                      .findFirst()
+                      .map(constant -> new Card.Entry(constant.name(), constant.summary().text())))
           .or(() -> Rosters.affirmations(others))
           .ifPresent(entries::add);
     }
@@ -154,23 +166,32 @@ public final class KeyMessages {
   }
 
   /** The fuller the section is, the more an entry must be worth. */
-  private boolean deserves(Candidate candidate, int best) {
+  private boolean deserves(Candidate candidate, List<Candidate> all) {
+    int best = all.get(0).worth();
     int size = entries.size();
     if (size >= MAX_ENTRIES - 1) {
       return false;
     } else if (isHelper(candidate)) {
-      return !candidate.is(Summary.Source.CONSTANT)
-          && size < (candidate.is(Summary.Source.AUTHOR) ? ENOUGH - 1 : 1);
-    } else if (candidate.is(Summary.Source.CONSTANT)) {
-      return size < ENOUGH - (candidate.message().method().classSide() ? 1 : 0);
+      return candidate.is(Summary.Source.AUTHOR) && size < ENOUGH - 1;
+    } else if (candidate.is(Summary.Source.CONSTANT)
+        || (candidate.is(Summary.Source.FORWARDING)
+            && candidate.message().audience() != Audience.CLIENTS
+            && !isOneOfSeveral(candidate, all))) {
+      return false;
     }
     return candidate.worth() >= (size < ENOUGH ? Math.min(best, 0) - 1 : 2);
+  }
+
+  /** One forwarder is plumbing, but a row of them is what a wrapper offers. */
+  private static boolean isOneOfSeveral(Candidate forwarder, List<Candidate> all) {
+    return all.stream().filter(other -> other.summary().equals(forwarder.summary())).count() > 1;
   }
 
   /** {@code add:} and {@code add:at:} are one family, and a reader needs only one of it. */
   private static String familyOf(Message message) {
     return (message.method().classSide() ? "class " : "")
-        + Selectors.firstKeyword(message.selector());
+        + Selectors.firstKeyword(message.selector())
+        + (message.isCommand() && message.method().parameters().isEmpty() ? " alone" : "");
   }
 
   /** Methods of one shape, such as a row of adders, share one entry. */

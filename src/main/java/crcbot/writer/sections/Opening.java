@@ -2,8 +2,6 @@ package crcbot.writer.sections;
 
 import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Words;
-import crcbot.writer.evidence.Evidence;
-import crcbot.writer.narration.Study;
 import crcbot.writer.phrasebook.Facts;
 import crcbot.writer.phrasebook.Phrasebook;
 import java.util.List;
@@ -15,33 +13,39 @@ public final class Opening {
   private Opening() {}
 
   /** The sentence, if the evidence tells what the class is or where it belongs. */
-  public static Optional<String> telling(Evidence evidence, Deeds deeds, Study study) {
-    List<Facts> readings = deeds.readings(study);
-    Facts own = readings.get(0);
+  public static Optional<String> telling(CardFacts facts) {
+    List<Facts> readings = facts.readings();
+    Facts own = facts.own();
     Stream<String> ofKind = readings.stream().flatMap(Phrasebook.KINDS::phrases);
     Optional<String> phrase =
-        own.get("kin.base").isPresent()
+        own.get("kin.base").isPresent() && own.get("kin.one-heir").isEmpty()
             ? ofKind
                 .flatMap(text -> ofSubclasses(text, own).stream())
                 .findFirst()
                 .or(() -> Phrasebook.BASES.phrases(own).findFirst())
-            : ofKind.findFirst().or(() -> Phrasebook.SHAPES.phrases(own).findFirst());
-    return phrase.map(text -> sentence(text, deeds));
+            : ofKind
+                .findFirst()
+                .or(() -> Phrasebook.SHAPES.phrases(own).findFirst())
+                .or(() -> Phrasebook.PLACES.phrases(own).findFirst())
+                .or(() -> readings.stream().flatMap(Phrasebook.MEMBERS::phrases).findFirst());
+    return phrase.map(Opening::sentence);
   }
 
   /** A true sentence about any class. */
-  public static String lastResort(Evidence evidence, Deeds deeds, Study study) {
-    Facts own = deeds.readings(study).get(0);
-    return sentence(Phrasebook.LAST_RESORTS.phrases(own).findFirst().orElseThrow(), deeds);
+  public static String lastResort(CardFacts facts) {
+    return sentence(Phrasebook.LAST_RESORTS.phrases(facts.own()).findFirst().orElseThrow());
   }
 
   /** What a class of its kind does is, for a superclass, what its subclasses do. */
   private static Optional<String> ofSubclasses(String phrase, Facts facts) {
-    String core = phrase.split("(, (?=as|given|with|which|and|such)|: )", 2)[0];
+    String core = phrase.split("(, (?=as|given|with|which|and|such|in|titled)|: )", 2)[0];
     String kind =
         facts
             .get("name.head")
-            .filter(head -> !core.contains(head) && facts.get("agent.verb").isEmpty())
+            .filter(
+                head ->
+                    !core.contains(head)
+                        && !head.startsWith(Words.of(core).first().replaceFirst("e$", "")))
             .map(head -> Words.of(head).plural().text())
             .orElse("classes");
     return facts
@@ -57,8 +61,7 @@ public final class Opening {
                     + core.replaceAll("\\bmy ", "their "));
   }
 
-  private static String sentence(String phrase, Deeds deeds) {
-    deeds.forgetSaidIn(phrase);
+  private static String sentence(String phrase) {
     return "I " + Grammar.withProperNames(phrase) + ".";
   }
 }

@@ -5,7 +5,6 @@ import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Evidence;
 import crcbot.writer.evidence.Role;
-import crcbot.writer.narration.Study;
 import crcbot.writer.phrasebook.Facts;
 import crcbot.writer.phrasebook.Phrasebook;
 import java.util.ArrayList;
@@ -37,8 +36,8 @@ public final class Responsibilities {
     said.addAll(stems(opening));
   }
 
-  public static List<String> of(Evidence evidence, Deeds deeds, Study study, String opening) {
-    Facts facts = deeds.readings(study).get(0);
+  public static List<String> of(Evidence evidence, CardFacts all, String opening) {
+    Facts facts = all.own();
     Responsibilities section = new Responsibilities(opening);
     Optional<String> contract =
         Phrasebook.CONTRACTS
@@ -51,24 +50,20 @@ public final class Responsibilities {
                         .noneMatch(heir -> opening.contains(heir) && phrase.contains(heir)))
             .findFirst();
     int room = MAX_LINES - (contract.isPresent() ? 1 : 0);
-    deeds.forgetAbstract();
-
-    // In these roles the methods are callbacks or samples, whose names tell no deeds.
-    boolean hasDeeds = !Set.of(Role.EXAMPLES, Role.TEST).contains(evidence.role());
-    if (hasDeeds) {
-      deeds.takeTheme(evidence.kin()).ifPresent(section::add);
-    }
     Phrasebook.MAIN_DUTIES
         .phrases(facts)
         .takeWhile(any -> section.lines.size() < room)
         .forEach(section::add);
-    if (hasDeeds && section.lines.size() < 2) {
-      deeds.takeTheme(evidence.kin()).ifPresent(section::add);
-    }
-    if (hasDeeds && contract.isEmpty()) {
+    if (contract.isEmpty() && evidence.role() != Role.EXAMPLES && evidence.role() != Role.TEST) {
       Phrasebook.MINOR_DUTIES
           .phrases(facts)
           .takeWhile(any -> section.lines.isEmpty())
+          .forEach(section::add);
+    }
+    if (!section.lines.isEmpty() || contract.isPresent()) {
+      Phrasebook.SIDE_DUTIES
+          .phrases(facts)
+          .takeWhile(any -> section.lines.size() < room)
           .forEach(section::add);
     }
     return Stream.concat(section.lines.stream(), contract.stream())

@@ -113,7 +113,16 @@ final class Rosters {
                                 .anyMatch(
                                     pragma ->
                                         Words.of(pragma.selector()).last().equals("example"))))
-            .sorted(Comparator.comparing(Method::selector))
+            // The one that the others start from is the way in.
+            .sorted(
+                Comparator.comparingLong(
+                        (Method method) ->
+                            -subject.ownMethods().stream()
+                                .filter(
+                                    other ->
+                                        other.references().selectors().contains(method.selector()))
+                                .count())
+                    .thenComparing(Method::selector))
             .toList();
     if (examples.isEmpty()) {
       return scripts(subject);

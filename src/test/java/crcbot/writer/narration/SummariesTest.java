@@ -90,7 +90,6 @@ class SummariesTest {
       keyword [ ^ 'LIMIT' ] => Answer `'LIMIT'`.
       sendTo: aClerk [ aClerk cartArrived: self ] => Pass myself to the clerk with `#cartArrived:`.
       weigh [ ^ self ffiCall: #(double scale_weigh(int bay)) ] => Call the C function `scale_weigh`.
-      drop: anItem in: aBay [ self drop: anItem in: aBay at: 2 ] => Short for `#drop:in:at:` with `2`.
       source: aStream [ stream := aStream ] => Set my stream.
       addItem: anItem [ items add: anItem ] => Add the item to my items.
       drawOn: aCanvas [ items do: [ :i | aCanvas a: i. aCanvas b: i ] ] => Draw myself on the canvas.

@@ -189,7 +189,8 @@ class OpeningsTest {
                 "",
                 "writeInvoice: anInvoice [ self header. self body: anInvoice ]",
                 "header [ self subclassResponsibility ]"),
-            tonel("ShopPlainWriter", "ShopInvoiceWriter", ""));
+            tonel("ShopPlainWriter", "ShopInvoiceWriter", ""),
+            tonel("ShopFancyWriter", "ShopInvoiceWriter", ""));
     assertThat(card.opening())
         .isEqualTo("I am the abstract superclass of the classes that write invoices.");
     assertThat(card.responsibilities())

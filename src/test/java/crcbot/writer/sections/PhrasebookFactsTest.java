@@ -28,8 +28,7 @@ class PhrasebookFactsTest {
     }
     Codebase codebase = Projects.codebase(tonel("ShopCart", "Object", ""));
     Study study = new Study(codebase);
-    Facts facts =
-        DeedFacts.readings(Evidence.about(codebase.classes().get(0), study), study).get(0);
+    Facts facts = new CardFacts(Evidence.about(codebase.classes().get(0), study), study).own();
     List<String> named =
         Pattern.compile("\\b[a-z]+\\.[a-z-]+")
             .matcher(rules)

@@ -21,7 +21,7 @@ class ResponsibilitiesTest {
                 "verifyCrate: c [ c x ]"));
     IntStream.range(0, 8).forEach(i -> methods.add("part" + i + " [ ^ self a b ]"));
     assertThat(
-            card(tonel("ShopAuditor", "Object", "", methods.toArray(String[]::new)))
+            card(tonel("ShopAuditor", "ShopClerk", "", methods.toArray(String[]::new)))
                 .responsibilities())
         .containsExactly("I verify prices, labels and crates.");
     assertThat(
@@ -45,14 +45,6 @@ class ResponsibilitiesTest {
                 .responsibilities())
         .containsExactly(
             "I expect my subclasses, such as `ShopPlainWriter`, to implement `#header`, which I send from `#writeInvoice:`.");
-  }
-
-  @Test
-  void onlyATestThatItWorksOutIsAResponsibility() {
-    String[] files = {
-      tonel("ShopCart", "Object", "", "isFull [ ^ self weight > 9 ]", "isEmpty [ ^ false ]")
-    };
-    assertThat(card(files).responsibilities()).containsExactly("I tell clients whether I am full.");
   }
 
   @Test

@@ -1,0 +1,96 @@
+package crcbot.writer.facts;
+
+import crcbot.codebase.ClassInfo;
+import crcbot.smalltalk.Node.Send;
+import crcbot.smalltalk.Node.Variable;
+import crcbot.writer.english.Words;
+import crcbot.writer.narration.Study;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** The labels that a class gives to its window, buttons, columns and settings. */
+final class WidgetLabels {
+  private final ClassInfo subject;
+
+  WidgetLabels(ClassInfo subject) {
+    this.subject = subject;
+  }
+
+  List<String> columns() {
+    return argumentsOf(
+        send ->
+            send.selector().startsWith("title:")
+                && send.receiver() instanceof Variable column
+                && column.name().endsWith("Column"));
+  }
+
+  Optional<String> windowTitle() {
+    return Stream.of("initializeWindow:", "initializeDialogWindow:")
+        .flatMap(selector -> subject.method(selector, false).stream())
+        .flatMap(method -> method.sends().stream())
+        .filter(send -> send.selector().equals("title:"))
+        .flatMap(send -> ConstantTexts.plain(send.argument(0)).stream())
+        .findFirst();
+  }
+
+  /** The labels of the settings themselves, not of their groups. */
+  List<String> settings() {
+    return firstArguments(
+        sendsUnder("systemsettings")
+            .filter(
+                send ->
+                    send.selector().equals("label:")
+                        && send.receiver() instanceof Send declared
+                        && !declared.selector().equals("group:")));
+  }
+
+  List<String> buttons() {
+    return argumentsOf(
+        send ->
+            send.selector().matches("add(Default)?Button:do:")
+                || (send.selector().equals("label:")
+                    && send.receiver()
+                        .contains(
+                            node ->
+                                (node instanceof Send maker
+                                        && maker.selector().matches("new(Toolbar)?Button"))
+                                    || node.isVariable("BrButton")
+                                    || (node instanceof Variable named
+                                        && isButton(named.name())))));
+  }
+
+  private static boolean isButton(String name) {
+    Words words = Words.of(name);
+    return (words.last().equals("button") || words.first().equals("button"))
+        && !words.all().contains("radio");
+  }
+
+  private List<String> argumentsOf(Predicate<Send> wanted) {
+    return firstArguments(
+        subject.ownMethods().stream()
+            .filter(
+                method -> !Study.isExample(method) && !method.selector().startsWith("inspection"))
+            .flatMap(method -> method.sends().stream())
+            .filter(wanted));
+  }
+
+  private static List<String> firstArguments(Stream<Send> sends) {
+    return sends
+        .flatMap(send -> ConstantTexts.plain(send.argument(0)).stream())
+        .filter(text -> text.length() <= 45)
+        .distinct()
+        .map(ConstantTexts::quoted)
+        .toList();
+  }
+
+  private Stream<Send> sendsUnder(String pragmaPrefix) {
+    return subject.ownMethods().stream()
+        .filter(
+            method ->
+                method.body().pragmas().stream()
+                    .anyMatch(pragma -> pragma.selector().startsWith(pragmaPrefix)))
+        .flatMap(method -> method.sends().stream());
+  }
+}
