@@ -49,15 +49,16 @@ public final class StaticWriter implements CardWriter {
                 .orElse("")
             : "";
     List<Card.Entry> collaborators = Collaborators.of(evidence, study);
+    List<Card.Entry> keyMessages = KeyMessages.of(evidence, study);
     Card card =
         new Card(
             opening,
             Responsibilities.of(evidence, facts, opening),
             collaborators,
-            KeyMessages.of(evidence, study),
+            keyMessages,
             example,
             Representation.of(evidence, collaborators, study),
-            Gotchas.of(evidence, study));
+            Gotchas.of(evidence, keyMessages, study));
     return new Draft(
         card.keeping(item -> item.section() == Section.OPENING || validator.check(item).isEmpty()),
         Author.STATIC,

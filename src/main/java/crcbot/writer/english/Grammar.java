@@ -97,7 +97,7 @@ public final class Grammar {
   }
 
   /** "close" for "closing", if it is a verb that we know. */
-  static Optional<String> verbOfGerund(String word) {
+  public static Optional<String> verbOfGerund(String word) {
     String stem = ending(word, "ing", "");
     return Stream.of(stem + "e", stem, stem.replaceFirst("(.)\\1$", "$1"))
         .filter(verb -> word.endsWith("ing") && Lexicon.isVerb(verb))

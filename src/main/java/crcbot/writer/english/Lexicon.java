@@ -22,6 +22,7 @@ public final class Lexicon {
   static final Set<String> SHORT_WORDS = DATA.words("short words");
   static final Set<String> COMPOUNDS = DATA.words("compounds");
   static final Set<String> UNCOUNTABLE = DATA.words("uncountable");
+  static final Set<String> SPELLINGS = DATA.words("spellings");
   static final Set<String> ACRONYMS = DATA.words("acronyms");
   static final Map<String, String> ABBREVIATIONS = DATA.table("abbreviations");
   static final Map<String, String> PLURALS = DATA.table("plurals");
@@ -61,6 +62,7 @@ public final class Lexicon {
   private static final Set<String> VAGUE_KINDS = DATA.words("vague kinds");
   private static final Set<String> PLUMBING = DATA.words("plumbing");
   private static final Set<String> EXAMINING = DATA.words("verbs that examine");
+
   private static final Set<String> GESTURES = DATA.words("gestures");
   private static final Set<String> FIRST_VERBS = DATA.words("verbs that come first");
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -16,7 +17,10 @@ import org.jspecify.annotations.Nullable;
 public record Words(List<String> all) {
   private static final Pattern WORD =
       Pattern.compile(
-          "\\p{Lu}{2,}s(?!\\p{Ll})|\\p{Lu}+(?!\\p{Ll})\\d*|\\p{Lu}?[\\p{Ll}\\p{Lo}]+\\d*|\\d+");
+          "(?:"
+              + String.join("|", new TreeSet<>(Lexicon.SPELLINGS))
+              + ")(?!\\p{Ll})|"
+              + "\\p{Lu}{2,}s(?!\\p{Ll})|\\p{Lu}+(?!\\p{Ll})\\d*|\\p{Lu}?[\\p{Ll}\\p{Lo}]+\\d*|\\d+");
   private static final Pattern ADJECTIVE_ENDING =
       Pattern.compile(".{2,}(ed|able|ible|ive|ous|ful|less|ly|ing|ic|al|est)");
   private static final Pattern PRONOUNCEABLE =
@@ -52,7 +56,9 @@ public record Words(List<String> all) {
 
   private static String spell(String word) {
     String lower = word.toLowerCase(Locale.ROOT);
-    if (Lexicon.ACRONYMS.contains(lower)) {
+    if (Lexicon.SPELLINGS.contains(word)) {
+      return word;
+    } else if (Lexicon.ACRONYMS.contains(lower)) {
       return word.toUpperCase(Locale.ROOT);
     }
     boolean acronym = word.length() > 1 && Character.isUpperCase(word.charAt(1));
@@ -146,6 +152,7 @@ public record Words(List<String> all) {
                 form ->
                     Lexicon.ODD_NOUNS.contains(form)
                         || Lexicon.SHORT_WORDS.contains(form)
+                        || Lexicon.SPELLINGS.contains(form)
                         || Lexicon.PROPER_NAMES.containsKey(form)
                         || Lexicon.UNCOUNTABLE.contains(form))
         || PRONOUNCEABLE.matcher(word).matches();

@@ -87,7 +87,7 @@ final class ClassUses {
       }
     }
     // Making an exception or an event, and calling its signal method, are part of raising it.
-    if (all.has(Link.SIGNALS) || all.has(Link.ANNOUNCES)) {
+    if (all.has(Link.SIGNALS) || all.has(Link.ANNOUNCES) || all.has(Link.EMITS)) {
       all.uses.removeIf(
           use -> Set.of(Link.CREATES, Link.CALLS, Link.ANSWERS, Link.EACH).contains(use.link()));
     }
@@ -134,12 +134,17 @@ final class ClassUses {
     // A class with an emit of its own is no Beacon signal.
     Optional<Link> idiom =
         Idioms.withReceiver(selector, value.instance())
-            .filter(link -> link != Link.ANNOUNCES || !used.defines(selector));
+            .filter(link -> link != Link.EMITS || !used.defines(selector));
     if (used.signals(send, message.method())
         || (!value.instance() && used.signalsNewInstance(selector, origin))) {
       add(Link.SIGNALS, value);
     } else if (idiom.isPresent() && value.form() != Form.EXISTING_INSTANCE) {
-      add(idiom.get(), value);
+      // In the action of a button, it does not happen in the method that sets the button up.
+      add(
+          idiom.get(),
+          Timing.isDeferred(send, message.method()) && idiom.get() != Link.EMITS
+              ? Tie.NO_PLACE
+              : value.place().selector());
     } else if (selector.equals("yourself") || (selector.equals(",") && !value.instance())) {
       message.answer().ifPresent(answer -> follow(answer, value));
     } else if (value.instance()) {

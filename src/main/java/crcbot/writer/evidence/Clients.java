@@ -174,7 +174,7 @@ final class Clients {
       if (!type.isInstanceOf(subject.name()) && !type.element().equals(subject.name())) {
         continue;
       }
-      if (type.isCollection() || Holding.isSure(field, study)) {
+      if (type.isCollection() || Certainty.ofType(field, study)) {
         tieTo(client.name())
             .add(type.isCollection() ? Tie.Link.COLLECTS : Tie.Link.HOLDS, field.name());
       }

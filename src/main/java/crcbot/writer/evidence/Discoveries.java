@@ -59,6 +59,9 @@ final class Discoveries {
             method ->
                 method.references().selectors().stream().anyMatch(Idioms::asksForSubclasses)
                     && isLookup(method, study)
+                    // A sibling that looks through its family has a purpose of its own.
+                    && (method.className().equals(above.name())
+                        || !study.types().isKindOf(method.className(), above.name()))
                     && canBeDetected(subject, above, method, study)
                     && method.sends().stream()
                         .anyMatch(

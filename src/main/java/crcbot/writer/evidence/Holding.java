@@ -3,7 +3,6 @@ package crcbot.writer.evidence;
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Kernel;
 import crcbot.codebase.types.CollectionMessages;
-import crcbot.codebase.types.Declarations;
 import crcbot.codebase.types.Field;
 import crcbot.codebase.types.Fields;
 import crcbot.codebase.types.Locals;
@@ -12,20 +11,17 @@ import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Send;
-import crcbot.smalltalk.Node.Variable;
 import crcbot.tonel.Method;
 import crcbot.writer.english.Words;
 import crcbot.writer.narration.Noun;
 import crcbot.writer.narration.Parameters;
 import crcbot.writer.narration.Study;
 import crcbot.writer.narration.Summaries;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -117,9 +113,9 @@ public record Holding(
         field,
         Words.of(field.name()),
         type,
-        isSure(field, study),
+        Certainty.ofType(field, study),
         lazy,
-        initial(field, own, study),
+        FirstValue.of(field, own, study),
         Kernel.isDictionary(type.name()) ? key(changes, own.received(), study) : "",
         changers,
         type.isCollection() ? lookups(own, study) : List.of(),
@@ -127,121 +123,8 @@ public record Holding(
         notified);
   }
 
-  /** Where some values are unknown, a class with siblings may be just the one that we saw. */
-  static boolean isSure(Field field, Study study) {
-    ClassInfo seen = study.codebase().find(study.types().of(field).name()).orElse(null);
-    if (seen != null && !Kernel.isCommonplace(seen.name()) && restsOnCallers(field, seen, study)) {
-      return false;
-    } else if (seen == null
-        || Kernel.isCommonplace(seen.name())
-        || study.types().isSettled(field)) {
-      return study.types().isSettled(field);
-    }
-    Words named = Words.of(field.name());
-    return study.types().isOpenOnlyToCallers(field)
-        && study
-            .hierarchy()
-            .superclass(seen)
-            .map(
-                above ->
-                    Words.of(seen.name()).all().containsAll(named.all())
-                        ? !Words.of(above.name()).all().containsAll(named.all())
-                        : Words.of(seen.name()).last().equals(named.last())
-                            && !Words.of(above.name()).last().equals(named.last()))
-            .orElse(true);
-  }
-
-  /**
-   * Whether callers choose the value, and no name in the class points to the one that we saw rather
-   * than to a relative of it, or to a class of another project.
-   */
-  private static boolean restsOnCallers(Field field, ClassInfo seen, Study study) {
-    List<String> arguments =
-        study.fields().uses(field).values().stream()
-            .flatMap(
-                use ->
-                    use.method().parameters().stream()
-                        .filter(name -> use.node().contains(node -> node.isVariable(name))))
-            .toList();
-    List<String> own = Words.of(seen.name()).all();
-    List<String> inherited =
-        study
-            .hierarchy()
-            .superclass(seen)
-            .map(above -> Words.of(above.name()).all())
-            .orElse(List.of());
-    return !arguments.isEmpty()
-        && Declarations.relationIn(field).isEmpty()
-        && Stream.concat(Stream.of(field.name()), arguments.stream())
-            .map(name -> Words.ofVariable(name).all())
-            .noneMatch(words -> own.containsAll(words) && !inherited.containsAll(words));
-  }
-
-  /**
-   * Whether each element is of the class that was seen. What callers add may be any of its
-   * relatives, unless a name in the class points to just that one.
-   */
-  public static boolean isSureOfElements(Field field, Study study) {
-    ClassInfo seen = study.codebase().find(study.types().of(field).element()).orElse(null);
-    List<String> above =
-        Optional.ofNullable(seen)
-            .map(ClassInfo::superclassName)
-            .filter(name -> !Kin.isBland(name))
-            .map(name -> Words.of(name).all())
-            .orElse(List.of());
-    if (seen == null
-        || above.isEmpty()
-        || (seen.equals(field.owner()) && field.shared())
-        || Declarations.relationIn(field).isPresent()) {
-      return true;
-    }
-    List<String> own = Words.of(seen.name()).all();
-    Predicate<Words> pointsToIt =
-        name -> own.containsAll(name.all()) && !above.containsAll(name.all());
-    List<Fields.Use<Node>> added =
-        study.fields().uses(field).received().stream()
-            .flatMap(
-                use ->
-                    CollectionMessages.added(use.node())
-                        .map(node -> new Fields.Use<>(use.method(), node))
-                        .stream())
-            .toList();
-    return pointsToIt.test(Words.of(field.name()).singular())
-        || (!added.isEmpty()
-            && added.stream()
-                .allMatch(
-                    use ->
-                        use.method().references().globals().contains(seen.name())
-                            || (use.node() instanceof Variable given
-                                && pointsToIt.test(Words.ofVariable(given.name())))));
-  }
-
   static boolean isInitializer(Method method) {
     return method.selector().startsWith("init") || method.selector().equals("postCopy");
-  }
-
-  private static String initial(Field field, Fields.Uses own, Study study) {
-    List<String> constants = new ArrayList<>();
-    for (Fields.Use<Node> use : own.values()) {
-      Method method = use.method();
-      boolean plainStart =
-          method.selector().equals("initialize")
-              && method.body().statements().stream()
-                  .anyMatch(statement -> statement.end() == use.node().end());
-      if (plainStart || study.fields().readBy(method).equals(Optional.of(field))) {
-        String source = method.sourceOf(use.node());
-        boolean constant =
-            use.node() instanceof Literal
-                && !use.node().isNil()
-                && source.matches("[ -_a-~]{1,24}")
-                && !study.isOverridden(method);
-        constants.add(constant ? source : "");
-      } else if (method.selector().startsWith("init")) {
-        // Another initializer has the last word.
-        constants.add("");
-      }
-    }
-    return constants.size() == 1 ? constants.get(0) : "";
   }
 
   private static String key(

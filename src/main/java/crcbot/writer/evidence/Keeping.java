@@ -4,6 +4,7 @@ import crcbot.codebase.types.Field;
 import crcbot.codebase.types.Fields;
 import crcbot.codebase.types.Type;
 import crcbot.smalltalk.Node;
+import crcbot.smalltalk.Node.Send;
 import crcbot.tonel.Method;
 import crcbot.writer.narration.Study;
 import java.util.List;
@@ -61,7 +62,7 @@ final class Keeping {
   }
 
   boolean hasOtherValues() {
-    return !(study.types().of(field).isInstanceOf(className) && Holding.isSure(field, study))
+    return !(study.types().of(field).isInstanceOf(className) && Certainty.ofType(field, study))
         && study.fields().uses(field).values().stream()
             .anyMatch(use -> !use.node().isNil() && canReachOurs(use) && mayDiffer(use));
   }
@@ -75,6 +76,12 @@ final class Keeping {
   }
 
   private boolean mayDiffer(Fields.Use<Node> use) {
+    if (use.node() instanceof Send choice
+        && choice.selector().startsWith("ifNil:")
+        && !study.fields().of(choice.receiver(), use.method()).equals(Optional.of(field))) {
+      // Ours is only the fallback.
+      return true;
+    }
     Type type = study.types().of(use.node(), use.method());
     return type.isKnown() ? !type.isInstanceOf(className) : study.types().isArgument(use);
   }

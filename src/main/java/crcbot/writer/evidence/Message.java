@@ -37,7 +37,7 @@ public record Message(
       Pattern.compile("(?i).*(private|internal|primitive).*");
   private static final Pattern TOOLING =
       Pattern.compile(
-          "(?i)(gt|inspection|inspector).*|print(On:|String|.*On:)|display(String.*)|storeOn:|stonOn:|fromSton:");
+          "(?i)(gt|inspection|inspector).*|print(On:|String|.*On:)|display(String.*)|inspect|storeOn:|ston\\p{Lu}.*|fromSton:");
   private static final Set<String> PLUMBING =
       Set.of(
           "initialize",
@@ -45,6 +45,7 @@ public record Message(
           "hash",
           "postCopy",
           "isAbstract",
+          "isDeprecated",
           "new",
           "species",
           "setUp",
@@ -160,7 +161,7 @@ public record Message(
   public static boolean isTooling(Method method) {
     return TOOLING.matcher(method.selector()).matches()
         || method.body().pragmas().stream()
-            .anyMatch(pragma -> pragma.selector().matches("(gt|inspector).*"));
+            .anyMatch(pragma -> pragma.selector().matches("(gt|inspector|magritte).*"));
   }
 
   /** Whether it does nothing, or only answers a literal or a name. */

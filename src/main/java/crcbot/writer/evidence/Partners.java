@@ -2,6 +2,7 @@ package crcbot.writer.evidence;
 
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Kernel;
+import crcbot.codebase.types.Declarations;
 import crcbot.codebase.types.Field;
 import crcbot.codebase.types.Fields;
 import crcbot.codebase.types.Type;
@@ -27,6 +28,7 @@ final class Partners {
           Tie.Link.CREATES,
           Tie.Link.SIGNALS,
           Tie.Link.ANNOUNCES,
+          Tie.Link.EMITS,
           Tie.Link.HANDLES,
           Tie.Link.SUBSCRIBES,
           Tie.Link.OFFERS);
@@ -44,10 +46,16 @@ final class Partners {
     Partners partners = new Partners(subject, study);
     for (Field field : Fields.declaredBy(subject)) {
       Type type = study.types().of(field);
-      if (!type.meta()
+      // What only a subclass puts there is that subclass's business.
+      boolean used =
+          !study.fields().usesIn(subject, field).values().isEmpty()
+              || !study.fields().usesIn(subject, field).received().isEmpty()
+              || Declarations.relationIn(field).isPresent();
+      if (used
+          && !type.meta()
           && (type.isCollection()
-              ? Holding.isSureOfElements(field, study)
-              : Holding.isSure(field, study))) {
+              ? Certainty.ofElements(field, study)
+              : Certainty.ofType(field, study))) {
         partners.add(
             type.isCollection() ? type.element() : type.name(),
             type.isCollection() ? Tie.Link.COLLECTS : Tie.Link.HOLDS,
@@ -124,12 +132,7 @@ final class Partners {
     return study.codebase().find(tie.className()).isEmpty()
         && Idioms.isOfToolkit(tie.className())
         && (study.types().isKindOf(subject.name(), tie.className())
-            || Stream.of(
-                    Tie.Link.HOLDS,
-                    Tie.Link.COLLECTS,
-                    Tie.Link.SIGNALS,
-                    Tie.Link.ANNOUNCES,
-                    Tie.Link.OPENS)
+            || Stream.of(Tie.Link.HOLDS, Tie.Link.COLLECTS, Tie.Link.SIGNALS, Tie.Link.OPENS)
                 .noneMatch(tie::has));
   }
 

@@ -26,6 +26,8 @@ public final class Tie {
     CREATES(5),
     SIGNALS(5),
     ANNOUNCES(6),
+    /** As a Beacon signal, which goes to a log rather than to subscribers. */
+    EMITS(3),
     HANDLES(4),
     SUBSCRIBES(5),
     /** Opens or runs the instance that it has just created. */
@@ -74,6 +76,9 @@ public final class Tie {
     }
   }
 
+  /** In place of a method, for what happens at some later time. */
+  public static final String NO_PLACE = "";
+
   static final Comparator<Tie> CLOSEST_FIRST =
       Comparator.comparingInt(Tie::weight).reversed().thenComparing(Tie::className);
 
@@ -104,6 +109,11 @@ public final class Tie {
   /** Whether the user creates an instance, but keeps none. */
   public boolean isPassing() {
     return has(Link.CREATES) && !has(Link.HOLDS) && !has(Link.COLLECTS);
+  }
+
+  /** Whether the user signals, announces or emits the other. */
+  public boolean raises() {
+    return has(Link.SIGNALS) || has(Link.ANNOUNCES) || has(Link.EMITS);
   }
 
   /** The other class. */

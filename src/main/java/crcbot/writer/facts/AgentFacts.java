@@ -10,9 +10,13 @@ import crcbot.writer.narration.Parameters;
 import crcbot.writer.narration.Study;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** What a class is named for doing: an invoice printer prints invoices. */
 final class AgentFacts {
+  /** Other acronyms name a format or a protocol, of which there is only one. */
+  private static final Set<String> COUNTABLE = Set.of("AST", "URI", "URL", "UUID");
+
   private final Title title;
   private final ClassInfo subject;
   private final Study study;
@@ -72,7 +76,7 @@ final class AgentFacts {
             && thing.size() <= 3
             && !thing.upTo(thing.size() - 1).isPlural()
             && thing.all().stream().noneMatch(Lexicon::isMeans)
-            && !NameFacts.isAcronym(thing.last())
+            && (!NameFacts.isAcronym(thing.last()) || COUNTABLE.contains(thing.last()))
             && !thing.last().equals(title.head())
             && Lexicon.verbOfAgent(thing.last()).isEmpty()
             && isMentioned(thing);

@@ -5,6 +5,7 @@ import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Evidence;
 import crcbot.writer.evidence.Message;
+import crcbot.writer.narration.Conventions;
 import crcbot.writer.narration.Study;
 import crcbot.writer.phrasebook.Facts;
 import crcbot.writer.work.Repertoire;
@@ -53,6 +54,9 @@ public final class ClassFacts implements Facts {
       case "agent" -> new AgentFacts(title, subject, study).get(fact);
       case "made" -> new MakingFacts(evidence, study).get(fact);
 
+      case "offer" -> new OfferFacts(evidence, study).get(fact);
+      case "contract" -> new ContractFacts(evidence, study).get(fact);
+      case "says" -> new SentenceFacts(title, subject, study).get(fact);
       case "site" -> new SiteFacts(evidence, study).get(fact);
       case "partner" -> new PartnerFacts(evidence, study).get(fact);
       case "kin" -> new KinFacts(evidence, study).get(fact);
@@ -91,12 +95,16 @@ public final class ClassFacts implements Facts {
       case "has" ->
           Stream.of(false, true)
               .flatMap(side -> subject.method(argument, side).stream())
-              .anyMatch(method -> Message.works(method, study) && !Study.isDeprecated(method));
+              .anyMatch(
+                  method ->
+                      Message.works(method, study)
+                          && !Study.isDeprecated(method)
+                          && !Conventions.runsItsBlockOnce(method));
       case "does" ->
           subject.ownMethods().stream()
               .anyMatch(
                   method ->
-                      Words.of(method.selector()).first().equals(argument)
+                      Words.of(method.selector()).first().replaceAll("\\d", "").equals(argument)
                           && Message.works(method, study));
       case "uses" -> repertoire.reliesOn(argument);
       case "holds" ->

@@ -79,7 +79,7 @@ final class CollectionFacts {
                         holding ->
                             holding.isSpeakable()
                                 && !holding.notified()
-                                && !StateFacts.isOwner(holding, evidence))
+                                && !Parts.isOwner(holding, evidence))
                     .count()
             && 5 * sendersTo(collections) >= 2L * evidence.workingMethods();
     return mostly && evidence.role() != Role.VISITOR && !title.head().equals("visitor")

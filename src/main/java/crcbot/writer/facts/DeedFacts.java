@@ -19,8 +19,6 @@ final class DeedFacts {
   /** The part of the code from which on a clause can speak for the whole class. */
   private static final double MOST = 0.45;
 
-  private static final double NEARLY_ALL = 0.75;
-
   /** The part that the jobs which are told must add up to. */
   private static final double ENOUGH = 0.33;
 
@@ -43,12 +41,6 @@ final class DeedFacts {
   Optional<String> get(String name) {
     return switch (name) {
       case "main" -> main();
-      case "chief" ->
-          repertoire.clauses().stream()
-              .limit(1)
-              .filter(clause -> clause.part() >= MOST && isSound(clause))
-              .findFirst()
-              .map(Clause::text);
       case "where" ->
           repertoire.clauses().stream()
               .limit(1)
@@ -102,12 +94,7 @@ final class DeedFacts {
 
   private Optional<String> main() {
     return jobs().stream()
-        .filter(
-            clause ->
-                clause.part() >= MOST
-                    && (isWide(clause)
-                        || isAboutItsName(clause)
-                        || (clause.part() >= NEARLY_ALL && repertoire.size() >= SUBSTANTIAL)))
+        .filter(clause -> clause.part() >= MOST && (isWide(clause) || isAboutItsName(clause)))
         .findFirst()
         .map(Clause::text);
   }
@@ -130,16 +117,6 @@ final class DeedFacts {
             && Lexicon.isOnlyVerb(verb)
             && !isVague(clause)
             && (isAboutItsName(clause) || repertoire.size() * clause.part() >= SUBSTANTIAL / 2.0);
-  }
-
-  /** Whether it reads well as all that a small class does. */
-  private boolean isSound(Clause clause) {
-    String verb = clause.verbs().get(0);
-    return isTelling(clause)
-        || (!clause.tail().isEmpty()
-            && !Lexicon.isVagueVerb(verb)
-            && !isVague(clause)
-            && !clause.objectList().startsWith("my "));
   }
 
   private static boolean isWide(Clause clause) {

@@ -48,7 +48,11 @@ final class FamilyFacts {
                   any ->
                       isOfFamily()
                           && variant.size() <= 6
-                          && variant.text().matches("[\\p{L}\\d ]{2,}"));
+                          && variant.all().stream()
+                              .allMatch(
+                                  word ->
+                                      word.matches("[\\p{Ll}\\d]{2,}")
+                                          || Words.isKnownAcronym(word)));
       case "subject" -> subjectOf();
       case "namesake" -> namesake();
       case "spelled" -> spelled();
@@ -57,7 +61,7 @@ final class FamilyFacts {
       case "proper-variant" -> proper();
       case "in-memory" -> ClassFacts.flag(variant.text().matches("(in )?memory"));
       case "counterpart" -> counterpart();
-      case "product" -> product();
+
       case "criterion" -> product().filter(any -> variant.size() == 1);
       default -> throw new IllegalArgumentException("no such fact: family." + name);
     };
@@ -90,6 +94,7 @@ final class FamilyFacts {
             any ->
                 isOfFamily()
                     && title.noun().text().contains(variant.text())
+                    && !Words.of(subject.superclassName()).all().contains(variant.last())
                     && Lexicon.verbOfAgent(variant.last()).isEmpty()
                     && !Lexicon.isMeans(variant.last())
                     && study.namesAThing(variant.singular().last()))

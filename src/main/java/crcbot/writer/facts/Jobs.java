@@ -1,6 +1,7 @@
 package crcbot.writer.facts;
 
 import crcbot.codebase.ClassInfo;
+import crcbot.codebase.Kernel;
 import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Cascade;
 import crcbot.smalltalk.Node.Send;
@@ -80,7 +81,12 @@ final class Jobs {
             .filter(
                 target ->
                     !study.fields().isAccessor(target)
-                        && Lexicon.isVerb(Words.of(target.selector()).first()))
+                        && Lexicon.isVerb(Words.of(target.selector()).first())
+                        && !target.selector().startsWith("start")
+                        && (!target.classSide()
+                            || target.references().selectors().stream()
+                                .anyMatch(Kernel::isConstructor)
+                            || !target.parameters().isEmpty()))
             .isPresent();
   }
 }

@@ -213,7 +213,15 @@ final class MainMethodFacts {
             any ->
                 Lexicon.isVerb(verb)
                     && !Set.of(
-                            "answer", "return", "send", "set", "do", "run", "execute", "evaluate")
+                            "answer",
+                            "return",
+                            "send",
+                            "put",
+                            "set",
+                            "do",
+                            "run",
+                            "execute",
+                            "evaluate")
                         .contains(verb)
                     && phrase.length() < MAX_PHRASE
                     && phrase.contains(" ")

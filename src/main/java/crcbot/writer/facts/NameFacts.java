@@ -8,7 +8,7 @@ import crcbot.writer.english.Words;
 import crcbot.writer.narration.Study;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What a class's name says, in the readings that make good English. */
@@ -24,8 +24,7 @@ final class NameFacts {
     this.subject = subject;
     this.study = study;
     this.noun = title.noun();
-    boolean doubled = Set.of("error", "exception", "warning").contains(title.topic().last());
-    this.topic = doubled ? title.topic().upTo(title.topic().size() - 1) : title.topic();
+    this.topic = title.plainTopic();
   }
 
   Optional<String> get(String name) {
@@ -59,19 +58,6 @@ final class NameFacts {
       case "shown" -> Readings.asNoun(title.head().endsWith("presenter") ? topic : noun);
       case "activity" -> Readings.asNoun(topic).filter(any -> Lexicon.isActivity(topic.last()));
       case "quality" -> quality();
-      case "order" ->
-          Readings.asOrder(topic)
-              .filter(
-                  any ->
-                      title.inherited()
-                          ? Readings.commands(topic)
-                          : !Lexicon.isMostlyNoun(topic.first()))
-              .or(() -> Readings.asAction(topic));
-      case "sure-order" ->
-          Readings.asOrder(topic)
-              .filter(any -> Lexicon.isOnlyVerb(topic.first()) && speaks(topic.first()));
-      case "later-order" ->
-          Readings.asLaterOrder(topic).filter(order -> speaks(Words.of(order).first()));
       case "things" -> Readings.asNoun(topic).filter(any -> topic.isPlural());
       case "plural" -> Readings.asNoun(noun).filter(any -> noun.isPlural());
       case "domain" -> Optional.of(qualified(topic.text()).strip()).filter(text -> !text.isEmpty());
@@ -81,34 +67,28 @@ final class NameFacts {
                   product ->
                       !product.equals(subject.name()) && study.codebase().find(product).isPresent())
               .map(ClassFacts::instance);
-      case "verb" -> Optional.of(topic.text()).filter(Lexicon::isOnlyVerb);
+      case "inherited" -> ClassFacts.flag(title.inherited());
+      case "marked" ->
+          ClassFacts.flag(
+              subject
+                  .method(
+                      "is"
+                          + noun.all().stream()
+                              .map(Grammar::capitalized)
+                              .collect(Collectors.joining()),
+                      false)
+                  .filter(Study::answersTrue)
+                  .isPresent());
+      case "technology" ->
+          Optional.of(Grammar.withProperNames(topic.text()))
+              .filter(text -> topic.size() == 1 && !text.equals(topic.text()));
       case "source" -> source();
       case "entered" -> entered();
-      case "plain-order" ->
-          Readings.asOrder(topic)
-              .filter(any -> Readings.commands(topic))
-              .or(() -> Readings.asAction(topic));
-      case "sourced" -> Readings.asDerivation(topic);
-      case "conversion" -> Readings.asConversion(topic);
-      case "happening" -> Readings.asHappening(topic).or(() -> Readings.asHappening(noun));
-      case "fault" -> Readings.asFault(topic);
-      case "advice" -> Readings.asAdvice(topic);
-      case "claim" -> Readings.asClaim(topic, FamilyFacts.topicOf(title, subject, study));
       case "format" ->
           topic.all().stream().flatMap(word -> Lexicon.format(word).stream()).findFirst();
       case "namesake" -> namesake().map(Grammar::code);
       default -> throw new IllegalArgumentException("no such fact: name." + name);
     };
-  }
-
-  /** Whether a method of the class has or sends a selector with this word. */
-  private boolean speaks(String verb) {
-    return subject.ownMethods().stream()
-        .flatMap(
-            method ->
-                Stream.concat(
-                    Stream.of(method.selector()), method.references().selectors().stream()))
-        .anyMatch(selector -> Words.of(selector).first().equals(verb));
   }
 
   static boolean isAcronym(String word) {

@@ -36,7 +36,7 @@ final class PartnerFacts {
     return switch (name) {
       case "helper" -> helper().map(ClassFacts::instance);
       case "built" -> built().map(ClassFacts::instance);
-      case "made" -> ClassFacts.some(Grammar.codes(made()), 3, "more");
+      case "made" -> ClassFacts.some(Grammar.codes(products()), 3, "more");
       case "created" ->
           ClassFacts.only(made().stream().filter(subject.name()::startsWith).toList())
               .map(Grammar::code);
@@ -79,6 +79,20 @@ final class PartnerFacts {
     return partners(tie -> tie.has(Tie.Link.CREATES) && !tie.has(Tie.Link.HOLDS))
         .filter(name -> study.codebase().find(name).isPresent())
         .toList();
+  }
+
+  /** Of what it makes, those of the kind that it is named for, if there are any. */
+  private List<String> products() {
+    String kind = evidence.noun().upTo(evidence.noun().size() - 1).last();
+    List<String> ofKind =
+        made().stream()
+            .filter(
+                name ->
+                    study.codebase().find(name).stream()
+                        .flatMap(found -> study.hierarchy().lineage(found).stream())
+                        .anyMatch(above -> Words.of(above.name()).last().equals(kind)))
+            .toList();
+    return ofKind.isEmpty() ? made() : ofKind;
   }
 
   /** The class that it holds, and whose name its own continues: a label element shows a label. */

@@ -147,7 +147,9 @@ final class PlaceFacts {
     }
     return own.all().stream().anyMatch(other.all()::contains)
         || subject.name().startsWith(client)
-        || (isNeighbour(client) && other.size() <= own.size());
+        || (isNeighbour(client)
+            && other.size() <= own.size()
+            && evidence.kin().superclass().isEmpty());
   }
 
   /** A trait is no one's client, and a sibling only borrows it. */

@@ -140,11 +140,16 @@ final class SeriesFacts {
         .filter(method -> !Message.isConstant(method))
         .sorted(
             Comparator.comparingInt(method -> -Math.min(method.references().selectors().size(), 8)))
-        .map(method -> Words.of(method.selector()).from(1))
+        .map(method -> thingVisitedBy(method.selector()))
         .filter(Words::isNoun)
         .map(words -> words.plural().text())
         .distinct()
         .toList();
+  }
+
+  private Words thingVisitedBy(String selector) {
+    String name = selector.substring("visit".length(), selector.length() - 1);
+    return study.codebase().find(name).isPresent() ? study.nounOf(name) : Words.of(name);
   }
 
   /** The nearest class above all those that call its visiting methods. */

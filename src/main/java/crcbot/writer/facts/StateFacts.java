@@ -4,51 +4,23 @@ import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Kernel;
 import crcbot.codebase.types.Field;
 import crcbot.codebase.types.Type;
-import crcbot.smalltalk.Node;
-import crcbot.smalltalk.Node.Send;
 import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Evidence;
 import crcbot.writer.evidence.Holding;
-import crcbot.writer.evidence.Message;
-import crcbot.writer.evidence.Tie;
 import crcbot.writer.narration.Noun;
 import crcbot.writer.narration.Study;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiPredicate;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What a class holds. */
 final class StateFacts {
-  private static final Pattern CONVERSION =
-      Pattern.compile("as\\p{Lu}\\w*|copy|ifNil:|abs|rounded|m(in|ax):");
   private static final int MAX_NAMED = 4;
-  private static final Set<String> MACHINERY =
-      Set.of(
-          "block",
-          "cache",
-          "logger",
-          "lock",
-          "process",
-          "callback",
-          "updater",
-          "subscription",
-          "dictionary",
-          "properties",
-          "semaphore",
-          "mutex",
-          "monitor",
-          "announcer",
-          "presenter",
-          "element",
-          "button",
-          "action");
   private static final Set<String> KEYS =
       Set.of(
           "name",
@@ -63,18 +35,18 @@ final class StateFacts {
           "title",
           "stamp",
           "version");
-  private static final Set<String> STATES =
-      Set.of("current", "cached", "is", "has", "should", "on", "default");
 
   private final Evidence evidence;
   private final Title title;
   private final Study study;
+  private final Parts parts;
   private final List<Holding> own;
 
   StateFacts(Evidence evidence, Title title, Study study) {
     this.evidence = evidence;
     this.title = title;
     this.study = study;
+    this.parts = new Parts(evidence, title, study);
     this.own = evidence.state().stream().filter(holding -> !holding.field().shared()).toList();
   }
 
@@ -85,7 +57,7 @@ final class StateFacts {
       case "only-carried" -> ClassFacts.flag(onlyCarries());
       case "all" -> listed(defining(), 1);
       case "several" -> listed(defining(), 2);
-      case "settable" -> listed(among(defining(), this::isGiven), 1);
+      case "settable" -> listed(among(defining(), parts::isGiven), 1);
       case "fields" ->
           ClassFacts.some(words(among(own, Holding::isSpeakable)), MAX_NAMED, "more")
               .map(
@@ -96,15 +68,19 @@ final class StateFacts {
       case "held" ->
           ClassFacts.only(own)
               .filter(Holding::isSpeakable)
-              .filter(holding -> !holding.words().isPlural())
+              .filter(
+                  holding ->
+                      !holding.words().isPlural()
+                          && title.noun().all().containsAll(holding.words().all()))
               .map(holding -> holding.words().indefinite());
       case "one" ->
           ClassFacts.only(own)
               .filter(
                   holding ->
                       holding.isSpeakable()
-                          && isPart(holding)
-                          && !Lexicon.isVagueNoun(holding.words().last()))
+                          && parts.isPart(holding)
+                          && !Lexicon.isVagueNoun(holding.words().last())
+                          && !title.noun().all().contains(holding.words().last()))
               .map(holding -> holding.words().text());
       case "spoken" ->
           Optional.of(words(among(defining(), Holding::isSpeakable)))
@@ -112,18 +88,19 @@ final class StateFacts {
               .flatMap(names -> ClassFacts.list(names, MAX_NAMED));
 
       case "key" -> listed(among(defining(), holding -> KEYS.contains(holding.words().last())), 1);
-      case "given" -> indefinite(among(defining(), this::isConstructorArgument));
-      case "parts" -> listed(parts(), 1);
-      case "all-parts" -> listed(parts(), 2).filter(any -> own.size() <= MAX_NAMED + 1);
-      case "added" -> indefinite(among(parts(), holding -> !holding.words().equals(title.noun())));
-      case "options" -> listed(among(own, this::isOption), 2).or(this::settings);
+      case "given" -> indefinite(among(defining(), parts::isConstructorArgument));
+      case "parts" -> listed(ownParts(), 1);
+      case "all-parts" -> listed(ownParts(), 2).filter(any -> own.size() <= MAX_NAMED + 1);
+      case "added" ->
+          indefinite(among(ownParts(), holding -> !holding.words().equals(title.noun())));
+      case "options" -> listed(among(own, parts::isOption), 2).or(this::settings);
       case "counted" -> listed(among(own, StateFacts::isCounter), 2);
       case "properties" -> properties();
       case "parameters" -> parameters();
       case "sole" ->
           ClassFacts.only(own)
               .filter(Holding::isSpeakable)
-              .filter(this::isGivenAtCreation)
+              .filter(parts::isGivenAtCreation)
               .map(this::described);
       case "subject" -> subject().map(this::described);
       case "only-subject" ->
@@ -141,7 +118,7 @@ final class StateFacts {
   /** What an instance is made of, without what only repeats its name. */
   private List<Holding> defining() {
     return own.stream()
-        .filter(this::isPart)
+        .filter(parts::isPart)
         .filter(
             holding ->
                 !holding.words().singular().last().equals(title.noun().last())
@@ -149,52 +126,12 @@ final class StateFacts {
         .toList();
   }
 
-  /** What others give it or read from it, rather than what it works with. */
-  private boolean isPart(Holding holding) {
-    boolean open =
-        isGivenAtCreation(holding)
-            || isSettable(holding)
-            || (evidence.isMostlyData()
-                && !holding.lazy()
-                && evidence.subject().method(holding.field().name(), false).isPresent());
-    return open
-        && (!MACHINERY.contains(holding.words().last())
-            || title.topic().all().contains(holding.words().last()))
-        && !STATES.contains(holding.words().first())
-        && !holding.type().name().equals("Boolean")
-        && !holding.notified()
-        && evidence
-            .subject()
-            .method(holding.field().name(), false)
-            .filter(Study::isDeprecated)
-            .isEmpty()
-        && !isOwner(holding, evidence);
-  }
-
-  /** A pointer back to the object that it belongs to is no part of it. */
-  static boolean isOwner(Holding holding, Evidence evidence) {
-    return evidence.clientsThat(Tie.Link.HOLDS).stream()
-        .anyMatch(
-            client ->
-                client.has(Tie.Link.CREATES)
-                    && (holding.type().isInstanceOf(client.className())
-                        || Words.of(client.className()).last().equals(holding.words().last())));
-  }
-
   private static List<Holding> among(List<Holding> holdings, Predicate<Holding> wanted) {
     return holdings.stream().filter(wanted).toList();
   }
 
-  private List<Holding> parts() {
-    return among(own, this::isPart);
-  }
-
-  private boolean isGiven(Holding holding) {
-    return isSettable(holding) || isGivenAtCreation(holding);
-  }
-
-  private boolean isOption(Holding holding) {
-    return isSettable(holding) && !isOwner(holding, evidence);
+  private List<Holding> ownParts() {
+    return among(own, parts::isPart);
   }
 
   private static boolean isCounter(Holding holding) {
@@ -207,46 +144,6 @@ final class StateFacts {
             .map(holding -> Grammar.code(holding.field().name()))
             .toList(),
         3);
-  }
-
-  private boolean isSettable(Holding holding) {
-    return evidence
-        .subject()
-        .method(holding.field().name() + ":", false)
-        .filter(setter -> !Message.isPrivate(setter))
-        .isPresent();
-  }
-
-  /** Whether a constructor's argument is the value, or goes into working it out. */
-  private boolean isGivenAtCreation(Holding holding) {
-    return isSetAtCreation(holding, (value, name) -> value.contains(node -> node.isVariable(name)));
-  }
-
-  private boolean isConstructorArgument(Holding holding) {
-    return isSetAtCreation(holding, (value, name) -> unconverted(value).isVariable(name));
-  }
-
-  private boolean isSetAtCreation(Holding holding, BiPredicate<Node, String> fromParameter) {
-    return study.fields().usesIn(evidence.subject(), holding.field()).values().stream()
-        .filter(
-            use ->
-                use.method().parameters().stream()
-                    .anyMatch(name -> fromParameter.test(use.node(), name)))
-        .anyMatch(
-            use ->
-                study.codebase().senders(use.method().selector()).stream()
-                    .anyMatch(
-                        maker ->
-                            maker.classSide()
-                                && !maker.parameters().isEmpty()
-                                && maker.className().equals(evidence.subject().name())));
-  }
-
-  /** A copy, a conversion or a default leaves it the value that was given. */
-  private static Node unconverted(Node value) {
-    return value instanceof Send send && CONVERSION.matcher(send.selector()).matches()
-        ? unconverted(send.receiver())
-        : value;
   }
 
   /** In words where most of the names read as English, else as code. */
@@ -291,7 +188,7 @@ final class StateFacts {
         own.stream()
             .filter(
                 holding ->
-                    isGivenAtCreation(holding)
+                    parts.isGivenAtCreation(holding)
                         && !study.isNotable(holding.type().name(), evidence.subject()))
             .map(holding -> Grammar.code(holding.field().name()))
             .toList();
@@ -356,8 +253,8 @@ final class StateFacts {
                 holding.isSpeakable()
                     && !holding.words().isPlural()
                     && !topic.isEmpty()
-                    && !isOwner(holding, evidence)
-                    && (isSettable(holding) || isGivenAtCreation(holding)))
+                    && !Parts.isOwner(holding, evidence)
+                    && (parts.isSettable(holding) || parts.isGivenAtCreation(holding)))
         .filter(
             holding ->
                 (" " + topic.text() + " ").contains(" " + holding.words().text() + " ")

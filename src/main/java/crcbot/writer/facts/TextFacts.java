@@ -31,6 +31,8 @@ final class TextFacts {
       case "label-order" ->
           texts
               .constant("defaultName", "defaultMenuItemName", "defaultLabel", "label")
+              // A capital among small letters marks a proper name, which would lose it.
+              .filter(text -> !text.matches(".* \\p{Ll}.* \\p{Lu}.*"))
               .map(text -> Words.of(Words.of(text).text().toLowerCase(Locale.ROOT)))
               .filter(words -> Lexicon.isVerb(words.first()))
               .flatMap(Readings::asOrder);

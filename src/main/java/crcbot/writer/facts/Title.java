@@ -1,6 +1,7 @@
 package crcbot.writer.facts;
 
 import crcbot.codebase.ClassInfo;
+import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Kin;
@@ -49,6 +50,13 @@ public record Title(Words noun, String head, Words topic, boolean inherited) {
     return List.copyOf(byHead.values());
   }
 
+  /** The topic without a word that only doubles the head, as in "parse error exception". */
+  Words plainTopic() {
+    return Set.of("error", "exception", "warning").contains(topic.last())
+        ? topic.upTo(topic.size() - 1)
+        : topic;
+  }
+
   /** Whether its own last word names one who does something, as "printer" does. */
   boolean isAgent() {
     return !inherited && Lexicon.verbOfAgent(head).isPresent();
@@ -56,8 +64,13 @@ public record Title(Words noun, String head, Words topic, boolean inherited) {
 
   /** A class's name without prefixes, and without words that only rank it among its relatives. */
   static Words spoken(String className, Study study) {
-    // CmdCommand says one word twice.
-    Words all = study.nounOf(className.replace("CmdCommand", "Command"));
+    // Spelled out, a name such as CmdCommand ends in one word twice.
+    Words spelled = study.nounOf(className);
+    Words all =
+        spelled.upTo(spelled.size() - 1).last().equals(spelled.last())
+                && !className.endsWith(Grammar.capitalized(spelled.last()).repeat(2))
+            ? spelled.upTo(spelled.size() - 1)
+            : spelled;
     Words plain =
         without(
             all.size() > 1 && Set.of("new", "old").contains(all.last())

@@ -1,7 +1,6 @@
 package crcbot.writer.narration;
 
 import crcbot.card.Microdown;
-import crcbot.card.Vocabulary;
 import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Node.Return;
@@ -31,13 +30,9 @@ public final class AuthorsWords {
   private static final Pattern UNFIT =
       Pattern.compile(
           "(?i)\\b(to-?do|fixme|hack\\w*|xxx|tmp|for now|temporar\\w+|workaround|maybe|perhaps|probably|not sure|ugly|deprecated|private|see|above|below|following|super|we|our|you|your|subclass\\w*|overrid\\w+|redefine\\w*|comment stating|generated|by default|nothing|hook|because|since|here|instance variable|e\\.g|i\\.e)\\b|[\\[\\]{}<>^|=;@*\\\\~$%&\"]|://|\\.\\.|^(do|does|fix) |:$|: \\d+$|^(answer|return)s? an? \\w+$|--|, \\w+ing$|\\b(an?|the) (an?|the)\\b");
-  private static final Pattern CODE_WORD =
-      Pattern.compile(
-          "`[^`]*`|#[\\w:]+|\\b\\w*(?:\\p{Ll}\\p{Lu}|\\p{Lu}{2}\\p{Ll}{2}|_)\\w*+(?::\\w*+)*+");
   private static final Pattern PLAIN_PHRASE = Pattern.compile("\\p{L}\\p{Ll}+( [\\p{Ll}-]+){3,16}");
-  private static final Pattern NUMBER = Pattern.compile("(?<= )([2-9]|\\d\\d+)(?= |\\.$)");
-  private static final Pattern INTERVAL =
-      Pattern.compile("\\b(each|every) (\\w+ )?((milli)?second|minute|hour|day)s?\\b");
+  private static final Pattern SECOND_VERB =
+      Pattern.compile(" and (\\p{Ll}+(?:s|ing)) (?:the|an?|it|them|every\\w*|all|access)\\b");
   private static final int MAX_SIBLINGS = 40;
 
   private AuthorsWords() {}
@@ -52,14 +47,16 @@ public final class AuthorsWords {
                     Study.unwrap(statement).isSelf()
                         || (Study.unwrap(statement).children().isEmpty()
                             && !(Study.unwrap(statement) instanceof Variable)))
-        || ignoresAnArgument(method)
+        || Staleness.ignoresAnArgument(method)
         || study.alwaysFails(method)
-        || isCopied(method, study)) {
+        || Staleness.isCopied(method, study)) {
       // Its comment tells what a subclass or a sibling does, or what it once did.
       return Optional.empty();
     }
     return firstSentence(method, method, study)
-        .filter(text -> isBorneOut(text, method) && !statesOtherNumber(text, method))
+        .filter(
+            text ->
+                Staleness.isBorneOut(text, method) && !Staleness.statesOtherNumber(text, method))
         .or(() -> inPragma(method))
         .or(
             () ->
@@ -110,48 +107,6 @@ public final class AuthorsWords {
         .findFirst();
   }
 
-  /**
-   * A deed that neither the selector nor the code names may be that of a method it was copied from.
-   */
-  private static boolean isBorneOut(String sentence, Method method) {
-    String named = Words.of(method.selector()).first();
-    String told = Words.of(sentence).first();
-    return !Lexicon.isVerb(named)
-        || Lexicon.isVagueVerb(named)
-        || Lexicon.isVagueVerb(told)
-        || method.body().statements().size() == 1
-        || sentence
-            .toLowerCase(Locale.ROOT)
-            .contains(named.substring(0, Math.max(named.length() - 1, 2)))
-        || method.references().selectors().stream()
-            .anyMatch(sent -> Words.of(sent).all().contains(told));
-  }
-
-  /** A number or an interval is changed in the code long before it is in the comment. */
-  private static boolean statesOtherNumber(String sentence, Method method) {
-    String code = method.bodySource().replace(method.body().comment(), "");
-    return INTERVAL.matcher(sentence).find()
-        || NUMBER.matcher(sentence).results().anyMatch(number -> !code.contains(number.group()));
-  }
-
-  static boolean ignoresAnArgument(Method method) {
-    return !Study.isAbstract(method)
-        && method.parameters().stream()
-            .anyMatch(
-                name ->
-                    method.body().statements().stream()
-                        .noneMatch(statement -> statement.contains(node -> node.isVariable(name))));
-  }
-
-  /** The cases that a comment lists are what goes out of date first. */
-  private static boolean listsCases(String sentence) {
-    String afterOpening = sentence.replaceFirst("(?i)^(answer|return)s? (true if|whether)", "");
-    return afterOpening
-        .replaceFirst(",? or nil\\b.*", "")
-        .replaceAll(" or (equal|more|not)\\b", "")
-        .matches("(?i).*(\\b(if|or|otherwise|else|unless|but|when)\\b|\\(|,.*,).*");
-  }
-
   /** Such as the way that Pharo's enumerations all open, to tell what they are for only later. */
   private static boolean isOnlyAFirstStep(String sentence, Method method) {
     Words selector = Words.of(Selectors.firstKeyword(method.selector()));
@@ -161,16 +116,6 @@ public final class AuthorsWords {
     return sentence.regionMatches(true, 0, "evaluate ", 0, "evaluate ".length())
         && Collections.disjoint(
             selector.all(), Set.of("do", "evaluate", "value", "during", "when", "if", "on"));
-  }
-
-  private static boolean isCopied(Method method, Study study) {
-    String comment = method.body().comment();
-    return !comment.isBlank()
-        && study.methodsCommented(method).stream()
-            .anyMatch(
-                other ->
-                    !Selectors.firstKeyword(other.selector())
-                        .equals(Selectors.firstKeyword(method.selector())));
   }
 
   /** An override that does nothing is not what the abstract method promised. */
@@ -193,8 +138,9 @@ public final class AuthorsWords {
     if (sentence.length() > MAX_LENGTH
         || Placeholders.wordCount(sentence) < 3
         || UNFIT.matcher(sentence).find()
-        || (listsCases(sentence) && !Study.isAbstract(described))
+        || (Staleness.listsCases(sentence) && !Study.isAbstract(described))
         || sentence.contains("(")
+        || mixesVoices(sentence, commented)
         || isOnlyAFirstStep(sentence, commented)
         || sentence.contains(")")
         || commented.selector().matches("(key|mouse|handle)\\p{Lu}.*")) {
@@ -204,9 +150,24 @@ public final class AuthorsWords {
     return imperative(sentence, commented)
         .or(() -> Optional.of(stated).filter(text -> isDefinition(text, commented)))
         .filter(text -> isAboutWholeMethod(text, commented) && fitsShape(text, described, study))
-        .flatMap(text -> withNamesAsCode(text, commented, described, study))
+        .flatMap(text -> NamesInProse.asCode(text, commented, described, study))
         .map(Grammar::sentence)
         .filter(text -> Microdown.traps(text).isEmpty());
+  }
+
+  /**
+   * "Visit it and exports it"; or words for the receiver that we could not put in the first person.
+   */
+  private static boolean mixesVoices(String sentence, Method method) {
+    Matcher second = SECOND_VERB.matcher(sentence);
+    return (Lexicon.isVerb(Words.of(sentence).first())
+            && second.find()
+            && Grammar.baseForm(second.group(1))
+                .or(() -> Grammar.verbOfGerund(second.group(1)))
+                .filter(Lexicon::isVerb)
+                .isPresent())
+        || sentence.matches("(?i).*(\\bmyself\\b.*\\bits\\b|(?<!the )\\breceiver\\b).*")
+        || (!method.parameters().isEmpty() && sentence.contains("this instance"));
   }
 
   /** A line that ends in "using" goes on, even if the next one starts with a capital. */
@@ -279,65 +240,5 @@ public final class AuthorsWords {
     return Grammar.baseForm(first)
         .map(
             base -> rest.matches(".*(\\b(and|or|then)|,) \\w+s\\b.*") ? first + rest : base + rest);
-  }
-
-  /** A role taken from the keyword may not fit the sentence, which was built around the name. */
-  private static String spoken(String parameter, Noun role, Method method) {
-    if (role.text().endsWith(Words.of(parameter).last())) {
-      return role.text();
-    }
-    return method.parameters().size() == 1 ? "the argument" : Grammar.code(parameter);
-  }
-
-  /** Empty if a name in it does not exist, since the comment is then out of date. */
-  private static Optional<String> withNamesAsCode(
-      String sentence, Method commented, Method described, Study study) {
-    Vocabulary vocabulary =
-        study
-            .codebase()
-            .owner(described)
-            .map(owner -> new Vocabulary(study.codebase(), owner))
-            .orElse(null);
-    StringBuilder result = new StringBuilder();
-    Matcher word = CODE_WORD.matcher(sentence);
-    while (word.find()) {
-      String name = word.group().replace("`", "");
-      String bare = name.replaceFirst("^#", "");
-      int parameter = commented.parameters().indexOf(bare);
-      String replacement;
-      if (parameter >= 0) {
-        // Only a name such as aPage reads well as "the page"; the author built the sentence around
-        // others.
-        boolean standsAlone =
-            name.matches("an?\\p{Lu}.*")
-                && !sentence
-                    .substring(0, word.start())
-                    .matches("(?i).*\\b(the|an?|given|argument,?|named) ")
-                && !Words.of(sentence.substring(0, word.start()))
-                    .last()
-                    .equals(Words.of(name).last())
-                && !Words.of(sentence.substring(word.end())).upTo(1).isPlural();
-        replacement =
-            standsAlone
-                    && sentence
-                        .substring(0, word.start())
-                        .matches("\\w+ |.*\\b(of|to|in|on|from|for|with|into|by|if|whether) ")
-                ? spoken(name, Parameters.noun(study, commented, parameter), commented)
-                : Grammar.code(described.parameters().get(parameter));
-      } else if (vocabulary != null
-          && bare.matches("[\\p{L}_][\\w:]*")
-          && (name.startsWith("#")
-              ? vocabulary.hasSelector(bare)
-              : Character.isUpperCase(bare.charAt(0))
-                  ? vocabulary.hasGlobal(bare)
-                  : vocabulary.hasVariable(bare)
-                      || described.references().selectors().contains(bare))) {
-        replacement = Grammar.code(name);
-      } else {
-        return Optional.empty();
-      }
-      word.appendReplacement(result, Matcher.quoteReplacement(replacement));
-    }
-    return Optional.of(word.appendTail(result).toString());
   }
 }

@@ -56,7 +56,10 @@ final class Branches {
     }
     Optional<String> outcome =
         answer.value().isSelf()
-            ? Optional.of("do nothing")
+            ? Optional.of(
+                Study.answersOther(scene.method()) && Results.isQuery(scene.method())
+                    ? "just answer myself"
+                    : "do nothing")
             : Nouns.simple(answer.value(), scene).map(value -> "just answer " + value.text());
     return outcome.flatMap(what -> condition.map(when -> Story.aside("if " + when + ", " + what)));
   }

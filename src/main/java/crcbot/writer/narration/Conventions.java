@@ -14,8 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What a selector means throughout Pharo, where the class or an argument bears that out. */
@@ -28,7 +26,6 @@ public final class Conventions {
 
   private static final Set<String> ARITHMETIC = DATA.words("arithmetic");
   private static final Set<String> CAPTIONS = Set.of("name", "label", "title", "description");
-  private static final Pattern C_FUNCTION = Pattern.compile("\\b(\\w++)\\s*+#?\\(");
 
   private record Convention(List<String> clues, String meaning) {}
 
@@ -69,14 +66,7 @@ public final class Conventions {
 
   /** The meaning as a verb phrase. */
   static Optional<String> meaningOf(Method method, Study study) {
-    // A guard on a constant, as in "true ifTrue: [ ^ self ]", switches a method off.
     return Optional.ofNullable(BY_SELECTOR.get(method.selector()))
-        .filter(
-            convention ->
-                method.sends().stream()
-                    .noneMatch(
-                        send ->
-                            send.receiver() instanceof Literal && send.selector().startsWith("if")))
         .filter(
             convention ->
                 convention.clues().contains("*")
@@ -88,7 +78,19 @@ public final class Conventions {
                     || !convention.meaning().matches(".*\\b(myself|me|my state)\\b.*"))
         .filter(
             convention -> !convention.meaning().contains("my state") || !Study.answersOther(method))
+        .filter(convention -> !runsItsBlockOnce(method))
         .map(Convention::meaning);
+  }
+
+  /** Some classes call it {@code do:} to evaluate a block in a context of theirs. */
+  public static boolean runsItsBlockOnce(Method method) {
+    return method.selector().equals("do:")
+        && method.sends().stream()
+            .noneMatch(
+                send ->
+                    send.selector()
+                        .matches(
+                            "(.*:)?do:|.*(s|reverse|Index)Do:|doWithIndex:|while.*|repeat|timesRepeat:"));
   }
 
   private static Stream<String> names(Method method, Study study) {
@@ -98,17 +100,26 @@ public final class Conventions {
             .flatMap(owner -> study.hierarchy().ancestorNames(owner).stream()));
   }
 
-  /** A callout's last name before its parameter list is that of the C function. */
   static Optional<String> callout(Method method) {
-    return method.sends().stream()
-        .filter(
-            send ->
-                send.selector().startsWith("ffiCall:") && send.argument(0) instanceof LiteralArray)
+    return calledFunctions(method)
         .findFirst()
-        .filter(send -> method.body().statements().size() == 1)
-        .map(send -> C_FUNCTION.matcher(method.sourceOf(send.argument(0))))
-        .filter(Matcher::find)
-        .map(name -> "Call the C function " + Grammar.code(name.group(1)) + ".");
+        .filter(any -> method.body().statements().size() == 1)
+        .map(name -> "Call the C function " + Grammar.code(name) + ".");
+  }
+
+  /** The name before the argument list in the C signature of each of its callouts. */
+  public static Stream<String> calledFunctions(Method method) {
+    return method.sends().stream()
+        .flatMap(
+            send ->
+                send.selector().matches("(ffi|nb)Call:.*")
+                        && send.argument(0) instanceof LiteralArray signature
+                        && signature.elements().size() >= 3
+                        && signature.elements().get(signature.elements().size() - 2)
+                            instanceof Literal name
+                        && name.value().matches("\\p{L}\\w*")
+                    ? Stream.of(name.value())
+                    : Stream.empty());
   }
 
   /** Double dispatch, which a method's shape alone shows. */

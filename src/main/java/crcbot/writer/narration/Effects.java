@@ -10,6 +10,7 @@ import crcbot.smalltalk.Node.Assignment;
 import crcbot.smalltalk.Node.Block;
 import crcbot.smalltalk.Node.BraceArray;
 import crcbot.smalltalk.Node.Literal;
+import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Send;
 import crcbot.smalltalk.Node.Variable;
 import crcbot.smalltalk.Selectors;
@@ -115,7 +116,7 @@ final class Effects {
     return SelectorPhrases.of(send, scene)
         .map(
             phrase ->
-                phrase.startsWith("add ") && !phrase.contains(" to ")
+                phrase.startsWith("add ") && !phrase.contains(" to ") && !send.arguments().isEmpty()
                     ? (phrase.equals("add me") ? "add myself" : phrase) + " to " + target.text()
                     : "ask " + target.text() + " to " + phrase)
         .or(() -> ofSetter(send, target, scene));
@@ -127,6 +128,14 @@ final class Effects {
     boolean setter =
         send.arguments().size() == 1
             && !Selectors.isBinary(send.selector())
+            // Where its answer is the point, it may be a constructor of the same name.
+            && scene.method().body().statements().stream()
+                .noneMatch(
+                    statement ->
+                        statement instanceof Return answer
+                            && answer.value().start() == send.start()
+                            && answer.value().end() == send.end()
+                            && !scene.type(send.receiver()).isKnown())
             && attribute.isNoun()
             && !attribute.all().contains("of")
             && scene.study().codebase().implementors(send.selector()).stream()

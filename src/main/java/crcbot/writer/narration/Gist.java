@@ -56,7 +56,7 @@ final class Gist {
             result -> {
               boolean forArgument =
                   method.parameters().size() == 1
-                      && !AuthorsWords.ignoresAnArgument(method)
+                      && !Staleness.ignoresAnArgument(method)
                       && !result.endsWith(" nil");
               return "answer "
                   + result

@@ -21,11 +21,7 @@ final class Idioms {
   private Idioms() {}
 
   static Optional<String> of(Send send, Scene scene) {
-    if (send.receiver().isVariable("Transcript")) {
-      return Optional.of("write to the `Transcript`")
-          .filter(
-              text -> !send.selector().startsWith("clear") && !send.selector().startsWith("open"));
-    } else if (EVALUATIONS.contains(send.selector())) {
+    if (EVALUATIONS.contains(send.selector())) {
       return evaluation(send, scene);
     } else if (FORKS.contains(send.selector()) && send.receiver() instanceof Block work) {
       return work.statements().size() == 1

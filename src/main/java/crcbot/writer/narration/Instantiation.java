@@ -64,7 +64,8 @@ public record Instantiation(Method method, List<Send> messages, Study study) {
    */
   private static boolean isBeside(Node statement, Method method, boolean finished) {
     if (finished) {
-      return Study.unwrap(statement) instanceof Variable;
+      return Study.unwrap(statement) instanceof Variable kept
+          && !method.parameters().contains(kept.name());
     }
     // In a method named for an action, such as installIn:, the other statements are the point.
     String first = Words.of(method.selector()).first();

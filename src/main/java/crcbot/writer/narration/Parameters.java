@@ -42,6 +42,16 @@ public final class Parameters {
             : ofKeyword(Words.of(Selectors.keywords(method.selector()).get(index)), index);
     // Senders see the keyword, so it is kept up to date; a name that disagrees may be a leftover.
     String last = named.last();
+    if (last.equals("block")) {
+      keyword =
+          keyword.filter(
+              words ->
+                  Set.of("block", "action", "condition", "filter", "callback")
+                      .contains(words.last()));
+    } else if (Set.of("integer", "number").contains(last)) {
+      keyword =
+          keyword.map(words -> words.isPlural() ? Words.of("number of " + words.text()) : words);
+    }
     return isTelling(named)
             && keyword.filter(words -> method.classSide() && !words.all().contains(last)).isEmpty()
         ? Optional.of(named)

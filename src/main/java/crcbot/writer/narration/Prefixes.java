@@ -1,5 +1,6 @@
 package crcbot.writer.narration;
 
+import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Codebase;
 import crcbot.codebase.Memo;
 import crcbot.writer.english.Grammar;
@@ -70,7 +71,7 @@ final class Prefixes {
           || start < 0
           || (Words.isKnownAcronym(word) && !word.equals(project))
           || !(word.replaceAll("\\d", "").equalsIgnoreCase(project)
-              || isMark(words, first, project, name.substring(0, end)))) {
+              || isMark(className, words, first, project, name.substring(0, end)))) {
         break;
       }
       words = words.from(1);
@@ -78,10 +79,16 @@ final class Prefixes {
     return words;
   }
 
-  private boolean isMark(Words words, boolean first, String project, String spelled) {
+  private boolean isMark(
+      String className, Words words, boolean first, String project, String spelled) {
     String word = words.first();
     if (words.text().startsWith("in memory")) {
       return false;
+    } else if (word.matches("\\p{Lu}{2,}T")
+        && !Words.isKnownAcronym(word)
+        && codebase.find(className).filter(ClassInfo::isTrait).isPresent()) {
+      // A prefix and the mark of a trait run together.
+      return true;
     } else if ((first ? FIRST_INITIALS : LATER_INITIALS).matcher(word).matches()) {
       return true;
     } else if (codebase.find(spelled).isPresent()) {
@@ -97,6 +104,7 @@ final class Prefixes {
                 || (!first && word.length() <= 3 && count(spelled) >= 10 * MANY_CLASSES));
     return clipped
         && !Lexicon.isVerb(word)
+        && (first || !Lexicon.isFunctionWord(word))
         && (first || Grammar.withProperNames(word).equals(word))
         && count(spelled) >= MANY_CLASSES;
   }

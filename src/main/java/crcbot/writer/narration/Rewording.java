@@ -20,7 +20,7 @@ final class Rewording {
           new Rule(
               "^((?:\\S+ ){3,}?\\S+)(?:; |: (?=the |it |this )|, then |,? (?:i\\.e|e\\.g|for example)\\b).*",
               "$1"),
-          new Rule(",$", ""),
+          new Rule("(,| -)$", ""),
           new Rule("<(\\w+)>", "$1"),
           new Rule(
               "^(?:answer|return)s? (?:true if|if|whether)(?: or not)? (.*?)(?:,? (?:and |or )?(?:false otherwise|otherwise false|else false))?$",
@@ -36,7 +36,7 @@ final class Rewording {
           new Rule("\\b(whether|if) (?:the )?receiver (should|can|must|will|may)\\b", "$1 I $2"),
           new Rule("\\binstance of the receiver\\b", "instance"),
           new Rule(
-              "\\bthe ((?:\\w+ )?\\w+)(?<!copy|number|end|beginning) of the receiver(?=$|,| (?:to|in|on|from|for|with|by|into|as)\\b)",
+              "\\bthe ((?:\\w+ )?\\w+)(?<!copy|number|end|beginning) of (?:the )?receiver(?=$|,| (?:to|in|on|from|for|with|by|into|as)\\b)",
               "my $1"),
           new Rule(
               "(\\b(?:(?<!according )to|in|on|from|for|with|by|into|than)) the receiver(?=$|,| (?:to|in|on|from|for|with|by|into|as|and)\\b)",

@@ -9,6 +9,7 @@ import crcbot.codebase.types.Field;
 import crcbot.codebase.types.Fields;
 import crcbot.codebase.types.LikelyTypes;
 import crcbot.codebase.types.TestCode;
+import crcbot.smalltalk.LiteralKind;
 import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Node.Return;
@@ -31,6 +32,9 @@ import java.util.stream.Stream;
 public final class Study {
   private static final Pattern DISCOURAGING =
       Pattern.compile("(?is).*\\b(deprecated|obsolete|should not (exist|be used)|do not use)\\b.*");
+  private static final Pattern RETIRING =
+      Pattern.compile("(?is)to ?(remove|delete|deprecate)|.*\\b(not us(ed|ing)|unused)\\b.*");
+
   private final Codebase codebase;
   private final LikelyTypes types;
   private final Prefixes prefixes;
@@ -195,6 +199,15 @@ public final class Study {
         "requirement");
   }
 
+  public static boolean answersTrue(Method method) {
+    List<Node> statements = method.body().statements();
+    return statements.size() == 1
+        && statements.get(0) instanceof Return answer
+        && answer.value() instanceof Literal literal
+        && literal.kind() == LiteralKind.BOOLEAN
+        && literal.value().equals("true");
+  }
+
   /** Whether it refuses to work: cancelled, unwritten or only an error. */
   public static boolean isRefused(Method method) {
     return onlySends(
@@ -207,12 +220,15 @@ public final class Study {
         "halt");
   }
 
-  /** Whether it does nothing but signal an error, itself or through one {@code self} send. */
+  /**
+   * Whether the first thing that it does is to signal an error, itself or through one {@code self}
+   * send.
+   */
   public boolean alwaysFails(Method method) {
     Predicate<Method> fails =
         each ->
             isRefused(each)
-                || (each.body().statements().size() == 1
+                || (!each.body().statements().isEmpty()
                     && Failures.signalledBy(unwrap(each.body().statements().get(0)), each, this)
                         .isPresent());
     return fails.test(method)
@@ -231,7 +247,18 @@ public final class Study {
             .anyMatch(
                 statement -> statement instanceof Literal mark && mark.value().equals("deprecated"))
         || method.references().selectors().stream()
-            .anyMatch(selector -> selector.startsWith("deprecated:"));
+            .anyMatch(selector -> selector.startsWith("deprecated:"))
+        || method.sends().stream().anyMatch(Study::retires);
+  }
+
+  /** A flag such as {@code #toRemove}, or the guard in {@code true ifTrue: [ ^ self ]}. */
+  private static boolean retires(Send send) {
+    return send.selector().equals("flag:")
+        ? send.argument(0) instanceof Literal mark && RETIRING.matcher(mark.value()).matches()
+        : send.selector().equals("ifTrue:")
+            && send.receiver() instanceof Literal always
+            && always.value().equals("true")
+            && send.contains(Return.class::isInstance);
   }
 
   /** Whether one of its own statements is a return; one within a block does not count. */

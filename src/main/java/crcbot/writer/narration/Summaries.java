@@ -117,6 +117,7 @@ public final class Summaries {
     if (method.faulty()
         || isPrimitive(method)
         || Study.isAbstract(method)
+        || Study.isDeprecated(method)
         || study.alwaysFails(method)) {
       return Summary.NONE;
     } else if (study.fields().isAccessor(method)) {
@@ -175,10 +176,12 @@ public final class Summaries {
     return text.length() <= MAX_LENGTH && !restates(text, method) && !hidesItsDeed(text, method);
   }
 
-  /** A method that is named for a deed is not told by a value that it hands on. */
+  /** A method is not told by a value that it only hands on, or by the container that it fills. */
   private static boolean hidesItsDeed(String text, Method method) {
     String first = Words.of(method.selector()).first();
-    return (Lexicon.isOnlyVerb(first) && text.matches("Answer my \\w+\\."))
+    return (text.matches("Answer a new `\\w+`\\.")
+            && method.references().selectors().contains("addAll:"))
+        || (Lexicon.isOnlyVerb(first) && text.matches("Answer my \\w+\\."))
         || (!Results.isQuery(method) && text.matches("Answer the [\\w ]+ of the \\w+\\."));
   }
 
@@ -206,7 +209,9 @@ public final class Summaries {
       return false;
     }
     if (story.phrase().startsWith("signal")
-        && (story.steps().size() > 1 || !story.asides().isEmpty())) {
+        && !(story.steps().size() == 1
+            && story.asides().isEmpty()
+            && story.phrase().contains(" if "))) {
       return false;
     }
     return story.steps().size() == 1

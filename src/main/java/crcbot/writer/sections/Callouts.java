@@ -1,17 +1,12 @@
 package crcbot.writer.sections;
 
 import crcbot.codebase.ClassInfo;
-import crcbot.smalltalk.Node.Literal;
-import crcbot.smalltalk.Node.LiteralArray;
-import crcbot.smalltalk.Node.Send;
-import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
 import crcbot.writer.evidence.Evidence;
 import crcbot.writer.evidence.Role;
-import java.util.LinkedHashSet;
+import crcbot.writer.narration.Conventions;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** The C functions that a class calls through FFI. */
@@ -29,7 +24,9 @@ final class Callouts {
                         .flatMap(selector -> subject.method(selector, side).stream()))
             .flatMap(method -> method.references().globals().stream())
             .findFirst();
-    return functions.isEmpty() || evidence.role() == Role.FFI_LIBRARY
+    return functions.isEmpty()
+            || evidence.role() == Role.FFI_LIBRARY
+            || evidence.role() == Role.FFI_STRUCTURE
         ? Optional.empty()
         : Optional.of(
             "I call "
@@ -38,20 +35,7 @@ final class Callouts {
                 + " through FFI");
   }
 
-  /** The name before the argument list in each callout's C signature. */
   static List<String> calledFunctions(ClassInfo subject) {
-    Set<String> functions = new LinkedHashSet<>();
-    for (Method method : subject.ownMethods()) {
-      for (Send send : method.sends()) {
-        if (send.selector().matches("(ffi|nb)Call:.*")
-            && send.argument(0) instanceof LiteralArray signature
-            && signature.elements().size() >= 3
-            && signature.elements().get(signature.elements().size() - 2) instanceof Literal name
-            && name.value().matches("\\p{L}\\w*")) {
-          functions.add(name.value());
-        }
-      }
-    }
-    return List.copyOf(functions);
+    return subject.ownMethods().stream().flatMap(Conventions::calledFunctions).distinct().toList();
   }
 }

@@ -128,8 +128,8 @@ public final class Collaborators {
   private Line lineOn(String name, Pronouns other) {
     Tie client = clients.getOrDefault(name, Tie.none(name));
     Tie partner = partners.getOrDefault(name, Tie.none(name));
-    Dealings byThem = new Dealings(client, evidence.subject().name(), Pronouns.ME, study);
-    Dealings byMe = new Dealings(partner, name, other, study);
+    Dealings byThem = new Dealings(client, name, evidence.subject().name(), Pronouns.ME, study);
+    Dealings byMe = new Dealings(partner, evidence.subject().name(), name, other, study);
     // A visitor reads whatever it visits, so that singles out no class.
     boolean mineTell = byMe.isTelling() && !(evidence.role() == Role.VISITOR && byMe.onlyReads());
     List<String> theirs = byThem.isTelling() || !mineTell ? byThem.clauses() : List.of();
@@ -204,6 +204,7 @@ public final class Collaborators {
                         && !Study.isAbstract(method)
                         && !Message.isPrivate(method)
                         && !Message.isConstant(method)
+                        && !method.selector().startsWith("accept")
                         && !Kernel.objectUnderstands(method.selector())
                         && study.fields().writtenBy(method).isEmpty()
                         && !Words.of(trait.name())

@@ -16,6 +16,7 @@ import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
+import crcbot.writer.evidence.Certainty;
 import crcbot.writer.evidence.Frameworks;
 import crcbot.writer.evidence.Holding;
 import crcbot.writer.evidence.Timing;
@@ -148,6 +149,7 @@ final class Contents {
             || echoes
             || OBVIOUS.contains(type.name())
             || type.name().endsWith("Dictionary")
+            || type.name().matches("Sp\\w+Presenter")
             || Representation.widgetIn(holding, study).isPresent()
         ? Optional.empty()
         : spelled(type.name()).map(Grammar::withArticle);
@@ -173,7 +175,7 @@ final class Contents {
     String container = holding.settled() ? type.name() : dictionary ? "Dictionary" : "Collection";
     String elements =
         Optional.of(type.element())
-            .filter(any -> Holding.isSureOfElements(field, study))
+            .filter(any -> Certainty.ofElements(field, study))
             .filter(element -> !Kernel.isCommonplace(element) || element.equals("BlockClosure"))
             .flatMap(this::spelled)
             .map(element -> " of " + (element.endsWith("`") ? element : element + "s"))

@@ -1,6 +1,7 @@
 package crcbot.writer.sections;
 
 import crcbot.smalltalk.Selectors;
+import crcbot.tonel.Slot;
 import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Tie;
@@ -31,6 +32,7 @@ final class Dealings {
   private final String usedClass;
   private final Pronouns used;
   private final Exchanges exchanges;
+  private final List<String> classSide;
   private final List<String> clauses = new ArrayList<>();
   private String exchange = "";
   private boolean telling;
@@ -38,15 +40,21 @@ final class Dealings {
   /**
    * Puts a tie into words.
    *
+   * @param user the class that acts
    * @param usedClass the class that is acted on
    * @param used how to refer to that class
    */
-  Dealings(Tie tie, String usedClass, Pronouns used, Study study) {
+  Dealings(Tie tie, String user, String usedClass, Pronouns used, Study study) {
+    this.classSide =
+        study.codebase().find(user).stream()
+            .flatMap(found -> found.header().classInstanceVariables().stream())
+            .map(Slot::name)
+            .toList();
     this.tie = tie;
     this.usedClass = usedClass;
     this.used = used;
     this.exchanges = new Exchanges(tie, usedClass, study);
-    if (!keeping() && !making() && !tie.has(Link.SIGNALS) && !tie.has(Link.ANNOUNCES)) {
+    if (!keeping() && !making() && !tie.raises()) {
       naming();
     }
     raising();
@@ -231,6 +239,7 @@ final class Dealings {
   private void raising() {
     raise(Link.SIGNALS, "signal");
     raise(Link.ANNOUNCES, "announce");
+    raise(Link.EMITS, "emit");
     raise(Link.HANDLES, "handle");
     if (tie.names(Link.REACTS).size() == 1) {
       tell(
@@ -250,10 +259,7 @@ final class Dealings {
 
     boolean several = tie.has(Link.COLLECTS);
     boolean passing = tie.isPassing();
-    boolean said =
-        tie.has(Link.SIGNALS)
-            || tie.has(Link.ANNOUNCES)
-            || (passing && (tie.has(Link.OPENS) || tie.has(Link.RUNS)));
+    boolean said = tie.raises() || (passing && (tie.has(Link.OPENS) || tie.has(Link.RUNS)));
     boolean handedOn = passing && (tie.has(Link.ANSWERS) || !exchanges.givesOrders());
     String phrase = exchanges.phrase(several && !isMe() ? Pronouns.THEM : used).orElse("");
     // Two variables of one class may each be sent other messages.
@@ -280,7 +286,7 @@ final class Dealings {
     List<String> all = tie.names(link);
     List<String> places =
         all.stream()
-            .filter(selector -> selector.length() <= MAX_SELECTOR)
+            .filter(selector -> !selector.equals(Tie.NO_PLACE) && selector.length() <= MAX_SELECTOR)
             .sorted(Comparator.comparing(selector -> selector.startsWith("_")))
             .toList();
     if (places.isEmpty()) {
@@ -297,6 +303,7 @@ final class Dealings {
   }
 
   private String variables(Link link) {
-    return Grammar.first(Grammar.codes(tie.names(link)), MAX_VARIABLES);
+    return (classSide.containsAll(tie.names(link)) ? "class-side " : "")
+        + Grammar.first(Grammar.codes(tie.names(link)), MAX_VARIABLES);
   }
 }

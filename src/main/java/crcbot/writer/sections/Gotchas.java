@@ -1,5 +1,6 @@
 package crcbot.writer.sections;
 
+import crcbot.card.Card;
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Kernel;
 import crcbot.codebase.types.Field;
@@ -37,11 +38,11 @@ public final class Gotchas {
     this.study = study;
   }
 
-  public static List<String> of(Evidence evidence, Study study) {
+  public static List<String> of(Evidence evidence, List<Card.Entry> keyMessages, Study study) {
     Gotchas all = new Gotchas(evidence, study);
     return Stream.of(
             all.generated(),
-            all.sharedInstance(),
+            all.sharedInstance(keyMessages),
             SharedInstances.perKey(evidence.subject(), study),
             all.locking(),
             all.forking(),
@@ -88,10 +89,12 @@ public final class Gotchas {
     return Stream.of(selectors).anyMatch(method.references().selectors()::contains);
   }
 
-  private Optional<String> sharedInstance() {
+  private Optional<String> sharedInstance(List<Card.Entry> keyMessages) {
     List<String> getters = SharedInstances.getters(subject, study);
     if (getters.equals(List.of("new"))) {
       return Optional.of("`#new` does not make a new instance each time: it answers a shared one");
+    } else if (keyMessages.stream().anyMatch(entry -> entry.text().contains("shared instance"))) {
+      return Optional.empty();
     }
     return said(
         getters,
@@ -290,10 +293,7 @@ public final class Gotchas {
     boolean whole =
         subject
             .method("isDeprecated", true)
-            .filter(
-                method ->
-                    subject.ownMethods().contains(method)
-                        && method.bodySource().matches("(?s).*\\^\\s*true\\W*"))
+            .filter(method -> subject.ownMethods().contains(method) && Study.answersTrue(method))
             .isPresent();
     return whole
         ? Optional.of("I am deprecated")

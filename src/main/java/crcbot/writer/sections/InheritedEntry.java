@@ -90,6 +90,7 @@ final class InheritedEntry {
         .filter(
             sender ->
                 !sender.classSide()
+                    && !study.fields().isAccessor(sender)
                     && !sender.className().equals(subject.name())
                     && study.types().isKindOf(subject.name(), sender.className())
                     && study

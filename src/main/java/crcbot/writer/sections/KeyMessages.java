@@ -150,7 +150,12 @@ public final class KeyMessages {
                   ranked.stream()
                       .filter(
                           candidate ->
-                              candidate.is(Summary.Source.CONSTANT) && !isHelper(candidate))
+                              candidate.is(Summary.Source.CONSTANT)
+                                  && (candidate.message().audience() == Audience.CLIENTS
+                                      || evidence
+                                          .kin()
+                                          .fulfilled()
+                                          .contains(candidate.message().method())))
                       .findFirst()
                       .map(constant -> new Card.Entry(constant.name(), constant.summary().text())))
           .or(() -> Rosters.affirmations(others))

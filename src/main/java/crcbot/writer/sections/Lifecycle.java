@@ -35,24 +35,7 @@ final class Lifecycle {
     if (holding.initial().isEmpty()) {
       return cache();
     }
-    return isReplacedAtOnce() ? Optional.empty() : setting().or(this::flag);
-  }
-
-  /** The constant is not what a new instance has if setting it up goes on to change it. */
-  private boolean isReplacedAtOnce() {
-    List<String> sent =
-        field.owner().ownMethods().stream()
-            .filter(
-                method ->
-                    method.selector().startsWith("initialize") || method.selector().equals("new"))
-            .flatMap(method -> method.references().selectors().stream())
-            .toList();
-    return values.stream()
-        .anyMatch(
-            use ->
-                use.node() instanceof Literal
-                    && !sourceOf(use).equals(holding.initial())
-                    && sent.contains(use.method().selector()));
+    return setting().or(this::flag);
   }
 
   /** A constant is a default only where a caller can choose another value. */

@@ -66,6 +66,11 @@ public final class Representation {
     List<String> parts = new ArrayList<>();
     what.ifPresent(parts::add);
     life.ifPresent(parts::add);
+    if (!parts.isEmpty()
+        && holding.field().shared()
+        && Character.isLowerCase(holding.field().name().charAt(0))) {
+      parts.add("on the class side");
+    }
     if (holding.slot().startsWith("WeakSlot")) {
       parts.add("held weakly");
     }

@@ -1,8 +1,6 @@
 package crcbot.writer.sections;
 
 import crcbot.writer.english.Grammar;
-import crcbot.writer.english.Lexicon;
-import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Evidence;
 import crcbot.writer.evidence.Role;
 import crcbot.writer.phrasebook.Facts;
@@ -10,30 +8,19 @@ import crcbot.writer.phrasebook.Phrasebook;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What the class does and knows, beyond what the opening said. */
 public final class Responsibilities {
   private static final int MAX_LINES = 4;
   private static final double ALREADY_SAID = 0.5;
-  private static final Set<String> FRAME =
-      Set.of(
-          "know", "keep", "hold", "answer", "carry", "client", "more", "other", "my", "their",
-          "its", "i", "am", "the");
-
-  private static final Pattern ENDING = Pattern.compile("(?<=...)((?<=(\\w))\\2)?(ed|e)$");
-
-  private static final Pattern CODE = Pattern.compile("`[^`]*`");
   private final List<String> lines = new ArrayList<>();
   private final Set<String> said = new HashSet<>();
 
   private Responsibilities(String opening) {
-    said.addAll(stems(opening));
+    said.addAll(Stems.of(opening));
   }
 
   public static List<String> of(Evidence evidence, CardFacts all, String opening) {
@@ -73,25 +60,10 @@ public final class Responsibilities {
 
   /** Adds the phrase, unless most of its words have been said. */
   private void add(String phrase) {
-    Set<String> words = stems(phrase);
+    Set<String> words = Stems.of(phrase);
     if (words.stream().filter(said::contains).count() < ALREADY_SAID * words.size()) {
       lines.add(phrase);
       said.addAll(words);
     }
-  }
-
-  /** A name in backticks counts as one word, and does not say the words that it is made of. */
-  private static Set<String> stems(String text) {
-    return Stream.concat(
-            CODE.matcher(text).results().map(code -> code.group()),
-            proseStems(CODE.matcher(text).replaceAll("")))
-        .collect(Collectors.toSet());
-  }
-
-  private static Stream<String> proseStems(String text) {
-    return Words.of(text).all().stream()
-        .map(word -> Words.of(word).singular().text().toLowerCase(Locale.ROOT))
-        .filter(word -> !Lexicon.isFunctionWord(word) && !FRAME.contains(word))
-        .map(word -> ENDING.matcher(word).replaceFirst(""));
   }
 }

@@ -3,8 +3,6 @@ package crcbot.writer.sections;
 import crcbot.card.Card;
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.types.Type;
-import crcbot.smalltalk.LiteralKind;
-import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Send;
 import crcbot.smalltalk.Node.Variable;
@@ -152,7 +150,7 @@ final class Rosters {
                         .anyMatch(pragma -> pragma.selector().startsWith("script")))
             .limit(MAX_LONG_NAMES)
             .toList(),
-        "Marked as a script, so that the browser can run it.");
+        "Can be run from the browser, as a script.");
   }
 
   /** The questions that it says yes to, which is all that sets some classes apart. */
@@ -160,14 +158,7 @@ final class Rosters {
     return entry(
         messages.stream()
             .map(Message::method)
-            .filter(
-                method ->
-                    !method.classSide()
-                        && method.body().statements().size() == 1
-                        && method.body().statements().get(0) instanceof Return answer
-                        && answer.value() instanceof Literal literal
-                        && literal.kind() == LiteralKind.BOOLEAN
-                        && literal.value().equals("true"))
+            .filter(method -> !method.classSide() && Study.answersTrue(method))
             .limit(MAX_LONG_NAMES)
             .toList(),
         "Answer true.");

@@ -1,7 +1,7 @@
 package crcbot.writer.work;
 
+import crcbot.codebase.types.Fields;
 import crcbot.smalltalk.Node.Send;
-import crcbot.smalltalk.References;
 import crcbot.tonel.Method;
 import crcbot.writer.evidence.Audience;
 import crcbot.writer.evidence.Evidence;
@@ -9,8 +9,10 @@ import crcbot.writer.evidence.Message;
 import crcbot.writer.narration.Conventions;
 import crcbot.writer.narration.Study;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -46,6 +48,8 @@ final class Workload {
   private final Study study;
   private final Map<Method, List<Method>> helpers = new LinkedHashMap<>();
   private final Map<Method, Integer> callers = new HashMap<>();
+  private final List<Map<Method, Double>> weights =
+      Stream.<Map<Method, Double>>generate(HashMap::new).limit(MAX_DEPTH + 1).toList();
 
   private final List<Method> entries;
   private final double total;
@@ -98,12 +102,22 @@ final class Workload {
   private boolean isWork(Method method) {
     return !method.faulty()
         && (Message.works(method, study) || Study.isAbstract(method))
+        && !isSwitch(method)
         && !Message.isTooling(method)
         && !Message.isPlumbing(method)
         && !Study.isExample(method)
         && !Study.isDeprecated(method)
         && !Conventions.isTrimming(method)
         && !Message.isConstructor(method, evidence.subject(), study);
+  }
+
+  /** Such as {@code ignoreCase}, which only sets an option for the real work. */
+  private boolean isSwitch(Method method) {
+    return method.body().statements().stream()
+        .allMatch(
+            statement ->
+                study.fields().assignedBy(statement, method).isPresent()
+                    && Fields.assignedValue(statement).children().isEmpty());
   }
 
   /** A private method that nothing sends was left behind. */
@@ -136,15 +150,22 @@ final class Workload {
         + (Study.isAbstract(method) ? ABSTRACT_SIZE : Math.min(method.sends().size(), MAX_SIZE));
   }
 
-  private List<Method> helpersOf(Method method, int depth) {
-    return depth < MAX_DEPTH ? helpers.getOrDefault(method, List.of()) : List.of();
+  private List<Method> helpersOf(Method method) {
+    return helpers.getOrDefault(method, List.of());
   }
 
+  /** Kept, as a dense call graph would otherwise be walked once for each path through it. */
   private double weight(Method method, int depth) {
-    return size(method)
-        + helpersOf(method, depth).stream()
-            .mapToDouble(helper -> weight(helper, depth + 1) / callers.getOrDefault(helper, 1))
-            .sum();
+    Map<Method, Double> known = weights.get(depth);
+    Double weight = known.get(method);
+    if (weight == null) {
+      weight = (double) size(method);
+      for (Method helper : depth < MAX_DEPTH ? helpersOf(method) : List.<Method>of()) {
+        weight += weight(helper, depth + 1) / callers.getOrDefault(helper, 1);
+      }
+      known.put(method, weight);
+    }
+    return weight;
   }
 
   /** The part of the code that each method with a readable name accounts for. */
@@ -168,7 +189,7 @@ final class Workload {
     Optional<Act> act = Act.of(method, study);
     if (act.filter(Act::hasObject).isEmpty() && weight(method, 0) > total / 3) {
       double left = weight(method, 0);
-      for (Method step : helpersOf(method, 0)) {
+      for (Method step : helpersOf(method)) {
         Optional<Act> told =
             Act.of(step, study)
                 .filter(found -> found.kind() == Act.Kind.ORDER && found.hasObject());
@@ -187,17 +208,23 @@ final class Workload {
 
   /** The part of the code that leads to this message or class. */
   double partUsing(String name) {
+    Set<Method> users =
+        helpers.keySet().stream()
+            .filter(
+                method ->
+                    method.references().globals().contains(name)
+                        || method.references().selectors().contains(name))
+            .collect(Collectors.toCollection(HashSet::new));
+    for (int depth = 0; depth < MAX_DEPTH && !users.isEmpty(); depth++) {
+      users.addAll(
+          helpers.keySet().stream()
+              .filter(method -> !Collections.disjoint(helpersOf(method), users))
+              .toList());
+    }
     return entries.stream()
-        .filter(entry -> uses(entry, name, 0))
+        .filter(users::contains)
         .mapToDouble(entry -> weight(entry, 0) / total)
         .sum();
-  }
-
-  private boolean uses(Method method, String name, int depth) {
-    References references = method.references();
-    return references.globals().contains(name)
-        || references.selectors().contains(name)
-        || helpersOf(method, depth).stream().anyMatch(helper -> uses(helper, name, depth + 1));
   }
 
   /** The one method that sets most of the code going. */
@@ -205,7 +232,7 @@ final class Workload {
     return entries.stream().filter(entry -> weight(entry, 0) > total / 2).findFirst();
   }
 
-  /** In messages sent: below a dozen or so, there is no work to speak of. */
+  /** The size of all its work, in messages sent. */
   double total() {
     return total;
   }

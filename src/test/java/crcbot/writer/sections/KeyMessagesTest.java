@@ -174,7 +174,7 @@ class KeyMessagesTest {
                     "",
                     "show [ <script: 'self new show'> self lights open ]",
                     "lights [ ^ self foo bar ]")))
-        .containsExactly("show - Marked as a script, so that the browser can run it.");
+        .containsExactly("show - Can be run from the browser, as a script.");
   }
 
   private static List<String> entriesOfFirst(String... files) {

@@ -192,7 +192,7 @@ class OpeningsTest {
             tonel("ShopPlainWriter", "ShopInvoiceWriter", ""),
             tonel("ShopFancyWriter", "ShopInvoiceWriter", ""));
     assertThat(card.opening())
-        .isEqualTo("I am the abstract superclass of the classes that write invoices.");
+        .isEqualTo("I am the abstract superclass of classes that write invoices.");
     assertThat(card.responsibilities())
         .containsExactly(
             "I expect my subclasses to implement `#header`, which I send from `#writeInvoice:`.");

@@ -1,0 +1,153 @@
+package crcbot.writer.work;
+
+import crcbot.smalltalk.Selectors;
+import crcbot.tonel.Method;
+import crcbot.writer.english.Lexicon;
+import crcbot.writer.english.Words;
+import crcbot.writer.narration.Parameters;
+import crcbot.writer.narration.Study;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** A selector that starts with a verb, read as that verb and what it is done to. */
+final class Order {
+  private static final Set<String> PARTICLES = Set.of("up", "out", "off", "down", "back");
+  private static final Set<String> LINKS =
+      Set.of("on", "to", "from", "in", "into", "for", "of", "against");
+  private static final Map<String, String> SPELLED = Map.of("new", "create", "lookup", "look up");
+
+  private final Words words;
+  private final Method method;
+  private final Study study;
+
+  /** The words are those of the method's first keyword. */
+  Order(Words words, Method method, Study study) {
+    this.words = words;
+    this.method = method;
+    this.study = study;
+  }
+
+  Optional<Act> act() {
+    String verb = SPELLED.getOrDefault(words.first(), words.first());
+    Words rest =
+        new Words(words.from(1).all().stream().dropWhile(Set.of("all", "new")::contains).toList());
+    Words named = rest.beforeFunctionWord();
+    Words goal = rest.from(named.size());
+    if (Lexicon.isEmptyVerb(verb)
+        || PARTICLES.contains(goal.first())
+        || PARTICLES.contains(named.last())) {
+      return Optional.empty();
+    }
+    Optional<Words> object =
+        (rest.isEmpty()
+                ? given(verb)
+                : Optional.of(named.last().equals("named") ? named.upTo(named.size() - 1) : named))
+            .filter(Act::isObject)
+            .filter(any -> goal.isEmpty() || Lexicon.isPreposition(goal.first()));
+    String what = object.map(this::spoken).orElse("");
+    String where =
+        object
+            .filter(any -> !what.startsWith("my "))
+            .flatMap(thing -> tail(goal).filter(text -> !text.endsWith(thing.singular().last())))
+            .orElse("");
+    return Optional.of(new Act(verb, what, where, Act.Kind.ORDER));
+  }
+
+  /** For a verb alone, as in {@code write: aPage}, the argument is the object. */
+  private Optional<Words> given(String verb) {
+    return method.parameters().isEmpty() || !Lexicon.takesAnyObject(verb)
+        ? Optional.empty()
+        : Parameters.role(study, method, 0).filter(this::isOfItsClass);
+  }
+
+  /** Names such as {@code recordCount} and {@code sortBlock:} look like orders but are none. */
+  boolean isOrder() {
+    String verb = words.first();
+    boolean answers = Study.answersOther(method);
+    if (method.parameters().size() == 1 && method.parameters().get(0).matches("(?i)(an?)?bool.*")) {
+      return false;
+    } else if (verb.equals("get")) {
+      return !method.parameters().isEmpty();
+    } else if (verb.equals("new") || Lexicon.isOnlyVerb(verb)) {
+      return !(answers && method.parameters().isEmpty() && words.last().matches(".*(er|or)"))
+          && !(hasGetter() && !answers);
+    }
+    return Lexicon.isVerb(verb)
+        && !hasGetter()
+        && (!answers
+            || words.beforeFunctionWord().size() == 1
+            || (!method.parameters().isEmpty()
+                && Lexicon.verbOfAgent(Words.of(method.className()).last())
+                    .equals(Optional.of(verb)))
+            || (Lexicon.answersResult(verb) && !method.parameters().isEmpty()));
+  }
+
+  private boolean hasGetter() {
+    return method.parameters().size() == 1
+        && study
+            .codebase()
+            .owner(method)
+            .flatMap(
+                owner ->
+                    study
+                        .hierarchy()
+                        .lookup(
+                            owner, Selectors.firstKeyword(method.selector()), method.classSide()))
+            .filter(Study::hasReturn)
+            .isPresent();
+  }
+
+  /** An argument's name tells what a class works on only if the class uses the word elsewhere. */
+  private boolean isOfItsClass(Words role) {
+    return study.codebase().owner(method).stream()
+        .flatMap(
+            owner ->
+                Stream.of(
+                        Stream.of(owner.name()),
+                        owner.variableNames().stream(),
+                        owner.ownMethods().stream().map(Method::selector))
+                    .flatMap(names -> names))
+        .anyMatch(
+            name ->
+                Words.of(name).all().contains(role.singular().last())
+                    || Words.of(name).all().contains(role.plural().last()));
+  }
+
+  /** "on a table", from the rest of the first keyword, or else from the second keyword. */
+  private Optional<String> tail(Words rest) {
+    List<String> keywords = Selectors.keywords(method.selector());
+    int index = rest.isEmpty() ? 1 : 0;
+    if (index >= method.parameters().size()) {
+      return Optional.empty();
+    }
+    Words link = index == 0 ? rest : Words.of(keywords.get(1));
+    return Optional.of(link.from(1))
+        .filter(Act::isObject)
+        .or(() -> Parameters.role(study, method, index).filter(any -> link.size() == 1))
+        .filter(
+            goal ->
+                Act.isObject(goal)
+                    && LINKS.contains(link.first())
+                    && !Lexicon.isPlumbing(goal.last())
+                    && !Words.isKnownAcronym(goal.last()))
+        .map(goal -> link.first() + " " + goal.indefinite());
+  }
+
+  /** With an argument, it is done to any number of things; without, to a certain one. */
+  private String spoken(Words object) {
+    boolean mine =
+        study.codebase().owner(method).stream()
+            .flatMap(owner -> study.hierarchy().providers(owner).stream())
+            .flatMap(provider -> provider.header().instanceVariables().stream())
+            .anyMatch(slot -> Words.of(slot.name()).equals(object));
+    if (mine && (method.parameters().isEmpty() || !object.isPlural())) {
+      return "my " + object.text();
+    }
+    return !method.parameters().isEmpty() || object.isPlural()
+        ? object.plural().text()
+        : "the " + object.text();
+  }
+}
