@@ -48,6 +48,7 @@ final class FamilyFacts {
                   any ->
                       isOfFamily()
                           && variant.size() <= 6
+                          && !variant.first().matches("of|to")
                           && variant.all().stream()
                               .allMatch(
                                   word ->

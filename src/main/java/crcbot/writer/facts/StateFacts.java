@@ -226,7 +226,9 @@ final class StateFacts {
             method ->
                 method.parameters().isEmpty()
                     && !Study.isAbstract(method)
-                    && subject.method(method.selector() + ":", method.classSide()).isPresent())
+                    && subject.method(method.selector() + ":", method.classSide()).isPresent()
+                    // A factory comes with and without an argument too.
+                    && !Words.of(method.selector()).first().equals("new"))
         .map(Method::selector)
         .distinct();
   }

@@ -67,7 +67,9 @@ public final class AuthorsWords {
                             (Study.isAbstract(above) || above.body().statements().isEmpty())
                                 && !isTrivial(method)
                                 && method.body().comment().isBlank())
-                    .flatMap(above -> firstSentence(above, method, study)));
+                    .flatMap(above -> firstSentence(above, method, study))
+                    // Each implementor of a test has a criterion of its own.
+                    .filter(text -> !text.startsWith("Answer whether")));
   }
 
   /** Whether the words are those of the method that it implements, or of its many siblings. */

@@ -228,7 +228,13 @@ final class Nouns {
         || Lexicon.isVerb(words.first())
         || words.first().equals("next")
         || words.first().equals("new")
-        || Set.of("yourself", "class", "value").contains(send.selector())) {
+        || Set.of("yourself", "class", "value").contains(send.selector())
+        || scene
+            .study()
+            .fields()
+            .selfTarget(send, scene.method())
+            .filter(scene.study()::alwaysFails)
+            .isPresent()) {
       return Optional.empty();
     }
     return simple(send.receiver(), scene)
