@@ -139,6 +139,37 @@ class SummariesTest {
         .isEqualTo("Set my items to an empty `Set`.");
   }
 
+  @Test
+  void aMessageThatOnlyFailsIsNoAttribute() {
+    String asks = "packing [ ^ self crateKind ]";
+    assertThat(summaryIn(tonel("ShopCart", "Object", "", asks, "crateKind [ ^ Crates at: 1 ]")))
+        .isEqualTo("Answer my crate kind.");
+    assertThat(summaryIn(tonel("ShopCart", "Object", "", asks, "crateKind [ ShopError signal ]")))
+        .doesNotContain("Answer");
+  }
+
+  @Test
+  void anOverrideBorrowsTheCommentOfAnOrderButNotOfATest() {
+    String body = " [ self a do: [ :x | x b. x c ]. ^ self d e: 1 f: 2 ]";
+    String base =
+        tonel(
+            "ShopBase",
+            "Object",
+            "",
+            "ship [ \"Ship the crates to the buyer.\" self subclassResponsibility ]",
+            "isDue [ \"Answer whether the buyer has waited a week.\" self subclassResponsibility ]");
+    assertThat(summaryIn(tonel("ShopCart", "ShopBase", "", "ship" + body), base))
+        .isEqualTo("Ship the crates to the buyer.");
+    assertThat(summaryIn(tonel("ShopCart", "ShopBase", "", "isDue" + body), base)).isEmpty();
+  }
+
+  private static String summaryIn(String... files) {
+    Codebase codebase = Projects.codebase(files);
+    return Summaries.of(
+            codebase.find("ShopCart").orElseThrow().ownMethods().get(0), new Study(codebase))
+        .text();
+  }
+
   private static String summaryOf(String method) {
     return describe(method, Summaries::of);
   }

@@ -73,6 +73,49 @@ class CollaboratorsTest {
   }
 
   @Test
+  void oneCallerDoesNotSettleWhichRelativeACollectionHolds() {
+    String start = "initialize [ items := OrderedCollection new ]";
+    String base = plain("ShopItem", "");
+    String book = tonel("ShopBookItem", "ShopItem", "");
+    assertThat(
+            collaborators(
+                plain("ShopCart", "items", start, "fill [ items add: ShopBookItem new ]"),
+                base,
+                book))
+        .contains("`ShopBookItem`", "`items`");
+    assertThat(
+            collaborators(
+                plain("ShopCart", "items", start, "put: anObject [ items add: anObject ]"),
+                plain("ShopBuyer", "", "buy [ ShopCart new put: ShopBookItem new ]"),
+                base,
+                book))
+        .contains("`ShopBuyer`")
+        .doesNotContain("ShopBookItem");
+  }
+
+  @Test
+  void aBeaconSignalIsEmittedRatherThanCreated() {
+    assertThat(
+            collaborators(
+                plain("ShopTill", "", "close [ ShopClosedSignal new emit ]"),
+                tonel("ShopClosedSignal", "BeaconSignal", "")))
+        .isEqualTo("- `ShopClosedSignal`: I emit it in `#close`.");
+  }
+
+  @Test
+  void whatAButtonRunsLaterIsNotPlacedInTheMethodThatSetsItUp() {
+    String job = plain("ShopStocktake", "", "execute [ Depot count ]");
+    assertThat(collaborators(plain("ShopDesk", "", "close [ ShopStocktake new execute ]"), job))
+        .contains("in `#close`");
+    assertThat(
+            collaborators(
+                plain("ShopDesk", "", "wire [ self button action: [ ShopStocktake new execute ] ]"),
+                job))
+        .contains("`ShopStocktake`")
+        .doesNotContain("#wire");
+  }
+
+  @Test
   void aMockIsAClientOnlyOfOtherMocks() {
     assertThat(collaborators(CART, plain("ShopMockTill", "", "sell [ ^ ShopCart new ]"))).isEmpty();
     assertThat(

@@ -11,6 +11,16 @@ import org.junit.jupiter.api.Test;
 
 class ResponsibilitiesTest {
   @Test
+  void aSideDutyNeverStandsAlone() {
+    String click = "mouseDown: anEvent [ self first highlight: anEvent ]";
+    assertThat(card(tonel("ShopShelf", "ShopFixture", "", click)).responsibilities()).isEmpty();
+    assertThat(
+            card(tonel("ShopShelf", "ShopFixture", "", click, "< other [ ^ self row < other row ]"))
+                .responsibilities())
+        .containsExactly("I can be ordered with `#<`.", "I respond to mouse clicks.");
+  }
+
+  @Test
   void aRowOfLikeNamedStepsIsAResponsibilityButALoneAdderIsNot() {
     List<String> methods =
         new ArrayList<>(

@@ -1,0 +1,103 @@
+package crcbot.writer.sections;
+
+import static crcbot.testing.Projects.tonel;
+import static crcbot.writer.sections.Sections.card;
+import static crcbot.writer.sections.Sections.plain;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+/** Kinds of class that a name suggests, each beside one whose code does not bear it out. */
+class KindsTest {
+  @Test
+  void aClientTalksHttpOnlyIfItsCodeLeadsThere() {
+    assertThat(opening(plain("ShopBankClient", "", "fetchRates [ ^ ZnClient new get: self url ]")))
+        .contains("over HTTP");
+    assertThat(opening(plain("ShopBankClient", "", "fetchRates [ ^ Bank current rates copy ]")))
+        .doesNotContain("HTTP");
+  }
+
+  @Test
+  void aProtocolMessageIsToldByItsVariantAndFields() {
+    String base = plain("WireMessage", "");
+    String other = tonel("WireCloseMessage", "WireMessage", "");
+    String encode = "encodeOn: out [ out put: queue; put: ticket ]";
+    String decode = "decodeFrom: in [ queue := in next. ticket := in next ]";
+    assertThat(
+            opening(
+                tonel("WireOpenMessage", "WireMessage", "queue ticket", encode, decode),
+                base,
+                other))
+        .isEqualTo("I am the wire message 'open', and encode and decode its queue and ticket.");
+    assertThat(
+            opening(tonel("WireOpenMessage", "WireMessage", "queue ticket", encode), base, other))
+        .doesNotContain("decode");
+  }
+
+  @Test
+  void aCipherMustEncrypt() {
+    String base = plain("BlockCipher", "");
+    String other = tonel("RotorBlockCipher", "BlockCipher", "");
+    assertThat(
+            opening(
+                tonel(
+                    "GridBlockCipher", "BlockCipher", "", "encryptBlock: b [ b reverse scramble ]"),
+                base,
+                other))
+        .isEqualTo("I implement the Grid block cipher, which encrypts and decrypts data.");
+    assertThat(opening(tonel("GridBlockCipher", "BlockCipher", ""), base, other))
+        .doesNotContain("encrypts");
+  }
+
+  @Test
+  void aPlatformKeepsTheSpellingOfItsName() {
+    assertThat(
+            opening(
+                tonel("ShopMacOSPlatform", "ShopPlatform", "", "open: f [ Finder reveal: f ]"),
+                plain("ShopPlatform", ""),
+                tonel("ShopUnixPlatform", "ShopPlatform", "")))
+        .isEqualTo("I implement the platform-specific operations for MacOS.");
+  }
+
+  @Test
+  void aTraitGivesPropertiesButItsFactoriesAreNone() {
+    String user =
+        plain("ShopWindow", "").replace("#superclass", "#traits : 'TShopLook',\n#superclass");
+    assertThat(opening(trait("color", "margin", "border"), user))
+        .isEqualTo(
+            "I give `ShopWindow` a color, a margin and a border, which clients can read and set.");
+    assertThat(opening(trait("newRow", "newLabel", "newButton"), user))
+        .doesNotContain("read and set");
+  }
+
+  @Test
+  void anOpeningDoesNotExplainAWordByItself() {
+    assertThat(
+            opening(
+                tonel("ShopCrateLoader", "ShopStep", "", "loadCrate: c [ c lift. c move. c drop ]"),
+                plain("ShopStep", "")))
+        .doesNotContainPattern("loader that loads");
+  }
+
+  private static String trait(String... names) {
+    StringBuilder text =
+        new StringBuilder("Trait {\n\t#name : 'TShopLook',\n\t#package : 'Shop'\n}\n");
+    for (String name : names) {
+      text.append(
+          """
+
+          { #category : 'look' }
+          TShopLook >> %1$s [ ^ self theme at: #%1$s ]
+
+          { #category : 'look' }
+          TShopLook >> %1$s: value [ self theme at: #%1$s put: value ]
+          """
+              .formatted(name));
+    }
+    return text.toString();
+  }
+
+  private static String opening(String... files) {
+    return card(files).opening();
+  }
+}
