@@ -5,6 +5,7 @@ import crcbot.card.CardValidator;
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Codebase;
 import crcbot.settings.Settings;
+import crcbot.triage.Placeholders;
 import crcbot.triage.Section;
 import crcbot.writer.evidence.Evidence;
 import crcbot.writer.examples.Examples;
@@ -18,12 +19,17 @@ import crcbot.writer.sections.Representation;
 import crcbot.writer.sections.Responsibilities;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * Writes a card from the index alone, with no key and no network: it gathers {@link Evidence}, has
  * each section choose what to say, and keeps the lines that pass validation.
  */
 public final class StaticWriter implements CardWriter {
+  private static final Pattern NOTICE =
+      Pattern.compile(
+          "(?i)©|^\\W*(copyright\\b|\\(c\\)|https?://|not \\w+ yet\\W*$|(deprecated|obsolete|experimental|wip|work in progress)\\W*$)");
+
   private final Study study;
   private final boolean examples;
 
@@ -62,6 +68,14 @@ public final class StaticWriter implements CardWriter {
     return new Draft(
         card.keeping(item -> item.section() == Section.OPENING || validator.check(item).isEmpty()),
         Author.STATIC,
-        telling.isEmpty() || !opening.contains("`"));
+        telling.isEmpty() || (!opening.contains("`") && !isOnlyANotice(personsText)));
+  }
+
+  /** A copyright, a link or a word on its status leaves open what the class is. */
+  private static boolean isOnlyANotice(String text) {
+    List<String> lines = text.lines().filter(line -> !line.isBlank()).toList();
+    return lines.stream().anyMatch(NOTICE.asPredicate())
+        && lines.stream()
+            .allMatch(line -> NOTICE.matcher(line).find() || Placeholders.wordCount(line) <= 1);
   }
 }

@@ -4,6 +4,7 @@ import static crcbot.testing.Projects.tonel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import crcbot.card.CardRenderer;
+import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Codebase;
 import crcbot.settings.Settings;
 import crcbot.testing.Projects;
@@ -14,6 +15,18 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Claims that look plausible from names alone, and must not be made. */
 class StaticWriterTest {
   private static final String CART = tonel("ShopCart", "Object", "", "checkOut [ ^ 1 + 1 ]");
+
+  @Test
+  void aPlainOpeningIsAddedBelowANoticeButNotBelowADescription() {
+    Codebase codebase = Projects.codebase(tonel("ShopCrateOpened", "Announcement", ""));
+    ClassInfo subject = codebase.classes().get(0);
+    StaticWriter writer = new StaticWriter(codebase, Settings.DEFAULTS);
+    String notice = "Shop\n(c) 2024 The Shop project";
+    String description = "Sent after unpacking.";
+    assertThat(writer.write(subject, notice).mergedInto(notice))
+        .isEqualTo(notice + "\n\nI announce that a crate was opened.");
+    assertThat(writer.write(subject, description).mergedInto(description)).isEqualTo(description);
+  }
 
   @Test
   void aClientIsOneWhoseReceiverIsOfTheClass() {

@@ -16,6 +16,11 @@ public final class Accessors {
   /** The variable that a method answers, perhaps after giving it a default. */
   public static Optional<String> read(Method method) {
     List<Node> statements = method.body().statements();
+    if (!statements.isEmpty()
+        && statements.get(0) instanceof Send remark
+        && remark.selector().equals("flag:")) {
+      statements = statements.subList(1, statements.size());
+    }
     if (!method.parameters().isEmpty()
         || statements.isEmpty()
         || statements.size() > 2

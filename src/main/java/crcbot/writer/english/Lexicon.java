@@ -63,6 +63,7 @@ public final class Lexicon {
   private static final Set<String> PLUMBING = DATA.words("plumbing");
   private static final Set<String> EXAMINING = DATA.words("verbs that examine");
 
+  private static final Set<String> DEED_BEARERS = DATA.words("things named for a deed");
   private static final Set<String> GESTURES = DATA.words("gestures");
   private static final Set<String> FIRST_VERBS = DATA.words("verbs that come first");
 
@@ -91,6 +92,11 @@ public final class Lexicon {
   /** Such as "validate": it is expected to fail, and the noun after it may be only an aspect. */
   public static boolean examines(String verb) {
     return EXAMINING.contains(verb);
+  }
+
+  /** Such as "button": a verb before it says what it is for, not what is done to it. */
+  public static boolean isNamedForItsDeed(String noun) {
+    return DEED_BEARERS.contains(noun);
   }
 
   /** Such as "mouse": it starts the name of something that a user does. */

@@ -19,8 +19,11 @@ final class Loops {
   static Optional<String> elementFor(Spot creation) {
     Spot around = creation.block().orElse(null);
     Send loop = around == null ? null : around.taker().orElse(null);
-    if (loop == null
+    if (around == null
+        || loop == null
         || !OVER_ALL.contains(loop.selector())
+        // Under a condition or in another loop, it may reach only some of the elements.
+        || around.block().isPresent()
         || !(loop.argument(0) instanceof Block block)
         || block.parameters().isEmpty()
         || block.statements().stream()

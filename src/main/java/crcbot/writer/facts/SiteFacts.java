@@ -64,10 +64,19 @@ final class SiteFacts {
             holder ->
                 ClassFacts.only(holder.names(link))
                     .map(name -> Words.of(name.replaceAll("Class$|^default(?=\\p{Lu})", "")))
-                    .filter(role -> role.isNoun() && sharesAWord(role))
+                    .filter(role -> role.isNoun() && sharesAWord(role) && !isOneOfItsUses(role))
                     .map(role -> Grammar.code(holder.className()) + " uses as its " + role.text())
                     .stream())
         .findFirst();
+  }
+
+  /**
+   * A field is not defined by being some table's id field, nor a level by being the current one.
+   */
+  private boolean isOneOfItsUses(Words role) {
+    Words own = study.nounOf(subject.name());
+    return role.first().equals("current")
+        || (role.size() > own.size() && role.all().containsAll(own.all()));
   }
 
   /** A line that a robot uses as its heading is not there to be a heading. */

@@ -82,14 +82,7 @@ final class WidgetFacts {
   Optional<String> get(String name) {
     return switch (name) {
       case "listed" -> ClassFacts.list(listed(), 3);
-      case "asked" ->
-          ClassFacts.list(
-              about(INPUTS)
-                  .filter(words -> !Set.of("search", "filter").contains(words.last()))
-                  .map(Words::text)
-                  .distinct()
-                  .toList(),
-              4);
+      case "asked" -> asked();
       case "filter" -> ClassFacts.flag(isFiltered());
       case "all" -> all();
       case "main" -> all().filter(text -> !text.contains("`"));
@@ -128,6 +121,18 @@ final class WidgetFacts {
     return words.isNoun()
         && !Lexicon.isVagueNoun(words.singular().text())
         && !words.text().equals("content");
+  }
+
+  /** Beside more check boxes, the few fields are not what the form is about. */
+  private Optional<String> asked() {
+    List<String> asked =
+        about(INPUTS)
+            .filter(words -> !Set.of("search", "filter").contains(words.last()))
+            .map(Words::text)
+            .distinct()
+            .toList();
+    long switches = widgets.stream().filter(widget -> widget.kind.startsWith("check")).count();
+    return ClassFacts.list(asked, 4).filter(any -> switches <= asked.size());
   }
 
   private Stream<Words> about(Set<String> kinds) {

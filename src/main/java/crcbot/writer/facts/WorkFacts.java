@@ -41,7 +41,14 @@ final class WorkFacts {
             method ->
                 !Message.isConstant(method)
                     && !study.fields().isAccessor(method)
-                    && !Study.isRefused(method));
+                    && !Study.isRefused(method)
+                    && !actsOnSelection(method));
+  }
+
+  /** In a tool, {@code delete} removes what the user selected, not the tool. */
+  private static boolean actsOnSelection(Method method) {
+    return method.references().selectors().stream()
+        .anyMatch(sent -> sent.matches("(?i).*select(ed|ion).*"));
   }
 
   /** "load, audit and unload": verbs that are whole selectors, and so act on the receiver. */

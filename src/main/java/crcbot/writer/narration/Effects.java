@@ -88,7 +88,9 @@ final class Effects {
   static Optional<String> ofMessage(Send send, Scene scene) {
     if (send.selector().equals("announce:")) {
       Type event = scene.type(send.argument(0));
+      // Callers may hand in any event, not only the one that we saw.
       return event.isKnown()
+              && scene.local(send.argument(0)).filter(Locals.Local::isMethodParameter).isEmpty()
           ? Optional.of("announce " + Grammar.withArticle(Grammar.code(event.name())))
           : Optional.empty();
     }

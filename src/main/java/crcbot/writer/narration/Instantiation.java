@@ -158,6 +158,7 @@ public record Instantiation(Method method, List<Send> messages, Study study) {
         Words name = Words.of(Selectors.keywords(send.selector()).get(i));
         if (name.isOnlyNoun()
             && !name.first().equals("new")
+            && keepsItsArgument(send)
             && !value.contains(part -> part.isSelf() || scene.local(part).isPresent())) {
           scene
               .quoteAlone(value)
@@ -169,6 +170,17 @@ public record Instantiation(Method method, List<Send> messages, Study study) {
       }
     }
     return presets.size() <= 2 ? Grammar.list(presets) : "";
+  }
+
+  /** A setter that branches may store something else than it is given. */
+  private boolean keepsItsArgument(Send send) {
+    return study
+        .codebase()
+        .owner(method)
+        .flatMap(owner -> study.hierarchy().lookup(owner, send.selector(), false))
+        .stream()
+        .flatMap(setter -> setter.references().selectors().stream())
+        .noneMatch(sent -> sent.startsWith("if"));
   }
 
   private Send last() {

@@ -48,6 +48,9 @@ final class Prefixes {
             .map(found -> Words.of(found.packageName().replaceAll("\\d|-.*", "")).all())
             .orElse(List.of());
     String project = owner.isEmpty() ? "" : owner.get(0);
+    if (words.all().equals(owner)) {
+      return words;
+    }
     // A project of several words, as in GeoShopCart, goes as a whole, unless one word would be
     // left.
     if (owner.size() > 1

@@ -17,6 +17,18 @@ final class Order {
   private static final Set<String> PARTICLES = Set.of("up", "out", "off", "down", "back");
   private static final Set<String> LINKS =
       Set.of("on", "to", "from", "in", "into", "for", "of", "against");
+  private static final Set<String> MAKING =
+      Set.of(
+          "new",
+          "create",
+          "build",
+          "make",
+          "generate",
+          "prepare",
+          "run",
+          "execute",
+          "parse",
+          "send");
   private static final Map<String, String> SPELLED = Map.of("new", "create", "lookup", "look up");
 
   private final Words words;
@@ -68,6 +80,13 @@ final class Order {
     String verb = words.first();
     boolean answers = Study.answersOther(method);
     if (method.parameters().size() == 1 && method.parameters().get(0).matches("(?i)(an?)?bool.*")) {
+      return false;
+    } else if (answers
+        && method.parameters().isEmpty()
+        && Lexicon.isNamedForItsDeed(words.last())
+        && words.size() > 1
+        && !MAKING.contains(verb)) {
+      // deleteQuery answers the query that deletes.
       return false;
     } else if (verb.equals("get")) {
       return !method.parameters().isEmpty();

@@ -124,6 +124,22 @@ class SummariesTest {
   }
 
   @Test
+  void anEventThatCallersHandInIsNotNamedAfterOneOfThem() {
+    String relay = "relay: anEvent [ self announcer announce: anEvent ]";
+    String caller = "close [ self relay: ShopClosed new ]";
+    assertThat(
+            summaryIn(
+                tonel("ShopCart", "Object", "", relay, caller),
+                tonel("ShopClosed", "Announcement", "")))
+        .doesNotContain("ShopClosed");
+  }
+
+  @Test
+  void aFlaggedLazyGetterIsStillAGetter() {
+    assertThat(summaryOf("count [ self flag: #todo. ^ count ifNil: [ count := 0 ] ]")).isEmpty();
+  }
+
+  @Test
   void aNumberOrIntervalInACommentCountsOnlyIfTheCodeShowsIt() {
     String method = "poll [ \"Poll the scales %s.\" stream poll: 20 with: [ self foo bar ] ]";
     assertThat(summaryOf(method.formatted("at most 20 times")))

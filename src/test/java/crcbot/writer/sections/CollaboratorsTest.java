@@ -73,6 +73,18 @@ class CollaboratorsTest {
   }
 
   @Test
+  void aLoopUnderAConditionMayMissElements() {
+    String loop = "self orders do: [ :each | self post: (ShopRow on: each) ]";
+    String row = plain("ShopRow", "");
+    assertThat(collaborators(plain("ShopDesk", "", "list [ " + loop + " ]"), row))
+        .contains("for each order");
+    assertThat(
+            collaborators(
+                plain("ShopDesk", "", "list [ self isOpen ifTrue: [ " + loop + " ] ]"), row))
+        .doesNotContain("for each");
+  }
+
+  @Test
   void oneCallerDoesNotSettleWhichRelativeACollectionHolds() {
     String start = "initialize [ items := OrderedCollection new ]";
     String base = plain("ShopItem", "");

@@ -11,6 +11,19 @@ import org.junit.jupiter.api.Test;
 
 class ResponsibilitiesTest {
   @Test
+  void aToolThatDeletesItsSelectionIsNotDeletedItself() {
+    String refresh = "refresh [ self list update ]";
+    assertThat(
+            card(tonel("ShopHelper", "ShopPane", "", refresh, "delete [ self parent drop: self ]"))
+                .responsibilities())
+        .anyMatch(line -> line.contains("deleted"));
+    assertThat(
+            card(tonel("ShopHelper", "ShopPane", "", refresh, "delete [ self selectedRow drop ]"))
+                .responsibilities())
+        .noneMatch(line -> line.contains("deleted"));
+  }
+
+  @Test
   void aSideDutyNeverStandsAlone() {
     String click = "mouseDown: anEvent [ self first highlight: anEvent ]";
     assertThat(card(tonel("ShopShelf", "ShopFixture", "", click)).responsibilities()).isEmpty();

@@ -14,6 +14,13 @@ import org.junit.jupiter.api.Test;
 
 class RepertoireTest {
   @Test
+  void aMethodThatAnswersADeleteQueryDeletesNoQuery() {
+    assertThat(clauses("deleteQuery [ ^ Query new table: self table ]")).isEmpty();
+    assertThat(clauses("deleteQuery [ Depot forget: self query ]"))
+        .containsExactly("delete the query");
+  }
+
+  @Test
   void theJobWithTheMostCodeComesFirstHoweverFewMethodsItHas() {
     assertThat(
             clauses(
