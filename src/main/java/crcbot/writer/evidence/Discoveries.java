@@ -92,6 +92,7 @@ final class Discoveries {
     return Study.hasReturn(method)
         && !mayLeaveOut(method)
         && !Words.of(method.selector()).all().contains("pragma")
+        && !method.references().globals().contains("Pragma")
         && !study.isTest(method)
         && !Message.isTooling(method)
         && !Sidelines.holds(method, study)

@@ -79,6 +79,7 @@ final class AgentFacts {
             && (!NameFacts.isAcronym(thing.last()) || COUNTABLE.contains(thing.last()))
             && !thing.last().equals(title.head())
             && Lexicon.verbOfAgent(thing.last()).isEmpty()
+            && !thing.all().contains("wrapper")
             && isMentioned(thing);
     return Optional.of(thing.plural().text()).filter(any -> sure);
   }

@@ -6,10 +6,14 @@ import crcbot.writer.english.Readings;
 import crcbot.writer.english.Words;
 import crcbot.writer.narration.Study;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** A class's name read as a clause: an order, something that happened, or a claim. */
 final class SentenceFacts {
+  private static final Set<String> WIDGETS =
+      Set.of("list", "tree", "table", "panel", "pane", "toolbar");
+
   private final Title title;
   private final ClassInfo subject;
   private final Study study;
@@ -19,7 +23,10 @@ final class SentenceFacts {
     this.title = title;
     this.subject = subject;
     this.study = study;
-    this.topic = title.plainTopic();
+    // A "rename list presenter" shows a list for a renaming, and renames no list.
+    boolean endsInWidget =
+        title.head().equals("presenter") && WIDGETS.contains(title.topic().last());
+    this.topic = endsInWidget ? Words.of("") : title.plainTopic();
   }
 
   Optional<String> get(String name) {

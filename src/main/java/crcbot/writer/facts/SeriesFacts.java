@@ -59,6 +59,9 @@ final class SeriesFacts {
                                               .fields()
                                               .selfTarget(send, method)
                                               .filter(Role::isRunnableExample)
+                                              .filter(
+                                                  target ->
+                                                      target.className().equals(method.className()))
                                               .isPresent()))
                   > examplesThat(method -> true));
       case "scripted" ->

@@ -215,8 +215,7 @@ final class StateFacts {
             .map(Words::indefinite)
             .toList();
     return ClassFacts.some(nouns, MAX_NAMED, "more")
-        .filter(
-            any -> nouns.size() > 2 || 4 * nouns.size() >= evidence.subject().ownMethods().size());
+        .filter(any -> 4 * nouns.size() >= evidence.subject().ownMethods().size());
   }
 
   private Stream<String> gettersWithSetters() {
@@ -225,6 +224,7 @@ final class StateFacts {
         .filter(
             method ->
                 method.parameters().isEmpty()
+                    && Study.answersOther(method)
                     && !Study.isAbstract(method)
                     && subject.method(method.selector() + ":", method.classSide()).isPresent()
                     // A factory comes with and without an argument too.

@@ -1,6 +1,7 @@
 package crcbot.writer.facts;
 
 import crcbot.codebase.ClassInfo;
+import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Send;
 import crcbot.smalltalk.Node.Variable;
 import crcbot.writer.english.Words;
@@ -51,6 +52,7 @@ final class WidgetLabels {
         send ->
             send.selector().matches("add(Default)?Button:do:")
                 || (send.selector().equals("label:")
+                    && !isRelabelled(send.receiver())
                     && send.receiver()
                         .contains(
                             node ->
@@ -59,6 +61,20 @@ final class WidgetLabels {
                                     || node.isVariable("BrButton")
                                     || (node instanceof Variable named
                                         && isButton(named.name())))));
+  }
+
+  /** The labels that one button takes in turn are not several buttons. */
+  private boolean isRelabelled(Node button) {
+    return button instanceof Variable named
+        && subject.variableNames().contains(named.name())
+        && subject.ownMethods().stream()
+                .flatMap(method -> method.sends().stream())
+                .filter(
+                    send ->
+                        send.selector().equals("label:")
+                            && send.receiver().isVariable(named.name()))
+                .count()
+            > 1;
   }
 
   private static boolean isButton(String name) {

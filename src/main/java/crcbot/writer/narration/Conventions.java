@@ -78,8 +78,17 @@ public final class Conventions {
                     || !convention.meaning().matches(".*\\b(myself|me|my state)\\b.*"))
         .filter(
             convention -> !convention.meaning().contains("my state") || !Study.answersOther(method))
-        .filter(convention -> !runsItsBlockOnce(method))
+        .filter(convention -> !runsItsBlockOnce(method) && !hasNoElements(method, convention))
         .map(Convention::meaning);
+  }
+
+  /** A {@code select:} that neither loops nor hands on its block only borrows the name. */
+  private static boolean hasNoElements(Method method, Convention convention) {
+    return convention.meaning().contains("my elements")
+        && !method.selector().equals("do:")
+        && method.references().selectors().stream()
+            .noneMatch(
+                sent -> sent.equals(method.selector()) || sent.matches("(?i).*do:|while.*|repeat"));
   }
 
   /** Some classes call it {@code do:} to evaluate a block in a context of theirs. */

@@ -38,6 +38,12 @@ public final class Failures {
         : Optional.empty();
   }
 
+  /** Also where a helper of the project signals, so that the exception's class is unknown. */
+  static boolean fails(Node node, Method method, Study study) {
+    return signalledBy(node, method, study).isPresent()
+        || (node instanceof Send send && send.selector().matches("(signal|raise|throw)Error:?"));
+  }
+
   private static boolean isException(String name, Study study) {
     return study
         .codebase()

@@ -44,7 +44,10 @@ public record Instantiation(Method method, List<Send> messages, Study study) {
                   && study.fields().locals(method).of(assignment.target()).isPresent()
               ? assignment
               : null;
-      if (collect(naming == null ? node : naming.value(), holder, messages, method, study)) {
+      if (node instanceof Assignment again && again.target().name().equals(holder)) {
+        // What it is sent from here on goes to another object.
+        return Optional.empty();
+      } else if (collect(naming == null ? node : naming.value(), holder, messages, method, study)) {
         holder = naming == null ? holder : naming.target().name();
       } else if (!isBeside(statement, method, holder.isEmpty() && !messages.isEmpty())) {
         return Optional.empty();
@@ -111,6 +114,7 @@ public record Instantiation(Method method, List<Send> messages, Study study) {
     if (answersAnother()
         || method.selector().equals("new:")
         || isNamedForWork()
+        || Staleness.ignoresAnArgument(method)
         || messages.stream().anyMatch(this::isUnheardOf)) {
       return Optional.empty();
     }
@@ -126,8 +130,7 @@ public record Instantiation(Method method, List<Send> messages, Study study) {
     String with =
         forSequel || method.parameters().isEmpty() ? "" : ConstructorArguments.of(method, study);
     String presets = presets();
-    boolean repeatsItself =
-        method.parameters().isEmpty() && sequel.equals(SEND + Grammar.selector(method.selector()));
+    boolean repeatsItself = sequel.equals(SEND + Grammar.selector(method.selector()));
     if (with.isEmpty() && presets.isEmpty() && (sequel.isEmpty() || repeatsItself)) {
       return Optional.empty();
     }

@@ -36,6 +36,8 @@ final class NamesInProse {
         // others.
         boolean standsAlone =
             name.matches("an?\\p{Lu}.*")
+                // "To the end" means something else than "to anEnd".
+                && !name.matches("an?(End|Start|Beginning|Top|Bottom)")
                 && !sentence
                     .substring(0, word.start())
                     .matches("(?i).*\\b(the|an?|given|argument,?|named) ")

@@ -1,5 +1,6 @@
 package crcbot.writer.narration;
 
+import crcbot.codebase.types.Locals;
 import crcbot.smalltalk.LiteralKind;
 import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Literal;
@@ -57,6 +58,10 @@ final class SelectorPhrases {
         || !linked
         || (object.size() > 1 && object.last().length() == 1)
         || (all && object.isEmpty())) {
+      return Optional.empty();
+    } else if (!goal.isEmpty()
+        && send.arguments().stream().anyMatch(given -> isUntoldTemporary(given, scene))) {
+      // "From the string" would be taken for an argument of the method.
       return Optional.empty();
     } else if (!goal.isEmpty()) {
       return Optional.of(
@@ -134,6 +139,11 @@ final class SelectorPhrases {
         && !(send.selector().startsWith("send") && send.receiver().isSelf())
         && send.arguments().stream()
             .allMatch(given -> given instanceof Variable || Nouns.simple(given, scene).isPresent());
+  }
+
+  private static boolean isUntoldTemporary(Node node, Scene scene) {
+    return scene.local(node).filter(Locals.Local::isTemporary).isPresent()
+        && Nouns.simple(node, scene).isEmpty();
   }
 
   /** With a boolean, {@code showHeader:} may as well hide it. */

@@ -13,6 +13,8 @@ final class Staleness {
   private static final Pattern INTERVAL =
       Pattern.compile("\\b(each|every) (\\w+ )?((milli)?second|minute|hour|day)s?\\b");
 
+  private static final int MAX_NAMESAKES = 50;
+
   private Staleness() {}
 
   /**
@@ -60,10 +62,24 @@ final class Staleness {
   static boolean isCopied(Method method, Study study) {
     String comment = method.body().comment();
     return !comment.isBlank()
-        && study.methodsCommented(method).stream()
-            .anyMatch(
-                other ->
-                    !Selectors.firstKeyword(other.selector())
-                        .equals(Selectors.firstKeyword(method.selector())));
+        && (study.methodsCommented(method).stream()
+                .anyMatch(
+                    other ->
+                        !Selectors.firstKeyword(other.selector())
+                            .equals(Selectors.firstKeyword(method.selector())))
+            || study.codebase().implementors(method.selector()).stream()
+                .limit(MAX_NAMESAKES)
+                .anyMatch(
+                    other ->
+                        other.bodySource().contains(comment) && namesOnly(other, method, study)));
+  }
+
+  /** Whether a comment that two methods share speaks of the other one's class. */
+  private static boolean namesOnly(Method other, Method method, Study study) {
+    Words theirs = study.nounOf(other.className());
+    return theirs.size() > 1
+        && method.body().comment().toLowerCase(Locale.ROOT).contains(theirs.text())
+        && !study.nounOf(method.className()).text().contains(theirs.text())
+        && !study.types().isKindOf(method.className(), other.className());
   }
 }

@@ -229,8 +229,7 @@ public final class Study {
         each ->
             isRefused(each)
                 || (!each.body().statements().isEmpty()
-                    && Failures.signalledBy(unwrap(each.body().statements().get(0)), each, this)
-                        .isPresent());
+                    && Failures.fails(unwrap(each.body().statements().get(0)), each, this));
     return fails.test(method)
         || (method.body().statements().size() == 1
             && unwrap(method.body().statements().get(0)) instanceof Send send

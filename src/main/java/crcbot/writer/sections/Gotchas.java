@@ -169,7 +169,15 @@ public final class Gotchas {
                     send.receiver().isSelf()
                         && !Set.of("class", "species", "==", "~~").contains(send.selector())
                         && study.fields().of(send, equals).isEmpty());
-    return compared.isEmpty() || compared.size() > 5 || comparesMore
+    // In "items size = other size", it is not the items that are compared.
+    boolean comparesAnAspect =
+        equals.sends().stream()
+            .anyMatch(
+                send ->
+                    send.arguments().isEmpty()
+                        && !send.selector().matches("(is|not)Nil")
+                        && study.fields().of(send.receiver(), equals).isPresent());
+    return compared.isEmpty() || compared.size() > 5 || comparesMore || comparesAnAspect
         ? Optional.empty()
         : Optional.of(
             "Equality compares "

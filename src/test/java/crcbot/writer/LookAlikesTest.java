@@ -1,0 +1,55 @@
+package crcbot.writer;
+
+import static crcbot.testing.Projects.tonel;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import crcbot.card.CardRenderer;
+import crcbot.codebase.Codebase;
+import crcbot.settings.Settings;
+import crcbot.testing.Projects;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A statement is made for one method, and not for another that only looks like it. */
+class LookAlikesTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '~',
+      textBlock =
+          """
+      Equality compares => = other [ ^ items = other items ] => = other [ ^ items size = other items size ]
+      my elements => collect: aBlock [ | all | all := Bag new. self do: [ :e | all add: (aBlock value: e) ]. ^ all ] => collect: aBlock [ ^ Array with: (aBlock value: self) ]
+      the given => class for: anOrder [ ^ self new items: anOrder ] & items: x [ items := x ] => class for: anOrder [ ^ self new items: Order any ] & items: x [ items := x ]
+      'Paid' => show [ payButton label: 'Paid' ] => show [ items ifEmpty: [ payButton label: 'Paid' ] ifNotEmpty: [ payButton label: 'Due' ] ]
+      locks => addLock: l [ Depot lock: l ] & removeLock: l [ Depot unlock: l ] => addLock: l [ Depot signalError: 'No' ] & removeLock: l [ Depot signalError: 'No' ]
+      """)
+  void tellsThemApart(String statement, String method, String lookAlike) {
+    assertThat(cardOf(cart(method))).contains(statement);
+    assertThat(cardOf(cart(lookAlike))).doesNotContain(statement);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"ShopLedgerFile,true", "ShopOrderFile,false"})
+  void aSharedCommentIsKeptOnlyByTheClassThatItNames(String name, boolean kept) {
+    String method =
+        "openOn: aPath [ \"Open the ledger file for all clerks.\" Depot lock: aPath as: 1. Depot go ]";
+    String other = kept ? "ShopOrderFile" : "ShopLedgerFile";
+    assertThat(
+            cardOf(tonel(name, "Object", "", method), tonel(other, "Object", "", method))
+                .contains("for all clerks"))
+        .isEqualTo(kept);
+  }
+
+  private static String cart(String methods) {
+    return tonel("ShopCart", "Object", "items payButton", methods.split(" & ", -1));
+  }
+
+  private static String cardOf(String... files) {
+    Codebase codebase = Projects.codebase(files);
+    return CardRenderer.render(
+        new StaticWriter(codebase, Settings.DEFAULTS)
+            .write(codebase.find(files[0].split("'", -1)[1]).orElseThrow(), "")
+            .card());
+  }
+}
