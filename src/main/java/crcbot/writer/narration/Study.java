@@ -14,6 +14,7 @@ import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Send;
+import crcbot.smalltalk.Selectors;
 import crcbot.tonel.Method;
 import crcbot.triage.ClassPurpose;
 import crcbot.writer.english.Grammar;
@@ -172,6 +173,15 @@ public final class Study {
                                 .collect(Collectors.groupingBy(each -> each.body().comment())))
                     .get(method.body().comment()))
         .orElse(List.of());
+  }
+
+  /** {@code name}, for {@code name:}. */
+  public Optional<Method> withoutArgument(Method method) {
+    String selector = Selectors.firstKeyword(method.selector());
+    return codebase
+        .owner(method)
+        .filter(any -> method.parameters().size() == 1 && !Selectors.isBinary(method.selector()))
+        .flatMap(owner -> hierarchy().lookup(owner, selector, method.classSide()));
   }
 
   /** The inherited method that this one replaces. */

@@ -97,21 +97,9 @@ final class Exchanges {
   }
 
   private boolean hasGetter(Method method) {
-    String selector = method.selector();
-    return method.parameters().size() == 1
-        && !Study.answersOther(method)
-        && study
-            .codebase()
-            .owner(method)
-            .flatMap(
-                owner ->
-                    study
-                        .hierarchy()
-                        .lookup(owner, selector.substring(0, selector.length() - 1), false))
-            .filter(
-                getter ->
-                    Study.answersOther(getter) && !Lexicon.isOnlyVerb(Words.of(selector).first()))
-            .isPresent();
+    return !Study.answersOther(method)
+        && !Lexicon.isOnlyVerb(Words.of(method.selector()).first())
+        && study.withoutArgument(method).filter(Study::answersOther).isPresent();
   }
 
   private static boolean storesAnArgument(Method method) {

@@ -8,14 +8,10 @@ import crcbot.smalltalk.Node.Block;
 import crcbot.smalltalk.Node.Send;
 import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
-import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Evidence;
-import crcbot.writer.evidence.Message;
 import crcbot.writer.evidence.Timing;
-import crcbot.writer.narration.Failures;
 import crcbot.writer.narration.Study;
-import crcbot.writer.narration.Summaries;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -26,7 +22,6 @@ import java.util.stream.Stream;
 /** What would surprise someone who uses or changes the class. */
 public final class Gotchas {
   private static final int MAX_LINES = 4;
-  private static final int MAX_FAILURE = 120;
 
   private final Evidence evidence;
   private final ClassInfo subject;
@@ -53,7 +48,7 @@ public final class Gotchas {
             all.weakness(),
             Callouts.sentence(evidence),
             all.primitives(),
-            all.failing(),
+            FailingMethods.first(evidence, study),
             all.deprecations(),
             all.sessions(),
             all.compilerOptions())
@@ -258,43 +253,6 @@ public final class Gotchas {
   private static boolean hasPragma(Method method, String prefix) {
     return method.body().pragmas().stream()
         .anyMatch(pragma -> pragma.selector().startsWith(prefix));
-  }
-
-  /** The first public method that fails under a condition which we can state. */
-  private Optional<String> failing() {
-    return evidence.messages().stream()
-        .map(Message::method)
-        .filter(
-            method ->
-                !Lexicon.examines(Words.of(method.selector()).first())
-                    && !method.selector().startsWith("default"))
-        .flatMap(
-            method ->
-                failureOf(method)
-                    .filter(any -> !Summaries.of(method, study).text().contains("ignal "))
-                    .stream())
-        .filter(sentence -> sentence.length() <= MAX_FAILURE && !sentence.contains(" a new `"))
-        .findFirst();
-  }
-
-  /** Of several ways to fail, one alone would read as the only one. */
-  private Optional<String> failureOf(Method method) {
-    List<Send> signals =
-        method.sends().stream()
-            .filter(send -> Failures.signalledBy(send, method, study).isPresent())
-            .toList();
-    if (signals.size() != 1) {
-      return Optional.empty();
-    }
-    String exception = Failures.signalledBy(signals.get(0), method, study).orElseThrow();
-    return Summaries.conditionOf(signals.get(0), method, study)
-        .map(
-            when ->
-                Grammar.selector(method.selector())
-                    + " signals "
-                    + (exception.equals("Error") ? "an error" : Grammar.code(exception))
-                    + " if "
-                    + when);
   }
 
   private Optional<String> deprecations() {

@@ -105,18 +105,7 @@ final class Order {
   }
 
   private boolean hasGetter() {
-    return method.parameters().size() == 1
-        && study
-            .codebase()
-            .owner(method)
-            .flatMap(
-                owner ->
-                    study
-                        .hierarchy()
-                        .lookup(
-                            owner, Selectors.firstKeyword(method.selector()), method.classSide()))
-            .filter(Study::hasReturn)
-            .isPresent();
+    return study.withoutArgument(method).filter(Study::hasReturn).isPresent();
   }
 
   /** An argument's name tells what a class works on only if the class uses the word elsewhere. */
