@@ -22,6 +22,8 @@ class LookAlikesTest {
       my elements => collect: aBlock [ | all | all := Bag new. self do: [ :e | all add: (aBlock value: e) ]. ^ all ] => collect: aBlock [ ^ Array with: (aBlock value: self) ]
       the given => class for: anOrder [ ^ self new items: anOrder ] & items: x [ items := x ] => class for: anOrder [ ^ self new items: Order any ] & items: x [ items := x ]
       'Paid' => show [ payButton label: 'Paid' ] => show [ items ifEmpty: [ payButton label: 'Paid' ] ifNotEmpty: [ payButton label: 'Due' ] ]
+      subscribe to me => whenPaidDo: aBlock [ items when: Paid do: aBlock for: self ] => whenPaidDo: aBlock [ items ifEmpty: [ aBlock value ] ]
+      a new `ShopCart` => spare [ ^ ShopCart new ] => spare [ ^ ShopCart new ] & class new [ ^ self uniqueInstance ]
       locks => addLock: l [ Depot lock: l ] & removeLock: l [ Depot unlock: l ] => addLock: l [ Depot signalError: 'No' ] & removeLock: l [ Depot signalError: 'No' ]
       """)
   void tellsThemApart(String statement, String method, String lookAlike) {

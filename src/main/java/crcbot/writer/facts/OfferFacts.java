@@ -7,6 +7,7 @@ import crcbot.writer.evidence.Evidence;
 import crcbot.writer.evidence.Kin;
 import crcbot.writer.evidence.Message;
 import crcbot.writer.evidence.Tie;
+import crcbot.writer.evidence.Timing;
 import crcbot.writer.narration.Study;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -32,7 +33,7 @@ final class OfferFacts {
 
   Optional<String> get(String name) {
     return switch (name) {
-      case "subscriptions" -> row(method -> method.selector().matches("when\\p{Lu}\\w+Do:"), 1);
+      case "subscriptions" -> row(OfferFacts::subscribes, 1);
       case "blocks" -> row(this::storesABlock, 2);
       case "products" -> products();
       default -> throw new IllegalArgumentException("no such fact: offer." + name);
@@ -45,6 +46,17 @@ final class OfferFacts {
     return ClassFacts.list(Grammar.selectors(selectors), MAX_NAMED)
         .filter(any -> selectors.size() >= least)
         .map(text -> selectors.size() > MAX_NAMED ? "messages such as " + text : text);
+  }
+
+  /** A block that is evaluated on the spot is not kept for later events. */
+  private static boolean subscribes(Method method) {
+    return method.selector().matches("when\\p{Lu}\\w+Do:")
+        && method.sends().stream()
+            .noneMatch(
+                send ->
+                    send.receiver().isVariable(method.parameters().get(0))
+                        && !Timing.isDeferred(send, method)
+                        && send.selector().matches("value.*|cull:.*"));
   }
 
   private boolean storesABlock(Method method) {

@@ -202,7 +202,11 @@ final class StateFacts {
 
   /** Values that have a getter and a setter but no instance variable. */
   private Optional<String> settings() {
-    List<String> selectors = gettersWithSetters().map(Grammar::selector).toList();
+    List<String> selectors =
+        gettersWithSetters()
+            .filter(name -> !name.matches("default|current|uniqueInstance"))
+            .map(Grammar::selector)
+            .toList();
     return ClassFacts.list(selectors, 3).filter(any -> selectors.size() > 1);
   }
 

@@ -81,7 +81,14 @@ public final class Creations {
   /** Whether a class-side message leads to {@code new}, by messages to {@code self}. */
   private static boolean allocates(ClassInfo subject, String selector, int detours, Study study) {
     Method target = study.hierarchy().lookup(subject, selector, true).orElse(null);
-    if (target == null || selector.matches("(basicN|n)ew:?")) {
+    if (target != null
+        && selector.equals("new")
+        && !target.references().selectors().contains("new")
+        && target.references().selectors().stream()
+            .anyMatch(sent -> sent.matches("uniqueInstance|default|current|instance"))) {
+      // Its own new hands out the shared instance.
+      return false;
+    } else if (target == null || selector.matches("(basicN|n)ew:?")) {
       return Kernel.isConstructor(selector) || selector.startsWith("basicNew");
     }
     return detours > 0
