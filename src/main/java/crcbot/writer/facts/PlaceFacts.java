@@ -44,7 +44,6 @@ final class PlaceFacts {
       case "users" -> ClassFacts.list(Grammar.codes(users()), 2);
       case "container" -> holder(Tie.Link.COLLECTS).map(Tie::className).map(ClassFacts::instance);
 
-      case "home" -> FamilyOwner.collection(subject, study).map(PlaceFacts::membersOf);
       case "member" -> FamilyOwner.collection(subject, study).flatMap(this::asMember);
       case "served" -> ClassFacts.only(namers()).filter(this::isNamedAfter).map(Grammar::code);
       case "view" -> view().map(Grammar::code);
@@ -178,10 +177,6 @@ final class PlaceFacts {
                     && !study.types().isKindOf(name, subject.name())
                     && !study.types().isKindOf(subject.name(), name))
         .toList();
-  }
-
-  private static String membersOf(Field home) {
-    return Words.of(home.name()).text() + " of " + ClassFacts.instance(home.owner().name());
   }
 
   /** "the 'push' instruction in a `Block`", for a class that is only called push. */
