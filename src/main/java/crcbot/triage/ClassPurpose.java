@@ -14,7 +14,8 @@ public final class ClassPurpose {
   public static boolean isInTestPackage(ClassInfo subject) {
     Ston.Mapping header = subject.header().map();
     return TestCode.isTestPackage(subject.packageName())
-        || (header.text("package").isEmpty() && TestCode.isTestPackage(header.text("category")));
+        || (header.text("package").isEmpty()
+            && TestCode.isTestPackage(subject.header().category()));
   }
 
   public static boolean isTestClass(ClassInfo subject, Hierarchy hierarchy) {

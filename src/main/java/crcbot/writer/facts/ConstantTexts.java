@@ -5,6 +5,7 @@ import crcbot.smalltalk.LiteralKind;
 import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Node.Send;
+import crcbot.tonel.Method;
 import crcbot.writer.narration.Study;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -32,23 +33,17 @@ final class ConstantTexts {
   /** The short string that one of these methods answers. */
   Optional<String> constant(String... selectors) {
     return Stream.of(selectors)
-        .flatMap(
-            selector -> Stream.of(subject.method(selector, false), subject.method(selector, true)))
-        .flatMap(Optional::stream)
-        .filter(method -> method.body().statements().size() == 1)
-        .flatMap(method -> plain(Study.unwrap(method.body().statements().get(0))).stream())
+        .flatMap(this::answersTo)
+        .flatMap(value -> plain(value).stream())
         .findFirst();
   }
 
   /** A description may go on with details and samples, in which anything can stand. */
   Optional<String> firstSentence(String selector) {
-    return Stream.of(false, true)
-        .flatMap(side -> subject.method(selector, side).stream())
-        .filter(method -> method.body().statements().size() == 1)
+    return answersTo(selector)
         .flatMap(
-            method ->
-                Study.unwrap(method.body().statements().get(0)) instanceof Literal text
-                        && text.kind() == LiteralKind.STRING
+            value ->
+                value instanceof Literal text && text.kind() == LiteralKind.STRING
                     ? Stream.of(text.value().strip())
                     : Stream.empty())
         .map(ConstantTexts::firstSentenceOf)
@@ -61,15 +56,23 @@ final class ConstantTexts {
     return study
         .hierarchy()
         .lookupAbove(subject, "description", false)
-        .filter(
-            method ->
-                method.body().statements().size() == 1
-                    && subject.method("description", false).isEmpty())
-        .map(method -> Study.unwrap(method.body().statements().get(0)))
+        .filter(any -> subject.method("description", false).isEmpty())
+        .flatMap(ConstantTexts::onlyExpression)
         .filter(value -> value instanceof Send)
         .flatMap(this::joined)
         .map(text -> text.replaceAll("#(\\S+)", "`#$1`"))
         .filter(text -> PLAIN.matcher(text.replaceAll("`#[^`]+`", "x")).matches());
+  }
+
+  /** The instance side first. */
+  private Stream<Node> answersTo(String selector) {
+    return Stream.of(false, true)
+        .flatMap(
+            side -> subject.method(selector, side).flatMap(ConstantTexts::onlyExpression).stream());
+  }
+
+  private static Optional<Node> onlyExpression(Method method) {
+    return ClassFacts.only(method.body().statements()).map(Study::unwrap);
   }
 
   private Optional<String> joined(Node node) {
@@ -84,8 +87,7 @@ final class ConstantTexts {
     return node instanceof Send send && send.receiver().isSelf()
         ? subject
             .method(send.selector(), false)
-            .filter(method -> method.body().statements().size() == 1)
-            .map(method -> Study.unwrap(method.body().statements().get(0)))
+            .flatMap(ConstantTexts::onlyExpression)
             .filter(value -> value instanceof Literal)
             .flatMap(this::joined)
         : Optional.empty();

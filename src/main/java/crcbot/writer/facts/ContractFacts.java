@@ -160,6 +160,6 @@ final class ContractFacts {
 
   private static Optional<String> selectors(List<Method> methods) {
     return ClassFacts.list(
-        methods.stream().map(Method::selector).distinct().map(Grammar::selector).toList(), 3);
+        Grammar.selectors(methods.stream().map(Method::selector).distinct().toList()), 3);
   }
 }

@@ -53,8 +53,7 @@ final class Parts {
   /** What others give it or read from it, rather than what it works with. */
   boolean isPart(Holding holding) {
     boolean open =
-        isGivenAtCreation(holding)
-            || isSettable(holding)
+        isGiven(holding)
             || (evidence.isMostlyData()
                 && !holding.lazy()
                 && evidence.subject().method(holding.field().name(), false).isPresent());

@@ -260,7 +260,7 @@ final class StateFacts {
                     && !holding.words().isPlural()
                     && !topic.isEmpty()
                     && !Parts.isOwner(holding, evidence)
-                    && (parts.isSettable(holding) || parts.isGivenAtCreation(holding)))
+                    && parts.isGiven(holding))
         .filter(
             holding ->
                 (" " + topic.text() + " ").contains(" " + holding.words().text() + " ")

@@ -18,6 +18,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What most of a class's code does, as clauses such as "read and write pages". */
 public final class Repertoire {
@@ -60,6 +61,9 @@ public final class Repertoire {
   private final List<Workload.Share> shares;
   private final List<Clause> clauses = new ArrayList<>();
 
+  /** Worked out on first use, as many cards never ask about a verb. */
+  private @Nullable List<Workload.Share> everyAct;
+
   public Repertoire(Evidence evidence, Study study) {
     workload = new Workload(evidence, study);
     shares = workload.shares();
@@ -100,9 +104,11 @@ public final class Repertoire {
 
   /** What it does with one verb. Its helpers add to the objects, but not to the part. */
   public Optional<Clause> with(String verb) {
+    if (everyAct == null) {
+      everyAct = workload.acts().stream().map(act -> new Workload.Share(act, 0)).toList();
+    }
     return clauseOf(
-        Stream.concat(
-            shares.stream(), workload.acts().stream().map(act -> new Workload.Share(act, 0))),
+        Stream.concat(shares.stream(), everyAct.stream()),
         act -> act.kind() == Act.Kind.ORDER && act.verb().equals(verb));
   }
 
