@@ -8,7 +8,6 @@ import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Assignment;
 import crcbot.smalltalk.Node.Block;
 import crcbot.smalltalk.Node.BraceArray;
-import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Send;
 import crcbot.smalltalk.Selectors;
@@ -69,6 +68,7 @@ final class ClassUses {
   private final Method origin;
   private final Study study;
   private final UsedClass used;
+  private final SelfSends selfSends;
   private final List<Use> uses = new ArrayList<>();
   private int steps;
 
@@ -77,6 +77,7 @@ final class ClassUses {
     this.origin = origin;
     this.study = study;
     this.used = new UsedClass(className, study);
+    this.selfSends = new SelfSends(origin, study);
   }
 
   static List<Use> of(String className, Method method, Study study) {
@@ -191,10 +192,16 @@ final class ClassUses {
     if (idiom == Link.EMBEDS) {
       add(idiom, value);
       create(message, value);
+    } else if (idiom == Link.SUBSCRIBES
+        || (idiom == Link.HANDLES && Role.isAnnouncement(className, study))) {
+      // Announcers understand on:do: too.
+      add(Link.SUBSCRIBES, value);
+      Handlers.reaction(send).ifPresent(reaction -> add(Link.REACTS, reaction));
     } else if (idiom == Link.HANDLES) {
-      handle(send, value);
-    } else if (idiom == Link.SUBSCRIBES) {
-      subscribe(send, value);
+      if (!Handlers.passes(send)
+          && (send.receiver() instanceof Block || used.isException(origin))) {
+        add(idiom, value);
+      }
     } else if (idiom != null) {
       add(idiom, value);
     } else if (send.selector().equals(",") && !value.instance()) {
@@ -204,7 +211,8 @@ final class ClassUses {
           .filter(field -> study.types().of(field).isCollection())
           .ifPresent(field -> collect(field, value));
     } else if (send.receiver().isSelf() && value.hops() < MAX_HOPS) {
-      lookup(send.selector(), message.method())
+      selfSends
+          .lookup(send.selector(), message.method())
           .ifPresent(
               target ->
                   enter(
@@ -214,33 +222,6 @@ final class ClassUses {
                           .toList()
                           .indexOf(argument.node().start()),
                       value));
-    }
-  }
-
-  /** Announcers understand {@code on:do:} too. */
-  private void handle(Send send, Value value) {
-    boolean passes =
-        send.argument(1) instanceof Block block
-            && block.statements().size() == 1
-            && block.statements().get(0) instanceof Send only
-            && only.selector().equals("pass");
-    if (Role.isAnnouncement(className, study)) {
-      subscribe(send, value);
-    } else if (!passes && (send.receiver() instanceof Block || used.isException(origin))) {
-      add(Link.HANDLES, value);
-    }
-  }
-
-  private void subscribe(Send send, Value value) {
-    add(Link.SUBSCRIBES, value);
-    if (send.argument(1) instanceof Literal symbol
-        && send.argument(send.arguments().size() - 1).isSelf()) {
-      add(Link.REACTS, symbol.value());
-    } else if (send.argument(1) instanceof Block block
-        && block.statements().size() == 1
-        && block.statements().get(0) instanceof Send only
-        && only.receiver().isSelf()) {
-      add(Link.REACTS, only.selector());
     }
   }
 
@@ -334,42 +315,7 @@ final class ClassUses {
       add(Link.PICKS, value);
     }
     if (value.hops() < MAX_HOPS) {
-      for (Method sender : sendersOf(method)) {
-        Spot.in(sender, node -> node instanceof Send send && reaches(send, sender, method))
-            .forEach(spot -> spot.answer().ifPresent(answer -> follow(answer, value.hop(sender))));
-      }
+      selfSends.answersOf(method).forEach(answer -> follow(answer, value.hop(answer.method())));
     }
-  }
-
-  /** The methods that the naming class has or inherits, and that send this selector. */
-  private List<Method> sendersOf(Method method) {
-    return study.codebase().owner(origin).stream()
-        .flatMap(owner -> study.hierarchy().providers(owner).stream())
-        .flatMap(provider -> provider.methods().stream())
-        .filter(
-            sender ->
-                sender.references().selectors().contains(method.selector())
-                    && lookup(sender.selector(), sender).equals(Optional.of(sender))
-                    && !Sidelines.holds(sender, study))
-        .toList();
-  }
-
-  private static boolean reaches(Send send, Method sender, Method target) {
-    if (!send.selector().equals(target.selector())) {
-      return false;
-    }
-    return sender.classSide() == target.classSide()
-        ? send.receiver().isSelf()
-        : target.classSide()
-            && send.receiver() instanceof Send inner
-            && inner.receiver().isSelf()
-            && inner.selector().equals("class");
-  }
-
-  private Optional<Method> lookup(String selector, Method sender) {
-    return study
-        .codebase()
-        .owner(origin)
-        .flatMap(owner -> study.hierarchy().lookup(owner, selector, sender.classSide()));
   }
 }

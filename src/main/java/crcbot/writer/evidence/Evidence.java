@@ -95,4 +95,9 @@ public record Evidence(
   public List<Tie> clientsThat(Tie.Link link) {
     return clients.stream().filter(tie -> tie.has(link)).toList();
   }
+
+  /** The variables that each instance has for itself. */
+  public List<Holding> instanceState() {
+    return state.stream().filter(holding -> !holding.field().shared()).toList();
+  }
 }

@@ -1,6 +1,5 @@
 package crcbot.writer.evidence;
 
-import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Kernel;
 import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Cascade;
@@ -31,17 +30,9 @@ final class UsedClass {
   }
 
   boolean creates(Send send, Method method) {
-    ClassInfo found = study.codebase().find(className).orElse(null);
-    if (found == null) {
-      return Kernel.isConstructor(send.selector());
-    }
-    // A singleton may redefine even new to answer the instance that it keeps.
-    return Creations.creates(direct(send), className, method, study)
-        && study
-            .hierarchy()
-            .lookup(found, send.selector(), true)
-            .filter(target -> study.fields().readBy(target).isPresent())
-            .isEmpty();
+    return study.codebase().find(className).isPresent()
+        ? Creations.creates(direct(send), className, method, study)
+        : Kernel.isConstructor(send.selector());
   }
 
   boolean answersItself(Send send) {

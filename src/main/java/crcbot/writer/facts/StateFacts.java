@@ -1,22 +1,16 @@
 package crcbot.writer.facts;
 
-import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Kernel;
-import crcbot.codebase.types.Field;
-import crcbot.codebase.types.Type;
-import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Evidence;
 import crcbot.writer.evidence.Holding;
-import crcbot.writer.narration.Noun;
 import crcbot.writer.narration.Study;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** What a class holds. */
 final class StateFacts {
@@ -47,7 +41,7 @@ final class StateFacts {
     this.title = title;
     this.study = study;
     this.parts = new Parts(evidence, title, study);
-    this.own = evidence.state().stream().filter(holding -> !holding.field().shared()).toList();
+    this.own = evidence.instanceState();
   }
 
   Optional<String> get(String name) {
@@ -93,23 +87,15 @@ final class StateFacts {
       case "all-parts" -> listed(ownParts(), 2).filter(any -> own.size() <= MAX_NAMED + 1);
       case "added" ->
           indefinite(among(ownParts(), holding -> !holding.words().equals(title.noun())));
-      case "options" -> listed(among(own, parts::isOption), 2).or(this::settings);
+      case "options" ->
+          listed(among(own, parts::isOption), 2)
+              .or(new AccessorPairs(evidence.subject())::settings);
       case "counted" -> listed(among(own, StateFacts::isCounter), 2);
-      case "properties" -> properties();
+      case "properties" -> new AccessorPairs(evidence.subject()).properties();
       case "parameters" -> parameters();
-      case "sole" ->
-          ClassFacts.only(own)
-              .filter(Holding::isSpeakable)
-              .filter(parts::isGivenAtCreation)
-              .map(this::described);
-      case "subject" -> subject().map(this::described);
-      case "only-subject" ->
-          subject()
-              .filter(
-                  holding -> own.size() <= 2 && title.topic().last().equals(holding.words().last()))
-              .map(this::described);
+
       case "blocks" -> blocks();
-      case "wrapped" -> wrapped();
+
       case "classes" -> chosenClasses();
       default -> throw new IllegalArgumentException("no such fact: state." + name);
     };
@@ -200,43 +186,6 @@ final class StateFacts {
     return holdings.stream().map(holding -> holding.words().text()).distinct().toList();
   }
 
-  /** Values that have a getter and a setter but no instance variable. */
-  private Optional<String> settings() {
-    List<String> selectors =
-        gettersWithSetters()
-            .filter(name -> !name.matches("default|current|uniqueInstance"))
-            .map(Grammar::selector)
-            .toList();
-    return ClassFacts.list(selectors, 3).filter(any -> selectors.size() > 1);
-  }
-
-  /** "a font size and a font weight", if getters and setters are much of what it has. */
-  private Optional<String> properties() {
-    List<String> nouns =
-        gettersWithSetters()
-            .map(Words::of)
-            .filter(Words::isOnlyNoun)
-            .map(Words::indefinite)
-            .toList();
-    return ClassFacts.some(nouns, MAX_NAMED, "more")
-        .filter(any -> 4 * nouns.size() >= evidence.subject().ownMethods().size());
-  }
-
-  private Stream<String> gettersWithSetters() {
-    ClassInfo subject = evidence.subject();
-    return subject.ownMethods().stream()
-        .filter(
-            method ->
-                method.parameters().isEmpty()
-                    && Study.answersOther(method)
-                    && !Study.isAbstract(method)
-                    && subject.method(method.selector() + ":", method.classSide()).isPresent()
-                    // A factory comes with and without an argument too.
-                    && !Words.of(method.selector()).first().equals("new"))
-        .map(Method::selector)
-        .distinct();
-  }
-
   /** Whether it is a plain record: nothing but accessors, and what every object understands. */
   private boolean onlyCarries() {
     return own.size() > 1
@@ -248,69 +197,6 @@ final class StateFacts {
                     method.classSide()
                         || study.fields().isAccessor(method)
                         || Kernel.objectUnderstands(method.selector()));
-  }
-
-  /** The variable that the class is named after, as a method model is after its method. */
-  private Optional<Holding> subject() {
-    Words topic = title.topic();
-    return own.stream()
-        .filter(
-            holding ->
-                holding.isSpeakable()
-                    && !holding.words().isPlural()
-                    && !topic.isEmpty()
-                    && !Parts.isOwner(holding, evidence)
-                    && parts.isGiven(holding))
-        .filter(
-            holding ->
-                (" " + topic.text() + " ").contains(" " + holding.words().text() + " ")
-                    || holding.words().text().endsWith(" " + topic.text())
-                    || holding
-                        .words()
-                        .text()
-                        .equals(title.noun().text().replaceFirst("^(.*) (\\w+)$", "$2 $1")))
-        .findFirst();
-  }
-
-  private String described(Holding holding) {
-    Type type = holding.type();
-    boolean typed =
-        holding.settled() && !type.meta() && study.isNotable(type.name(), evidence.subject());
-    return typed ? Grammar.withArticle(Grammar.code(type.name())) : holding.words().indefinite();
-  }
-
-  private Optional<String> wrapped() {
-    long methods =
-        evidence.instanceMethods().stream()
-            .filter(method -> !study.fields().isAccessor(method))
-            .count();
-    Optional<Field> forwardedTo =
-        Delegate.of(evidence, study)
-            .filter(
-                target ->
-                    target.selectors().size() >= 3 && 2L * target.selectors().size() > methods)
-            .map(Delegate::field);
-    return own.stream()
-        .map(Holding::field)
-        .filter(field -> field.name().startsWith("wrapped") || field.name().startsWith("decorated"))
-        .findFirst()
-        .or(
-            () ->
-                forwardedTo.filter(field -> !Kernel.isCommonplace(study.types().of(field).name())))
-        .filter(field -> !field.shared() && !study.types().of(field).isCollection())
-        .map(
-            field -> {
-              Type type = study.types().of(field);
-              Words named = Words.of(field.name().replaceFirst("^(wrapped|decorated)(?=.)", ""));
-              if (study.isNotable(type.name(), evidence.subject())
-                  && !type.meta()
-                  && study.types().isSettled(field)) {
-                return Grammar.withArticle(Grammar.code(type.name()));
-              }
-              return Noun.isSpeakable(field) && !title.noun().text().endsWith(named.text())
-                  ? named.indefinite()
-                  : "the object in " + Grammar.code(field.name());
-            });
   }
 
   /** "reader and writer", if nearly each variable names a class for its owner to use. */

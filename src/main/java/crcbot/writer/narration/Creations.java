@@ -81,16 +81,12 @@ public final class Creations {
   /** Whether a class-side message leads to {@code new}, by messages to {@code self}. */
   private static boolean allocates(ClassInfo subject, String selector, int detours, Study study) {
     Method target = study.hierarchy().lookup(subject, selector, true).orElse(null);
-    if (target != null
-        && selector.equals("new")
-        && !target.references().selectors().contains("new")
-        && target.references().selectors().stream()
-            .anyMatch(sent -> sent.matches("uniqueInstance|default|current|instance"))) {
-      // Its own new hands out the shared instance.
-      return false;
-    } else if (target == null || selector.matches("(basicN|n)ew:?")) {
-      return Kernel.isConstructor(selector) || selector.startsWith("basicNew");
+    if (selector.matches("(basic|external)New:?")) {
+      return true;
+    } else if (target == null) {
+      return Kernel.isConstructor(selector);
     }
+    // A singleton may redefine even new to answer the instance that it keeps.
     return detours > 0
         && !isCached(target, study)
         && target.sends().stream()
@@ -99,7 +95,9 @@ public final class Creations {
                     (send.receiver().isSelf()
                             || send.receiver().isVariable("super")
                             || send.receiver().isVariable(subject.name()))
-                        && allocates(subject, send.selector(), detours - 1, study));
+                        && ((send.selector().matches("(basicN|n)ew:?")
+                                && send.receiver().isVariable("super"))
+                            || allocates(subject, send.selector(), detours - 1, study)));
   }
 
   /** Whether a class-side method keeps what it answers in a variable. */

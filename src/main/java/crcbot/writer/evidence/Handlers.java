@@ -1,0 +1,36 @@
+package crcbot.writer.evidence;
+
+import crcbot.smalltalk.Node;
+import crcbot.smalltalk.Node.Block;
+import crcbot.smalltalk.Node.Literal;
+import crcbot.smalltalk.Node.Send;
+import java.util.Optional;
+
+/** Reads the messages that set up a reaction to an exception or an announcement. */
+final class Handlers {
+  private Handlers() {}
+
+  /** Whether the block of an {@code on:do:} leaves the exception to others. */
+  static boolean passes(Send send) {
+    return onlyMessage(send.argument(1)).filter(only -> only.selector().equals("pass")).isPresent();
+  }
+
+  /** The one message that a subscriber sends itself when it is told. */
+  static Optional<String> reaction(Send subscription) {
+    if (subscription.argument(1) instanceof Literal symbol
+        && subscription.argument(subscription.arguments().size() - 1).isSelf()) {
+      return Optional.of(symbol.value());
+    }
+    return onlyMessage(subscription.argument(1))
+        .filter(only -> only.receiver().isSelf())
+        .map(Send::selector);
+  }
+
+  private static Optional<Send> onlyMessage(Node action) {
+    return action instanceof Block block
+            && block.statements().size() == 1
+            && block.statements().get(0) instanceof Send only
+        ? Optional.of(only)
+        : Optional.empty();
+  }
+}
