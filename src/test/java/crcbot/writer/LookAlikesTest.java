@@ -24,6 +24,17 @@ class LookAlikesTest {
       'Paid' => show [ payButton label: 'Paid' ] => show [ items ifEmpty: [ payButton label: 'Paid' ] ifNotEmpty: [ payButton label: 'Due' ] ]
       subscribe to me => whenPaidDo: aBlock [ items when: Paid do: aBlock for: self ] => whenPaidDo: aBlock [ items ifEmpty: [ aBlock value ] ]
       a new `ShopCart` => spare [ ^ ShopCart new ] => spare [ ^ ShopCart new ] & class new [ ^ self uniqueInstance ]
+      ledger for => close [ "Close the ledger for the current month." Depot lock: 1 ] => close [ "Close the ledger for the curent month." Depot lock: 1 ]
+      Copy every => archive [ "Copy every order to the archive (slowly)." Depot go: items ] => archive [ "Copy every (paid) order to the archive." Depot go: items ]
+      - `#takeFocus` => takeFocus [ Depot focus: items at: 1 ] => takeFocus [ self flag: #todo ]
+      - `#sell:` => sell: x [ Depot sell: x to: items ] => sell: x [ ^ self noModificationError ]
+      with a setter => items [ ^ items ] & items: x [ items := x ] => items [ ^ items ] & items: x [ items := nil ]
+      Accessor => items [ ^ items ] => asList [ ^ items ]
+      Create an instance => class with: anOrder [ ^ self new items: anOrder ] & items: x [ items := x ] => class openWith: anOrder [ Space show: (self new items: anOrder) ] & items: x [ items := x ]
+      'Undo' => build [ self createUndo ] & createUndo [ ^ self newButton label: 'Undo' ] => createUndo [ ^ self newButton label: 'Undo' ]
+      button ' => show [ payButton label: 'Pay' ] => show [ payButton label: 'unknown' ]
+      send from => name [ self subclassResponsibility ] & greet [ ^ self name , '!' ] => name [ self subclassResponsibility ] & class greet [ ^ self name , '!' ]
+      subtracts coins => addCoin: c [ Depot put: c ] & subtractCoin: c [ Depot take: c ] => addCoin: c [ Depot put: c ] & subtractCoin: c [ Depot take: c ] & + x [ ^ x addCoin: self ] & * x [ ^ x times: self ]
       locks => addLock: l [ Depot lock: l ] & removeLock: l [ Depot unlock: l ] => addLock: l [ Depot signalError: 'No' ] & removeLock: l [ Depot signalError: 'No' ]
       """)
   void tellsThemApart(String statement, String method, String lookAlike) {

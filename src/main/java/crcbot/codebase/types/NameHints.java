@@ -204,7 +204,9 @@ final class NameHints {
                                 method -> method.references().selectors().contains(selector)));
     if (extendsOthers
         || inherited
-        || !(namedSo ? compound >= 1 || telling.size() >= 2 : compound >= 3)) {
+        || !(namedSo
+            ? (compound >= 1 && !namesAnother(name, common)) || telling.size() >= 2
+            : compound >= 3)) {
       return Type.UNKNOWN;
     }
     // A message that only one subclass has is often sent after a test for that subclass.
@@ -246,5 +248,12 @@ final class NameHints {
       start--;
     }
     return name.substring(start);
+  }
+
+  /** A {@code dialogWindowPresenter} shares only its last word with a button presenter. */
+  private boolean namesAnother(String name, Type type) {
+    String bare = bare(name);
+    return isCompound(bare)
+        && !agrees(bare.substring(0, bare.length() - lastWord(bare).length()), type);
   }
 }

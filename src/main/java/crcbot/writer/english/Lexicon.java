@@ -67,6 +67,13 @@ public final class Lexicon {
   private static final Set<String> GESTURES = DATA.words("gestures");
   private static final Set<String> FIRST_VERBS = DATA.words("verbs that come first");
 
+  private static final Set<String> LAYERS = DATA.words("layers");
+
+  private static final Set<String> OBJECT_FIRST =
+      DATA.words("verbs whose doer is named after its object");
+  private static final Set<String> CONTAINERS = DATA.words("containers");
+  private static final Set<String> EXTREMITIES = DATA.words("extremities");
+
   private Lexicon() {}
 
   /** Such as "perform": even with an object, it does not say what is done. */
@@ -251,5 +258,27 @@ public final class Lexicon {
   /** Such as "parse": a method can do it and yet change nothing. */
   public static boolean answersResult(String verb) {
     return PRODUCING_VERBS.contains(verb);
+  }
+
+  /** Such as "Core": in a package's name, it tells a layer and no subject. */
+  public static boolean isLayer(String segment) {
+    return LAYERS.contains(segment.toLowerCase(Locale.ROOT));
+  }
+
+  /**
+   * Such as "generate": a lattice generator generates lattices, but a file logger logs no files.
+   */
+  public static boolean isNamedAfterItsObject(String verb) {
+    return OBJECT_FIRST.contains(verb);
+  }
+
+  /** Such as "dictionary": what stands before it in a name, it has many of. */
+  public static boolean holdsMany(String noun) {
+    return CONTAINERS.contains(noun);
+  }
+
+  /** Such as "end": after "the", it means something else than an argument called so. */
+  public static boolean isExtremity(String noun) {
+    return EXTREMITIES.contains(noun);
   }
 }

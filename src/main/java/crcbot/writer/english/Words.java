@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -15,10 +15,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The words of an identifier, in lower case but for acronyms. */
 public record Words(List<String> all) {
+  /** At the start of a variable's name, a word such as WebSocket loses its first capital. */
+  private static final Map<String, String> SPELLED = spellings();
+
   private static final Pattern WORD =
       Pattern.compile(
           "(?:"
-              + String.join("|", new TreeSet<>(Lexicon.SPELLINGS))
+              + String.join("|", SPELLED.keySet())
               + ")(?!\\p{Ll})|"
               + "\\p{Lu}{2,}s(?!\\p{Ll})|\\p{Lu}+(?!\\p{Ll})\\d*|\\p{Lu}?[\\p{Ll}\\p{Lo}]+\\d*|\\d+");
   private static final Pattern ADJECTIVE_ENDING =
@@ -56,8 +59,8 @@ public record Words(List<String> all) {
 
   private static String spell(String word) {
     String lower = word.toLowerCase(Locale.ROOT);
-    if (Lexicon.SPELLINGS.contains(word)) {
-      return word;
+    if (SPELLED.containsKey(word)) {
+      return SPELLED.get(word);
     } else if (Lexicon.ACRONYMS.contains(lower)) {
       return word.toUpperCase(Locale.ROOT);
     }
@@ -222,5 +225,14 @@ public record Words(List<String> all) {
             || Lexicon.PROPER_NAMES.containsKey(last())
         ? text()
         : Grammar.withArticle(text());
+  }
+
+  private static Map<String, String> spellings() {
+    Map<String, String> spellings = new TreeMap<>();
+    for (String word : Lexicon.SPELLINGS) {
+      spellings.put(word, word);
+      spellings.put(Character.toLowerCase(word.charAt(0)) + word.substring(1), word);
+    }
+    return spellings;
   }
 }

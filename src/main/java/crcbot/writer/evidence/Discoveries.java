@@ -107,7 +107,10 @@ final class Discoveries {
     return sent.stream().noneMatch(selector -> selector.startsWith("detect:"))
         || sent.stream()
             .flatMap(selector -> study.hierarchy().lookup(subject, selector, true).stream())
-            .anyMatch(own -> !study.types().isKindOf(above.name(), own.className()));
+            .anyMatch(
+                own ->
+                    !study.types().isKindOf(above.name(), own.className())
+                        && !Study.answers(own, false));
   }
 
   /** A filter could pass over our class, unless all it does is drop the abstract ones. */

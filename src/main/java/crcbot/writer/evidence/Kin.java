@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -88,33 +87,40 @@ public record Kin(
         isAbstract,
         instantiated,
         required,
-        callers(subject, required.stream().map(Method::selector).collect(Collectors.toSet())),
+        callers(subject, required),
         fulfilled,
         overridden);
   }
 
-  /** The most substantial first. */
+  /** The most substantial first; traits, mocks and samples last. */
   private static List<String> heirs(ClassInfo subject, Study study) {
     Hierarchy hierarchy = study.hierarchy();
     return (subject.isTrait() ? hierarchy.users(subject) : hierarchy.subclasses(subject))
         .stream()
             .filter(heir -> study.isNotable(heir.name(), subject))
             .sorted(
-                Comparator.comparingInt(
-                    (ClassInfo heir) ->
-                        -heir.ownMethods().size() - 5 * hierarchy.subclasses(heir).size()))
+                Comparator.comparing(
+                        (ClassInfo heir) -> heir.isTrait() || Sidelines.holds(heir.name()))
+                    .thenComparingInt(
+                        heir -> -heir.ownMethods().size() - 5 * hierarchy.subclasses(heir).size()))
             .map(ClassInfo::name)
             .distinct()
             .toList();
   }
 
-  private static List<String> callers(ClassInfo subject, Set<String> required) {
+  private static List<String> callers(ClassInfo subject, List<Method> required) {
     return subject.ownMethods().stream()
         .filter(
             method ->
                 method.sends().stream()
                     .anyMatch(
-                        send -> send.receiver().isSelf() && required.contains(send.selector())))
+                        send ->
+                            send.receiver().isSelf()
+                                && required.stream()
+                                    .anyMatch(
+                                        open ->
+                                            open.classSide() == method.classSide()
+                                                && open.selector().equals(send.selector()))))
         .map(Method::selector)
         .distinct()
         .toList();

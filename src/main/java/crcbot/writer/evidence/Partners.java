@@ -66,7 +66,8 @@ final class Partners {
         .filter(method -> !Message.isTooling(method) && !Sidelines.holds(method, study))
         .forEach(partners::examine);
     return partners.ties.values().stream()
-        .filter(tie -> partners.isClass(tie) && !partners.isMerePart(tie))
+        .filter(
+            tie -> partners.isClass(tie) && !partners.isMerePart(tie) && !partners.isMereGuess(tie))
         .sorted(Tie.CLOSEST_FIRST)
         .toList();
   }
@@ -102,6 +103,8 @@ final class Partners {
           && !study.types().isKindOf(subject.name(), receiver.name())
           && isWorthNaming(receiver.name())) {
         ties.computeIfAbsent(receiver.name(), Tie::new).addSend(send, method);
+        whereTo(send, method, receiver.name())
+            .ifPresent(link -> add(receiver.name(), link, send.selector()));
       }
     }
   }
@@ -145,5 +148,35 @@ final class Partners {
     if (isWorthNaming(className)) {
       ties.computeIfAbsent(className, Tie::new).add(link, name);
     }
+  }
+
+  /** Tells the instance that the class keeps or makes from others of that kind which it meets. */
+  private Optional<Tie.Link> whereTo(Send send, Method method, String className) {
+    if (study.fields().of(send.receiver(), method).isPresent()) {
+      return Optional.of(Tie.Link.TO_KEPT);
+    }
+    boolean given =
+        study
+            .fields()
+            .locals(method)
+            .of(send.receiver())
+            .filter(local -> !local.isTemporary())
+            .isPresent();
+    return Optional.of(Tie.Link.TO_MADE)
+        .filter(any -> !given && method.references().globals().contains(className));
+  }
+
+  /** A class that only inherits all that it is sent was guessed from among its relatives. */
+  private boolean isMereGuess(Tie tie) {
+    return tie.weight() == tie.shareOf(Tie.Link.SENDS)
+        && !tie.has(Tie.Link.TO_MADE)
+        && study
+            .codebase()
+            .find(tie.className())
+            .filter(
+                found ->
+                    tie.names(Tie.Link.SENDS).stream()
+                        .noneMatch(sent -> found.method(sent, false).isPresent()))
+            .isPresent();
   }
 }

@@ -24,8 +24,10 @@ final class Substitutions {
   private Substitutions() {}
 
   static List<Use> of(ClassInfo subject, Study study) {
+    // What nothing names is never handed to anyone.
     return study.hierarchy().lineage(subject).stream()
         .skip(1)
+        .filter(any -> !study.codebase().referrers(subject.name()).isEmpty())
         .takeWhile(above -> study.hierarchy().family(above).size() <= MAX_KINDS)
         .filter(above -> above.ownMethods().stream().anyMatch(Study::isAbstract))
         .flatMap(above -> through(above, subject, study))

@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** How one class deals with another. Each link lists the selectors or variables that show it. */
 public final class Tie {
@@ -66,6 +67,12 @@ public final class Tie {
     SENDS(2),
     /** Those of {@link #SENDS} whose answer it ignores. */
     ORDERS(0),
+    /** Those of {@link #SENDS} that go to a variable of the user. */
+    TO_KEPT(0),
+    /**
+     * Those of {@link #SENDS} that go to a temporary or an expression, where the class is named.
+     */
+    TO_MADE(0),
     /** These messages, to the class. */
     CALLS(2);
 
@@ -146,5 +153,22 @@ public final class Tie {
   public int shareOf(Link link) {
     int count = links.getOrDefault(link, Map.of()).size();
     return count == 0 || link.weight == 0 ? 0 : link.weight + Math.min(count - 1, 4);
+  }
+
+  /** The variables in which the user keeps the other. */
+  public List<String> variables() {
+    return Stream.of(Link.HOLDS, Link.COLLECTS, Link.DEFAULTS)
+        .flatMap(link -> names(link).stream())
+        .toList();
+  }
+
+  /** After "I hold one" or "I create one", only what that one is sent can follow. */
+  public Link sendsToItsOwn() {
+    if (has(Link.COLLECTS)) {
+      return Link.SENDS;
+    }
+    return has(Link.HOLDS) || has(Link.DEFAULTS) || has(Link.ADOPTS)
+        ? Link.TO_KEPT
+        : has(Link.CREATES) ? Link.TO_MADE : Link.SENDS;
   }
 }

@@ -1,6 +1,10 @@
 package crcbot.writer.facts;
 
 import crcbot.codebase.ClassInfo;
+import crcbot.smalltalk.LiteralKind;
+import crcbot.smalltalk.Node.Literal;
+import crcbot.smalltalk.Node.Return;
+import crcbot.smalltalk.Node.Send;
 import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Words;
@@ -52,5 +56,26 @@ final class AccessorPairs {
                     && !Words.of(method.selector()).first().equals("new"))
         .map(Method::selector)
         .distinct();
+  }
+
+  /** "name, title and version": getters that each read one fixed key of a dictionary. */
+  Optional<String> entries() {
+    List<String> nouns =
+        subject.ownMethods().stream()
+            .filter(
+                method ->
+                    !method.classSide()
+                        && method.parameters().isEmpty()
+                        && method.body().statements().size() == 1
+                        && method.body().statements().get(0) instanceof Return answer
+                        && answer.value() instanceof Send lookup
+                        && lookup.selector().matches("(\\w+A|a)t:(ifAbsent(Put)?:)?")
+                        && lookup.argument(0) instanceof Literal key
+                        && key.kind() != LiteralKind.NUMBER)
+            .map(method -> Words.of(method.selector()))
+            .filter(Words::isNoun)
+            .map(Words::text)
+            .toList();
+    return ClassFacts.list(nouns, MAX_NAMED).filter(any -> nouns.size() > 1);
   }
 }

@@ -36,6 +36,7 @@ final class AgentFacts {
       case "inner-verb" -> Lexicon.verbOfAgent(topic.last()).filter(Lexicon::produces);
       case "object" -> object();
 
+      case "product" -> product();
       case "inputs" -> inputs();
       case "errand" -> errand();
       case "tool" -> tool();
@@ -79,7 +80,6 @@ final class AgentFacts {
             && (!NameFacts.isAcronym(thing.last()) || COUNTABLE.contains(thing.last()))
             && !thing.last().equals(title.head())
             && Lexicon.verbOfAgent(thing.last()).isEmpty()
-            && !thing.all().contains("wrapper")
             && isMentioned(thing);
     return Optional.of(thing.plural().text()).filter(any -> sure);
   }
@@ -132,5 +132,20 @@ final class AgentFacts {
 
   private boolean isMentioned(Words thing) {
     return Calling.speaksOf(subject, thing.singular().last(), thing.plural().last());
+  }
+
+  /** After a verb such as "generate", the words before it in the name are safely its object. */
+  private Optional<String> product() {
+    boolean sure =
+        verb().filter(Lexicon::isNamedAfterItsObject).isPresent()
+            && topic.size() <= 3
+            && !Words.isAdjective(topic.last())
+            && topic.all().stream()
+                .allMatch(word -> Lexicon.format(word).isEmpty() && !Lexicon.isMeans(word))
+            && (isMentioned(topic) || study.namesAThing(topic.singular().last()))
+            && !NameFacts.isAcronym(topic.last())
+            && Lexicon.verbOfAgent(topic.last()).isEmpty()
+            && topic.text().endsWith(FamilyFacts.topicOf(title, subject, study).text());
+    return Readings.asNoun(topic).filter(any -> sure).map(any -> topic.plural().text());
   }
 }

@@ -62,6 +62,7 @@ public final class ClassFacts implements Facts {
       case "kin" -> new KinFacts(evidence, study).get(fact);
       case "state" -> new StateFacts(evidence, title, study).get(fact);
       case "core" -> new CoreFacts(evidence, title, study).get(fact);
+
       case "place" -> new PlaceFacts(evidence, study).get(fact);
       case "collection" -> new CollectionFacts(evidence, title, study).get(fact);
       case "main" -> new MainMethodFacts(evidence, repertoire, study).get(fact);

@@ -16,7 +16,7 @@ final class ConstantTexts {
   private static final Pattern PLAIN =
       Pattern.compile("[\\p{L}\\d(][\\p{L}\\d .,:/()+?!#^=&-]{1,110}");
   private static final Pattern FIRST_SENTENCE =
-      Pattern.compile("(?s)(?<!\\be\\.g|\\bi\\.e)\\.(\\s.*)?$| \\(.*");
+      Pattern.compile("(?s)(?<!\\be\\.g|\\bi\\.e)\\.(\\s.*)?$| \\([^)]*(\\)(\\..*)?)?$");
 
   private final ClassInfo subject;
   private final Study study;

@@ -144,7 +144,9 @@ final class ContractFacts {
   private Optional<String> openDeed() {
     List<String> deeds =
         kin.required().stream()
-            .filter(method -> !method.classSide())
+            .filter(
+                method ->
+                    !method.classSide() && method.parameters().size() <= 1 && isDoneByAll(method))
             .map(method -> Words.of(Selectors.firstKeyword(method.selector())))
             .filter(
                 words -> Lexicon.isOnlyVerb(words.first()) && !Lexicon.isVagueVerb(words.first()))
@@ -161,5 +163,12 @@ final class ContractFacts {
   private static Optional<String> selectors(List<Method> methods) {
     return ClassFacts.list(
         Grammar.selectors(methods.stream().map(Method::selector).distinct().toList()), 3);
+  }
+
+  /** A null object among the subclasses answers the message, but does not do the deed. */
+  private boolean isDoneByAll(Method open) {
+    return study.hierarchy().descendants(evidence.subject()).stream()
+        .flatMap(heir -> heir.method(open.selector(), false).stream())
+        .allMatch(method -> Message.works(method, study));
   }
 }

@@ -10,6 +10,7 @@ import crcbot.writer.narration.Study;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 
 /** What a class's name says beside those of its ancestors: a time filter is a filter by time. */
 final class FamilyFacts {
@@ -25,7 +26,10 @@ final class FamilyFacts {
     this.study = study;
     this.family = nounOf(title, subject, study);
     Words rest = Title.without(title.noun(), family.all());
-    this.variant = family.isEmpty() ? family : rest.from(rest.first().equals("for") ? 1 : 0);
+    this.variant =
+        family.isEmpty()
+            ? family
+            : rest.from(Set.of("for", "base").contains(rest.first()) && rest.size() > 1 ? 1 : 0);
   }
 
   Optional<String> get(String name) {
@@ -98,12 +102,21 @@ final class FamilyFacts {
                     && !Words.of(subject.superclassName()).all().contains(variant.last())
                     && Lexicon.verbOfAgent(variant.last()).isEmpty()
                     && !Lexicon.isMeans(variant.last())
-                    && study.namesAThing(variant.singular().last()))
+                    && study.namesAThing(variant.singular().last())
+                    && !(variant.size() == 1
+                        && ((Lexicon.isVerb(variant.last())
+                                && !Lexicon.isMostlyNoun(variant.last()))
+                            || subject
+                                .packageName()
+                                .toLowerCase(Locale.ROOT)
+                                .contains(variant.last() + "-")))
+                    && Set.copyOf(variant.all()).size() == variant.size())
+        .map(text -> new Words(List.of(text.split(" "))))
         .map(
-            text ->
+            words ->
                 NameFacts.isAcronym(variant.last())
-                    ? text
-                    : new Words(List.of(text.split(" "))).indefinite());
+                    ? words.text()
+                    : Lexicon.holdsMany(title.head()) ? words.plural().text() : words.indefinite());
   }
 
   /** "a `Job`", for a subclass of {@code JobState}. */

@@ -45,6 +45,7 @@ final class KinFacts {
       case "some-heirs" -> ClassFacts.list(Grammar.codes(kin.heirs()), 2);
       case "many-heirs" -> ClassFacts.flag(kin.heirs().size() > 2);
       case "siblings" -> siblings();
+      case "adapted" -> ClassFacts.flag(isAdapted());
       case "prefix" ->
           Optional.of(kin.superclass())
               .filter(above -> !above.isEmpty() && evidence.subject().name().startsWith(above))
@@ -56,6 +57,11 @@ final class KinFacts {
               Kernel.isCollection(evidence.subject().superclassName())
                   || evidence.subject().superclassName().endsWith("Dictionary"));
       case "fixed" -> constants();
+      case "empty" ->
+          ClassFacts.flag(
+              evidence.subject().ownMethods().stream()
+                  .allMatch(
+                      method -> method.body().statements().isEmpty() || Study.isAbstract(method)));
       case "inert" -> ClassFacts.flag(isInert());
       case "refused" -> refused();
       case "extends" -> extension();
@@ -163,5 +169,12 @@ final class KinFacts {
                     && added.size() == 1
                     && added.size() + above.size() == evidence.noun().size()
                     && Words.isAdjective(added.last()));
+  }
+
+  /** Whether it is another project's class under this project's prefix. */
+  private boolean isAdapted() {
+    return !kin.superclass().isEmpty()
+        && study.codebase().find(kin.superclass()).isEmpty()
+        && evidence.noun().equals(study.nounOf(kin.superclass()));
   }
 }

@@ -30,9 +30,10 @@ final class NameFacts {
   Optional<String> get(String name) {
     return switch (name) {
       case "noun" -> Readings.asNoun(noun);
-      case "one" -> one().map(this::qualified);
+      case "one" -> title.one().map(this::qualified);
       case "thing" ->
-          one()
+          title
+              .one()
               .filter(any -> !title.isAgent() && !Lexicon.isHelper(noun.last()))
               .map(this::qualified);
       case "head" ->
@@ -46,15 +47,18 @@ final class NameFacts {
                   any ->
                       topic.size() <= 8
                           && !topic.all().stream().allMatch(NameFacts::isAcronym)
-                          && topic.text().matches("[\\p{L}\\d ]{2,}"));
+                          && !Lexicon.isPreposition(topic.last())
+                          && topic.text().matches("[\\p{L}\\d]{2,}( [\\p{L}\\d]+)*"));
       case "project" ->
           Optional.of(subject.packageName().replaceFirst("-(Examples?|Demos?|Samples?)\\b.*", ""))
               .filter(text -> text.matches("[\\p{L}\\d-]+"));
+      case "home" -> home();
       case "package" ->
           Optional.of("'" + subject.packageName() + "'")
               .filter(text -> text.matches("'[\\p{L}\\d -]+'"));
       case "its" -> Optional.of(topic.isPlural() ? "their" : "its");
       case "label" -> Readings.asLabel(topic);
+      case "acronym" -> Optional.of(topic.text()).filter(text -> text.matches("\\p{Lu}{3,4}"));
       case "shown" -> Readings.asNoun(title.head().endsWith("presenter") ? topic : noun);
       case "activity" -> Readings.asNoun(topic).filter(any -> Lexicon.isActivity(topic.last()));
       case "quality" -> quality();
@@ -95,21 +99,12 @@ final class NameFacts {
     return !word.equals(word.toLowerCase(Locale.ROOT));
   }
 
-  /** The name, if it takes an article: an adapter called Redis is no "Redis". */
-  private Optional<String> one() {
-    return Readings.asNoun(noun)
-        .filter(
-            any ->
-                !noun.isPlural()
-                    && !noun.indefinite().equals(noun.text())
-                    && Grammar.withProperNames(noun.last()).equals(noun.last()));
-  }
-
   /** A prefix that is a whole part of the package's name, as X509 or Gitlab, names the domain. */
   private String qualified(String text) {
     String prefix = Words.of(subject.name()).first();
     boolean proper =
         (prefix.matches("\\p{Lu}{3,4}\\d?|\\p{L}\\d{3}")
+                && !isAcronym(noun.first())
                 && Words.of(subject.name()).size() == noun.size() + 1)
             || Lexicon.service(prefix).isPresent();
     return proper
@@ -158,5 +153,16 @@ final class NameFacts {
                 !topic.isEmpty()
                     && (study.codebase().find(name).isPresent() || study.codebase().knows(name))
                     && !study.hierarchy().inheritsFrom(subject, name));
+  }
+
+  /** The start of its package's name, if its own prefix is short for that. */
+  private Optional<String> home() {
+    String letters = String.join(".*", Words.of(subject.name()).first().split("", -1));
+    return Optional.of(subject.packageName().replaceFirst("\\d?(-.*)?$", ""))
+        .filter(
+            start ->
+                start.matches("\\p{Lu}\\w+")
+                    && start.matches("(?i)" + letters + ".*")
+                    && !Lexicon.isLayer(start));
   }
 }

@@ -207,10 +207,7 @@ final class PlaceFacts {
                             .filter(found -> Role.of(found, study) == Role.PRESENTER)
                             .isPresent())
                 .toList())
-        .filter(
-            view ->
-                evidence.role() != Role.PRESENTER
-                    || evidence.clientsThat(Tie.Link.OPENS).isEmpty());
+        .filter(view -> evidence.role() != Role.PRESENTER || isPartOf(view));
   }
 
   /** Its name without the words that it shares with its host's. */
@@ -252,5 +249,21 @@ final class PlaceFacts {
         .map(ClassInfo::name)
         .distinct()
         .toList();
+  }
+
+  /** A presenter that is opened, or only made to be asked something, is no part of its maker. */
+  private boolean isPartOf(String view) {
+    return evidence.clientsThat(Tie.Link.OPENS).isEmpty()
+        && Stream.of(
+                Tie.Link.HOLDS,
+                Tie.Link.COLLECTS,
+                Tie.Link.EMBEDS,
+                Tie.Link.DEFAULTS,
+                Tie.Link.ADOPTS,
+                Tie.Link.NAMES,
+                Tie.Link.ANSWERS,
+                Tie.Link.LISTS)
+            .flatMap(link -> evidence.clientsThat(link).stream())
+            .anyMatch(tie -> tie.className().equals(view));
   }
 }

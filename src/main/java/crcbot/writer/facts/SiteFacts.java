@@ -39,6 +39,7 @@ final class SiteFacts {
       case "announcers" -> site(Tie.Link.ANNOUNCES).or(() -> classes(Tie.Link.ANNOUNCES));
       case "role" ->
           role(Tie.Link.NAMES).or(() -> role(Tie.Link.HOLDS)).or(() -> role(Tie.Link.DEFAULTS));
+
       case "selector" -> selector();
       case "job" -> Jobs.doneBy(subject, study).flatMap(SiteFacts::link);
       case "job-words" ->
@@ -56,10 +57,10 @@ final class SiteFacts {
         .toList();
   }
 
-  /** "`Till` uses as its printer", where few others name the class at all. */
+  /** "`Till` uses as its printer", where no other names the class at all. */
   private Optional<String> role(Tie.Link link) {
     return outsiders(link).stream()
-        .filter(any -> evidence.namers() <= 2)
+        .filter(any -> evidence.namers() == 1)
         .flatMap(
             holder ->
                 ClassFacts.only(holder.names(link))

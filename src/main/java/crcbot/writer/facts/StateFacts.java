@@ -81,6 +81,18 @@ final class StateFacts {
               .filter(names -> names.size() > 1)
               .flatMap(names -> ClassFacts.list(names, MAX_NAMED));
 
+      case "any" ->
+          listed(
+                  among(
+                      own,
+                      holding ->
+                          holding.isSpeakable()
+                              && parts.isSubstance(holding)
+                              && !repeatsTheName(holding)
+                              && !isMeans(holding)),
+                  1)
+              .filter(any -> own.size() <= MAX_NAMED + 1 && !title.head().matches(".*(er|or)"));
+      case "entries" -> new AccessorPairs(evidence.subject()).entries();
       case "key" -> listed(among(defining(), holding -> KEYS.contains(holding.words().last())), 1);
       case "given" -> indefinite(among(defining(), parts::isConstructorArgument));
       case "parts" -> listed(ownParts(), 1);
@@ -103,13 +115,19 @@ final class StateFacts {
 
   /** What an instance is made of, without what only repeats its name. */
   private List<Holding> defining() {
-    return own.stream()
-        .filter(parts::isPart)
-        .filter(
-            holding ->
-                !holding.words().singular().last().equals(title.noun().last())
-                    && !title.topic().text().endsWith(holding.words().text()))
-        .toList();
+    return own.stream().filter(parts::isPart).filter(holding -> !repeatsTheName(holding)).toList();
+  }
+
+  private boolean repeatsTheName(Holding holding) {
+    return holding.words().singular().last().equals(title.noun().singular().last())
+        || title.topic().text().endsWith(holding.words().text());
+  }
+
+  private static boolean isMeans(Holding holding) {
+    String last = holding.words().last();
+    return Lexicon.isHelper(last)
+        || Lexicon.verbOfAgent(last).isPresent()
+        || last.matches("config(uration)?|settings|data|value");
   }
 
   private static List<Holding> among(List<Holding> holdings, Predicate<Holding> wanted) {

@@ -14,6 +14,9 @@ import java.util.stream.Stream;
 
 /** What authors wrote for a class's users: labels, help texts, messages and settings. */
 final class TextFacts {
+  /** A lone label in small letters mostly stands in until the real one is known. */
+  private static final String PLACEHOLDER = "the button '\\p{Ll}.*";
+
   private final ClassInfo subject;
   private final Study study;
   private final ConstantTexts texts;
@@ -23,7 +26,7 @@ final class TextFacts {
     this.subject = subject;
     this.study = study;
     this.texts = new ConstantTexts(subject, study);
-    this.labels = new WidgetLabels(subject);
+    this.labels = new WidgetLabels(subject, study);
   }
 
   Optional<String> get(String name) {
@@ -44,7 +47,8 @@ final class TextFacts {
               .flatMap(TextFacts::asDeed)
               .filter(text -> text.split(" ", -1).length >= 3);
       case "settings" -> counted("setting", labels.settings());
-      case "buttons" -> counted("button", labels.buttons());
+      case "buttons" ->
+          counted("button", labels.buttons()).filter(text -> !text.matches(PLACEHOLDER));
       case "columns" -> counted("column", labels.columns());
       default -> toQuote(name).map(ConstantTexts::quoted);
     };

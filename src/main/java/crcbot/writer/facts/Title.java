@@ -3,6 +3,7 @@ package crcbot.writer.facts;
 import crcbot.codebase.ClassInfo;
 import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Lexicon;
+import crcbot.writer.english.Readings;
 import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Kin;
 import crcbot.writer.narration.Study;
@@ -11,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -112,5 +114,16 @@ public record Title(Words noun, String head, Words topic, boolean inherited) {
       }
     }
     return new Words(left);
+  }
+
+  /** The name, if it takes an article: an adapter called Redis is no "Redis". */
+  Optional<String> one() {
+    return Readings.asNoun(noun)
+        .filter(
+            any ->
+                !noun.isPlural()
+                    && !noun.indefinite().equals(noun.text())
+                    && Grammar.withProperNames(noun.last()).equals(noun.last())
+                    && !noun.last().matches(".*\\p{Ll}\\p{Lu}.*"));
   }
 }

@@ -86,7 +86,9 @@ final class WidgetFacts {
       case "filter" -> ClassFacts.flag(isFiltered());
       case "all" -> all();
       case "main" -> all().filter(text -> !text.contains("`"));
-      case "parts" -> ClassFacts.some(parts(), 2, "other presenters");
+      case "parts" ->
+          ClassFacts.some(parts(), 2, "other presenters")
+              .filter(any -> parts().size() > 1 && widgets.isEmpty());
       default -> throw new IllegalArgumentException("no such fact: ui." + name);
     };
   }

@@ -4,6 +4,7 @@ import crcbot.codebase.ClassInfo;
 import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Send;
 import crcbot.smalltalk.Node.Variable;
+import crcbot.tonel.Method;
 import crcbot.writer.english.Words;
 import crcbot.writer.narration.Study;
 import java.util.List;
@@ -15,8 +16,11 @@ import java.util.stream.Stream;
 final class WidgetLabels {
   private final ClassInfo subject;
 
-  WidgetLabels(ClassInfo subject) {
+  private final Study study;
+
+  WidgetLabels(ClassInfo subject, Study study) {
     this.subject = subject;
+    this.study = study;
   }
 
   List<String> columns() {
@@ -87,7 +91,10 @@ final class WidgetLabels {
     return firstArguments(
         subject.ownMethods().stream()
             .filter(
-                method -> !Study.isExample(method) && !method.selector().startsWith("inspection"))
+                method ->
+                    !Study.isExample(method)
+                        && !method.selector().startsWith("inspection")
+                        && !isNeverBuilt(method))
             .flatMap(method -> method.sends().stream())
             .filter(wanted));
   }
@@ -108,5 +115,12 @@ final class WidgetLabels {
                 method.body().pragmas().stream()
                     .anyMatch(pragma -> pragma.selector().startsWith(pragmaPrefix)))
         .flatMap(method -> method.sends().stream());
+  }
+
+  /** A method that only makes a widget shows nothing unless it is sent. */
+  private boolean isNeverBuilt(Method method) {
+    return method.selector().matches("(create|new|build)\\p{Lu}\\w*")
+        && method.body().pragmas().isEmpty()
+        && study.codebase().senders(method.selector()).isEmpty();
   }
 }

@@ -11,12 +11,14 @@ import crcbot.tonel.Method;
 import crcbot.triage.Placeholders;
 import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Lexicon;
+import crcbot.writer.english.Spelling;
 import crcbot.writer.english.Words;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -33,6 +35,7 @@ public final class AuthorsWords {
   private static final Pattern PLAIN_PHRASE = Pattern.compile("\\p{L}\\p{Ll}+( [\\p{Ll}-]+){3,16}");
   private static final Pattern SECOND_VERB =
       Pattern.compile(" and (\\p{Ll}+(?:s|ing)) (?:the|an?|it|them|every\\w*|all|access)\\b");
+  private static final Pattern SMALL_WORD = Pattern.compile("(?<= )\\p{Ll}{5,}(?=[ ,]|$)");
   private static final int MAX_SIBLINGS = 40;
 
   private AuthorsWords() {}
@@ -143,9 +146,10 @@ public final class AuthorsWords {
         || (Staleness.listsCases(sentence) && !Study.isAbstract(described))
         || sentence.contains("(")
         || mixesVoices(sentence, commented)
+        || isMisspelled(sentence, commented, study)
         || isOnlyAFirstStep(sentence, commented)
         || sentence.contains(")")
-        || commented.selector().matches("(key|mouse|handle)\\p{Lu}.*")) {
+        || commented.selector().matches("(key|mouse|handle|primitive)\\p{Lu}.*")) {
       return Optional.empty();
     }
     String stated = sentence;
@@ -196,7 +200,6 @@ public final class AuthorsWords {
                 .anyMatch(statement -> statement.contains(node -> node instanceof Return));
     boolean query =
         method.parameters().isEmpty()
-            && Words.of(method.selector()).beforeFunctionWord().isNoun()
             && !Lexicon.isVerb(Words.of(method.selector()).first())
             && answers;
     return promises
@@ -242,5 +245,21 @@ public final class AuthorsWords {
     return Grammar.baseForm(first)
         .map(
             base -> rest.matches(".*(\\b(and|or|then)|,) \\w+s\\b.*") ? first + rest : base + rest);
+  }
+
+  /** What looks like a slip may be a word of the project's own. */
+  private static boolean isMisspelled(String sentence, Method method, Study study) {
+    String code =
+        (method + method.bodySource().replace(method.body().comment(), "") + method.parameters())
+            .toLowerCase(Locale.ROOT);
+    return SMALL_WORD
+        .matcher(sentence)
+        .results()
+        .map(MatchResult::group)
+        .anyMatch(
+            word ->
+                !code.contains(word)
+                    && Spelling.isSlip(word)
+                    && !study.namesAThing(Words.of(word).singular().text()));
   }
 }

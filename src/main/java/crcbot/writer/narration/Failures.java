@@ -41,7 +41,10 @@ public final class Failures {
   /** Also where a helper of the project signals, so that the exception's class is unknown. */
   static boolean fails(Node node, Method method, Study study) {
     return signalledBy(node, method, study).isPresent()
-        || (node instanceof Send send && send.selector().matches("(signal|raise|throw)Error:?"));
+        || (node instanceof Send send
+            && (send.selector().matches("(signal|raise|throw)Error:?")
+                || (send.receiver().isSelf()
+                    && send.selector().matches("noModificationError|error\\p{Lu}\\w*"))));
   }
 
   private static boolean isException(String name, Study study) {

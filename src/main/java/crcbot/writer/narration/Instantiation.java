@@ -126,7 +126,8 @@ public record Instantiation(Method method, List<Send> messages, Study study) {
                 .anyMatch(
                     name ->
                         last().arguments().stream()
-                            .anyMatch(argument -> argument.isVariable(name)));
+                            .anyMatch(
+                                argument -> argument.contains(part -> part.isVariable(name))));
     String with =
         forSequel || method.parameters().isEmpty() ? "" : ConstructorArguments.of(method, study);
     String presets = presets();
@@ -146,8 +147,8 @@ public record Instantiation(Method method, List<Send> messages, Study study) {
 
   /** {@code export:on:} is sent to get something done, even if it makes an instance for that. */
   private boolean isNamedForWork() {
-    return Lexicon.produces(Words.of(method.selector()).first())
-        && !method.selector().startsWith("read")
+    String verb = Words.of(method.selector()).first();
+    return (verb.equals("open") || (Lexicon.produces(verb) && !verb.equals("read")))
         && sequel().isEmpty();
   }
 

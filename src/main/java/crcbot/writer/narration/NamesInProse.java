@@ -3,6 +3,7 @@ package crcbot.writer.narration;
 import crcbot.card.Vocabulary;
 import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
+import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -37,7 +38,7 @@ final class NamesInProse {
         boolean standsAlone =
             name.matches("an?\\p{Lu}.*")
                 // "To the end" means something else than "to anEnd".
-                && !name.matches("an?(End|Start|Beginning|Top|Bottom)")
+                && !Lexicon.isExtremity(Words.ofVariable(name).text())
                 && !sentence
                     .substring(0, word.start())
                     .matches("(?i).*\\b(the|an?|given|argument,?|named) ")

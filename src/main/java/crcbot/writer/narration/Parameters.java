@@ -83,6 +83,9 @@ public final class Parameters {
     if (keyword.last().equals("named")) {
       return Optional.of(Words.of("name"));
     }
+    if (keyword.all().contains("of") && keyword.isOnlyNoun()) {
+      return Optional.of(keyword);
+    }
     int start = keyword.size();
     while (start > 0 && !Lexicon.isFunctionWord(keyword.all().get(start - 1))) {
       start--;

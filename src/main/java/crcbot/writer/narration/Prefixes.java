@@ -5,11 +5,13 @@ import crcbot.codebase.Codebase;
 import crcbot.codebase.Memo;
 import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Lexicon;
+import crcbot.writer.english.Spelling;
 import crcbot.writer.english.Words;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Tells the words that only mark a class as its project's from those that name it. */
 final class Prefixes {
@@ -39,8 +41,18 @@ final class Prefixes {
     String name = className.replaceFirst("_?V\\d+$", "");
     Words words = Words.of(name);
     // In RSSVGPath, the prefix and an acronym run together.
-    if (words.first().matches("\\p{Lu}{5,}") && Words.isKnownAcronym(words.first().substring(2))) {
-      return nounOf(className.substring(2));
+    if (words.first().matches("\\p{Lu}{5,}")
+        && !Words.isKnownAcronym(words.first())
+        && words.size() > 1) {
+      String run = words.first();
+      int start =
+          IntStream.range(2, run.length() - 2)
+              .filter(at -> Words.isKnownAcronym(run.substring(at)))
+              .findFirst()
+              .orElse(count(run.substring(0, 2)) >= MANY_CLASSES ? run.length() : 0);
+      if (start > 0) {
+        return nounOf(className.substring(start));
+      }
     }
     List<String> owner =
         codebase
@@ -96,13 +108,15 @@ final class Prefixes {
       return true;
     } else if (codebase.find(spelled).isPresent()) {
       // A TonelWriterMethod belongs to the TonelWriter; it is no "writer method".
-      return !first && words.size() > 2 && word.endsWith("er");
+      return first
+          ? word.matches(".*\\d\\d") && count(spelled) >= MANY_CLASSES
+          : words.size() > 2 && word.endsWith("er");
     }
     word = word.replaceFirst("(?<=\\p{L}{3})\\d+$", "");
     boolean clipped =
         word.length() > 1
             && word.length() <= 4
-            && (!Words.isWord(word)
+            && (!(Words.isWord(word) || (word.length() == 4 && Spelling.isCorrect(word)))
                 || (first && project.startsWith(word))
                 || (!first && word.length() <= 3 && count(spelled) >= 10 * MANY_CLASSES));
     return clipped

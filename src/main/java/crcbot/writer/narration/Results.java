@@ -146,8 +146,9 @@ final class Results {
     Study study = scene.study();
     Predicate<String> notable = name -> isNotable(name, scene);
     Type type = scene.type(answer);
+    // What a toolkit's object is made for lies in how it is set up, not in its class.
     return Creations.classCreatedBy(value, scene.method(), study)
-        .filter(notable)
+        .filter(notable.and(name -> study.codebase().find(name).isPresent()))
         .map(name -> "a new " + Grammar.code(name))
         .or(
             () ->

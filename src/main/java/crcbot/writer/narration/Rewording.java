@@ -16,7 +16,7 @@ final class Rewording {
           new Rule(
               "^(?:(?:public|purpose|summary) ?[-:] ?|this method (?:should |will )?|I (?:will )?)",
               ""),
-          new Rule(" \\([^()]*\\)", ""),
+          new Rule(" \\([^()]*\\)$", ""),
           new Rule(
               "^((?:\\S+ ){3,}?\\S+)(?:; |: (?=the |it |this )|, then |,? (?:i\\.e|e\\.g|for example)\\b).*",
               "$1"),

@@ -18,7 +18,7 @@ final class SelectorPhrases {
   private static final Set<String> SAY_NOTHING =
       Set.of(
           "do", "answer", "accept", "perform", "assert", "let", "look", "return", "signal",
-          "resume", "handle", "use", "ensure", "try", "get", "set");
+          "resume", "handle", "use", "ensure", "try", "get", "process", "set");
 
   private static final Set<String> ENLISTING = Set.of("add", "remove", "register", "unregister");
 

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Signs that a method's comment no longer tells what the method does. */
-final class Staleness {
+public final class Staleness {
   private static final Pattern NUMBER = Pattern.compile("(?<= )([2-9]|\\d\\d+)(?= |\\.$)");
   private static final Pattern INTERVAL =
       Pattern.compile("\\b(each|every) (\\w+ )?((milli)?second|minute|hour|day)s?\\b");
@@ -41,7 +41,7 @@ final class Staleness {
         || NUMBER.matcher(sentence).results().anyMatch(number -> !code.contains(number.group()));
   }
 
-  static boolean ignoresAnArgument(Method method) {
+  public static boolean ignoresAnArgument(Method method) {
     return !Study.isAbstract(method)
         && method.parameters().stream()
             .anyMatch(

@@ -81,6 +81,7 @@ public final class Study {
 
   public static boolean isExample(Method method) {
     return method.selector().startsWith("example")
+        || (method.classSide() && method.selector().startsWith("demo"))
         || method.protocol().toLowerCase(Locale.ROOT).contains("example")
         || method.className().endsWith("Example")
         || method.className().endsWith("Examples")
@@ -210,15 +211,19 @@ public final class Study {
   }
 
   public static boolean answersTrue(Method method) {
+    return answers(method, true);
+  }
+
+  public static boolean answers(Method method, boolean constant) {
     List<Node> statements = method.body().statements();
     return statements.size() == 1
         && statements.get(0) instanceof Return answer
         && answer.value() instanceof Literal literal
         && literal.kind() == LiteralKind.BOOLEAN
-        && literal.value().equals("true");
+        && literal.value().equals(String.valueOf(constant));
   }
 
-  /** Whether it refuses to work: cancelled, unwritten or only an error. */
+  /** Whether it refuses to work: cancelled, unwritten, only flagged or only an error. */
   public static boolean isRefused(Method method) {
     return onlySends(
         method,
@@ -227,7 +232,8 @@ public final class Study {
         "shouldBeImplemented",
         "notYetImplemented",
         "error:",
-        "halt");
+        "halt",
+        "flag:");
   }
 
   /**

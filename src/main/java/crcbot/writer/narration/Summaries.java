@@ -70,7 +70,7 @@ public final class Summaries {
 
     Optional<Summary> authors =
         AuthorsWords.on(method, study)
-            .filter(text -> !restates(text, method))
+            .filter(text -> !restates(text, method) && !Clumsiness.repeats(text))
             .map(text -> new Summary(text, Summary.Source.AUTHOR));
     if (authors.isEmpty() || !AuthorsWords.areBorrowed(method, study)) {
       return authors.orElseGet(() -> fromBody(method, study));
@@ -115,20 +115,12 @@ public final class Summaries {
    */
   public static Summary secondBest(Method method, Study study) {
     if (method.faulty()
+        || study.fields().isAccessor(method)
         || isPrimitive(method)
         || Study.isAbstract(method)
         || Study.isDeprecated(method)
         || study.alwaysFails(method)) {
       return Summary.NONE;
-    } else if (study.fields().isAccessor(method)) {
-      // Only a setter that is not named for its variable has anything to tell.
-      Optional<String> set =
-          study
-              .fields()
-              .writtenBy(method)
-              .filter(Noun::isSpeakable)
-              .map(field -> "Set " + Noun.ofField(field).text() + ".");
-      return told(set, Summary.Source.PART_OF_BODY, method).orElse(Summary.NONE);
     }
     Scene scene = Scene.of(study, method);
     if (isConstant(method)) {
@@ -163,6 +155,7 @@ public final class Summaries {
                 text.length() <= MAX_LENGTH
                     && !text.startsWith("Answer")
                     && !text.startsWith("Set")
+                    && !Clumsiness.shows(text)
                     && text.contains(" my "))
         .map(text -> new Summary(text, Summary.Source.OBVIOUS));
   }
@@ -173,7 +166,10 @@ public final class Summaries {
   }
 
   private static boolean isUseful(String text, Method method) {
-    return text.length() <= MAX_LENGTH && !restates(text, method) && !hidesItsDeed(text, method);
+    return text.length() <= MAX_LENGTH
+        && !restates(text, method)
+        && !hidesItsDeed(text, method)
+        && !Clumsiness.shows(text);
   }
 
   /** A method is not told by a value that it only hands on, or by the container that it fills. */

@@ -67,6 +67,7 @@ public final class Collaborators {
     List<Line> lines =
         Stream.concat(clients.keySet().stream(), partners.keySet().stream())
             .distinct()
+            .filter(name -> !isDoubled(name))
             .map(name -> lineOn(name, Pronouns.IT))
             .filter(line -> !line.text().isEmpty() && line.weight() >= MIN_WEIGHT)
             .sorted(Comparator.comparing(Line::telling).thenComparingInt(Line::weight).reversed())
@@ -118,7 +119,7 @@ public final class Collaborators {
   }
 
   private int weightOf(Tie tie, String usedClass) {
-    Exchanges exchanges = new Exchanges(tie, usedClass, study);
+    Exchanges exchanges = new Exchanges(tie, tie.names(Link.SENDS), usedClass, study);
     return tie.weight()
         - tie.shareOf(Link.SENDS)
         + Math.min(exchanges.size(), 5)
@@ -227,5 +228,21 @@ public final class Collaborators {
                 "the trait that gives me "
                     + Grammar.some(Grammar.selectors(given), 2, "more")
                     + "."));
+  }
+
+  /** A variable's class and that of its first value are one partner; the closer tie tells it. */
+  private boolean isDoubled(String name) {
+    Tie tie = partners.getOrDefault(name, Tie.none(name));
+    return !clients.containsKey(name)
+        && !tie.variables().isEmpty()
+        && partners.values().stream()
+            .anyMatch(
+                other ->
+                    other.has(Link.CREATES) != tie.has(Link.CREATES)
+                        && weightOf(other.className()) > weightOf(name)
+                        && other.variables().containsAll(tie.variables())
+                        && (study.types().isKindOf(other.className(), name)
+                            || study.types().isKindOf(name, other.className()))
+                        && !(tie.has(Link.COLLECTS) && tie.has(Link.ORDERS)));
   }
 }

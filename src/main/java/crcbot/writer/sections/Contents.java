@@ -51,6 +51,7 @@ final class Contents {
           "Mutex",
           "Monitor",
           "Random",
+          "Object",
           "Color",
           "Point",
           "Rectangle",

@@ -53,7 +53,12 @@ final class Dealings {
     this.tie = tie;
     this.usedClass = usedClass;
     this.used = used;
-    this.exchanges = new Exchanges(tie, usedClass, study);
+    this.exchanges =
+        new Exchanges(
+            tie,
+            tie.names(used == Pronouns.ME ? Link.SENDS : tie.sendsToItsOwn()),
+            usedClass,
+            study);
     if (!keeping() && !making() && !tie.raises()) {
       naming();
     }

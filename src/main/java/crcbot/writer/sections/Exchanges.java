@@ -35,10 +35,10 @@ final class Exchanges {
   private final Tie tie;
   private final Study study;
 
-  Exchanges(Tie tie, String receiver, Study study) {
+  Exchanges(Tie tie, List<String> sent, String receiver, Study study) {
     this.tie = tie;
     this.study = study;
-    for (String selector : tie.names(Link.SENDS)) {
+    for (String selector : sent) {
       study
           .codebase()
           .find(receiver)
@@ -141,7 +141,10 @@ final class Exchanges {
         || (!Study.answersOther(method) && !Study.isAbstract(method))) {
       orders.add(method);
     } else if (!method.parameters().isEmpty()) {
-      (Lexicon.isVerb(words.first()) || words.all().contains("do") ? orders : lookups).add(method);
+      (Lexicon.isVerb(words.first()) || words.all().contains("do") || words.last().equals("put")
+              ? orders
+              : lookups)
+          .add(method);
     } else if (words.isNoun()
         && (words.size() <= 3 || words.all().contains("of"))
         && !Set.of("new", "next").contains(words.first())

@@ -10,6 +10,7 @@ import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Message;
+import crcbot.writer.narration.Staleness;
 import crcbot.writer.narration.Study;
 import java.util.Comparator;
 import java.util.List;
@@ -27,12 +28,21 @@ final class Rosters {
     List<Method> getters =
         messages.stream()
             .map(Message::method)
-            .filter(method -> !method.classSide() && study.fields().readBy(method).isPresent())
+            .filter(
+                method ->
+                    !method.classSide()
+                        && study.fields().readBy(method).isPresent()
+                        && !Words.of(method.selector()).first().equals("as"))
             .limit(MAX_NAMES)
             .toList();
     boolean writable =
         getters.stream()
-            .allMatch(getter -> subject.method(getter.selector() + ":", false).isPresent());
+            .allMatch(
+                getter ->
+                    subject
+                        .method(getter.selector() + ":", false)
+                        .filter(setter -> !Staleness.ignoresAnArgument(setter))
+                        .isPresent());
     return entry(
         getters,
         getters.size() == 1

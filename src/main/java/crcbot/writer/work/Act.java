@@ -34,7 +34,7 @@ record Act(String verb, String object, String tail, Kind kind) {
   private static final Pattern EVENT =
       Pattern.compile("(?:when |on |handle )?((?:\\w+ ){1,3})event(?: on)?");
   private static final Set<String> NO_OBJECTS =
-      Set.of("block", "id", "ids", "self", "class", "key", "keys", "details");
+      Set.of("block", "id", "ids", "self", "class", "key", "keys", "details", "content");
 
   static Optional<Act> of(Method method, Study study) {
     if (Selectors.isBinary(method.selector())) {

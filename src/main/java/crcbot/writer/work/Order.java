@@ -29,6 +29,8 @@ final class Order {
           "execute",
           "parse",
           "send");
+  private static final Set<String> ADDING = Set.of("add", "remove");
+  private static final Set<String> OPERATORS = Set.of("add", "subtract", "multiply", "divide");
   private static final Map<String, String> SPELLED = Map.of("new", "create", "lookup", "look up");
 
   private final Words words;
@@ -49,6 +51,7 @@ final class Order {
     Words named = rest.beforeFunctionWord();
     Words goal = rest.from(named.size());
     if (Lexicon.isEmptyVerb(verb)
+        || isDoubleDispatch(verb)
         || PARTICLES.contains(goal.first())
         || PARTICLES.contains(named.last())) {
       return Optional.empty();
@@ -154,8 +157,21 @@ final class Order {
     if (mine && (method.parameters().isEmpty() || !object.isPlural())) {
       return "my " + object.text();
     }
-    return !method.parameters().isEmpty() || object.isPlural()
+    return !method.parameters().isEmpty() || object.isPlural() || ADDING.contains(words.first())
         ? object.plural().text()
         : "the " + object.text();
+  }
+
+  /** In a class with arithmetic, {@code addFraction:} is only the second half of {@code +}. */
+  private boolean isDoubleDispatch(String verb) {
+    return OPERATORS.contains(verb)
+        && study
+            .codebase()
+            .owner(method)
+            .filter(
+                owner ->
+                    study.hierarchy().understands(owner, "+")
+                        && study.hierarchy().understands(owner, "*"))
+            .isPresent();
   }
 }

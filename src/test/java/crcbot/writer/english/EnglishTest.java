@@ -13,6 +13,7 @@ class EnglishTest {
     "parseHTTPHeader, parse HTTP header",
     "targetUrl, target URL",
     "knownURLs, known URLs",
+    "webSocketUrl, WebSocket URL",
     "request_seq, request sequence number",
     "at:put:, at put",
     "maxArgs, max arguments"
@@ -90,5 +91,20 @@ class EnglishTest {
     assertThat(Grammar.list(List.of("a", "b", "c"))).isEqualTo("a, b and c");
     assertThat(Grammar.list(List.of("a and b", "c"))).isEqualTo("a and b, and c");
     assertThat(Grammar.some(List.of("a", "b", "c"), 2, "more")).isEqualTo("a, b and more");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "recieve, true",
+    "vakue, true",
+    "accroding, true",
+    "receives, false",
+    "copied, false",
+    "stopping, false",
+    "reopened, false",
+    "saxophone, false"
+  })
+  void tellsASlipFromAnInflectionOrARareWord(String word, boolean slip) {
+    assertThat(Spelling.isSlip(word)).isEqualTo(slip);
   }
 }

@@ -90,7 +90,6 @@ class SummariesTest {
       keyword [ ^ 'LIMIT' ] => Answer `'LIMIT'`.
       sendTo: aClerk [ aClerk cartArrived: self ] => Pass myself to the clerk with `#cartArrived:`.
       weigh [ ^ self ffiCall: #(double scale_weigh(int bay)) ] => Call the C function `scale_weigh`.
-      source: aStream [ stream := aStream ] => Set my stream.
       addItem: anItem [ items add: anItem ] => Add the item to my items.
       drawOn: aCanvas [ items do: [ :i | aCanvas a: i. aCanvas b: i ] ] => Draw myself on the canvas.
       writeOn: aStream [ aStream a: count; a: items size ] => Write myself to the stream, including my count and items.
@@ -172,10 +171,10 @@ class SummariesTest {
             "ShopBase",
             "Object",
             "",
-            "ship [ \"Ship the crates to the buyer.\" self subclassResponsibility ]",
+            "ship [ \"Ship the goods to the buyer.\" self subclassResponsibility ]",
             "isDue [ \"Answer whether the buyer has waited a week.\" self subclassResponsibility ]");
     assertThat(summaryIn(tonel("ShopCart", "ShopBase", "", "ship" + body), base))
-        .isEqualTo("Ship the crates to the buyer.");
+        .isEqualTo("Ship the goods to the buyer.");
     assertThat(summaryIn(tonel("ShopCart", "ShopBase", "", "isDue" + body), base)).isEmpty();
   }
 

@@ -228,13 +228,16 @@ class CollaboratorsTest {
             "tariff",
             "tariff: aShopTariff [ tariff := aShopTariff ]",
             "sell: x [ ^ tariff priceOf: x ]");
-    assertThat(collaborators(flat, base, till))
+    String shop = plain("Shop", "", "tariffs [ ^ ShopFlatTariff name ]");
+    assertThat(collaborators(flat, base, till)).as("a class that nothing names").isEmpty();
+    assertThat(collaborators(flat, base, till, shop))
         .isEqualTo("- `ShopTill`: accepts me as its `tariff` and queries me with `#priceOf:`.");
     assertThat(
             collaborators(
                 flat,
                 base,
                 till,
+                shop,
                 tonel("ShopNightTariff", "ShopTariff", "", "till [ ^ ShopTill new tariff: self ]")))
         .isEmpty();
   }
@@ -250,5 +253,38 @@ class CollaboratorsTest {
             collaborators(
                 plain("ShopTill", "cart", weak, "initialize [ cart := ShopCart new ]"), tag, CART))
         .isEqualTo("- `ShopCart`: I create one as my `cart`.");
+  }
+
+  @Test
+  void whatAnotherInstanceIsSentIsNotToldOfTheOneThatIsHeld() {
+    String start = "initialize [ cart := ShopCart new ]";
+    assertThat(
+            collaborators(plain("ShopTill", "cart", start, "clear [ cart discardCoupons ]"), CART))
+        .contains("discard");
+    assertThat(
+            collaborators(
+                plain("ShopTill", "cart", start, "clear: aShopCart [ aShopCart discardCoupons ]"),
+                CART))
+        .isEqualTo("- `ShopCart`: I create one as my `cart`.");
+  }
+
+  @Test
+  void aSubclassThatRefusesEverySearchIsNotFound() {
+    String base =
+        plain(
+            "ShopTariff",
+            "",
+            "class for: x [ ^ self subclasses detect: [ :each | each fits: x ] ]");
+    String till = plain("ShopTill", "", "sell: x [ ^ ShopTariff for: x ]");
+    assertThat(
+            collaborators(
+                tonel("ShopFlatTariff", "ShopTariff", "", "class fits: x [ ^ x isFlat ]"),
+                base,
+                till))
+        .contains("finds me");
+    assertThat(
+            collaborators(
+                tonel("ShopFlatTariff", "ShopTariff", "", "class fits: x [ ^ false ]"), base, till))
+        .isEmpty();
   }
 }

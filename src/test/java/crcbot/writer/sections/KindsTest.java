@@ -79,6 +79,43 @@ class KindsTest {
         .doesNotContainPattern("loader that loads");
   }
 
+  @Test
+  void onlySomeDoersAreNamedAfterTheirObject() {
+    String label = plain("ShopLabel", "");
+    assertThat(opening(plain("ShopLabelGenerator", "", "go [ Depot a; b ]"), label))
+        .isEqualTo("I generate labels.");
+    assertThat(opening(plain("ShopLabelLogger", "", "go [ Depot a; b ]"), label))
+        .doesNotContain("labels");
+  }
+
+  @Test
+  void entriesOfADictionaryCountAsState() {
+    assertThat(
+            opening(
+                plain(
+                    "ShopInvoice",
+                    "raw",
+                    "total [ ^ raw at: 'total' ]",
+                    "customer [ ^ raw at: 'customer' ]")))
+        .isEqualTo("I represent an invoice with its total and customer.");
+  }
+
+  @Test
+  void aClassNamedAsItsForeignSuperclassAdaptsIt() {
+    assertThat(opening(tonel("ShopSystemNavigation", "SystemNavigation", "", "go [ Depot a; b ]")))
+        .isEqualTo("I adapt `SystemNavigation` to the needs of Shop.");
+  }
+
+  @Test
+  void aContainerIsForManyOfWhatItsNameSays() {
+    assertThat(
+            opening(
+                tonel("ShopOrderStore", "ShopStore", ""),
+                plain("ShopStore", ""),
+                plain("ShopOrder", "")))
+        .isEqualTo("I am the `ShopStore` for orders.");
+  }
+
   private static String trait(String... names) {
     StringBuilder text =
         new StringBuilder("Trait {\n\t#name : 'TShopLook',\n\t#package : 'Shop'\n}\n");
