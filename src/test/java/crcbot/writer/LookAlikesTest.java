@@ -35,6 +35,9 @@ class LookAlikesTest {
       button ' => show [ payButton label: 'Pay' ] => show [ payButton label: 'unknown' ]
       send from => name [ self subclassResponsibility ] & greet [ ^ self name , '!' ] => name [ self subclassResponsibility ] & class greet [ ^ self name , '!' ]
       subtracts coins => addCoin: c [ Depot put: c ] & subtractCoin: c [ Depot take: c ] => addCoin: c [ Depot put: c ] & subtractCoin: c [ Depot take: c ] & + x [ ^ x addCoin: self ] & * x [ ^ x times: self ]
+      my elements => do: aBlock [ Depot sync. items do: [ :e | aBlock value: e ] ] => do: aBlock [ aBlock value: self. items do: [ :e | aBlock value: e ] ]
+      not supported => class size [ self shouldNotImplement ] => class size [ self shouldNotImplement ] & size [ ^ items size ]
+      , sorted => ranked [ ^ items sorted: [ :a :b | a < b ] ] => ranked: all [ ^ items sort: (items among: all) ]
       locks => addLock: l [ Depot lock: l ] & removeLock: l [ Depot unlock: l ] => addLock: l [ Depot signalError: 'No' ] & removeLock: l [ Depot signalError: 'No' ]
       """)
   void tellsThemApart(String statement, String method, String lookAlike) {

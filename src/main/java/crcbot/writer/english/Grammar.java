@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -141,12 +142,19 @@ public final class Grammar {
 
   /** With capitals for names such as Pharo, outside code and quotes. */
   public static String withProperNames(String text) {
+    return withProperNames(text, Set.of());
+  }
+
+  /** The same, with more names, given in lower case. */
+  public static String withProperNames(String text, Set<String> more) {
     return PLAIN_WORD
         .matcher(text)
         .replaceAll(
             word ->
                 Matcher.quoteReplacement(
-                    Lexicon.PROPER_NAMES.getOrDefault(word.group(), word.group())));
+                    Lexicon.PROPER_NAMES.getOrDefault(
+                        word.group(),
+                        more.contains(word.group()) ? capitalized(word.group()) : word.group())));
   }
 
   /** With a capital and a full stop. */

@@ -131,7 +131,9 @@ public final class Readings {
   }
 
   private static Optional<String> noun(Words words) {
-    if (!words.isNoun() || words.upTo(words.size() - 1).isPlural()) {
+    if (!words.isNoun()
+        || words.upTo(words.size() - 1).isPlural()
+        || words.from(1).all().contains("new")) {
       return Optional.empty();
     }
     boolean proper = Character.isUpperCase(words.last().charAt(0)) && words.size() == 1;

@@ -188,6 +188,7 @@ public record Words(List<String> all) {
     String noun = last();
     if (isPlural()
         || Lexicon.UNCOUNTABLE.contains(noun)
+        || (isKnownAcronym(noun) && Lexicon.format(noun).isPresent())
         || Lexicon.PROPER_NAMES.containsKey(noun)
         || all.contains("of")) {
       return this;

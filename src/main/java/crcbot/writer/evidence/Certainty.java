@@ -22,7 +22,9 @@ public final class Certainty {
   /** Where some values are unknown, a class with siblings may be just the one that we saw. */
   static boolean ofType(Field field, Study study) {
     ClassInfo seen = study.codebase().find(study.types().of(field).name()).orElse(null);
-    if (seen != null && !Kernel.isCommonplace(seen.name()) && restsOnCallers(field, seen, study)) {
+    if (seen != null
+        && !Kernel.isCommonplace(seen.name())
+        && (restsOnCallers(field, seen, study) || isWrapped(field, seen))) {
       return false;
     } else if (seen == null
         || Kernel.isCommonplace(seen.name())
@@ -106,5 +108,14 @@ public final class Certainty {
                         use.method().references().globals().contains(seen.name())
                             || (use.node() instanceof Variable given
                                 && pointsToIt.test(Words.ofVariable(given.name())))));
+  }
+
+  /** A wrapper and what it wraps share their name and messages, so one is taken for the other. */
+  private static boolean isWrapped(Field field, ClassInfo seen) {
+    Words named = Words.of(field.name());
+    return seen.equals(field.owner())
+        && !field.shared()
+        && named.last().equals(Words.of(seen.name()).last())
+        && !named.first().matches("next|previous|parent|outer");
   }
 }

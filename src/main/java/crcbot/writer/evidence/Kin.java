@@ -112,15 +112,16 @@ public record Kin(
     return subject.ownMethods().stream()
         .filter(
             method ->
-                method.sends().stream()
-                    .anyMatch(
-                        send ->
-                            send.receiver().isSelf()
-                                && required.stream()
-                                    .anyMatch(
-                                        open ->
-                                            open.classSide() == method.classSide()
-                                                && open.selector().equals(send.selector()))))
+                !Study.isDeprecated(method)
+                    && method.sends().stream()
+                        .anyMatch(
+                            send ->
+                                send.receiver().isSelf()
+                                    && required.stream()
+                                        .anyMatch(
+                                            open ->
+                                                open.classSide() == method.classSide()
+                                                    && open.selector().equals(send.selector()))))
         .map(Method::selector)
         .distinct()
         .toList();

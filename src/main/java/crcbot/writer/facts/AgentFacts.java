@@ -1,6 +1,7 @@
 package crcbot.writer.facts;
 
 import crcbot.codebase.ClassInfo;
+import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Readings;
 import crcbot.writer.english.Words;
@@ -79,6 +80,7 @@ final class AgentFacts {
             && thing.all().stream().noneMatch(Lexicon::isMeans)
             && (!NameFacts.isAcronym(thing.last()) || COUNTABLE.contains(thing.last()))
             && !thing.last().equals(title.head())
+            && Grammar.withProperNames(thing.last()).equals(thing.last())
             && Lexicon.verbOfAgent(thing.last()).isEmpty()
             && isMentioned(thing);
     return Optional.of(thing.plural().text()).filter(any -> sure);

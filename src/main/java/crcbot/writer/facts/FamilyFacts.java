@@ -53,6 +53,7 @@ final class FamilyFacts {
                       isOfFamily()
                           && variant.size() <= 6
                           && !variant.first().matches("of|to")
+                          && !variant.last().matches("in|for|with")
                           && variant.all().stream()
                               .allMatch(
                                   word ->
@@ -65,6 +66,11 @@ final class FamilyFacts {
           Peers.of(subject, variant, study).filter(any -> isOfFamily()).map(ClassFacts::instance);
       case "proper-variant" -> proper();
       case "in-memory" -> ClassFacts.flag(variant.text().matches("(in )?memory"));
+      case "alien" ->
+          ClassFacts.flag(
+              !family.isEmpty()
+                  && !family.text().endsWith(title.head())
+                  && study.codebase().find(subject.superclassName()).isPresent());
       case "counterpart" -> counterpart();
 
       case "criterion" -> product().filter(any -> variant.size() == 1);
@@ -134,7 +140,10 @@ final class FamilyFacts {
   private Optional<String> spelled() {
     String letters = String.join("", variant.all());
     int at = subject.name().toLowerCase(Locale.ROOT).indexOf(letters.toLowerCase(Locale.ROOT));
-    return isOfFamily() && at >= 0 && variant.size() <= 2
+    return isOfFamily()
+            && at >= 0
+            && variant.size() <= 2
+            && !subject.name().startsWith(subject.superclassName())
         ? Optional.of(subject.name().substring(at, at + letters.length()))
         : Optional.empty();
   }

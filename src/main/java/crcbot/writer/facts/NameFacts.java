@@ -71,6 +71,10 @@ final class NameFacts {
                   product ->
                       !product.equals(subject.name()) && study.codebase().find(product).isPresent())
               .map(ClassFacts::instance);
+      case "holder" ->
+          ClassFacts.flag(
+              study.nounOf(subject.name()).first().equals("with")
+                  && study.fields().usedIn(subject).size() == 1);
       case "inherited" -> ClassFacts.flag(title.inherited());
       case "marked" ->
           ClassFacts.flag(
@@ -133,7 +137,9 @@ final class NameFacts {
   private Optional<String> entered() {
     Words name = title.head().endsWith("presenter") ? topic : noun;
     Words value = name.upTo(name.all().indexOf("input"));
-    return Readings.asNoun(value).filter(any -> value.size() <= 3).map(any -> value.indefinite());
+    return Readings.asNoun(value)
+        .filter(any -> value.size() <= 3 && !value.singular().last().equals("button"))
+        .map(any -> value.indefinite());
   }
 
   private Optional<String> quality() {

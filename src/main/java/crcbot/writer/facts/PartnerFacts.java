@@ -8,6 +8,7 @@ import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Evidence;
+import crcbot.writer.evidence.Sidelines;
 import crcbot.writer.evidence.Tie;
 import crcbot.writer.narration.Study;
 import java.util.Comparator;
@@ -131,6 +132,7 @@ final class PartnerFacts {
                 name ->
                     !name.equals(subject.name())
                         && !Kernel.isCommonplace(name)
+                        && !Sidelines.holds(name)
                         && study.codebase().find(name).isPresent())
             .collect(Collectors.groupingBy(name -> name, TreeMap::new, Collectors.counting()));
     // A class that few of its methods name does not speak for them all.

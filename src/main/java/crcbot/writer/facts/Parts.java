@@ -57,12 +57,8 @@ final class Parts {
             || (evidence.isMostlyData()
                 && !holding.lazy()
                 && evidence.subject().method(holding.field().name(), false).isPresent());
-    return open && isSubstance(holding);
-  }
-
-  /** No tool, switch or passing state. */
-  boolean isSubstance(Holding holding) {
-    return (!MACHINERY.contains(holding.words().last())
+    return open
+        && (!MACHINERY.contains(holding.words().last())
             || title.topic().all().contains(holding.words().last()))
         && !STATES.contains(holding.words().first())
         && !holding.type().name().equals("Boolean")

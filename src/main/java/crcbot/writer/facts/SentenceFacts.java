@@ -54,7 +54,7 @@ final class SentenceFacts {
       case "happening" -> Readings.asHappening(topic).or(() -> Readings.asHappening(title.noun()));
       case "fault" -> Readings.asFault(topic);
       case "advice" -> Readings.asAdvice(topic);
-      case "claim" -> Readings.asClaim(topic, FamilyFacts.topicOf(title, subject, study));
+      case "claim" -> Readings.asClaim(topic, claimant());
       default -> throw new IllegalArgumentException("no such fact: says." + name);
     };
   }
@@ -67,5 +67,11 @@ final class SentenceFacts {
                 Stream.concat(
                     Stream.of(method.selector()), method.references().selectors().stream()))
         .anyMatch(selector -> Words.of(selector).first().equals(verb));
+  }
+
+  /** Whom a family's checks are about. In "class name condition", it could be either word. */
+  private Words claimant() {
+    Words family = FamilyFacts.topicOf(title, subject, study);
+    return family.size() == 1 ? family : Words.of("");
   }
 }

@@ -208,7 +208,7 @@ final class SeriesFacts {
                         method
                             .selector()
                             .replaceFirst("^example\\d*", "")
-                            .replaceFirst("\\d+$", "")))
+                            .replaceFirst("(Example)?\\d*$", "")))
             .filter(words -> words.isNoun() && words.size() > 1)
             .map(Words::text)
             .distinct()

@@ -14,6 +14,7 @@ import crcbot.writer.evidence.Message;
 import crcbot.writer.narration.Noun;
 import crcbot.writer.narration.Study;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -55,6 +56,7 @@ final class ShapeFacts {
           ClassFacts.flag(subject.ownMethods().stream().anyMatch(ShapeFacts::rendersHtml));
 
       case "literals" -> ClassFacts.flag(holdsLiterals());
+      case "json" -> json();
       case "syntax" -> ClassFacts.flag(isSyntaxNode());
       case "paths" -> ClassFacts.flag(requestsPaths());
       case "junction" -> junction();
@@ -206,5 +208,27 @@ final class ShapeFacts {
                         && send.argument(0).isSelf()
                     ? Optional.of(Grammar.selector(send.selector()))
                     : Optional.empty());
+  }
+
+  /** "read from JSON", by its own methods that convert it. */
+  private Optional<String> json() {
+    boolean mapped = subject.method("neoJsonMapping:", true).isPresent();
+    boolean read = mapped || converts(true, "from");
+    boolean written =
+        mapped || converts(false, "as") || subject.method("neoJsonOn:", false).isPresent();
+    if (read && written) {
+      return Optional.of("read from and written to JSON");
+    }
+    return Optional.of(read ? "read from JSON" : "written to JSON").filter(any -> read || written);
+  }
+
+  private boolean converts(boolean classSide, String first) {
+    return subject.ownMethods().stream()
+        .anyMatch(
+            method ->
+                method.classSide() == classSide
+                    && Words.of(method.selector()).first().equals(first)
+                    && method.selector().toUpperCase(Locale.ROOT).contains("JSON")
+                    && Message.works(method, study));
   }
 }

@@ -33,6 +33,7 @@ final class SiteFacts {
   Optional<String> get(String name) {
     return switch (name) {
       case "creator" -> site(Tie.Link.CREATES);
+
       case "answerer" ->
           site(Tie.Link.ANSWERS).filter(any -> evidence.clientsThat(Tie.Link.CREATES).size() == 1);
       case "signallers" -> site(Tie.Link.SIGNALS).or(() -> classes(Tie.Link.SIGNALS));

@@ -81,17 +81,6 @@ final class StateFacts {
               .filter(names -> names.size() > 1)
               .flatMap(names -> ClassFacts.list(names, MAX_NAMED));
 
-      case "any" ->
-          listed(
-                  among(
-                      own,
-                      holding ->
-                          holding.isSpeakable()
-                              && parts.isSubstance(holding)
-                              && !repeatsTheName(holding)
-                              && !isMeans(holding)),
-                  1)
-              .filter(any -> own.size() <= MAX_NAMED + 1 && !title.head().matches(".*(er|or)"));
       case "entries" -> new AccessorPairs(evidence.subject()).entries();
       case "key" -> listed(among(defining(), holding -> KEYS.contains(holding.words().last())), 1);
       case "given" -> indefinite(among(defining(), parts::isConstructorArgument));
@@ -121,13 +110,6 @@ final class StateFacts {
   private boolean repeatsTheName(Holding holding) {
     return holding.words().singular().last().equals(title.noun().singular().last())
         || title.topic().text().endsWith(holding.words().text());
-  }
-
-  private static boolean isMeans(Holding holding) {
-    String last = holding.words().last();
-    return Lexicon.isHelper(last)
-        || Lexicon.verbOfAgent(last).isPresent()
-        || last.matches("config(uration)?|settings|data|value");
   }
 
   private static List<Holding> among(List<Holding> holdings, Predicate<Holding> wanted) {
@@ -209,6 +191,7 @@ final class StateFacts {
     return own.size() > 1
         && evidence.kin().superclass().isEmpty()
         && evidence.kin().heirs().isEmpty()
+        && evidence.subject().method("doesNotUnderstand:", false).isEmpty()
         && evidence.subject().methods().stream()
             .allMatch(
                 method ->

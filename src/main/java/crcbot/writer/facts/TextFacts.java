@@ -49,7 +49,8 @@ final class TextFacts {
       case "settings" -> counted("setting", labels.settings());
       case "buttons" ->
           counted("button", labels.buttons()).filter(text -> !text.matches(PLACEHOLDER));
-      case "columns" -> counted("column", labels.columns());
+      case "columns" ->
+          counted("column", labels.columns()).filter(any -> labels.columns().size() > 1);
       default -> toQuote(name).map(ConstantTexts::quoted);
     };
   }

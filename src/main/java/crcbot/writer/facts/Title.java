@@ -73,6 +73,8 @@ public record Title(Words noun, String head, Words topic, boolean inherited) {
                 && !className.endsWith(Grammar.capitalized(spelled.last()).repeat(2))
             ? spelled.upTo(spelled.size() - 1)
             : spelled;
+    // The "new" in NewAbstractShape marks a reworked hierarchy.
+    all = all.upTo(2).text().equals("new abstract") ? all.from(1) : all;
     Words plain =
         without(
             all.size() > 1 && Set.of("new", "old").contains(all.last())

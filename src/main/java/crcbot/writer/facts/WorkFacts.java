@@ -82,7 +82,7 @@ final class WorkFacts {
   private Optional<String> states() {
     List<String> states =
         doing()
-            .filter(method -> !Study.hasReturn(method) && !Study.isAbstract(method))
+            .filter(method -> !Study.answersOther(method) && !Study.isAbstract(method))
             .map(Method::selector)
             .sorted(Comparator.comparingInt(Lexicon::lifecycleOrder))
             .flatMap(verb -> Lexicon.participle(verb).stream())

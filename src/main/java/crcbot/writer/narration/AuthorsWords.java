@@ -11,7 +11,6 @@ import crcbot.tonel.Method;
 import crcbot.triage.Placeholders;
 import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Lexicon;
-import crcbot.writer.english.Spelling;
 import crcbot.writer.english.Words;
 import java.util.Collections;
 import java.util.List;
@@ -247,7 +246,7 @@ public final class AuthorsWords {
             base -> rest.matches(".*(\\b(and|or|then)|,) \\w+s\\b.*") ? first + rest : base + rest);
   }
 
-  /** What looks like a slip may be a word of the project's own. */
+  /** A slip would be carried into the class comment. */
   private static boolean isMisspelled(String sentence, Method method, Study study) {
     String code =
         (method + method.bodySource().replace(method.body().comment(), "") + method.parameters())
@@ -256,10 +255,6 @@ public final class AuthorsWords {
         .matcher(sentence)
         .results()
         .map(MatchResult::group)
-        .anyMatch(
-            word ->
-                !code.contains(word)
-                    && Spelling.isSlip(word)
-                    && !study.namesAThing(Words.of(word).singular().text()));
+        .anyMatch(word -> !code.contains(word) && study.isSlip(word));
   }
 }

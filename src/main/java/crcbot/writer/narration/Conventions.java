@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What a selector means throughout Pharo, where the class or an argument bears that out. */
@@ -26,6 +27,10 @@ public final class Conventions {
 
   private static final Set<String> ARITHMETIC = DATA.words("arithmetic");
   private static final Set<String> CAPTIONS = Set.of("name", "label", "title", "description");
+
+  private static final Pattern LOOP =
+      Pattern.compile(
+          "(.*:)?do:.*|.*(s|reverse|Index)Do:|doWithIndex:|while.*|repeat|timesRepeat:");
 
   private record Convention(List<String> clues, String meaning) {}
 
@@ -86,20 +91,16 @@ public final class Conventions {
   private static boolean hasNoElements(Method method, Convention convention) {
     return convention.meaning().contains("my elements")
         && !method.selector().equals("do:")
-        && method.references().selectors().stream()
-            .noneMatch(
-                sent -> sent.equals(method.selector()) || sent.matches("(?i).*do:|while.*|repeat"));
+        && !method.references().selectors().contains(method.selector())
+        && !loops(method);
   }
 
   /** Some classes call it {@code do:} to evaluate a block in a context of theirs. */
   public static boolean runsItsBlockOnce(Method method) {
     return method.selector().equals("do:")
-        && method.sends().stream()
-            .noneMatch(
-                send ->
-                    send.selector()
-                        .matches(
-                            "(.*:)?do:|.*(s|reverse|Index)Do:|doWithIndex:|while.*|repeat|timesRepeat:"));
+        && (!loops(method)
+            || method.sends().stream()
+                .anyMatch(send -> send.selector().equals("value:") && send.argument(0).isSelf()));
   }
 
   private static Stream<String> names(Method method, Study study) {
@@ -152,5 +153,9 @@ public final class Conventions {
                       + ".");
     }
     return Optional.empty();
+  }
+
+  private static boolean loops(Method method) {
+    return method.references().selectors().stream().anyMatch(LOOP.asMatchPredicate());
   }
 }

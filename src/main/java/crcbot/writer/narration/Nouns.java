@@ -195,7 +195,8 @@ final class Nouns {
     } else if (send.selector().equals("copy")) {
       return simple(send.receiver(), scene)
           .map(original -> Noun.of("a copy of " + original.text()));
-    } else if (Set.of("sort:", "sorted:", "sort", "sorted").contains(send.selector())) {
+    } else if (Set.of("sort:", "sorted:", "sort", "sorted").contains(send.selector())
+        && send.arguments().stream().allMatch(Nouns::isSortOrder)) {
       return of(send.receiver(), scene)
           .filter(unsorted -> unsorted.plural() && !unsorted.text().contains(", or"))
           .map(unsorted -> new Noun(unsorted.text() + ", sorted" + Iterations.sortKey(send), true));
@@ -228,7 +229,7 @@ final class Nouns {
         || Lexicon.isVerb(words.first())
         || words.first().equals("next")
         || words.first().equals("new")
-        || Set.of("yourself", "class", "value").contains(send.selector())
+        || Set.of("yourself", "class", "value", "subclassResponsibility").contains(send.selector())
         || scene
             .study()
             .fields()
@@ -245,5 +246,14 @@ final class Nouns {
                 owner.equals(Noun.ME)
                     ? new Noun("my " + words.text(), words.isPlural())
                     : new Noun("the " + words.text() + " of " + owner.text(), words.isPlural()));
+  }
+
+  /** A project's own {@code sort:} may take the things to sort instead. */
+  private static boolean isSortOrder(Node argument) {
+    return argument instanceof Node.Block
+        || argument.contains(
+            node ->
+                node instanceof Literal
+                    || (node instanceof Variable named && named.name().endsWith("Block")));
   }
 }

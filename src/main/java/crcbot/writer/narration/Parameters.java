@@ -53,7 +53,7 @@ public final class Parameters {
           keyword.map(words -> words.isPlural() ? Words.of("number of " + words.text()) : words);
     }
     return isTelling(named)
-            && keyword.filter(words -> method.classSide() && !words.all().contains(last)).isEmpty()
+            && keyword.filter(words -> method.classSide() && !words.last().equals(last)).isEmpty()
         ? Optional.of(named)
         : keyword;
   }

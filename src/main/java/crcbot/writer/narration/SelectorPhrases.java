@@ -136,6 +136,8 @@ final class SelectorPhrases {
     return !isAttribute(send, scene)
         && !(send.arguments().size() == 1 && isSwitch(send.argument(0)))
         && !send.selector().contains(":if")
+        && !(scene.depth() > 0
+            && send.arguments().stream().anyMatch(given -> isUntoldArgument(given, scene)))
         && !(send.selector().startsWith("send") && send.receiver().isSelf())
         && send.arguments().stream()
             .allMatch(given -> given instanceof Variable || Nouns.simple(given, scene).isPresent());
@@ -189,5 +191,11 @@ final class SelectorPhrases {
 
   private static String reflexive(Noun noun, Send send) {
     return noun.equals(Noun.ME) && send.receiver().isSelf() ? "myself" : noun.text();
+  }
+
+  /** In a helper, what it was given may be something that the told method has made. */
+  private static boolean isUntoldArgument(Node node, Scene scene) {
+    return scene.local(node).filter(Locals.Local::isMethodParameter).isPresent()
+        && Nouns.simple(node, scene).isEmpty();
   }
 }

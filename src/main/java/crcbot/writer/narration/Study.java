@@ -18,6 +18,7 @@ import crcbot.smalltalk.Selectors;
 import crcbot.tonel.Method;
 import crcbot.triage.ClassPurpose;
 import crcbot.writer.english.Grammar;
+import crcbot.writer.english.Spelling;
 import crcbot.writer.english.Words;
 import java.util.List;
 import java.util.Locale;
@@ -297,5 +298,12 @@ public final class Study {
   /** A class's name without the prefixes that mark its project: "index manager". */
   public Words nounOf(String className) {
     return prefixes.nounOf(className);
+  }
+
+  /** A word that only looks like a typing slip may be one of the project's own. */
+  public boolean isSlip(String word) {
+    return Spelling.isSlip(word)
+        && !namesAThing(word)
+        && !namesAThing(Words.of(word).singular().text());
   }
 }

@@ -16,10 +16,12 @@ public final class CardFacts {
   private final Evidence evidence;
   private final Study study;
   private final List<Facts> readings;
+  private final Proofreader proofreader;
 
   public CardFacts(Evidence evidence, Study study) {
     this.evidence = evidence;
     this.study = study;
+    this.proofreader = new Proofreader(evidence.subject());
     Repertoire repertoire = new Repertoire(evidence, study);
     this.readings =
         Title.readingsOf(evidence.subject(), study).stream()
@@ -33,6 +35,10 @@ public final class CardFacts {
   /** Once for each reading of the class's name: by its own last word, then by its ancestors'. */
   List<Facts> readings() {
     return readings;
+  }
+
+  Proofreader proofreader() {
+    return proofreader;
   }
 
   Facts own() {

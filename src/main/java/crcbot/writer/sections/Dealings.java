@@ -221,7 +221,9 @@ final class Dealings {
       tell("name " + used.object() + " as " + own() + " " + Grammar.selector(hook));
     } else if (!hook.isEmpty()) {
       clauses.add("answer " + theClass + " from " + Grammar.selector(hook));
-    } else if (tie.has(Link.LISTS) && !in(Link.LISTS).isEmpty()) {
+    } else if (tie.has(Link.LISTS)
+        && !in(Link.LISTS).isEmpty()
+        && !tie.names(Link.LISTS).contains("initialize")) {
       clauses.add("list " + used.object() + in(Link.LISTS));
       telling = isMe() || Words.of(tie.names(Link.LISTS).get(0)).isPlural();
     } else if (tie.has(Link.PICKS) && !in(Link.PICKS).isEmpty()) {

@@ -59,8 +59,17 @@ public final class Gotchas {
   }
 
   private List<String> methodsThat(Predicate<Method> test) {
+    // What holds for only one side's method of a selector would be taken for the other's.
     return subject.ownMethods().stream()
-        .filter(method -> !Study.isExample(method) && test.test(method))
+        .filter(
+            method ->
+                !Study.isExample(method)
+                    && test.test(method)
+                    && (!method.classSide()
+                        || subject
+                            .method(method.selector(), false)
+                            .filter(test.negate())
+                            .isEmpty()))
         .map(Method::selector)
         .distinct()
         .toList();

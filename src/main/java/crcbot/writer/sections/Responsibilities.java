@@ -54,7 +54,7 @@ public final class Responsibilities {
           .forEach(section::add);
     }
     return Stream.concat(section.lines.stream(), contract.stream())
-        .map(phrase -> "I " + Grammar.withProperNames(phrase) + ".")
+        .map(all.proofreader()::sentence)
         .toList();
   }
 

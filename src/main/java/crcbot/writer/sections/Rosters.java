@@ -116,6 +116,7 @@ final class Rosters {
             .filter(
                 method ->
                     method.parameters().isEmpty()
+                        && !method.sends().isEmpty()
                         && (method.selector().startsWith("example")
                             || method.body().pragmas().stream()
                                 .anyMatch(
@@ -156,8 +157,9 @@ final class Rosters {
         subject.ownMethods().stream()
             .filter(
                 method ->
-                    method.body().pragmas().stream()
-                        .anyMatch(pragma -> pragma.selector().startsWith("script")))
+                    !method.sends().isEmpty()
+                        && method.body().pragmas().stream()
+                            .anyMatch(pragma -> pragma.selector().startsWith("script")))
             .limit(MAX_LONG_NAMES)
             .toList(),
         "Can be run from the browser, as a script.");

@@ -25,7 +25,18 @@ final class SharedInstances {
   static boolean isGetter(Method method, Study study) {
     return method.classSide()
         && study.fields().readBy(method).isPresent()
-        && study.types().answerOf(method).isInstanceOf(method.className());
+        && study.types().answerOf(method).isInstanceOf(method.className())
+        && study
+            .fields()
+            .readBy(method)
+            .filter(
+                field ->
+                    study.fields().uses(field).values().stream()
+                        .anyMatch(
+                            use ->
+                                use.method().selector().equals("initialize")
+                                    && use.node().isSelf()))
+            .isEmpty();
   }
 
   /** A class-side method that makes an instance for its argument once, and then keeps it. */

@@ -61,6 +61,7 @@ final class Order {
                 ? given(verb)
                 : Optional.of(named.last().equals("named") ? named.upTo(named.size() - 1) : named))
             .filter(Act::isObject)
+            .filter(thing -> !Lexicon.isExtremity(thing.text()) && !thing.text().equals("return"))
             .filter(any -> goal.isEmpty() || Lexicon.isPreposition(goal.first()));
     String what = object.map(this::spoken).orElse("");
     String where =

@@ -116,6 +116,27 @@ class KindsTest {
         .isEqualTo("I am the `ShopStore` for orders.");
   }
 
+  @Test
+  void aRecordThatConvertsItselfSaysWhichWay() {
+    String[] accessors = {
+      "kind [ ^ kind ]",
+      "kind: x [ kind := x ]",
+      "text [ ^ text ]",
+      "text: x [ text := x ]",
+      "asJSON [ ^ { kind. text } asDictionary ]"
+    };
+    assertThat(opening(plain("ShopShowOrder", "kind text", accessors)))
+        .isEqualTo("I hold the kind and text, which can be written to JSON.");
+  }
+
+  @Test
+  void aPartOfTheProjectIsAProperNameAndNoObject() {
+    String action =
+        tonel("ShopFrobozToggleAction", "Object", "", "toggle [ Depot a; b ]")
+            .replace("#package : 'Shop'", "#package : 'Shop-Froboz'");
+    assertThat(opening(action)).contains("Froboz").doesNotContain("toggles a");
+  }
+
   private static String trait(String... names) {
     StringBuilder text =
         new StringBuilder("Trait {\n\t#name : 'TShopLook',\n\t#package : 'Shop'\n}\n");

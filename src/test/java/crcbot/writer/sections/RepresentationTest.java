@@ -49,4 +49,16 @@ class RepresentationTest {
     assertThat(representation(shelf, plain("ShopBook", "shelf")))
         .isEqualTo("- `books` - any number of `ShopBook`, the opposite of their `shelf`");
   }
+
+  @Test
+  void aWrapperIsNotTakenForWhatItWraps() {
+    assertThat(
+            representation(
+                plain(
+                    "ShopOrderPromise",
+                    "remotePromise",
+                    "waitForOrder [ ^ remotePromise waitForOrder ]",
+                    "cancelOrder [ ^ remotePromise cancelOrder ]")))
+        .isEmpty();
+  }
 }
