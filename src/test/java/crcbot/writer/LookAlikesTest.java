@@ -38,6 +38,8 @@ class LookAlikesTest {
       my elements => do: aBlock [ Depot sync. items do: [ :e | aBlock value: e ] ] => do: aBlock [ aBlock value: self. items do: [ :e | aBlock value: e ] ]
       not supported => class size [ self shouldNotImplement ] => class size [ self shouldNotImplement ] & size [ ^ items size ]
       , sorted => ranked [ ^ items sorted: [ :a :b | a < b ] ] => ranked: all [ ^ items sort: (items among: all) ]
+      Store the => dumpOn: aStream [ "Store the order lines on the given stream." Depot go: aStream ] => dumpOn: aWidth [ "Store the order lines on the given stream." Depot go: aWidth ]
+      signal it => fetch [ ShopProblem new signalReason: 'late' ] => fetch [ ShopProblem new signalProgress: true ]
       locks => addLock: l [ Depot lock: l ] & removeLock: l [ Depot unlock: l ] => addLock: l [ Depot signalError: 'No' ] & removeLock: l [ Depot signalError: 'No' ]
       """)
   void tellsThemApart(String statement, String method, String lookAlike) {

@@ -5,6 +5,7 @@ import crcbot.codebase.Kernel;
 import crcbot.codebase.types.Field;
 import crcbot.smalltalk.Node.Send;
 import crcbot.tonel.Method;
+import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
 import crcbot.writer.narration.Study;
 import java.util.ArrayList;
@@ -15,6 +16,9 @@ import java.util.stream.Stream;
 final class Substitutions {
   /** With more kinds than this, not each of them will fit wherever their superclass is expected. */
   private static final int MAX_KINDS = 25;
+
+  /** The same for kinds of data, which unlike strategies are not made to be exchanged. */
+  private static final int MAX_KINDS_OF_DATA = 8;
 
   private static final int MAX_SENDERS = 80;
 
@@ -28,7 +32,12 @@ final class Substitutions {
     return study.hierarchy().lineage(subject).stream()
         .skip(1)
         .filter(any -> !study.codebase().referrers(subject.name()).isEmpty())
-        .takeWhile(above -> study.hierarchy().family(above).size() <= MAX_KINDS)
+        .takeWhile(
+            above ->
+                study.hierarchy().family(above).size()
+                    <= (Lexicon.isPluggable(Words.of(above.name()).last())
+                        ? MAX_KINDS
+                        : MAX_KINDS_OF_DATA))
         .filter(above -> above.ownMethods().stream().anyMatch(Study::isAbstract))
         .flatMap(above -> through(above, subject, study))
         .toList();

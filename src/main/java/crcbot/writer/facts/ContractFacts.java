@@ -157,7 +157,8 @@ final class ContractFacts {
                         : "")
             .distinct()
             .toList();
-    return ClassFacts.only(deeds).filter(deed -> !deed.isEmpty() && kin.required().size() <= 3);
+    return ClassFacts.only(deeds)
+        .filter(deed -> !deed.isEmpty() && kin.required().size() <= 3 && kin.heirs().size() > 1);
   }
 
   private static Optional<String> selectors(List<Method> methods) {

@@ -26,10 +26,7 @@ final class FamilyFacts {
     this.study = study;
     this.family = nounOf(title, subject, study);
     Words rest = Title.without(title.noun(), family.all());
-    this.variant =
-        family.isEmpty()
-            ? family
-            : rest.from(Set.of("for", "base").contains(rest.first()) && rest.size() > 1 ? 1 : 0);
+    this.variant = family.isEmpty() ? family : rest.from(rest.first().equals("for") ? 1 : 0);
   }
 
   Optional<String> get(String name) {
@@ -108,6 +105,7 @@ final class FamilyFacts {
                     && !Words.of(subject.superclassName()).all().contains(variant.last())
                     && Lexicon.verbOfAgent(variant.last()).isEmpty()
                     && !Lexicon.isMeans(variant.last())
+                    && !(Lexicon.holdsMany(title.head()) && Lexicon.isVagueNoun(variant.text()))
                     && study.namesAThing(variant.singular().last())
                     && !(variant.size() == 1
                         && ((Lexicon.isVerb(variant.last())

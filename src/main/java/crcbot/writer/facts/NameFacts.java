@@ -6,6 +6,7 @@ import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Readings;
 import crcbot.writer.english.Words;
 import crcbot.writer.narration.Study;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -59,8 +60,13 @@ final class NameFacts {
       case "its" -> Optional.of(topic.isPlural() ? "their" : "its");
       case "label" -> Readings.asLabel(topic);
       case "acronym" -> Optional.of(topic.text()).filter(text -> text.matches("\\p{Lu}{3,4}"));
+      case "widget" -> widget();
       case "shown" -> Readings.asNoun(title.head().endsWith("presenter") ? topic : noun);
-      case "activity" -> Readings.asNoun(topic).filter(any -> Lexicon.isActivity(topic.last()));
+      case "activity" ->
+          Readings.asNoun(topic)
+              .filter(
+                  any ->
+                      Lexicon.isActivity(topic.last()) && !topic.upTo(topic.size() - 1).isPlural());
       case "quality" -> quality();
       case "things" -> Readings.asNoun(topic).filter(any -> topic.isPlural());
       case "plural" -> Readings.asNoun(noun).filter(any -> noun.isPlural());
@@ -170,5 +176,17 @@ final class NameFacts {
                 start.matches("\\p{Lu}\\w+")
                     && start.matches("(?i)" + letters + ".*")
                     && !Lexicon.isLayer(start));
+  }
+
+  /** What an adapter is for, without the backend that its package is named after. */
+  private Optional<String> widget() {
+    List<String> backend =
+        Title.without(Words.of(subject.packageName()), List.of(topic.last())).all();
+    return Readings.asLabel(
+        new Words(
+            topic.all().stream()
+                .dropWhile(backend::contains)
+                .filter(word -> !word.equals("layout"))
+                .toList()));
   }
 }

@@ -2,6 +2,7 @@ package crcbot.writer.facts;
 
 import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
+import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Audience;
 import crcbot.writer.evidence.Evidence;
 import crcbot.writer.evidence.Kin;
@@ -62,7 +63,11 @@ final class OfferFacts {
   private boolean storesABlock(Method method) {
     return method.parameters().size() == 1
         && method.parameters().get(0).matches(".*(Block|Closure|Valuable)")
-        && study.fields().writtenBy(method).isPresent();
+        && study
+            .fields()
+            .writtenBy(method)
+            .filter(field -> Words.isWord(Words.of(field.name()).last()))
+            .isPresent();
   }
 
   /** "kinds of `Report`, such as `A` and `B`", if handing those out is much of what it does. */

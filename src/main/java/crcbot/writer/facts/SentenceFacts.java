@@ -26,13 +26,14 @@ final class SentenceFacts {
     // A "rename list presenter" shows a list for a renaming, and renames no list.
     boolean endsInWidget =
         title.head().equals("presenter") && WIDGETS.contains(title.topic().last());
-    this.topic = endsInWidget ? Words.of("") : title.plainTopic();
+    this.topic =
+        endsInWidget || title.topic().last().equals("preview") ? Words.of("") : title.plainTopic();
   }
 
   Optional<String> get(String name) {
     return switch (name) {
       case "order" ->
-          Readings.asOrder(topic)
+          Readings.asOrder(withoutFamily())
               .filter(
                   any ->
                       title.inherited()
@@ -73,5 +74,13 @@ final class SentenceFacts {
   private Words claimant() {
     Words family = FamilyFacts.topicOf(title, subject, study);
     return family.size() == 1 ? family : Words.of("");
+  }
+
+  /** Among completion actions, a "replace text completion action" replaces text. */
+  private Words withoutFamily() {
+    Words family = FamilyFacts.topicOf(title, subject, study);
+    return family.last().endsWith("tion") && topic.last().equals(family.last())
+        ? Title.without(topic, family.all())
+        : topic;
   }
 }

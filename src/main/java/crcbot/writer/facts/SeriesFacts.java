@@ -32,7 +32,9 @@ final class SeriesFacts {
 
   Optional<String> get(String name) {
     return switch (name) {
-      case "visited" -> ClassFacts.some(visited(), 3, "more");
+      case "visited" ->
+          ClassFacts.some(visited(), 3, "more")
+              .filter(any -> visited().size() > 1 || visits().count() < 3);
       case "visited-root" -> visitedRoot();
       case "events" -> ClassFacts.some(events(), 3, "other");
       case "benchmarks" ->
@@ -40,13 +42,7 @@ final class SeriesFacts {
               selectors(method -> method.selector().matches("bench\\p{Lu}.*")), 3, "more");
       case "examples" -> ClassFacts.list(examples(), 3);
       case "checks" ->
-          ClassFacts.flag(
-              2
-                      * examplesThat(
-                          method ->
-                              method.references().selectors().stream()
-                                  .anyMatch(sent -> sent.startsWith("assert")))
-                  > examplesThat(method -> true));
+          ClassFacts.flag(2 * examplesThat(SeriesFacts::asserts) > examplesThat(method -> true));
       case "chained" ->
           ClassFacts.flag(
               2
@@ -199,9 +195,11 @@ final class SeriesFacts {
 
   /** What the examples are named for, where that reads as a noun. */
   private List<String> examples() {
+    // Where examples check something, those that do not are only their fixtures.
+    boolean checked = examplesThat(SeriesFacts::asserts) > 0;
     List<String> topics =
         subject.ownMethods().stream()
-            .filter(Role::isRunnableExample)
+            .filter(method -> Role.isRunnableExample(method) && (!checked || asserts(method)))
             .map(
                 method ->
                     Words.of(
@@ -209,7 +207,7 @@ final class SeriesFacts {
                             .selector()
                             .replaceFirst("^example\\d*", "")
                             .replaceFirst("(Example)?\\d*$", "")))
-            .filter(words -> words.isNoun() && words.size() > 1)
+            .filter(words -> words.isOnlyNoun() && words.size() > 1)
             .map(Words::text)
             .distinct()
             .toList();
@@ -268,5 +266,9 @@ final class SeriesFacts {
         .filter(i -> words.get(i).matches("\\p{L}\\w*") && followsName.test(words.get(i + 1)))
         .mapToObj(i -> Grammar.code(words.get(i)))
         .toList();
+  }
+
+  private static boolean asserts(Method example) {
+    return example.references().selectors().stream().anyMatch(sent -> sent.startsWith("assert"));
   }
 }

@@ -74,6 +74,7 @@ final class StateFacts {
                       holding.isSpeakable()
                           && parts.isPart(holding)
                           && !Lexicon.isVagueNoun(holding.words().last())
+                          && !holding.words().text().equals("model")
                           && !title.noun().all().contains(holding.words().last()))
               .map(holding -> holding.words().text());
       case "spoken" ->

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 /** What authors wrote for a class's users: labels, help texts, messages and settings. */
 final class TextFacts {
   /** A lone label in small letters mostly stands in until the real one is known. */
-  private static final String PLACEHOLDER = "the button '\\p{Ll}.*";
+  private static final String SAYS_NOTHING = "the button '(\\p{Ll}.*|Cancel')";
 
   private final ClassInfo subject;
   private final Study study;
@@ -48,7 +48,7 @@ final class TextFacts {
               .filter(text -> text.split(" ", -1).length >= 3);
       case "settings" -> counted("setting", labels.settings());
       case "buttons" ->
-          counted("button", labels.buttons()).filter(text -> !text.matches(PLACEHOLDER));
+          counted("button", labels.buttons()).filter(text -> !text.matches(SAYS_NOTHING));
       case "columns" ->
           counted("column", labels.columns()).filter(any -> labels.columns().size() > 1);
       default -> toQuote(name).map(ConstantTexts::quoted);

@@ -81,17 +81,16 @@ public record Title(Words noun, String head, Words topic, boolean inherited) {
                 ? all.upTo(all.size() - 1)
                 : all,
             List.of("abstract"));
-    int last = plain.size() - 2;
+    String rank = plain.first().equals("base") ? "base" : plain.upTo(plain.size() - 1).last();
     plain =
-        last >= 0
-                && RANKS.contains(plain.all().get(last))
+        RANKS.contains(rank)
                 && !study
                     .codebase()
                     .find(className)
                     .map(study.hierarchy()::subclasses)
                     .orElse(List.of())
                     .isEmpty()
-            ? without(plain, List.of(plain.all().get(last)))
+            ? without(plain, List.of(rank))
             : plain;
     return plain.isEmpty() ? all : plain;
   }

@@ -6,6 +6,7 @@ import crcbot.smalltalk.Node.Send;
 import crcbot.smalltalk.Node.Variable;
 import crcbot.tonel.Method;
 import crcbot.writer.english.Words;
+import crcbot.writer.evidence.Message;
 import crcbot.writer.narration.Study;
 import java.util.List;
 import java.util.Optional;
@@ -92,9 +93,7 @@ final class WidgetLabels {
         subject.ownMethods().stream()
             .filter(
                 method ->
-                    !Study.isExample(method)
-                        && !method.selector().startsWith("inspection")
-                        && !isNeverBuilt(method))
+                    !Study.isExample(method) && !Message.isTooling(method) && !isNeverBuilt(method))
             .flatMap(method -> method.sends().stream())
             .filter(wanted));
   }

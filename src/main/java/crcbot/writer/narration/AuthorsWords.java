@@ -30,7 +30,7 @@ public final class AuthorsWords {
           "(?<!\\be\\.g|\\bi\\.e|\\betc|\\bvs| \\p{Lu})[.!?](\\s|$)|\\n\\s*\\n|\\n\\s*(?=\\p{Lu}\\p{Ll}*[ :]|[-*@])");
   private static final Pattern UNFIT =
       Pattern.compile(
-          "(?i)\\b(to-?do|fixme|hack\\w*|xxx|tmp|for now|temporar\\w+|workaround|maybe|perhaps|probably|not sure|ugly|deprecated|private|see|above|below|following|super|we|our|you|your|subclass\\w*|overrid\\w+|redefine\\w*|comment stating|generated|by default|nothing|hook|because|since|here|instance variable|e\\.g|i\\.e)\\b|[\\[\\]{}<>^|=;@*\\\\~$%&\"]|://|\\.\\.|^(do|does|fix) |:$|: \\d+$|^(answer|return)s? an? \\w+$|--|, \\w+ing$|\\b(an?|the) (an?|the)\\b");
+          "(?i)\\b(to-?do|fixme|hack\\w*|xxx|tmp|for now|temporar\\w+|workaround|maybe|perhaps|probably|not sure|ugly|deprecated|private|see|above|below|following|super|we|our|you|your|subclass\\w*|overrid\\w+|redefine\\w*|comment stating|generated|by default|nothing|hook|because|since|here|instance variable|e\\.g|i\\.e)\\b|[\\[\\]{}<>^|=;@*\\\\~$%&\"]|://|\\.\\.|^(do|does|fix) |:$|: \\d+$|^(answer|return)s? an? \\w+$|--|, \\w+ing$|\\b(an?|the) (an?|the)\\b|\\b(into|to|in) of\\b");
   private static final Pattern PLAIN_PHRASE = Pattern.compile("\\p{L}\\p{Ll}+( [\\p{Ll}-]+){3,16}");
   private static final Pattern SECOND_VERB =
       Pattern.compile(" and (\\p{Ll}+(?:s|ing)) (?:the|an?|it|them|every\\w*|all|access)\\b");
@@ -58,7 +58,9 @@ public final class AuthorsWords {
     return firstSentence(method, method, study)
         .filter(
             text ->
-                Staleness.isBorneOut(text, method) && !Staleness.statesOtherNumber(text, method))
+                Staleness.isBorneOut(text, method)
+                    && !Staleness.namesAbsentArgument(text, method)
+                    && !Staleness.statesOtherNumber(text, method))
         .or(() -> inPragma(method))
         .or(
             () ->

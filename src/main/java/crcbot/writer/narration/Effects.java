@@ -90,6 +90,7 @@ final class Effects {
       Type event = scene.type(send.argument(0));
       // Callers may hand in any event, not only the one that we saw.
       return event.isKnown()
+              && !Kernel.isCommonplace(event.name())
               && scene.local(send.argument(0)).filter(Locals.Local::isMethodParameter).isEmpty()
           ? Optional.of("announce " + Grammar.withArticle(Grammar.code(event.name())))
           : Optional.empty();

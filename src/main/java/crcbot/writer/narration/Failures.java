@@ -34,6 +34,7 @@ public final class Failures {
             && global.isCapitalized()
             && study.fields().of(global, method).isEmpty()
             && isException(global.name(), study)
+            && !(send.arguments().size() == 1 && SelectorPhrases.isSwitch(send.argument(0)))
         ? Optional.of(global.name())
         : Optional.empty();
   }

@@ -97,14 +97,18 @@ final class Prefixes {
   private boolean isMark(
       String className, Words words, boolean first, String project, String spelled) {
     String word = words.first();
-    if (words.text().startsWith("in memory")) {
+    if (words.text().startsWith("in memory")
+        || words.text().matches("\\w+\\d bit.*")
+        || (!first && spelled.matches(".*\\d\\d\\p{L}+"))) {
+      // These belong to the name, as does what follows a version.
       return false;
     } else if (word.matches("\\p{Lu}{2,}T")
         && !Words.isKnownAcronym(word)
         && codebase.find(className).filter(ClassInfo::isTrait).isPresent()) {
       // A prefix and the mark of a trait run together.
       return true;
-    } else if ((first ? FIRST_INITIALS : LATER_INITIALS).matcher(word).matches()) {
+    } else if ((first ? FIRST_INITIALS : LATER_INITIALS).matcher(word).matches()
+        || (word.length() == 1 && count(spelled) >= 10 * MANY_CLASSES)) {
       return true;
     } else if (codebase.find(spelled).isPresent()) {
       // A TonelWriterMethod belongs to the TonelWriter; it is no "writer method".

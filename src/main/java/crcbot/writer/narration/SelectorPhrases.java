@@ -60,7 +60,8 @@ final class SelectorPhrases {
         || (all && object.isEmpty())) {
       return Optional.empty();
     } else if (!goal.isEmpty()
-        && send.arguments().stream().anyMatch(given -> isUntoldTemporary(given, scene))) {
+        && send.arguments().stream()
+            .anyMatch(given -> given instanceof Literal || isUntoldTemporary(given, scene))) {
       // "From the string" would be taken for an argument of the method.
       return Optional.empty();
     } else if (!goal.isEmpty()) {
@@ -113,7 +114,8 @@ final class SelectorPhrases {
                   .filter(
                       noun ->
                           noun.text().endsWith(object.last())
-                              || (verb.equals("visit") && noun.isPossessive()))
+                              || ((verb.equals("visit") || ENLISTING.contains(verb))
+                                  && noun.isPossessive()))
                   .isPresent();
       head =
           Optional.of(

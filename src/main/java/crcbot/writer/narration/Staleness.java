@@ -82,4 +82,12 @@ public final class Staleness {
         && !study.nounOf(method.className()).text().contains(theirs.text())
         && !study.types().isKindOf(method.className(), other.className());
   }
+
+  /** "The given stream", where the method is given none. */
+  static boolean namesAbsentArgument(String sentence, Method method) {
+    return method.parameters().isEmpty()
+        ? sentence.contains(" the given ")
+        : sentence.contains("given stream")
+            && !method.parameters().toString().toLowerCase(Locale.ROOT).contains("stream");
+  }
 }

@@ -82,7 +82,7 @@ public final class Study {
 
   public static boolean isExample(Method method) {
     return method.selector().startsWith("example")
-        || (method.classSide() && method.selector().startsWith("demo"))
+        || (method.classSide() && method.selector().matches("demo.*|.*Example"))
         || method.protocol().toLowerCase(Locale.ROOT).contains("example")
         || method.className().endsWith("Example")
         || method.className().endsWith("Examples")

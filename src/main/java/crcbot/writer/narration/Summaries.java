@@ -139,9 +139,7 @@ public final class Summaries {
   /** What a shorthand may say of the method that it calls, which is not followed any further. */
   static Optional<String> ofLongerForm(Method method, Study study) {
     return Optional.of(of(method, study))
-        .filter(
-            found ->
-                Set.of(Summary.Source.AUTHOR, Summary.Source.WHOLE_BODY).contains(found.source()))
+        .filter(found -> found.source() == Summary.Source.WHOLE_BODY)
         .map(Summary::text);
   }
 

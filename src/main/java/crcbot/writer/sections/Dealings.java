@@ -264,7 +264,9 @@ final class Dealings {
 
   private void exchanging() {
 
-    boolean several = tie.has(Link.COLLECTS);
+    boolean several =
+        tie.has(Link.COLLECTS)
+            || clauses.stream().anyMatch(clause -> clause.startsWith("create instances"));
     boolean passing = tie.isPassing();
     boolean said = tie.raises() || (passing && (tie.has(Link.OPENS) || tie.has(Link.RUNS)));
     boolean handedOn = passing && (tie.has(Link.ANSWERS) || !exchanges.givesOrders());

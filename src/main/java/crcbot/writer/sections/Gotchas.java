@@ -207,7 +207,9 @@ public final class Gotchas {
   private Optional<String> unsupported() {
     return said(
             methodsThat(
-                method -> Study.onlySends(method, "shouldNotImplement", "shouldNotImplement:")),
+                method ->
+                    Study.onlySends(method, "shouldNotImplement", "shouldNotImplement:")
+                        && !study.isOverridden(method)),
             "are",
             "not supported")
         .or(

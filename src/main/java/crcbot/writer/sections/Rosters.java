@@ -105,7 +105,9 @@ final class Rosters {
         ? Optional.empty()
         : entry(
             visits.stream().limit(MAX_LONG_NAMES).toList(),
-            (visits.size() > MAX_LONG_NAMES ? "Some of my callbacks" : "My callbacks")
+            (subject.ownMethods().stream().filter(Rosters::isVisit).count() > MAX_LONG_NAMES
+                    ? "Some of my callbacks"
+                    : "My callbacks")
                 + " as a visitor, each for one kind of object.");
   }
 

@@ -5,6 +5,7 @@ import static crcbot.writer.sections.Sections.card;
 import static crcbot.writer.sections.Sections.plain;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Kinds of class that a name suggests, each beside one whose code does not bear it out. */
@@ -135,6 +136,33 @@ class KindsTest {
         tonel("ShopFrobozToggleAction", "Object", "", "toggle [ Depot a; b ]")
             .replace("#package : 'Shop'", "#package : 'Shop-Froboz'");
     assertThat(opening(action)).contains("Froboz").doesNotContain("toggles a");
+  }
+
+  @Test
+  void anAdapterKeepsEveryWordOfItsWidget() {
+    String[] files = {
+      tonel("GtkMenuButtonAdapter", "GtkButtonAdapter", "", "buildWidget [ ^ Depot a; b ]"),
+      plain("GtkButtonAdapter", "")
+    };
+    assertThat(
+            opening(
+                Stream.of(files)
+                    .map(file -> file.replace("'Shop'", "'Spec-Gtk'"))
+                    .toArray(String[]::new)))
+        .startsWith("I connect a Spec menu button presenter");
+  }
+
+  @Test
+  void theKindOfAnActionIsNotItsObject() {
+    assertThat(
+            opening(
+                tonel(
+                    "ShopReplaceTextCompletionAction",
+                    "ShopCompletionAction",
+                    "",
+                    "go [ Depot a; b ]"),
+                plain("ShopCompletionAction", "")))
+        .isEqualTo("I am the action that replaces text.");
   }
 
   private static String trait(String... names) {
