@@ -21,7 +21,7 @@ class LookAlikesTest {
       Equality compares => = other [ ^ items = other items ] => = other [ ^ items size = other items size ]
       my elements => collect: aBlock [ | all | all := Bag new. self do: [ :e | all add: (aBlock value: e) ]. ^ all ] => collect: aBlock [ ^ Array with: (aBlock value: self) ]
       the given => class for: anOrder [ ^ self new items: anOrder ] & items: x [ items := x ] => class for: anOrder [ ^ self new items: Order any ] & items: x [ items := x ]
-      'Paid' => show [ payButton label: 'Paid' ] => show [ items ifEmpty: [ payButton label: 'Paid' ] ifNotEmpty: [ payButton label: 'Due' ] ]
+      'Paid' => show [ helpButton label: 'Help'. payButton label: 'Paid' ] => show [ helpButton label: 'Help'. items ifEmpty: [ payButton label: 'Paid' ] ifNotEmpty: [ payButton label: 'Due' ] ]
       subscribe to me => whenPaidDo: aBlock [ items when: Paid do: aBlock for: self ] => whenPaidDo: aBlock [ items ifEmpty: [ aBlock value ] ]
       a new `ShopCart` => spare [ ^ ShopCart new ] => spare [ ^ ShopCart new ] & class new [ ^ self uniqueInstance ]
       ledger for => close [ "Close the ledger for the current month." Depot lock: 1 ] => close [ "Close the ledger for the curent month." Depot lock: 1 ]
@@ -31,8 +31,8 @@ class LookAlikesTest {
       with a setter => items [ ^ items ] & items: x [ items := x ] => items [ ^ items ] & items: x [ items := nil ]
       Accessor => items [ ^ items ] => asList [ ^ items ]
       Create an instance => class with: anOrder [ ^ self new items: anOrder ] & items: x [ items := x ] => class openWith: anOrder [ Space show: (self new items: anOrder) ] & items: x [ items := x ]
-      'Undo' => build [ self createUndo ] & createUndo [ ^ self newButton label: 'Undo' ] => createUndo [ ^ self newButton label: 'Undo' ]
-      button ' => show [ payButton label: 'Pay' ] => show [ payButton label: 'unknown' ]
+      'Undo' => build [ payButton label: 'Pay'. self createUndo ] & createUndo [ ^ self newButton label: 'Undo' ] => build [ payButton label: 'Pay' ] & createUndo [ ^ self newButton label: 'Undo' ]
+      button ' => < x [ ^ items < x items ] & show [ payButton label: 'Pay' ] => < x [ ^ items < x items ] & show [ payButton label: 'unknown' ]
       send from => name [ self subclassResponsibility ] & greet [ ^ self name , '!' ] => name [ self subclassResponsibility ] & class greet [ ^ self name , '!' ]
       subtracts coins => addCoin: c [ Depot put: c ] & subtractCoin: c [ Depot take: c ] => addCoin: c [ Depot put: c ] & subtractCoin: c [ Depot take: c ] & + x [ ^ x addCoin: self ] & * x [ ^ x times: self ]
       my elements => do: aBlock [ Depot sync. items do: [ :e | aBlock value: e ] ] => do: aBlock [ aBlock value: self. items do: [ :e | aBlock value: e ] ]
@@ -40,6 +40,9 @@ class LookAlikesTest {
       , sorted => ranked [ ^ items sorted: [ :a :b | a < b ] ] => ranked: all [ ^ items sort: (items among: all) ]
       Store the => dumpOn: aStream [ "Store the order lines on the given stream." Depot go: aStream ] => dumpOn: aWidth [ "Store the order lines on the given stream." Depot go: aWidth ]
       signal it => fetch [ ShopProblem new signalReason: 'late' ] => fetch [ ShopProblem new signalProgress: true ]
+      subscribe to it => watch [ items when: ShopSale do: [ Depot a. Depot b ] for: self ] => tell: anObject [ items when: ShopSale send: #sold to: anObject ]
+      set to => class daily [ ^ self new period: 24 ] & period: x [ items := x ] => class daily [ ^ self new period: 24 ] & period: x [ ]
+      are generated => a [ <generated> ^ Depot a ] => a [ <generatedFrom: #template> ^ Depot a ]
       locks => addLock: l [ Depot lock: l ] & removeLock: l [ Depot unlock: l ] => addLock: l [ Depot signalError: 'No' ] & removeLock: l [ Depot signalError: 'No' ]
       """)
   void tellsThemApart(String statement, String method, String lookAlike) {
@@ -60,7 +63,7 @@ class LookAlikesTest {
   }
 
   private static String cart(String methods) {
-    return tonel("ShopCart", "Object", "items payButton", methods.split(" & ", -1));
+    return tonel("ShopCart", "Object", "items payButton helpButton", methods.split(" & ", -1));
   }
 
   private static String cardOf(String... files) {

@@ -195,8 +195,10 @@ final class ClassUses {
     } else if (idiom == Link.SUBSCRIBES
         || (idiom == Link.HANDLES && Role.isAnnouncement(className, study))) {
       // Announcers understand on:do: too.
-      add(Link.SUBSCRIBES, value);
-      Handlers.reaction(send).ifPresent(reaction -> add(Link.REACTS, reaction));
+      if (Handlers.isForSender(send, message.method())) {
+        add(Link.SUBSCRIBES, value);
+        Handlers.reaction(send).ifPresent(reaction -> add(Link.REACTS, reaction));
+      }
     } else if (idiom == Link.HANDLES) {
       if (!Handlers.passes(send)
           && (send.receiver() instanceof Block || used.isException(origin))) {

@@ -4,6 +4,7 @@ import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Block;
 import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Node.Send;
+import crcbot.tonel.Method;
 import java.util.Optional;
 
 /** Reads the messages that set up a reaction to an exception or an announcement. */
@@ -13,6 +14,13 @@ final class Handlers {
   /** Whether the block of an {@code on:do:} leaves the exception to others. */
   static boolean passes(Send send) {
     return onlyMessage(send.argument(1)).filter(only -> only.selector().equals("pass")).isPresent();
+  }
+
+  /** Whether it is the sender that will be told, and not someone whom its caller names. */
+  static boolean isForSender(Send subscription, Method method) {
+    return subscription.arguments().stream()
+        .skip(1)
+        .noneMatch(argument -> method.parameters().stream().anyMatch(argument::isVariable));
   }
 
   /** The one message that a subscriber sends itself when it is told. */

@@ -37,7 +37,7 @@ public record Message(
       Pattern.compile("(?i).*(private|internal|primitive).*");
   private static final Pattern TOOLING =
       Pattern.compile(
-          "(?i)(gt|inspection|inspector).*|print(On:|String|.*On:)|display(String.*)|inspect|storeOn:|ston\\p{Lu}.*|fromSton:|reduceActionFor.*");
+          "(?i)(gt|inspection|inspector).*|print(On:|String|.*On:)|display(String.*)|inspect|storeOn:|ston\\p{Lu}.*|fromSton:|reduceActionFor.*|scanForTokenX.*");
   private static final Set<String> PLUMBING =
       Set.of(
           "initialize",

@@ -19,9 +19,6 @@ final class DeedFacts {
   /** The part of the code from which on a clause can speak for the whole class. */
   private static final double MOST = 0.45;
 
-  /** The part that the jobs which are told must add up to. */
-  private static final double ENOUGH = 0.33;
-
   /** The part from which on it is one of the class's jobs. */
   private static final double MUCH = 0.16;
 
@@ -79,15 +76,18 @@ final class DeedFacts {
         .toList();
   }
 
-  /** A small job that is told alone would be taken for the main one. */
+  /**
+   * One verb that neither the name nor most of the code bears out is too often a fragment of a
+   * selector.
+   */
   private Optional<String> job(int rank) {
-    List<Clause> jobs = jobs();
-    return jobs.stream()
+    return jobs().stream()
         .filter(
             job ->
                 job.verbs().size() > 1
-                    || job.objects().size() > 2
-                    || jobs.stream().mapToDouble(Clause::part).sum() >= ENOUGH)
+                    || job.verbs().get(0).equals("react to")
+                    || (job.part() >= MOST && !job.verbs().contains("work out"))
+                    || namesakes().anyMatch(job.verbs()::contains))
         .skip(rank)
         .findFirst()
         .map(Clause::text);

@@ -39,6 +39,8 @@ final class KinFacts {
           Optional.of(kin.superclass()).filter(above -> !above.isEmpty()).map(Grammar::code);
       case "trait" -> ClassFacts.flag(evidence.subject().isTrait());
       case "base" -> ClassFacts.flag(isBase());
+      case "instantiated" -> ClassFacts.flag(kin.instantiated());
+      case "hooks" -> ClassFacts.flag(!kin.hooks().isEmpty());
       case "rank" -> Optional.of(kin.isAbstract() ? "abstract" : "common");
       case "heirs" ->
           ClassFacts.some(Grammar.codes(kin.heirs()), kin.heirs().size() == 3 ? 3 : 2, "others");

@@ -40,7 +40,7 @@ final class SeriesFacts {
       case "benchmarks" ->
           ClassFacts.some(
               selectors(method -> method.selector().matches("bench\\p{Lu}.*")), 3, "more");
-      case "examples" -> ClassFacts.list(examples(), 3);
+
       case "checks" ->
           ClassFacts.flag(2 * examplesThat(SeriesFacts::asserts) > examplesThat(method -> true));
       case "chained" ->
@@ -60,13 +60,7 @@ final class SeriesFacts {
                                                       target.className().equals(method.className()))
                                               .isPresent()))
                   > examplesThat(method -> true));
-      case "scripted" ->
-          ClassFacts.flag(
-              examplesThat(
-                      method ->
-                          method.body().pragmas().stream()
-                              .noneMatch(pragma -> pragma.selector().startsWith("script")))
-                  == 0);
+
       case "entities" ->
           ClassFacts.some(declaredBy("newClassNamed:"), 4, "more")
               .map(names -> (names.contains(" ") ? "the entities " : "the entity ") + names);
@@ -191,27 +185,6 @@ final class SeriesFacts {
 
   private long examplesThat(Predicate<Method> test) {
     return subject.ownMethods().stream().filter(Role::isRunnableExample).filter(test).count();
-  }
-
-  /** What the examples are named for, where that reads as a noun. */
-  private List<String> examples() {
-    // Where examples check something, those that do not are only their fixtures.
-    boolean checked = examplesThat(SeriesFacts::asserts) > 0;
-    List<String> topics =
-        subject.ownMethods().stream()
-            .filter(method -> Role.isRunnableExample(method) && (!checked || asserts(method)))
-            .map(
-                method ->
-                    Words.of(
-                        method
-                            .selector()
-                            .replaceFirst("^example\\d*", "")
-                            .replaceFirst("(Example)?\\d*$", "")))
-            .filter(words -> words.isOnlyNoun() && words.size() > 1)
-            .map(Words::text)
-            .distinct()
-            .toList();
-    return topics.size() < 3 ? List.of() : topics;
   }
 
   /** The names that a Famix generator gives to what it declares. */

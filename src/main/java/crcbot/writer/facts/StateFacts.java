@@ -2,7 +2,6 @@ package crcbot.writer.facts;
 
 import crcbot.codebase.Kernel;
 import crcbot.writer.english.Grammar;
-import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Evidence;
 import crcbot.writer.evidence.Holding;
@@ -67,16 +66,6 @@ final class StateFacts {
                       !holding.words().isPlural()
                           && title.noun().all().containsAll(holding.words().all()))
               .map(holding -> holding.words().indefinite());
-      case "one" ->
-          ClassFacts.only(own)
-              .filter(
-                  holding ->
-                      holding.isSpeakable()
-                          && parts.isPart(holding)
-                          && !Lexicon.isVagueNoun(holding.words().last())
-                          && !holding.words().text().equals("model")
-                          && !title.noun().all().contains(holding.words().last()))
-              .map(holding -> holding.words().text());
       case "spoken" ->
           Optional.of(words(among(defining(), Holding::isSpeakable)))
               .filter(names -> names.size() > 1)

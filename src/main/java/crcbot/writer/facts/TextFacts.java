@@ -49,6 +49,7 @@ final class TextFacts {
       case "settings" -> counted("setting", labels.settings());
       case "buttons" ->
           counted("button", labels.buttons()).filter(text -> !text.matches(SAYS_NOTHING));
+      case "several-buttons" -> ClassFacts.flag(labels.buttons().size() > 1);
       case "columns" ->
           counted("column", labels.columns()).filter(any -> labels.columns().size() > 1);
       default -> toQuote(name).map(ConstantTexts::quoted);

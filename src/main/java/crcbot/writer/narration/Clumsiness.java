@@ -11,7 +11,7 @@ final class Clumsiness {
 
   private static final Pattern MECHANICAL =
       Pattern.compile(
-          "^(Set (`\\w+`|my \\w+)|Evaluate the (\\w+ )?block|Answer (`\\p{Ll}\\w*`|the first of my children))\\.$|whether a new |[Ii]ncrease .* by a new |an array with .*\\bmy |^Ask the HTML | is (not )?me\\b|\\bmy (?<same>\\w+) is (not )?(equal to )?the \\k<same>\\b(?! of)|to put me|the entry for .* under |^Ask (?<one>the [\\w ]+?) to .* ask \\k<one>|^Add the \\w+ and \\w+\\. ");
+          "^(Set (`\\w+`|my \\w+)|Evaluate the (\\w+ )?block|Answer (`\\p{Ll}\\w*`|the first of my children))\\.$|whether a new |[Ii]ncrease .* by a new |an array with .*\\bmy |^Ask the HTML |^Ask .* a new |^Ask( \\S+){11}|^Evaluate the block if |^Empty .* and answer a copy  | is (not )?me\\b|\\bmy (?<same>\\w+) is (not )?(equal to )?the \\k<same>\\b(?! of)|to put me|the entry for .* under |^Ask (?<one>the [\\w ]+?) to .* ask \\k<one>|^Add the \\w+ and \\w+\\. ");
 
   private Clumsiness() {}
 

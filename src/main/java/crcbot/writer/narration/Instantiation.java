@@ -176,15 +176,18 @@ public record Instantiation(Method method, List<Send> messages, Study study) {
     return presets.size() <= 2 ? Grammar.list(presets) : "";
   }
 
-  /** A setter that branches may store something else than it is given. */
+  /** A setter that branches may store something else than it is given, and an empty one nothing. */
   private boolean keepsItsArgument(Send send) {
     return study
         .codebase()
         .owner(method)
         .flatMap(owner -> study.hierarchy().lookup(owner, send.selector(), false))
         .stream()
-        .flatMap(setter -> setter.references().selectors().stream())
-        .noneMatch(sent -> sent.startsWith("if"));
+        .noneMatch(
+            setter ->
+                Staleness.ignoresAnArgument(setter)
+                    || setter.references().selectors().stream()
+                        .anyMatch(sent -> sent.startsWith("if")));
   }
 
   private Send last() {
@@ -250,7 +253,10 @@ public record Instantiation(Method method, List<Send> messages, Study study) {
                 && study
                     .codebase()
                     .owner(method)
-                    .filter(owner -> study.hierarchy().subclasses(owner).isEmpty())
+                    .filter(
+                        owner ->
+                            study.hierarchy().descendants(owner).stream()
+                                .noneMatch(heir -> heir.method(send.selector(), false).isPresent()))
                     .filter(study.types()::isSelfContained)
                     .isPresent()));
   }

@@ -4,7 +4,6 @@ import crcbot.codebase.Kernel;
 import crcbot.codebase.types.CollectionMessages;
 import crcbot.codebase.types.Type;
 import crcbot.smalltalk.Node;
-import crcbot.smalltalk.Node.Cascade;
 import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Send;
 import crcbot.tonel.Method;
@@ -129,20 +128,7 @@ final class Results {
             .filter(local -> local.isTemporary() && local.values().size() == 1)
             .map(local -> local.values().get(0))
             .orElse(answer);
-    Node original =
-        value instanceof Cascade cascade && cascade.last().selector().equals("yourself")
-            ? cascade.receiver()
-            : value;
-    if (isCopy(original) && ((Send) original).receiver().isSelf()) {
-      return Optional.of("a changed copy of me")
-          .filter(
-              text ->
-                  value instanceof Cascade
-                      || scene
-                          .local(answer)
-                          .filter(local -> !local.received().isEmpty())
-                          .isPresent());
-    }
+
     Study study = scene.study();
     Predicate<String> notable = name -> isNotable(name, scene);
     Type type = scene.type(answer);

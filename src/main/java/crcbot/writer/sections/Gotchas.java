@@ -108,7 +108,11 @@ public final class Gotchas {
   }
 
   private Optional<String> generated() {
-    List<String> generated = methodsThat(method -> hasPragma(method, "generated"));
+    List<String> generated =
+        methodsThat(
+            method ->
+                method.body().pragmas().stream()
+                    .anyMatch(pragma -> pragma.selector().equals("generated")));
     return 2 * generated.size() > subject.ownMethods().size()
         ? Optional.of(
             "Methods such as "

@@ -129,6 +129,7 @@ final class Requests {
             && Study.answersOther(method)
             && !PRODUCING.contains(verb))
         || study.fields().isAccessor(method)
+        || mayBeASetter(method, words)
         || method.selector().contains(":if")) {
       return Optional.empty();
     }
@@ -156,5 +157,12 @@ final class Requests {
     }
     boolean another = given || PRODUCING.contains(verb);
     return Optional.of(new Request(verb, another ? object.indefinite() : "the " + object.text()));
+  }
+
+  /**
+   * {@code blendMode:} is spelled like {@code addPage:}, so only the commonest orders are trusted.
+   */
+  private static boolean mayBeASetter(Method method, Words words) {
+    return method.parameters().size() == 1 && !Lexicon.takesAnyObject(words.first());
   }
 }

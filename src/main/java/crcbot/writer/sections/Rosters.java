@@ -41,7 +41,9 @@ final class Rosters {
                 getter ->
                     subject
                         .method(getter.selector() + ":", false)
-                        .filter(setter -> !Staleness.ignoresAnArgument(setter))
+                        .filter(
+                            setter ->
+                                !Staleness.ignoresAnArgument(setter) && !Message.isConstant(setter))
                         .isPresent());
     return entry(
         getters,

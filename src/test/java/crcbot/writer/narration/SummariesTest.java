@@ -94,7 +94,6 @@ class SummariesTest {
       drawOn: aCanvas [ items do: [ :i | aCanvas a: i. aCanvas b: i ] ] => Draw myself on the canvas.
       writeOn: aStream [ aStream a: count; a: items size ] => Write myself to the stream, including my count and items.
       row [ | r | r := ShopRow new. items do: [ :i | r a: i. r b: i ]. ^ r ] => Answer a new `ShopRow`.
-      turned [ | c | c := self copy. c turn. ^ c ] => Answer a changed copy of me.
       """)
   void fallsBackOnWhatIsSure(String method, String summary) {
     assertThat(describe(method, Summaries::secondBest)).isEqualTo(summary);

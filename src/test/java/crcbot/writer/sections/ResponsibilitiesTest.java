@@ -34,7 +34,7 @@ class ResponsibilitiesTest {
   }
 
   @Test
-  void aRowOfLikeNamedStepsIsAResponsibilityButALoneAdderIsNot() {
+  void aRowOfLikeNamedStepsIsAResponsibilityOnlyIfItIsMostOfTheCode() {
     List<String> methods =
         new ArrayList<>(
             List.of(
@@ -42,11 +42,15 @@ class ResponsibilitiesTest {
                 "verifyPrice: p [ p x ]",
                 "verifyLabel: l [ l x ]",
                 "verifyCrate: c [ c x ]"));
-    IntStream.range(0, 8).forEach(i -> methods.add("part" + i + " [ ^ self a b ]"));
     assertThat(
             card(tonel("ShopAuditor", "ShopClerk", "", methods.toArray(String[]::new)))
                 .responsibilities())
         .containsExactly("I verify prices, labels and crates.");
+    IntStream.range(0, 8).forEach(i -> methods.add("part" + i + " [ ^ self a b ]"));
+    assertThat(
+            card(tonel("ShopAuditor", "ShopClerk", "", methods.toArray(String[]::new)))
+                .responsibilities())
+        .isEmpty();
     assertThat(
             card(tonel("ShopAudit", "Object", "", "addNote: n [ self log: n. self touch ]"))
                 .responsibilities())
