@@ -43,6 +43,8 @@ class LookAlikesTest {
       subscribe to it => watch [ items when: ShopSale do: [ Depot a. Depot b ] for: self ] => tell: anObject [ items when: ShopSale send: #sold to: anObject ]
       set to => class daily [ ^ self new period: 24 ] & period: x [ items := x ] => class daily [ ^ self new period: 24 ] & period: x [ ]
       are generated => a [ <generated> ^ Depot a ] => a [ <generatedFrom: #template> ^ Depot a ]
+      Evaluate the block => each: aBlock [ items do: aBlock ] => each: aBlock [ aBlock value ]
+      Increase => pay: aSum [ items := items + aSum ] => pay [ items := items + ShopCart new ]
       locks => addLock: l [ Depot lock: l ] & removeLock: l [ Depot unlock: l ] => addLock: l [ Depot signalError: 'No' ] & removeLock: l [ Depot signalError: 'No' ]
       """)
   void tellsThemApart(String statement, String method, String lookAlike) {

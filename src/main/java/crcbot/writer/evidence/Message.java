@@ -76,6 +76,7 @@ public record Message(
           && !(study.alwaysFails(method) && !wanted)
           && (wanted || !INITIALIZER.matcher(method.selector()).matches())
           && !isSetUp(method)
+          && !Study.onlySends(method, "flag:")
           && subject.method(method.selector(), method.classSide()).equals(Optional.of(method))) {
         int reach = Reach.of(method, study).size();
         Audience audience = Audience.of(method, subject, clients, study);

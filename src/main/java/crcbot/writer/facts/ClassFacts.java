@@ -53,7 +53,6 @@ public final class ClassFacts implements Facts {
       case "family" -> new FamilyFacts(title, subject, study).get(fact);
       case "agent" -> new AgentFacts(title, subject, study).get(fact);
       case "made" -> new MakingFacts(evidence, study).get(fact);
-
       case "offer" -> new OfferFacts(evidence, study).get(fact);
       case "contract" -> new ContractFacts(evidence, study).get(fact);
       case "says" -> new SentenceFacts(title, subject, study).get(fact);
@@ -62,7 +61,6 @@ public final class ClassFacts implements Facts {
       case "kin" -> new KinFacts(evidence, study).get(fact);
       case "state" -> new StateFacts(evidence, title, study).get(fact);
       case "core" -> new CoreFacts(evidence, title, study).get(fact);
-
       case "place" -> new PlaceFacts(evidence, study).get(fact);
       case "collection" -> new CollectionFacts(evidence, title, study).get(fact);
       case "main" -> new MainMethodFacts(evidence, repertoire, study).get(fact);

@@ -49,7 +49,6 @@ final class DeedFacts {
               .filter(clause -> clause.part() >= MOST && clause.verbs().size() > 1)
               .findFirst()
               .map(Clause::text);
-
       case "first" -> job(0);
       case "second" -> job(1);
       case "third" -> job(2);

@@ -95,34 +95,6 @@ final class FamilyFacts {
     return !variant.isEmpty() && family.text().endsWith(title.head());
   }
 
-  /** "a check box", for a check box painter among painters. */
-  private Optional<String> subjectOf() {
-    return Readings.asNoun(variant)
-        .filter(
-            any ->
-                isOfFamily()
-                    && title.noun().text().contains(variant.text())
-                    && !Words.of(subject.superclassName()).all().contains(variant.last())
-                    && Lexicon.verbOfAgent(variant.last()).isEmpty()
-                    && !Lexicon.isMeans(variant.last())
-                    && !(Lexicon.holdsMany(title.head()) && Lexicon.isVagueNoun(variant.text()))
-                    && study.namesAThing(variant.singular().last())
-                    && !(variant.size() == 1
-                        && ((Lexicon.isVerb(variant.last())
-                                && !Lexicon.isMostlyNoun(variant.last()))
-                            || subject
-                                .packageName()
-                                .toLowerCase(Locale.ROOT)
-                                .contains(variant.last() + "-")))
-                    && Set.copyOf(variant.all()).size() == variant.size())
-        .map(text -> new Words(List.of(text.split(" "))))
-        .map(
-            words ->
-                NameFacts.isAcronym(variant.last())
-                    ? words.text()
-                    : Lexicon.holdsMany(title.head()) ? words.plural().text() : words.indefinite());
-  }
-
   /** "a `Job`", for a subclass of {@code JobState}. */
   private Optional<String> namesake() {
     String ending = Grammar.capitalized(title.head());
@@ -194,5 +166,40 @@ final class FamilyFacts {
             && !NameFacts.isAcronym(variant.last())
             && variant.all().stream().allMatch(word -> Lexicon.format(word).isEmpty());
     return Readings.asNoun(variant).filter(any -> thing && variant.size() < title.noun().size());
+  }
+
+  /** "a check box", for a check box painter among painters. */
+  private Optional<String> subjectOf() {
+    return Readings.asNoun(variant)
+        .filter(
+            any ->
+                isOfFamily() && title.noun().text().contains(variant.text()) && namesItsSubject())
+        .map(text -> new Words(List.of(text.split(" "))))
+        .map(this::counted);
+  }
+
+  private String counted(Words thing) {
+    if (NameFacts.isAcronym(variant.last())) {
+      return thing.text();
+    }
+    return Lexicon.holdsMany(title.head()) ? thing.plural().text() : thing.indefinite();
+  }
+
+  /** The variant may instead be a deed, a means, a project, or the store behind a container. */
+  private boolean namesItsSubject() {
+    String last = variant.last();
+    boolean deed =
+        Lexicon.verbOfAgent(last).isPresent()
+            || (variant.size() == 1 && Lexicon.isVerb(last) && !Lexicon.isMostlyNoun(last));
+    boolean project =
+        variant.size() == 1 && subject.packageName().toLowerCase(Locale.ROOT).contains(last + "-");
+    boolean store = Lexicon.holdsMany(title.head()) && Lexicon.isVagueNoun(variant.text());
+    return !deed
+        && !project
+        && !store
+        && !Lexicon.isMeans(last)
+        && !Words.of(subject.superclassName()).all().contains(last)
+        && Set.copyOf(variant.all()).size() == variant.size()
+        && study.namesAThing(variant.singular().last());
   }
 }

@@ -53,7 +53,6 @@ final class KinFacts {
               .filter(above -> !above.isEmpty() && evidence.subject().name().startsWith(above))
               .map(Grammar::code);
       case "one-heir" -> ClassFacts.flag(kin.heirs().size() == 1);
-
       case "collection" ->
           ClassFacts.flag(
               Kernel.isCollection(evidence.subject().superclassName())

@@ -167,17 +167,6 @@ final class NameFacts {
                     && !study.hierarchy().inheritsFrom(subject, name));
   }
 
-  /** The start of its package's name, if its own prefix is short for that. */
-  private Optional<String> home() {
-    String letters = String.join(".*", Words.of(subject.name()).first().split("", -1));
-    return Optional.of(subject.packageName().replaceFirst("\\d?(-.*)?$", ""))
-        .filter(
-            start ->
-                start.matches("\\p{Lu}\\w+")
-                    && start.matches("(?i)" + letters + ".*")
-                    && !Lexicon.isLayer(start));
-  }
-
   /** What an adapter is for, without the backend that its package is named after. */
   private Optional<String> widget() {
     List<String> backend =
@@ -188,5 +177,28 @@ final class NameFacts {
                 .dropWhile(backend::contains)
                 .filter(word -> !word.equals("layout"))
                 .toList()));
+  }
+
+  /** The start of its package's name, if its own prefix is short for that. */
+  private Optional<String> home() {
+    return Optional.of(subject.packageName().replaceFirst("\\d?(-.*)?$", ""))
+        .filter(
+            start ->
+                start.matches("\\p{Lu}\\w+")
+                    && !Lexicon.isLayer(start)
+                    && isShortFor(Words.of(subject.name()).first(), start));
+  }
+
+  private static boolean isShortFor(String prefix, String name) {
+    String letters = name.toLowerCase(Locale.ROOT);
+    int next = 0;
+    for (char letter : prefix.toLowerCase(Locale.ROOT).toCharArray()) {
+      int at = letters.indexOf(letter, next);
+      if (at < 0 || (next == 0 && at > 0)) {
+        return false;
+      }
+      next = at + 1;
+    }
+    return next > 0;
   }
 }

@@ -40,7 +40,6 @@ final class SeriesFacts {
       case "benchmarks" ->
           ClassFacts.some(
               selectors(method -> method.selector().matches("bench\\p{Lu}.*")), 3, "more");
-
       case "checks" ->
           ClassFacts.flag(2 * examplesThat(SeriesFacts::asserts) > examplesThat(method -> true));
       case "chained" ->
@@ -60,7 +59,6 @@ final class SeriesFacts {
                                                       target.className().equals(method.className()))
                                               .isPresent()))
                   > examplesThat(method -> true));
-
       case "entities" ->
           ClassFacts.some(declaredBy("newClassNamed:"), 4, "more")
               .map(names -> (names.contains(" ") ? "the entities " : "the entity ") + names);

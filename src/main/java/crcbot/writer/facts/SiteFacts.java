@@ -33,14 +33,12 @@ final class SiteFacts {
   Optional<String> get(String name) {
     return switch (name) {
       case "creator" -> site(Tie.Link.CREATES);
-
       case "answerer" ->
           site(Tie.Link.ANSWERS).filter(any -> evidence.clientsThat(Tie.Link.CREATES).size() == 1);
       case "signallers" -> site(Tie.Link.SIGNALS).or(() -> classes(Tie.Link.SIGNALS));
       case "announcers" -> site(Tie.Link.ANNOUNCES).or(() -> classes(Tie.Link.ANNOUNCES));
       case "role" ->
           role(Tie.Link.NAMES).or(() -> role(Tie.Link.HOLDS)).or(() -> role(Tie.Link.DEFAULTS));
-
       case "selector" -> selector();
       case "job" -> Jobs.doneBy(subject, study).flatMap(SiteFacts::link);
       case "job-words" ->

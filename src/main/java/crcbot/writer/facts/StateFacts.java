@@ -70,7 +70,6 @@ final class StateFacts {
           Optional.of(words(among(defining(), Holding::isSpeakable)))
               .filter(names -> names.size() > 1)
               .flatMap(names -> ClassFacts.list(names, MAX_NAMED));
-
       case "entries" -> new AccessorPairs(evidence.subject()).entries();
       case "key" -> listed(among(defining(), holding -> KEYS.contains(holding.words().last())), 1);
       case "given" -> indefinite(among(defining(), parts::isConstructorArgument));
@@ -84,9 +83,7 @@ final class StateFacts {
       case "counted" -> listed(among(own, StateFacts::isCounter), 2);
       case "properties" -> new AccessorPairs(evidence.subject()).properties();
       case "parameters" -> parameters();
-
       case "blocks" -> blocks();
-
       case "classes" -> chosenClasses();
       default -> throw new IllegalArgumentException("no such fact: state." + name);
     };

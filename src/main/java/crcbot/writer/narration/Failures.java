@@ -45,7 +45,7 @@ public final class Failures {
         || (node instanceof Send send
             && (send.selector().matches("(signal|raise|throw)Error:?")
                 || (send.receiver().isSelf()
-                    && send.selector().matches("noModificationError|error\\p{Lu}\\w*"))));
+                    && send.selector().matches("noModificationError|errorImproperStore"))));
   }
 
   private static boolean isException(String name, Study study) {

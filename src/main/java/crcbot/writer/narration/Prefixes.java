@@ -51,7 +51,7 @@ final class Prefixes {
               .findFirst()
               .orElse(count(run.substring(0, 2)) >= MANY_CLASSES ? run.length() : 0);
       if (start > 0) {
-        return nounOf(className.substring(start));
+        return nounOf(className.substring(className.indexOf(run) + start));
       }
     }
     List<String> owner =

@@ -224,7 +224,7 @@ public final class Study {
         && literal.value().equals(String.valueOf(constant));
   }
 
-  /** Whether it refuses to work: cancelled, unwritten, only flagged or only an error. */
+  /** Whether it refuses to work: cancelled, unwritten or only an error. */
   public static boolean isRefused(Method method) {
     return onlySends(
         method,
@@ -233,8 +233,7 @@ public final class Study {
         "shouldBeImplemented",
         "notYetImplemented",
         "error:",
-        "halt",
-        "flag:");
+        "halt");
   }
 
   /**

@@ -4,7 +4,6 @@ import crcbot.writer.english.Words;
 import crcbot.writer.phrasebook.Facts;
 import crcbot.writer.phrasebook.Phrasebook;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The first sentence: what sets the class apart, which its name does not already say. */
@@ -15,34 +14,29 @@ public final class Opening {
   /** The sentence, if the evidence tells what the class is or where it belongs. */
   public static Optional<String> telling(CardFacts facts) {
     Facts own = facts.own();
-    boolean base = own.get("kin.base").isPresent() && own.get("kin.one-heir").isEmpty();
-    Proofreader reader = facts.proofreader();
-    Function<Stream<String>, Optional<String>> first =
-        phrases -> phrases.filter(reader::passes).findFirst();
     Optional<String> phrase =
-        base
-            ? first
-                .apply(
+        own.get("kin.base").isPresent() && own.get("kin.one-heir").isEmpty()
+            ? first(
                     byEachReading(Phrasebook.KINDS, facts)
-                        .flatMap(text -> ofSubclasses(text, own).stream()))
+                        .flatMap(text -> ofSubclasses(text, own).stream()),
+                    facts)
                 .or(() -> Phrasebook.BASES.phrases(own).findFirst())
-            : first
-                .apply(byEachReading(Phrasebook.KINDS, facts))
-                .or(() -> first.apply(Phrasebook.SHAPES.phrases(own)))
-                .or(() -> first.apply(Phrasebook.PLACES.phrases(own)))
-                .or(() -> first.apply(byEachReading(Phrasebook.MEMBERS, facts)));
-    return phrase.map(reader::sentence);
+            : first(byEachReading(Phrasebook.KINDS, facts), facts)
+                .or(() -> first(Phrasebook.SHAPES.phrases(own), facts))
+                .or(() -> first(Phrasebook.PLACES.phrases(own), facts))
+                .or(() -> first(byEachReading(Phrasebook.MEMBERS, facts), facts));
+    return phrase.map(facts.proofreader()::sentence);
   }
 
   /** A true sentence about any class. */
   public static String lastResort(CardFacts facts) {
-    Proofreader reader = facts.proofreader();
-    return reader.sentence(
-        Phrasebook.LAST_RESORTS
-            .phrases(facts.own())
-            .filter(reader::passes)
-            .findFirst()
-            .orElseThrow());
+    return facts
+        .proofreader()
+        .sentence(first(Phrasebook.LAST_RESORTS.phrases(facts.own()), facts).orElseThrow());
+  }
+
+  private static Optional<String> first(Stream<String> phrases, CardFacts facts) {
+    return phrases.filter(facts.proofreader()::passes).findFirst();
   }
 
   private static Stream<String> byEachReading(Phrasebook rules, CardFacts facts) {
