@@ -161,7 +161,9 @@ final class ClassUses {
   }
 
   private void call(Spot message, Send send, Value value) {
-    if (!Kernel.isEverydaySelector(send.selector()) && !Selectors.isBinary(send.selector())) {
+    if (!Kernel.isEverydaySelector(send.selector())
+        && !Selectors.isBinary(send.selector())
+        && used.mayUnderstand(send.selector())) {
       add(Link.CALLS, send.selector());
     }
     if (used.answersInstance(send, message.method())) {

@@ -161,6 +161,7 @@ public record Message(
   /** For printing and inspectors, or written by a generator. */
   public static boolean isTooling(Method method) {
     return TOOLING.matcher(method.selector()).matches()
+        || method.protocol().endsWith("structure variables")
         || method.body().pragmas().stream()
             .anyMatch(pragma -> pragma.selector().matches("(gt|inspector|magritte).*"));
   }

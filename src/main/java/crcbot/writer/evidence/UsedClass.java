@@ -82,4 +82,13 @@ final class UsedClass {
     return new Send(
         new Variable(className, -1, -1), send.selector(), send.arguments(), false, -1, -1);
   }
+
+  /** A message to a class of the project that it has no method for may be a leftover. */
+  boolean mayUnderstand(String selector) {
+    return study
+        .codebase()
+        .find(className)
+        .map(found -> study.hierarchy().lookup(found, selector, true).isPresent())
+        .orElse(true);
+  }
 }

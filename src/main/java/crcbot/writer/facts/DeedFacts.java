@@ -124,7 +124,7 @@ final class DeedFacts {
   }
 
   private static boolean isVague(Clause clause) {
-    return clause.objectList().matches("((the|my) )?(action|contents?|data|name|keys?)");
+    return clause.objectList().matches("((the|my) )?(action|contents?|data|names?|keys?)");
   }
 
   private boolean isAboutItsName(Clause clause) {

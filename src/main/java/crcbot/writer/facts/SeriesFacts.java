@@ -2,7 +2,6 @@ package crcbot.writer.facts;
 
 import crcbot.codebase.ClassInfo;
 import crcbot.smalltalk.Node.Literal;
-import crcbot.smalltalk.Node.LiteralArray;
 import crcbot.smalltalk.Node.Return;
 import crcbot.tonel.Method;
 import crcbot.tonel.Slot;
@@ -12,12 +11,10 @@ import crcbot.writer.evidence.Kin;
 import crcbot.writer.evidence.Message;
 import crcbot.writer.evidence.Role;
 import crcbot.writer.narration.Study;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What a row of like-named methods covers: the things visited, logged, tested or declared. */
@@ -80,9 +77,8 @@ final class SeriesFacts {
           ClassFacts.list(
               Grammar.codes(subject.header().classVariables().stream().map(Slot::name).toList()),
               3);
-      case "fields" -> ClassFacts.some(declared("fieldsDesc", next -> next.equals(";")), 4, "more");
-      case "values" ->
-          ClassFacts.some(declared("enumDecl", next -> next.matches("-?\\d.*")), 4, "more");
+      case "fields" -> new CDeclarations(subject, study).fields();
+      case "values" -> new CDeclarations(subject, study).values();
       case "properties" -> ClassFacts.list(fameProperties(), 3);
       default -> throw new IllegalArgumentException("no such fact: series." + name);
     };
@@ -208,34 +204,6 @@ final class SeriesFacts {
                 method.body().pragmas().stream()
                     .anyMatch(pragma -> pragma.selector().startsWith("FMProperty:")))
         .map(method -> Grammar.selector(method.selector()))
-        .toList();
-  }
-
-  /** The names in the literal array that a class-side method answers, by the word after each. */
-  private List<String> declared(String selector, Predicate<String> followsName) {
-    List<String> words = new ArrayList<>();
-    subject
-        .method(selector, true)
-        .ifPresent(
-            method ->
-                method
-                    .body()
-                    .walk(
-                        node -> {
-                          if (node instanceof LiteralArray array) {
-                            array
-                                .elements()
-                                .forEach(
-                                    element ->
-                                        words.add(
-                                            element instanceof Literal literal
-                                                ? literal.value()
-                                                : ""));
-                          }
-                        }));
-    return IntStream.range(0, words.size() - 1)
-        .filter(i -> words.get(i).matches("\\p{L}\\w*") && followsName.test(words.get(i + 1)))
-        .mapToObj(i -> Grammar.code(words.get(i)))
         .toList();
   }
 

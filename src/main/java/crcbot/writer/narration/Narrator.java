@@ -12,6 +12,7 @@ import crcbot.smalltalk.Node.Cascade;
 import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Send;
 import crcbot.smalltalk.Node.Variable;
+import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
@@ -164,7 +165,7 @@ final class Narrator {
                 : Optional.empty());
   }
 
-  /** An empty hook does not do what its name says. */
+  /** Neither an empty hook nor a table does what its name says. */
   private static boolean isNamedForAnAction(Send send, Scene scene) {
     return scene
         .study()
@@ -174,7 +175,8 @@ final class Narrator {
             target ->
                 target.body().statements().stream()
                         .allMatch(statement -> Study.unwrap(statement).isSelf())
-                    || Study.isRefused(target))
+                    || Study.isRefused(target)
+                    || answersATable(target))
         .isEmpty();
   }
 
@@ -188,5 +190,12 @@ final class Narrator {
                         || send.selector().startsWith("next")
                         || (Lexicon.isVerb(Words.of(send.selector()).first())
                             && !Kernel.isEverydaySelector(send.selector())))));
+  }
+
+  private static boolean answersATable(Method method) {
+    return method.body().statements().stream()
+        .anyMatch(
+            statement ->
+                statement instanceof Return answer && answer.value() instanceof Node.LiteralArray);
   }
 }

@@ -24,9 +24,7 @@ final class Callouts {
                         .flatMap(selector -> subject.method(selector, side).stream()))
             .flatMap(method -> method.references().globals().stream())
             .findFirst();
-    return functions.isEmpty()
-            || evidence.role() == Role.FFI_LIBRARY
-            || evidence.role() == Role.FFI_STRUCTURE
+    return functions.isEmpty() || evidence.role() == Role.FFI_LIBRARY
         ? Optional.empty()
         : Optional.of(
             "I call "

@@ -4,6 +4,7 @@ import crcbot.smalltalk.Selectors;
 import crcbot.tonel.Slot;
 import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Words;
+import crcbot.writer.evidence.Role;
 import crcbot.writer.evidence.Tie;
 import crcbot.writer.evidence.Tie.Link;
 import crcbot.writer.narration.Study;
@@ -33,6 +34,7 @@ final class Dealings {
   private final Pronouns used;
   private final Exchanges exchanges;
   private final List<String> classSide;
+  private final boolean byPool;
   private final List<String> clauses = new ArrayList<>();
   private String exchange = "";
   private boolean telling;
@@ -50,6 +52,12 @@ final class Dealings {
             .flatMap(found -> found.header().classInstanceVariables().stream())
             .map(Slot::name)
             .toList();
+    this.byPool =
+        study
+            .codebase()
+            .find(user)
+            .filter(found -> Role.of(found, study) == Role.SHARED_POOL)
+            .isPresent();
     this.tie = tie;
     this.usedClass = usedClass;
     this.used = used;
@@ -121,6 +129,8 @@ final class Dealings {
       return true;
     } else if (tie.has(Link.DEFAULTS) && tie.has(Link.EMBEDS)) {
       tell("embed " + one() + " as " + own() + " " + variables(Link.DEFAULTS));
+    } else if (tie.has(Link.DEFAULTS) && byPool) {
+      tell("share " + used.object() + " under the name " + variables(Link.DEFAULTS));
     } else if (tie.has(Link.DEFAULTS)) {
       tell("use " + used.object() + " as " + own() + " default " + variables(Link.DEFAULTS));
     } else if (tie.names(Link.ADOPTS).size() == 1 && tie.names(Link.CREATES).size() == 1) {

@@ -287,4 +287,12 @@ class CollaboratorsTest {
                 tonel("ShopFlatTariff", "ShopTariff", "", "class fits: x [ ^ false ]"), base, till))
         .isEmpty();
   }
+
+  @Test
+  void aCallOfAMethodThatTheClassLacksIsNoCollaboration() {
+    String till = plain("ShopTill", "", "sell [ ShopTag resetCounter ]");
+    assertThat(collaborators(plain("ShopTag", "", "class resetCounter [ Depot reset ]"), till))
+        .contains("resetCounter");
+    assertThat(collaborators(plain("ShopTag", ""), till)).isEmpty();
+  }
 }

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Kinds of class that a name suggests, each beside one whose code does not bear it out. */
 class KindsTest {
@@ -163,6 +165,24 @@ class KindsTest {
                     "go [ Depot a; b ]"),
                 plain("ShopCompletionAction", "")))
         .isEqualTo("I am the action that replaces text.");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      value = {
+        "float x; float y => the fields `x` and `y`",
+        "float x; => the field `x`",
+        "uint32 version uint32 flags => the fields `version` and `flags`",
+        "unsigned int size; uint8 padding[3]; void * data => the fields `size`, `padding` and `data`",
+        "int a; int b; int c; int d; int e; int f; => fields such as `a`, `b`, `c` and `d`"
+      })
+  void aStructureNamesAllItsFieldsOrSaysThatItDoesNot(String declared, String told) {
+    assertThat(
+            opening(
+                tonel(
+                    "ShopPoint", "FFIStructure", "", "class fieldsDesc [ ^ #(" + declared + ") ]")))
+        .isEqualTo("I map the C structure for a point, with " + told + ".");
   }
 
   private static String trait(String... names) {
