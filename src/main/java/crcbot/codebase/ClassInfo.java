@@ -47,7 +47,7 @@ public final class ClassInfo {
     if (!declared.isEmpty()) {
       return declared;
     }
-    String category = file.header().map().text("category");
+    String category = file.header().category();
     String folder = folderOf(file.path());
     return category.isEmpty() || category.startsWith(folder + "-") ? folder : category;
   }

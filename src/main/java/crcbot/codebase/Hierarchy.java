@@ -209,4 +209,9 @@ public final class Hierarchy {
     return subject.isTrait()
         && closure(subject, this::traits).stream().anyMatch(each -> traits(each).contains(subject));
   }
+
+  /** The subclasses of its superclass, itself included. */
+  public List<ClassInfo> withSiblings(ClassInfo subject) {
+    return superclass(subject).map(this::subclasses).orElse(List.of());
+  }
 }

@@ -181,4 +181,9 @@ public final class Grammar {
   public static List<String> selectors(Collection<String> selectors) {
     return selectors.stream().map(Grammar::selector).toList();
   }
+
+  /** Whether {@link #withProperNames} would give it a capital. */
+  public static boolean isProperName(String word) {
+    return !withProperNames(word).equals(word);
+  }
 }

@@ -74,6 +74,8 @@ public final class Lexicon {
   private static final Set<String> CONTAINERS = DATA.words("containers");
   private static final Set<String> EXTREMITIES = DATA.words("extremities");
 
+  private static final Set<String> PARTICLES = DATA.words("particles");
+
   private Lexicon() {}
 
   /** Such as "perform": even with an object, it does not say what is done. */
@@ -280,5 +282,10 @@ public final class Lexicon {
   /** Such as "end": after "the", it means something else than an argument called so. */
   public static boolean isExtremity(String noun) {
     return EXTREMITIES.contains(noun);
+  }
+
+  /** Such as "up" in "pull up": it belongs to the verb before it. */
+  public static boolean isParticle(String word) {
+    return PARTICLES.contains(word);
   }
 }

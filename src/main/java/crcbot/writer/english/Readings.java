@@ -24,7 +24,6 @@ public final class Readings {
           "ambiguous");
   private static final Set<String> CHANGES_BY_ITSELF =
       Set.of("changed", "failed", "finished", "started", "ended", "completed", "expired", "moved");
-  private static final Set<String> PARTICLES = Set.of("up", "down", "out", "off", "back");
 
   /** These are nouns too, but a long name that starts with one is an order. */
   private static final Set<String> IMPERATIVES =
@@ -100,7 +99,7 @@ public final class Readings {
           : Optional.empty();
     }
     Words rest = name.from(1);
-    boolean particle = PARTICLES.contains(rest.first()) && rest.size() > 1;
+    boolean particle = Lexicon.isParticle(rest.first()) && rest.size() > 1;
     return complement(particle ? rest.from(1) : rest)
         .map(object -> verb + (particle ? " " + rest.first() : "") + " " + object);
   }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -123,6 +124,11 @@ public record Words(List<String> all) {
       end++;
     }
     return upTo(end);
+  }
+
+  /** As in a class's name: "PageSize". */
+  public String capitalized() {
+    return all.stream().map(Grammar::capitalized).collect(Collectors.joining());
   }
 
   public String text() {

@@ -59,8 +59,7 @@ public record Kin(
             .ifPresent(above -> (Study.isAbstract(above) ? fulfilled : overridden).add(method));
       }
     }
-    List<ClassInfo> siblings =
-        study.hierarchy().superclass(subject).map(study.hierarchy()::subclasses).orElse(List.of());
+    List<ClassInfo> siblings = study.hierarchy().withSiblings(subject);
     overridden.sort(
         Comparator.comparingLong(
             method ->

@@ -28,10 +28,12 @@ final class Substitutions {
   private Substitutions() {}
 
   static List<Use> of(ClassInfo subject, Study study) {
-    // What nothing names is never handed to anyone.
+    if (study.codebase().referrers(subject.name()).isEmpty()) {
+      // What nothing names is never handed to anyone.
+      return List.of();
+    }
     return study.hierarchy().lineage(subject).stream()
         .skip(1)
-        .filter(any -> !study.codebase().referrers(subject.name()).isEmpty())
         .takeWhile(
             above ->
                 study.hierarchy().family(above).size()

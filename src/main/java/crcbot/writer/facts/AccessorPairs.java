@@ -3,7 +3,6 @@ package crcbot.writer.facts;
 import crcbot.codebase.ClassInfo;
 import crcbot.smalltalk.LiteralKind;
 import crcbot.smalltalk.Node.Literal;
-import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Send;
 import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
@@ -66,9 +65,7 @@ final class AccessorPairs {
                 method ->
                     !method.classSide()
                         && method.parameters().isEmpty()
-                        && method.body().statements().size() == 1
-                        && method.body().statements().get(0) instanceof Return answer
-                        && answer.value() instanceof Send lookup
+                        && Study.onlyAnswer(method).orElse(null) instanceof Send lookup
                         && lookup.selector().matches("(\\w+A|a)t:(ifAbsent(Put)?:)?")
                         && lookup.argument(0) instanceof Literal key
                         && key.kind() != LiteralKind.NUMBER)

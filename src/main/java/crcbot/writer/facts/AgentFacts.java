@@ -80,7 +80,7 @@ final class AgentFacts {
             && thing.all().stream().noneMatch(Lexicon::isMeans)
             && (!NameFacts.isAcronym(thing.last()) || COUNTABLE.contains(thing.last()))
             && !thing.last().equals(title.head())
-            && Grammar.withProperNames(thing.last()).equals(thing.last())
+            && !Grammar.isProperName(thing.last())
             && Lexicon.verbOfAgent(thing.last()).isEmpty()
             && isMentioned(thing);
     return Optional.of(thing.plural().text()).filter(any -> sure);

@@ -41,8 +41,7 @@ final class CDeclarations {
           .map(names -> (all.size() == 1 ? "the field " : "the fields ") + names);
     }
     List<List<String>> others =
-        study.hierarchy().superclass(subject).stream()
-            .flatMap(above -> study.hierarchy().subclasses(above).stream())
+        study.hierarchy().withSiblings(subject).stream()
             .limit(MAX_SIBLINGS)
             .map(CDeclarations::fieldsOf)
             .toList();

@@ -44,7 +44,7 @@ final class CollectionFacts {
   }
 
   private Stream<Holding> own() {
-    return evidence.state().stream().filter(holding -> !holding.field().shared());
+    return evidence.instanceState().stream();
   }
 
   /** The collections that clients read, search or add to. */

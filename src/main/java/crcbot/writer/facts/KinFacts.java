@@ -73,8 +73,7 @@ final class KinFacts {
   /** All the other subclasses of its superclass, if they are few. */
   private Optional<String> siblings() {
     List<String> others =
-        study.hierarchy().superclass(evidence.subject()).stream()
-            .flatMap(above -> study.hierarchy().subclasses(above).stream())
+        study.hierarchy().withSiblings(evidence.subject()).stream()
             .map(ClassInfo::name)
             .filter(name -> study.isNotable(name, evidence.subject()))
             .toList();

@@ -9,7 +9,6 @@ import crcbot.writer.narration.Study;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What a class's name says, in the readings that make good English. */
@@ -85,12 +84,7 @@ final class NameFacts {
       case "marked" ->
           ClassFacts.flag(
               subject
-                  .method(
-                      "is"
-                          + noun.all().stream()
-                              .map(Grammar::capitalized)
-                              .collect(Collectors.joining()),
-                      false)
+                  .method("is" + noun.capitalized(), false)
                   .filter(Study::answersTrue)
                   .isPresent());
       case "technology" ->

@@ -1,13 +1,11 @@
 package crcbot.writer.facts;
 
 import crcbot.codebase.ClassInfo;
-import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Kin;
 import crcbot.writer.narration.Study;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /** Finds parallel hierarchies: a {@code SliderPainter} for each widget such as {@code Slider}. */
 final class Peers {
@@ -21,8 +19,7 @@ final class Peers {
   /** The class that is called just what sets this one apart from its siblings. */
   static Optional<String> of(ClassInfo subject, Words variant, Study study) {
     List<String> shared = Title.without(study.nounOf(subject.name()), variant.all()).all();
-    List<ClassInfo> siblings =
-        study.hierarchy().superclass(subject).map(study.hierarchy()::subclasses).orElse(List.of());
+    List<ClassInfo> siblings = study.hierarchy().withSiblings(subject);
     return named(variant, subject, study)
         .filter(
             peer ->
@@ -43,12 +40,12 @@ final class Peers {
 
   private static Optional<ClassInfo> named(Words noun, ClassInfo subject, Study study) {
     String prefix = Words.of(subject.name()).first();
-    String spelled = noun.all().stream().map(Grammar::capitalized).collect(Collectors.joining());
+
     return study
         .codebase()
         .find(
             subject.name().substring(0, Math.min(prefix.length(), subject.name().length()))
-                + spelled)
+                + noun.capitalized())
         .filter(found -> !noun.isEmpty() && !study.isTest(found))
         .filter(found -> !rootOf(found, study).equals(rootOf(subject, study)));
   }

@@ -2,7 +2,6 @@ package crcbot.writer.facts;
 
 import crcbot.codebase.ClassInfo;
 import crcbot.smalltalk.Node.Literal;
-import crcbot.smalltalk.Node.Return;
 import crcbot.tonel.Method;
 import crcbot.tonel.Slot;
 import crcbot.writer.english.Grammar;
@@ -30,8 +29,9 @@ final class SeriesFacts {
   Optional<String> get(String name) {
     return switch (name) {
       case "visited" ->
-          ClassFacts.some(visited(), 3, "more")
-              .filter(any -> visited().size() > 1 || visits().count() < 3);
+          Optional.of(visited())
+              .filter(things -> things.size() > 1 || visits().count() < 3)
+              .flatMap(things -> ClassFacts.some(things, 3, "more"));
       case "visited-root" -> visitedRoot();
       case "events" -> ClassFacts.some(events(), 3, "other");
       case "benchmarks" ->
@@ -93,7 +93,7 @@ final class SeriesFacts {
         .toList();
   }
 
-  /** "zoom in, export and layout", for {@code zoomInIcon} and its like. */
+  /** Selectors such as {@code zoomInIcon}, if they are much of what it has. */
   private Optional<String> icons() {
     List<String> icons = selectors(method -> method.selector().matches("(?!default)\\w+Icon"));
     return ClassFacts.list(icons, 3)
@@ -107,9 +107,7 @@ final class SeriesFacts {
             method ->
                 method.classSide()
                     && method.parameters().isEmpty()
-                    && method.body().statements().size() == 1
-                    && method.body().statements().get(0) instanceof Return answer
-                    && answer.value() instanceof Literal
+                    && Study.onlyAnswer(method).orElse(null) instanceof Literal
                     && study.overriddenBy(method).isEmpty());
     return ClassFacts.list(names, 3)
         .filter(any -> names.size() > 3 && 4 * names.size() >= 3 * subject.ownMethods().size());

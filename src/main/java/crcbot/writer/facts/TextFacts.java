@@ -51,7 +51,9 @@ final class TextFacts {
           counted("button", labels.buttons()).filter(text -> !text.matches(SAYS_NOTHING));
       case "several-buttons" -> ClassFacts.flag(labels.buttons().size() > 1);
       case "columns" ->
-          counted("column", labels.columns()).filter(any -> labels.columns().size() > 1);
+          Optional.of(labels.columns())
+              .filter(columns -> columns.size() > 1)
+              .flatMap(columns -> counted("column", columns));
       default -> toQuote(name).map(ConstantTexts::quoted);
     };
   }
@@ -126,8 +128,7 @@ final class TextFacts {
 
   /** Where its siblings answer the same message, the answer is what each of them is called. */
   private boolean isLabelOfEach(String selector) {
-    return study.hierarchy().superclass(subject).stream()
-            .flatMap(above -> study.hierarchy().subclasses(above).stream())
+    return study.hierarchy().withSiblings(subject).stream()
             .filter(
                 sibling ->
                     sibling

@@ -124,7 +124,7 @@ public record Title(Words noun, String head, Words topic, boolean inherited) {
             any ->
                 !noun.isPlural()
                     && !noun.indefinite().equals(noun.text())
-                    && Grammar.withProperNames(noun.last()).equals(noun.last())
+                    && !Grammar.isProperName(noun.last())
                     && !noun.last().matches(".*\\p{Ll}\\p{Lu}.*"));
   }
 }

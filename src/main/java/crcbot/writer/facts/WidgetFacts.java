@@ -87,8 +87,9 @@ final class WidgetFacts {
       case "all" -> all();
       case "main" -> all().filter(text -> !text.contains("`"));
       case "parts" ->
-          ClassFacts.some(parts(), 2, "other presenters")
-              .filter(any -> parts().size() > 1 && widgets.isEmpty());
+          Optional.of(parts())
+              .filter(parts -> parts.size() > 1 && widgets.isEmpty())
+              .flatMap(parts -> ClassFacts.some(parts, 2, "other presenters"));
       default -> throw new IllegalArgumentException("no such fact: ui." + name);
     };
   }

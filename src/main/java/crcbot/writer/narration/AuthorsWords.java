@@ -251,8 +251,7 @@ public final class AuthorsWords {
   /** A slip would be carried into the class comment. */
   private static boolean isMisspelled(String sentence, Method method, Study study) {
     String code =
-        (method + method.bodySource().replace(method.body().comment(), "") + method.parameters())
-            .toLowerCase(Locale.ROOT);
+        (method + Staleness.codeOf(method) + method.parameters()).toLowerCase(Locale.ROOT);
     return SMALL_WORD
         .matcher(sentence)
         .results()

@@ -79,8 +79,7 @@ final class ConstructorArguments {
   /** "`Page`" or "page size": its class if that is sure and tells more, else its role. */
   private static Optional<String> name(Method method, int index, Study study) {
     String name = method.parameters().get(index);
-    if (method.body().statements().stream()
-        .noneMatch(statement -> statement.contains(node -> node.isVariable(name)))) {
+    if (Staleness.ignores(method, name)) {
       return Optional.empty();
     }
     Type type = study.types().ofParameter(method, index);

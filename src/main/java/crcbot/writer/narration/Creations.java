@@ -95,7 +95,7 @@ public final class Creations {
                     (send.receiver().isSelf()
                             || send.receiver().isVariable("super")
                             || send.receiver().isVariable(subject.name()))
-                        && ((send.selector().matches("(basicN|n)ew:?")
+                        && ((send.selector().matches("new:?")
                                 && send.receiver().isVariable("super"))
                             || allocates(subject, send.selector(), detours - 1, study)));
   }

@@ -8,7 +8,6 @@ import crcbot.writer.english.Words;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -61,9 +60,7 @@ public final class Parameters {
   /** Whether some selector of the project has these words too, as a typing slip would not. */
   static boolean isAttested(Words role, Study study) {
     String last = role.last().toLowerCase(Locale.ROOT);
-    String joined =
-        role.first().toLowerCase(Locale.ROOT)
-            + role.from(1).all().stream().map(Grammar::capitalized).collect(Collectors.joining());
+    String joined = role.first().toLowerCase(Locale.ROOT) + role.from(1).capitalized();
     return Stream.of(last, last + ":", joined, joined + ":", Words.of(last).plural().text())
         .anyMatch(
             selector ->

@@ -126,7 +126,7 @@ final class Prefixes {
     return clipped
         && !Lexicon.isVerb(word)
         && (first || !Lexicon.isFunctionWord(word))
-        && (first || Grammar.withProperNames(word).equals(word))
+        && (first || !Grammar.isProperName(word))
         && count(spelled) >= MANY_CLASSES;
   }
 

@@ -12,6 +12,7 @@ import crcbot.writer.english.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** A message as the verb phrase that its selector spells. */
 final class SelectorPhrases {
@@ -61,7 +62,10 @@ final class SelectorPhrases {
       return Optional.empty();
     } else if (!goal.isEmpty()
         && send.arguments().stream()
-            .anyMatch(given -> given instanceof Literal || isUntoldTemporary(given, scene))) {
+            .anyMatch(
+                given ->
+                    given instanceof Literal
+                        || isUntold(given, Locals.Local::isTemporary, scene))) {
       // "From the string" would be taken for an argument of the method.
       return Optional.empty();
     } else if (!goal.isEmpty()) {
@@ -138,16 +142,13 @@ final class SelectorPhrases {
     return !isAttribute(send, scene)
         && !(send.arguments().size() == 1 && isSwitch(send.argument(0)))
         && !send.selector().contains(":if")
+        // In a helper, what it was given may be something that the told method has made.
         && !(scene.depth() > 0
-            && send.arguments().stream().anyMatch(given -> isUntoldArgument(given, scene)))
+            && send.arguments().stream()
+                .anyMatch(given -> isUntold(given, Locals.Local::isMethodParameter, scene)))
         && !(send.selector().startsWith("send") && send.receiver().isSelf())
         && send.arguments().stream()
             .allMatch(given -> given instanceof Variable || Nouns.simple(given, scene).isPresent());
-  }
-
-  private static boolean isUntoldTemporary(Node node, Scene scene) {
-    return scene.local(node).filter(Locals.Local::isTemporary).isPresent()
-        && Nouns.simple(node, scene).isEmpty();
   }
 
   /** With a boolean, {@code showHeader:} may as well hide it. */
@@ -195,9 +196,8 @@ final class SelectorPhrases {
     return noun.equals(Noun.ME) && send.receiver().isSelf() ? "myself" : noun.text();
   }
 
-  /** In a helper, what it was given may be something that the told method has made. */
-  private static boolean isUntoldArgument(Node node, Scene scene) {
-    return scene.local(node).filter(Locals.Local::isMethodParameter).isPresent()
-        && Nouns.simple(node, scene).isEmpty();
+  /** Whether it is a local of that kind for which the told method has no words. */
+  private static boolean isUntold(Node node, Predicate<Locals.Local> kind, Scene scene) {
+    return scene.local(node).filter(kind).isPresent() && Nouns.simple(node, scene).isEmpty();
   }
 }

@@ -36,18 +36,24 @@ public final class Staleness {
 
   /** A number or an interval is changed in the code long before it is in the comment. */
   static boolean statesOtherNumber(String sentence, Method method) {
-    String code = method.bodySource().replace(method.body().comment(), "");
+    String code = codeOf(method);
     return INTERVAL.matcher(sentence).find()
         || NUMBER.matcher(sentence).results().anyMatch(number -> !code.contains(number.group()));
   }
 
+  /** Its body without its comment. */
+  static String codeOf(Method method) {
+    return method.bodySource().replace(method.body().comment(), "");
+  }
+
   public static boolean ignoresAnArgument(Method method) {
     return !Study.isAbstract(method)
-        && method.parameters().stream()
-            .anyMatch(
-                name ->
-                    method.body().statements().stream()
-                        .noneMatch(statement -> statement.contains(node -> node.isVariable(name))));
+        && method.parameters().stream().anyMatch(name -> ignores(method, name));
+  }
+
+  static boolean ignores(Method method, String parameter) {
+    return method.body().statements().stream()
+        .noneMatch(statement -> statement.contains(node -> node.isVariable(parameter)));
   }
 
   /** The cases that a comment lists are what goes out of date first. */

@@ -17,7 +17,6 @@ import crcbot.smalltalk.Node.Send;
 import crcbot.smalltalk.Selectors;
 import crcbot.tonel.Method;
 import crcbot.triage.ClassPurpose;
-import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Spelling;
 import crcbot.writer.english.Words;
 import java.util.List;
@@ -109,9 +108,7 @@ public final class Study {
 
   /** The instance variables of that name, in any class. */
   public List<Field> variablesCalled(Words name) {
-    String spelled =
-        name.first()
-            + name.from(1).all().stream().map(Grammar::capitalized).collect(Collectors.joining());
+    String spelled = name.first() + name.from(1).capitalized();
     return variables.get(
         spelled,
         key ->
@@ -216,12 +213,17 @@ public final class Study {
   }
 
   public static boolean answers(Method method, boolean constant) {
-    List<Node> statements = method.body().statements();
-    return statements.size() == 1
-        && statements.get(0) instanceof Return answer
-        && answer.value() instanceof Literal literal
+    return onlyAnswer(method).orElse(null) instanceof Literal literal
         && literal.kind() == LiteralKind.BOOLEAN
         && literal.value().equals(String.valueOf(constant));
+  }
+
+  /** What a method returns, if that is all it does. */
+  public static Optional<Node> onlyAnswer(Method method) {
+    List<Node> statements = method.body().statements();
+    return statements.size() == 1 && statements.get(0) instanceof Return answer
+        ? Optional.of(answer.value())
+        : Optional.empty();
   }
 
   /** Whether it refuses to work: cancelled, unwritten or only an error. */

@@ -1,5 +1,6 @@
 package crcbot.writer.sections;
 
+import crcbot.codebase.ClassInfo;
 import crcbot.smalltalk.Selectors;
 import crcbot.tonel.Slot;
 import crcbot.writer.english.Grammar;
@@ -11,6 +12,7 @@ import crcbot.writer.narration.Study;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -34,7 +36,7 @@ final class Dealings {
   private final Pronouns used;
   private final Exchanges exchanges;
   private final List<String> classSide;
-  private final boolean byPool;
+  private final boolean aliased;
   private final List<String> clauses = new ArrayList<>();
   private String exchange = "";
   private boolean telling;
@@ -47,17 +49,15 @@ final class Dealings {
    * @param used how to refer to that class
    */
   Dealings(Tie tie, String user, String usedClass, Pronouns used, Study study) {
+    Optional<ClassInfo> actor = study.codebase().find(user);
     this.classSide =
-        study.codebase().find(user).stream()
+        actor.stream()
             .flatMap(found -> found.header().classInstanceVariables().stream())
             .map(Slot::name)
             .toList();
-    this.byPool =
-        study
-            .codebase()
-            .find(user)
-            .filter(found -> Role.of(found, study) == Role.SHARED_POOL)
-            .isPresent();
+    this.aliased =
+        tie.has(Link.DEFAULTS)
+            && actor.filter(found -> Role.of(found, study) == Role.SHARED_POOL).isPresent();
     this.tie = tie;
     this.usedClass = usedClass;
     this.used = used;
@@ -129,7 +129,7 @@ final class Dealings {
       return true;
     } else if (tie.has(Link.DEFAULTS) && tie.has(Link.EMBEDS)) {
       tell("embed " + one() + " as " + own() + " " + variables(Link.DEFAULTS));
-    } else if (tie.has(Link.DEFAULTS) && byPool) {
+    } else if (aliased) {
       tell("share " + used.object() + " under the name " + variables(Link.DEFAULTS));
     } else if (tie.has(Link.DEFAULTS)) {
       tell("use " + used.object() + " as " + own() + " default " + variables(Link.DEFAULTS));

@@ -3,7 +3,6 @@ package crcbot.writer.sections;
 import crcbot.codebase.Kernel;
 import crcbot.codebase.types.CollectionMessages;
 import crcbot.smalltalk.Node.Assignment;
-import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Send;
 import crcbot.smalltalk.Selectors;
 import crcbot.tonel.Method;
@@ -90,9 +89,7 @@ final class Exchanges {
 
   /** Such as {@code bold ^ self weight: 700}, which looks like a getter. */
   private boolean isFluent(Method method) {
-    return method.body().statements().size() == 1
-        && method.body().statements().get(0) instanceof Return exit
-        && exit.value() instanceof Send send
+    return Study.onlyAnswer(method).orElse(null) instanceof Send send
         && study.fields().assignedBy(send, method).isPresent();
   }
 

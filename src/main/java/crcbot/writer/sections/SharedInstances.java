@@ -2,6 +2,7 @@ package crcbot.writer.sections;
 
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.types.CollectionMessages;
+import crcbot.codebase.types.Field;
 import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Words;
@@ -24,19 +25,14 @@ final class SharedInstances {
 
   static boolean isGetter(Method method, Study study) {
     return method.classSide()
-        && study.fields().readBy(method).isPresent()
-        && study.types().answerOf(method).isInstanceOf(method.className())
-        && study
-            .fields()
-            .readBy(method)
-            .filter(
-                field ->
-                    study.fields().uses(field).values().stream()
-                        .anyMatch(
-                            use ->
-                                use.method().selector().equals("initialize")
-                                    && use.node().isSelf()))
-            .isEmpty();
+        && study.fields().readBy(method).filter(field -> !holdsTheLatest(field, study)).isPresent()
+        && study.types().answerOf(method).isInstanceOf(method.className());
+  }
+
+  /** Where each new instance puts itself there, none is shared. */
+  private static boolean holdsTheLatest(Field field, Study study) {
+    return study.fields().uses(field).values().stream()
+        .anyMatch(use -> use.method().selector().equals("initialize") && use.node().isSelf());
   }
 
   /** A class-side method that makes an instance for its argument once, and then keeps it. */

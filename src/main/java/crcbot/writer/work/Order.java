@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /** A selector that starts with a verb, read as that verb and what it is done to. */
 final class Order {
-  private static final Set<String> PARTICLES = Set.of("up", "out", "off", "down", "back");
+
   private static final Set<String> LINKS =
       Set.of("on", "to", "from", "in", "into", "for", "of", "against");
   private static final Set<String> MAKING =
@@ -52,8 +52,8 @@ final class Order {
     Words goal = rest.from(named.size());
     if (Lexicon.isEmptyVerb(verb)
         || isDoubleDispatch(verb)
-        || PARTICLES.contains(goal.first())
-        || PARTICLES.contains(named.last())) {
+        || Lexicon.isParticle(goal.first())
+        || Lexicon.isParticle(named.last())) {
       return Optional.empty();
     }
     Optional<Words> object =
