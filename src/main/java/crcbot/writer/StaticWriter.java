@@ -12,6 +12,7 @@ import crcbot.writer.examples.Examples;
 import crcbot.writer.narration.Study;
 import crcbot.writer.sections.CardFacts;
 import crcbot.writer.sections.Collaborators;
+import crcbot.writer.sections.Echoes;
 import crcbot.writer.sections.Gotchas;
 import crcbot.writer.sections.KeyMessages;
 import crcbot.writer.sections.Opening;
@@ -66,7 +67,9 @@ public final class StaticWriter implements CardWriter {
             Representation.of(evidence, collaborators, study),
             Gotchas.of(evidence, keyMessages, study));
     return new Draft(
-        card.keeping(item -> item.section() == Section.OPENING || validator.check(item).isEmpty()),
+        Echoes.removedFrom(
+            card.keeping(
+                item -> item.section() == Section.OPENING || validator.check(item).isEmpty())),
         Author.STATIC,
         telling.isEmpty() || (!opening.contains("`") && !isOnlyANotice(personsText)));
   }

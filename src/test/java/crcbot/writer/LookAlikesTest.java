@@ -45,6 +45,12 @@ class LookAlikesTest {
       are generated => a [ <generated> ^ Depot a ] => a [ <generatedFrom: #template> ^ Depot a ]
       Evaluate the block => each: aBlock [ items do: aBlock ] => each: aBlock [ aBlock value ]
       Increase => pay: aSum [ items := items + aSum ] => pay [ items := items + ShopCart new ]
+      Answer a new => receipt [ ^ ShopCart new ] => execute [ ^ ShopCart new ]
+      the minimal => smallest [ "Get the minimal order for a buyer." ^ Depot find: 1 ] => useSmallest [ "Get the minimal order for a buyer." Depot find: 1 ]
+      set to => class daily [ ^ self new period: 24 ] & period: x [ items := x ] => class every: x [ ^ self new period: 24; size: x / 2 ] & period: x [ items := x ] & size: x [ Depot tick: x ]
+      to execute => runIn: aTest [ aTest executeOrder: items ] => runIn: aTest [ aTest executeCart: self ]
+      until `#open` => initialize [ items := false ] & close [ items := true ] & open [ items := false ] => initialize [ items := false ] & close [ items := true ] & open [ Depot a. Depot b. items := false ]
+      accept visitors => accept: aVisitor [ aVisitor visitCart: self ] => accept: anOffer [ anOffer signFor: self ]
       locks => addLock: l [ Depot lock: l ] & removeLock: l [ Depot unlock: l ] => addLock: l [ Depot signalError: 'No' ] & removeLock: l [ Depot signalError: 'No' ]
       """)
   void tellsThemApart(String statement, String method, String lookAlike) {

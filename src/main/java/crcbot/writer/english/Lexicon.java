@@ -76,7 +76,14 @@ public final class Lexicon {
 
   private static final Set<String> PARTICLES = DATA.words("particles");
 
+  private static final Set<String> OPTION_VERBS = DATA.words("verbs that set an option");
+
   private Lexicon() {}
+
+  /** Such as "show" in {@code showLabels}. */
+  public static boolean setsAnOption(String verb) {
+    return OPTION_VERBS.contains(verb);
+  }
 
   /** Such as "perform": even with an object, it does not say what is done. */
   public static boolean isEmptyVerb(String verb) {

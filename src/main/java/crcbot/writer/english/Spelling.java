@@ -4,6 +4,7 @@ import crcbot.codebase.WordLists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Tells English words from typing slips and abbreviations. */
@@ -17,14 +18,34 @@ public final class Spelling {
 
   private static final List<String> BEGINNINGS = List.of("un", "re", "sub", "de", "pre", "non");
 
+  private static final Pattern LONG_WORD = Pattern.compile("\\b\\p{Ll}{7,}\\b");
+  private static final Pattern CODE = Pattern.compile("`[^`]*`");
+
   private Spelling() {}
 
   /** Whether a word in lower case is unknown, but one keystroke away from a known one. */
   public static boolean isSlip(String word) {
-    return !isCorrect(word) && oneKeystrokeFrom(word).anyMatch(near -> isFormed(near, ENDINGS));
+    return isNear(word, true);
   }
 
-  private static Stream<String> oneKeystrokeFrom(String word) {
+  /**
+   * Whether prose has a long word with a letter too many, too few or swapped. Unlike {@link
+   * #isSlip}, it spares the rare words that identifiers are full of, such as "truck" beside
+   * "track".
+   */
+  public static boolean hasEvidentSlip(String text) {
+    return LONG_WORD
+        .matcher(CODE.matcher(text).replaceAll(""))
+        .results()
+        .anyMatch(word -> isNear(word.group(), false));
+  }
+
+  private static boolean isNear(String word, boolean replacing) {
+    return !isCorrect(word)
+        && oneKeystrokeFrom(word, replacing).anyMatch(near -> isFormed(near, ENDINGS));
+  }
+
+  private static Stream<String> oneKeystrokeFrom(String word, boolean replacing) {
     List<String> near = new ArrayList<>();
     for (int at = 0; at < word.length(); at++) {
       String before = word.substring(0, at);
@@ -34,8 +55,10 @@ public final class Spelling {
         near.add(before + after.charAt(0) + word.charAt(at) + after.substring(1));
       }
       for (char letter = 'a'; letter <= 'z'; letter++) {
-        near.add(before + letter + after);
         near.add(before + letter + word.substring(at));
+        if (replacing) {
+          near.add(before + letter + after);
+        }
       }
     }
     return near.stream();

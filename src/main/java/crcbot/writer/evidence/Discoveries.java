@@ -90,6 +90,7 @@ final class Discoveries {
   /** Resetting or counting all subclasses is housekeeping, not a way to find one. */
   private static boolean isLookup(Method method, Study study) {
     return Study.hasReturn(method)
+        && !isOnlyARoster(method)
         && !mayLeaveOut(method)
         && !Words.of(method.selector()).all().contains("pragma")
         && !method.references().globals().contains("Pragma")
@@ -98,6 +99,11 @@ final class Discoveries {
         && !Sidelines.holds(method, study)
         && !study.codebase().senders(method.selector()).isEmpty()
         && !study.types().answerOf(method).isInstanceOf("Boolean");
+  }
+
+  /** Such as {@code allAdapters}, which does not show what the subclasses are wanted for. */
+  private static boolean isOnlyARoster(Method method) {
+    return method.parameters().isEmpty() && Words.of(method.selector()).first().equals("all");
   }
 
   /** A search for one subclass can only end at a class that has its own answer to the question. */

@@ -181,6 +181,11 @@ public record Message(
         && !study.fields().isAccessor(method);
   }
 
+  /** Whether clients send it, or it stands out among the rest. */
+  public boolean isWanted() {
+    return audience == Audience.CLIENTS || weight >= 3;
+  }
+
   /** Whether it is named for an action. */
   public boolean isCommand() {
     return Lexicon.isVerb(Words.of(selector()).first());

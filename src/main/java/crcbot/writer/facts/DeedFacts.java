@@ -85,8 +85,13 @@ final class DeedFacts {
             job ->
                 job.verbs().size() > 1
                     || job.verbs().get(0).equals("react to")
-                    || (job.part() >= MOST && !job.verbs().contains("work out"))
-                    || namesakes().anyMatch(job.verbs()::contains))
+                    || (job.objects().size() > 1
+                        && ((job.part() >= MOST && !job.verbs().contains("work out"))
+                            || namesakes().anyMatch(job.verbs()::contains))))
+        .filter(
+            job ->
+                job.verbs().stream()
+                    .noneMatch(verb -> Lexicon.setsAnOption(verb) || verb.equals("visit")))
         .skip(rank)
         .findFirst()
         .map(Clause::text);

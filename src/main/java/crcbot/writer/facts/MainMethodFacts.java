@@ -6,10 +6,12 @@ import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
+import crcbot.writer.evidence.Audience;
 import crcbot.writer.evidence.Calling;
 import crcbot.writer.evidence.Evidence;
 import crcbot.writer.evidence.Message;
 import crcbot.writer.narration.Parameters;
+import crcbot.writer.narration.Procedure;
 import crcbot.writer.narration.Study;
 import crcbot.writer.narration.Summaries;
 import crcbot.writer.narration.Summary;
@@ -70,6 +72,7 @@ final class MainMethodFacts {
       case "namesake" -> namesakes().flatMap(message -> told(message, true).stream()).findFirst();
       case "enabled" -> subject.method("canBeExecuted", false).flatMap(this::condition);
       case "chosen" -> chosen();
+      case "procedure" -> procedure();
       default -> throw new IllegalArgumentException("no such fact: main." + name);
     };
   }
@@ -227,5 +230,27 @@ final class MainMethodFacts {
                     && phrase.contains(" ")
                     && !phrase.contains(", ")
                     && !ABOUT_ARGUMENTS.matcher(phrase).matches());
+  }
+
+  /** "build the links and remove the spare nodes, in `#run`": the steps of its one big job. */
+  private Optional<String> procedure() {
+    return evidence.messages().stream()
+        .filter(
+            message ->
+                message.audience() != Audience.ITSELF
+                    && message.isCommand()
+                    && Words.of(Selectors.firstKeyword(message.selector()))
+                            .beforeFunctionWord()
+                            .size()
+                        == 1
+                    && !Lexicon.isVagueVerb(Words.of(message.selector()).first()))
+        .filter(message -> 4 * message.reach() >= Math.min(evidence.workingMethods(), 40))
+        .limit(1)
+        .flatMap(
+            message ->
+                Procedure.of(message.method(), study)
+                    .map(steps -> steps + ", in " + Grammar.selector(message.selector()))
+                    .stream())
+        .findFirst();
   }
 }

@@ -62,7 +62,8 @@ final class ShapeFacts {
       case "junction" -> junction();
       case "relayed" -> relayed();
       case "forwarded" -> forwarded();
-      case "dispatch" -> dispatch();
+      case "dispatch" -> dispatch("sendTo:");
+      case "visit" -> dispatch("accept\\w*:").filter(selector -> selector.startsWith("`#visit"));
 
       default -> throw new IllegalArgumentException("no such fact: shape." + name);
     };
@@ -195,11 +196,15 @@ final class ShapeFacts {
     return stores >= 3 && 2 * stores > subject.ownMethods().size();
   }
 
-  /** The message with which it hands itself to a handler. */
-  private Optional<String> dispatch() {
-    return subject
-        .method("sendTo:", false)
-        .filter(method -> method.body().statements().size() == 1)
+  /** The message with which a method of this name hands it to a handler or a visitor. */
+  private Optional<String> dispatch(String selector) {
+    return subject.ownMethods().stream()
+        .filter(
+            method ->
+                !method.classSide()
+                    && method.selector().matches(selector)
+                    && method.body().statements().size() == 1)
+        .findFirst()
         .flatMap(
             method ->
                 Study.unwrap(method.body().statements().get(0)) instanceof Send send

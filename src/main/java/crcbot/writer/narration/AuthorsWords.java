@@ -107,7 +107,13 @@ public final class AuthorsWords {
         .filter(
             text ->
                 Words.of(text).first().equals(Words.of(method.selector()).first())
-                    && Words.of(text).upTo(1).isOnlyNoun())
+                    && Words.of(text).upTo(1).isOnlyNoun()
+                    && Words.of(text)
+                        .all()
+                        .containsAll(
+                            Words.of(method.selector())
+                                .from(Words.of(method.selector()).size() - 1)
+                                .all()))
         .map(
             text -> "Answer the " + Character.toLowerCase(text.charAt(0)) + text.substring(1) + ".")
         .findFirst();
@@ -194,7 +200,7 @@ public final class AuthorsWords {
 
   /** One that promises an answer needs a return; a getter's must tell its answer, not its steps. */
   private static boolean fitsShape(String sentence, Method method, Study study) {
-    boolean promises = sentence.matches("(?i)(answer|return)s? .*");
+    boolean promises = sentence.matches("(?i)(answer|return|get)s? .*");
     boolean answers =
         Study.isAbstract(method)
             || method.body().statements().stream()

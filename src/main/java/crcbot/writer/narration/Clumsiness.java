@@ -10,10 +10,16 @@ final class Clumsiness {
   private static final List<Pattern> REPEATED = patterns("repeated");
   private static final List<Pattern> MECHANICAL = patterns("mechanical");
 
+  private static final List<Pattern> OUTLINED = patterns("in an outline");
+
   private Clumsiness() {}
 
   static boolean shows(String sentence) {
     return repeats(sentence) || hasAny(MECHANICAL, sentence);
+  }
+
+  static boolean showsInOutline(String sentence) {
+    return hasAny(OUTLINED, sentence);
   }
 
   static boolean repeats(String sentence) {

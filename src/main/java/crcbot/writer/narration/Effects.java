@@ -113,6 +113,8 @@ final class Effects {
     } else if (Kernel.isEverydaySelector(send.selector())
         && Lexicon.participle(send.selector()).isEmpty()) {
       return ofEverydayMessage(send, target, scene);
+    } else if (isDoubleDispatch(send, scene)) {
+      return Optional.empty();
     } else if (Lexicon.participle(send.selector()).isPresent()) {
       return Optional.of(send.selector() + " " + target.text());
     }
@@ -123,6 +125,17 @@ final class Effects {
                     ? (phrase.equals("add me") ? "add myself" : phrase) + " to " + target.text()
                     : "ask " + target.text() + " to " + phrase)
         .or(() -> ofSetter(send, target, scene));
+  }
+
+  /** In {@code aTest executeFailure: self}, the selector only names the sender's class. */
+  private static boolean isDoubleDispatch(Send send, Scene scene) {
+    return scene.local(send.receiver()).isPresent()
+        && send.arguments().stream().anyMatch(Node::isSelf)
+        && Words.of(Selectors.firstKeyword(send.selector()))
+            .last()
+            .equals(Words.of(scene.method().className()).last())
+        && Words.of(scene.method().selector()).size() > 1
+        && !send.selector().matches("(add|remove).*");
   }
 
   private static Optional<String> ofSetter(Send send, Noun target, Scene scene) {

@@ -132,7 +132,13 @@ public record Instantiation(Method method, List<Send> messages, Study study) {
         forSequel || method.parameters().isEmpty() ? "" : ConstructorArguments.of(method, study);
     String presets = presets();
     boolean repeatsItself = sequel.equals(SEND + Grammar.selector(method.selector()));
-    if (with.isEmpty() && presets.isEmpty() && (sequel.isEmpty() || repeatsItself)) {
+    // Without its arguments, a preset or a further message would be taken for the point of it.
+    boolean hidesArguments =
+        with.isEmpty()
+            && !method.parameters().isEmpty()
+            && (sequel.isEmpty() || sequel.startsWith(SEND));
+    if (hidesArguments
+        || (with.isEmpty() && presets.isEmpty() && (sequel.isEmpty() || repeatsItself))) {
       return Optional.empty();
     }
     StringBuilder text = new StringBuilder("Create an instance").append(with);
@@ -168,7 +174,10 @@ public record Instantiation(Method method, List<Send> messages, Study study) {
               .quoteAlone(value)
               .filter(
                   code ->
-                      !value.isNil() && !SelectorPhrases.isSwitch(value) && !code.equals("`#()`"))
+                      !value.isNil()
+                          && !SelectorPhrases.isSwitch(value)
+                          && !code.equals("`#()`")
+                          && !code.equals("`0`"))
               .ifPresent(code -> presets.add("its " + name.text() + " set to " + code));
         }
       }

@@ -166,7 +166,7 @@ final class Narrator {
   }
 
   /** Neither an empty hook nor a table does what its name says. */
-  private static boolean isNamedForAnAction(Send send, Scene scene) {
+  static boolean isNamedForAnAction(Send send, Scene scene) {
     return scene
         .study()
         .fields()

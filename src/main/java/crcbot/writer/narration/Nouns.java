@@ -102,7 +102,7 @@ final class Nouns {
     if (local.isEmpty()) {
       return variable.isCapitalized()
           ? Optional.of(Noun.of(Grammar.code(variable.name())))
-          : Optional.empty();
+          : inherited(variable, scene);
     }
     // A temporary stands for its one value, if that came before and was not changed since.
     return local
@@ -118,6 +118,17 @@ final class Nouns {
                     && temporary.received().stream()
                         .noneMatch(send -> CollectionMessages.changes(send.selector())))
         .flatMap(temporary -> of(temporary.values().get(0), scene));
+  }
+
+  /** A variable that nothing here declares belongs to a superclass from elsewhere. */
+  private static Optional<Noun> inherited(Variable variable, Scene scene) {
+    Words words = Words.of(variable.name());
+    return Optional.of(new Noun("my " + words.text(), words.isPlural()))
+        .filter(
+            any ->
+                words.isOnlyNoun()
+                    && !variable.isVariable("thisContext")
+                    && !scene.method().classSide());
   }
 
   /**

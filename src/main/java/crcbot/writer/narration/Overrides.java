@@ -2,6 +2,7 @@ package crcbot.writer.narration;
 
 import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Send;
+import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
 import java.util.List;
 import java.util.Optional;
@@ -12,14 +13,7 @@ final class Overrides {
 
   static Optional<String> tell(Scene scene) {
     List<Node> statements = scene.method().body().statements();
-    List<Node> added =
-        statements.stream()
-            .filter(
-                statement ->
-                    !(Study.unwrap(statement) instanceof Send send
-                        && send.receiver().isVariable("super")
-                        && send.selector().equals(scene.method().selector())))
-            .toList();
+    List<Node> added = withoutInherited(scene.method());
     if (added.size() == statements.size()) {
       return Optional.empty();
     }
@@ -33,5 +27,16 @@ final class Overrides {
                         .noneMatch(
                             step -> step.matches("(ask|signal|set|send) .*|.* if .*|.* to nil")))
         .map(story -> Grammar.sentence("extend the inherited method to " + story.phrase()));
+  }
+
+  /** Its statements, but for the one that runs the inherited method. */
+  static List<Node> withoutInherited(Method method) {
+    return method.body().statements().stream()
+        .filter(
+            statement ->
+                !(Study.unwrap(statement) instanceof Send send
+                    && send.receiver().isVariable("super")
+                    && send.selector().equals(method.selector())))
+        .toList();
   }
 }

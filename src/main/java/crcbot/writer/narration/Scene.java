@@ -87,6 +87,14 @@ record Scene(
     return study.fields().of(node, method);
   }
 
+  /** Whether the method's class has or inherits a variable of this name. */
+  boolean hasVariable(Words name) {
+    return study.codebase().owner(method).stream()
+        .flatMap(owner -> study.hierarchy().providers(owner).stream())
+        .flatMap(provider -> provider.variableNames().stream())
+        .anyMatch(each -> Words.of(each).equals(name));
+  }
+
   Type type(Node node) {
     return study.types().of(node, method);
   }

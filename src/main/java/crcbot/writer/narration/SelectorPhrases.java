@@ -139,7 +139,7 @@ final class SelectorPhrases {
    * In {@code self select: (all without: x)}, the meaning lies in an argument that we cannot tell.
    */
   private static boolean isTellable(Send send, Scene scene) {
-    return !isAttribute(send, scene)
+    return !isAttribute(send.selector(), scene)
         && !(send.arguments().size() == 1 && isSwitch(send.argument(0)))
         && !send.selector().contains(":if")
         // In a helper, what it was given may be something that the told method has made.
@@ -160,20 +160,10 @@ final class SelectorPhrases {
   }
 
   /** {@code sortBlock:} and {@code readVersion} are spelled like actions, but only set and get. */
-  private static boolean isAttribute(Send send, Scene scene) {
-    return scene.study().codebase().implementors(send.selector()).stream()
+  static boolean isAttribute(String selector, Scene scene) {
+    return scene.study().codebase().implementors(selector).stream()
         .limit(20)
         .anyMatch(scene.study().fields()::isAccessor);
-  }
-
-  private static String owned(Words object, Send send, Scene scene) {
-    boolean mine =
-        send.receiver().isSelf()
-            && scene.study().codebase().owner(scene.method()).stream()
-                .flatMap(owner -> scene.study().hierarchy().providers(owner).stream())
-                .flatMap(provider -> provider.variableNames().stream())
-                .anyMatch(name -> Words.of(name).equals(object));
-    return mine ? "my " : "the ";
   }
 
   private static String secondKeyword(List<String> keywords, Send send, Scene scene) {
@@ -199,5 +189,9 @@ final class SelectorPhrases {
   /** Whether it is a local of that kind for which the told method has no words. */
   private static boolean isUntold(Node node, Predicate<Locals.Local> kind, Scene scene) {
     return scene.local(node).filter(kind).isPresent() && Nouns.simple(node, scene).isEmpty();
+  }
+
+  private static String owned(Words object, Send send, Scene scene) {
+    return send.receiver().isSelf() && scene.hasVariable(object) ? "my " : "the ";
   }
 }

@@ -6,6 +6,7 @@ import crcbot.smalltalk.Node.Block;
 import crcbot.smalltalk.Node.Send;
 import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
+import crcbot.writer.evidence.Message;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -15,6 +16,54 @@ final class Shorthands {
   private static final int MAX_BORROWED = 90;
 
   private Shorthands() {}
+
+  /** Names the method that it calls, where that cannot be told either. */
+  static Optional<String> refer(Scene scene) {
+    Method method = scene.method();
+    List<Node> statements = method.body().statements();
+    if (statements.size() != 1
+        || !(Study.unwrap(statements.get(0)) instanceof Send send)
+        || Kernel.isEverydaySelector(send.selector())
+        || Staleness.ignoresAnArgument(method)
+        || scene
+            .study()
+            .fields()
+            .selfTarget(send, method)
+            .filter(target -> isWorthNaming(target, scene))
+            .isEmpty()) {
+      return Optional.empty();
+    }
+    List<Node> added =
+        send.arguments().stream().filter(given -> scene.local(given).isEmpty()).toList();
+    if (added.isEmpty()) {
+      return Optional.of("Same as " + Grammar.selector(send.selector()) + ".")
+          .filter(any -> send.arguments().size() == method.parameters().size());
+    }
+    Node last = send.argument(send.arguments().size() - 1);
+    return Nouns.simple(last, scene)
+        .filter(
+            any ->
+                added.equals(List.of(last))
+                    && !last.isNil()
+                    && !method.parameters().isEmpty()
+                    && send.selector().startsWith(method.selector())
+                    && !(last instanceof Send))
+        .map(
+            value ->
+                "Same as "
+                    + Grammar.selector(send.selector())
+                    + ", with "
+                    + value.text()
+                    + " as the last argument.");
+  }
+
+  private static boolean isWorthNaming(Method target, Scene scene) {
+    return !target.equals(scene.method())
+        && !Message.isPrivate(target)
+        && !Message.isPlumbing(target)
+        && !target.selector().matches("do\\p{Lu}.*")
+        && !scene.study().fields().isAccessor(target);
+  }
 
   static Optional<String> tell(Scene scene) {
     Method method = scene.method();

@@ -8,6 +8,7 @@ import crcbot.smalltalk.Node.Send;
 import crcbot.smalltalk.Selectors;
 import crcbot.tonel.Method;
 import crcbot.writer.english.Lexicon;
+import crcbot.writer.english.Spelling;
 import crcbot.writer.english.Words;
 import java.util.HashSet;
 import java.util.Locale;
@@ -114,12 +115,7 @@ public final class Summaries {
    * so that only the few methods that a card may list pay for it.
    */
   public static Summary secondBest(Method method, Study study) {
-    if (method.faulty()
-        || study.fields().isAccessor(method)
-        || isPrimitive(method)
-        || Study.isAbstract(method)
-        || Study.isDeprecated(method)
-        || study.alwaysFails(method)) {
+    if (!canBeTold(method, study)) {
       return Summary.NONE;
     }
     Scene scene = Scene.of(study, method);
@@ -134,6 +130,29 @@ public final class Summaries {
     return told(part, Summary.Source.PART_OF_BODY, method)
         .or(() -> obvious(scene))
         .orElse(Summary.NONE);
+  }
+
+  /** The main lines of a method of which nothing better can be said. */
+  public static Summary outline(Method method, Study study) {
+    if (!canBeTold(method, study) || isConstant(method) || Selectors.isBinary(method.selector())) {
+      return Summary.NONE;
+    }
+    return new Outline(Scene.of(study, method))
+        .tellings()
+        .filter(text -> !Spelling.hasEvidentSlip(text))
+        .filter(text -> isUseful(text, method) && !Clumsiness.showsInOutline(text))
+        .findFirst()
+        .map(text -> new Summary(text, Summary.Source.OUTLINE))
+        .orElse(Summary.NONE);
+  }
+
+  private static boolean canBeTold(Method method, Study study) {
+    return !(method.faulty()
+        || study.fields().isAccessor(method)
+        || isPrimitive(method)
+        || Study.isAbstract(method)
+        || Study.isDeprecated(method)
+        || study.alwaysFails(method));
   }
 
   /** What a shorthand may say of the method that it calls, which is not followed any further. */
@@ -176,6 +195,8 @@ public final class Summaries {
     return (text.matches("Answer a new `\\w+`\\.")
             && method.references().selectors().contains("addAll:"))
         || (Lexicon.isOnlyVerb(first) && text.matches("Answer my \\w+\\."))
+        || (text.startsWith("Answer a new ")
+            && (Lexicon.actsOnReceiver(first) || method.selector().contains("Put")))
         || (!Results.isQuery(method) && text.matches("Answer the [\\w ]+ of the \\w+\\."));
   }
 

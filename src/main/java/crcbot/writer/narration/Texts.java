@@ -11,6 +11,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Strings that are put together, as noun phrases. */
 final class Texts {
@@ -76,5 +78,15 @@ final class Texts {
 
   private static boolean isString(Node node) {
     return node instanceof Literal literal && literal.kind() == LiteralKind.STRING;
+  }
+
+  static String withBlanks(List<Node> parts, Function<Node, String> blank) {
+    return parts.stream()
+        .map(
+            part ->
+                part instanceof Literal text && isString(text)
+                    ? text.value()
+                    : blank.apply(printed(part)))
+        .collect(Collectors.joining());
   }
 }

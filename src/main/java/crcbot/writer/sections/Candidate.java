@@ -9,9 +9,10 @@ import crcbot.writer.narration.Summary;
 /** A message with the best that can be said of it, and how much an entry on it is worth. */
 record Candidate(Message message, Summary summary) {
   static Candidate of(Message message, Study study) {
-    Summary best = Summaries.of(message.method(), study);
-    boolean told = best.source() != Summary.Source.NONE;
-    return new Candidate(message, told ? best : Summaries.secondBest(message.method(), study));
+    Method method = message.method();
+    Summary best = Summaries.of(method, study).or(() -> Summaries.secondBest(method, study));
+    return new Candidate(
+        message, message.isWanted() ? best.or(() -> Summaries.outline(method, study)) : best);
   }
 
   boolean is(Summary.Source source) {
@@ -24,7 +25,7 @@ record Candidate(Message message, Summary summary) {
           case AUTHOR -> Study.isAbstract(message.method()) ? 6 : 4;
           case WHOLE_BODY -> message.method().sends().size() > 1 ? 2 : 0;
           case ADDITION, PART_OF_BODY -> 1;
-          case CONSTANT, NONE -> 0;
+          case OUTLINE, CONSTANT, NONE -> 0;
           case FORWARDING -> message.isCommand() ? 1 : -1;
           case OBVIOUS -> message.isCommand() ? -1 : -3;
         };

@@ -148,6 +148,11 @@ public final class Collaborators {
     if (visits) {
       theirs = List.of("visit me with " + Grammar.selector(partner.names(Link.VISITED).get(0)));
     }
+    // Two opposites that make each other would say it twice.
+    mine =
+        theirs.stream().map(clause -> clause.replace(" me ", " one ")).toList().equals(mine)
+            ? List.of()
+            : mine;
     if (refersBack(client, partner)) {
       mine = new ArrayList<>(mine);
       mine.set(0, "refer back to it in " + Grammar.code(partner.names(Link.HOLDS).get(0)));

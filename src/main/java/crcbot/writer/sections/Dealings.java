@@ -131,7 +131,9 @@ final class Dealings {
       tell("embed " + one() + " as " + own() + " " + variables(Link.DEFAULTS));
     } else if (aliased) {
       tell("share " + used.object() + " under the name " + variables(Link.DEFAULTS));
-    } else if (tie.has(Link.DEFAULTS)) {
+    } else if (tie.has(Link.DEFAULTS)
+        && tie.names(Link.DEFAULTS).stream()
+            .noneMatch(name -> name.matches("(?!Default|Current)\\p{Lu}.*"))) {
       tell("use " + used.object() + " as " + own() + " default " + variables(Link.DEFAULTS));
     } else if (tie.names(Link.ADOPTS).size() == 1 && tie.names(Link.CREATES).size() == 1) {
       clauses.add(

@@ -121,6 +121,7 @@ public final class KeyMessages {
       if (candidate.is(Summary.Source.NONE)
           && needed
           && !isHelper(candidate)
+          && !(message.method().classSide() && message.selector().equals("reset"))
           && !Message.isConstant(message.method())
           && !Study.isAbstract(message.method())
           && !study.fields().isAccessor(message.method())

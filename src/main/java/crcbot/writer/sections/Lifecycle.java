@@ -79,14 +79,26 @@ final class Lifecycle {
             && Words.of(turning.get(0)).all().containsAll(holding.words().all()))) {
       return Optional.empty();
     }
+    String turner = Grammar.selector(turning.get(0));
+    if (restoring.isEmpty()) {
+      return Optional.of(
+          initial + " until " + turner + (initial.equals("true") ? " clears it" : " sets it"));
+    }
+    // Only a pair of switches, such as lock and unlock, tells what the flag means.
     return Optional.of(
-        initial
-            + " until "
-            + Grammar.selector(turning.get(0))
-            + (initial.equals("true") ? " clears it" : " sets it")
-            + (restoring.isEmpty()
-                ? ""
-                : ", and again after " + Grammar.selector(restoring.get(0))));
+            (initial.equals("true") ? "false" : "true")
+                + " from "
+                + turner
+                + " until "
+                + Grammar.selector(restoring.get(0)))
+        .filter(
+            any ->
+                values.stream()
+                    .map(Fields.Use::method)
+                    .allMatch(
+                        method ->
+                            method.selector().equals("initialize")
+                                || method.body().statements().size() <= 2));
   }
 
   private static String sourceOf(Fields.Use<Node> use) {

@@ -41,10 +41,6 @@ final class Requests {
   /** What these are done to did not exist before, so it takes "a" rather than "the". */
   private static final Set<String> PRODUCING = Set.of("add", "allocate", "create");
 
-  /** In a selector these mostly set an option, as in {@code alignCenter} and {@code showLabels}. */
-  private static final Set<String> CONFIGURING =
-      Set.of("align", "disable", "enable", "hide", "ignore", "include", "show");
-
   /** Words that can start a noun, as in {@code listView:}, but in a selector seldom do. */
   private static final Set<String> MOSTLY_VERBS =
       Set.of(
@@ -124,7 +120,7 @@ final class Requests {
     if (!orders
         || (Kernel.isEverydaySelector(method.selector()) && words.size() > 1)
         || method.selector().equals("updatePresenter")
-        || CONFIGURING.contains(verb)
+        || Lexicon.setsAnOption(verb)
         || (method.parameters().isEmpty()
             && Study.answersOther(method)
             && !PRODUCING.contains(verb))

@@ -1,6 +1,7 @@
 package crcbot.writer.sections;
 
 import crcbot.writer.english.Grammar;
+import crcbot.writer.english.Spelling;
 import crcbot.writer.evidence.Evidence;
 import crcbot.writer.evidence.Role;
 import crcbot.writer.phrasebook.Facts;
@@ -58,10 +59,11 @@ public final class Responsibilities {
         .toList();
   }
 
-  /** Adds the phrase, unless most of its words have been said. */
+  /** Adds the phrase, unless most of its words have been said, or it repeats a name's typo. */
   private void add(String phrase) {
     Set<String> words = Stems.of(phrase);
-    if (words.stream().filter(said::contains).count() < ALREADY_SAID * words.size()) {
+    if (words.stream().filter(said::contains).count() < ALREADY_SAID * words.size()
+        && !Spelling.hasEvidentSlip(phrase)) {
       lines.add(phrase);
       said.addAll(words);
     }

@@ -76,7 +76,9 @@ final class Order {
   private Optional<Words> given(String verb) {
     return method.parameters().isEmpty() || !Lexicon.takesAnyObject(verb)
         ? Optional.empty()
-        : Parameters.role(study, method, 0).filter(this::isOfItsClass);
+        : Parameters.role(study, method, 0)
+            .map(role -> role.first().matches("new|old") ? role.from(1) : role)
+            .filter(this::isOfItsClass);
   }
 
   /** Names such as {@code recordCount} and {@code sortBlock:} look like orders but are none. */

@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ResponsibilitiesTest {
   @Test
@@ -31,6 +33,24 @@ class ResponsibilitiesTest {
             card(tonel("ShopShelf", "ShopFixture", "", click, "< other [ ^ self row < other row ]"))
                 .responsibilities())
         .containsExactly("I can be ordered with `#<`.", "I respond to mouse clicks.");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"load,save,Truck,1", "load,save,Recieved,0", "show,hide,Truck,0"})
+  void aPairOfDeedsIsOneUnlessItSetsAnOptionOrHasATypo(
+      String first, String second, String thing, int lines) {
+    String object = thing + "Order: x [ Depot go: x ]";
+    assertThat(
+            card(tonel(
+                    "ShopYardManager",
+                    "ShopClerk",
+                    "",
+                    first + object,
+                    second + object,
+                    "a [ ^ self b c d e f g h i j k l m ]"))
+                .responsibilities())
+        .filteredOn(line -> line.contains(" orders"))
+        .hasSize(lines);
   }
 
   @Test
