@@ -4,6 +4,7 @@ import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Codebase;
 import crcbot.codebase.Kernel;
 import crcbot.codebase.Memo;
+import crcbot.smalltalk.CamelCase;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -71,7 +72,7 @@ final class NameHints {
     ClassInfo widest = named;
     for (ClassInfo above : codebase.hierarchy().lineage(named)) {
       if (!above.equals(named)
-          && (!lastWord(above.name()).equals(lastWord(named.name()))
+          && (!CamelCase.lastWord(above.name()).equals(CamelCase.lastWord(named.name()))
               || isNamedFor(named, above, selector.replace(":", ""))
               || !telling(received).stream().allMatch(sent -> understands(above, sent)))) {
         break;
@@ -104,7 +105,8 @@ final class NameHints {
       if (Kernel.isCommonplace(above.name())
           || isNamedFor(widest, above, name)
           || !(namesake
-              || (lastWord(above.name()).equals(lastWord(widest.name())) && serves.test(above)))) {
+              || (CamelCase.lastWord(above.name()).equals(CamelCase.lastWord(widest.name()))
+                  && serves.test(above)))) {
         break;
       }
       widest = above;
@@ -155,7 +157,7 @@ final class NameHints {
             .filter(
                 owner ->
                     owner.isTrait()
-                        && owner.name().endsWith(lastWord(bare(name)))
+                        && owner.name().endsWith(CamelCase.lastWord(bare(name)))
                         && telling.stream()
                             .allMatch(selector -> owner.method(selector, false).isPresent()))
             .findFirst();
@@ -185,7 +187,7 @@ final class NameHints {
         || !lattice.accepts(common, received)) {
       return Type.UNKNOWN;
     }
-    boolean namedSo = common.name().endsWith(lastWord(bare(name)));
+    boolean namedSo = common.name().endsWith(CamelCase.lastWord(bare(name)));
     boolean extendsOthers =
         telling.stream()
             .allMatch(
@@ -239,21 +241,13 @@ final class NameHints {
   }
 
   private static boolean isCompound(String name) {
-    return lastWord(name).length() < name.length();
-  }
-
-  private static String lastWord(String name) {
-    int start = name.length() - 1;
-    while (start > 0 && !Character.isUpperCase(name.charAt(start))) {
-      start--;
-    }
-    return name.substring(start);
+    return CamelCase.lastWord(name).length() < name.length();
   }
 
   /** A {@code dialogWindowPresenter} shares only its last word with a button presenter. */
   private boolean namesAnother(String name, Type type) {
     String bare = bare(name);
     return isCompound(bare)
-        && !agrees(bare.substring(0, bare.length() - lastWord(bare).length()), type);
+        && !agrees(bare.substring(0, bare.length() - CamelCase.lastWord(bare).length()), type);
   }
 }

@@ -8,6 +8,7 @@ import crcbot.smalltalk.Node.Send;
 import crcbot.smalltalk.Selectors;
 import crcbot.tonel.Method;
 import crcbot.writer.english.Words;
+import crcbot.writer.narration.Bodies;
 import crcbot.writer.narration.Study;
 import java.util.List;
 
@@ -78,7 +79,7 @@ public enum Audience {
             sender ->
                 !sender.className().equals(subject.name())
                     && (study.isTest(subject) || !study.isTest(sender))
-                    && !Study.isExample(sender))
+                    && !Bodies.isExample(sender))
         .anyMatch(sender -> reaches(sender, method, ours, study));
   }
 

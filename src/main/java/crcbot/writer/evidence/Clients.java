@@ -7,6 +7,7 @@ import crcbot.codebase.types.Fields;
 import crcbot.codebase.types.Type;
 import crcbot.smalltalk.Node.Send;
 import crcbot.tonel.Method;
+import crcbot.writer.narration.Bodies;
 import crcbot.writer.narration.Study;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -50,7 +51,7 @@ final class Clients {
       }
     }
     subject.ownMethods().stream()
-        .filter(method -> method.classSide() && Study.isExample(method))
+        .filter(method -> method.classSide() && Bodies.isExample(method))
         .forEach(example -> tested.addAll(example.references().selectors()));
     ties.keySet().forEach(name -> study.codebase().find(name).ifPresent(acquainted::add));
     acquainted.forEach(this::findVariables);
@@ -92,7 +93,7 @@ final class Clients {
             .filter(
                 method ->
                     isClient(method)
-                        || (Study.isExample(method) && !kin.contains(method.className())))
+                        || (Bodies.isExample(method) && !kin.contains(method.className())))
             .map(Method::className)
             .distinct()
             .count();

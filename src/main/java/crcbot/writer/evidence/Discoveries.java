@@ -8,6 +8,7 @@ import crcbot.smalltalk.Node.Send;
 import crcbot.smalltalk.Pragma;
 import crcbot.tonel.Method;
 import crcbot.writer.english.Words;
+import crcbot.writer.narration.Bodies;
 import crcbot.writer.narration.Study;
 import java.util.ArrayList;
 import java.util.List;
@@ -89,7 +90,7 @@ final class Discoveries {
 
   /** Resetting or counting all subclasses is housekeeping, not a way to find one. */
   private static boolean isLookup(Method method, Study study) {
-    return Study.hasReturn(method)
+    return Bodies.hasReturn(method)
         && !isOnlyARoster(method)
         && !mayLeaveOut(method)
         && !Words.of(method.selector()).all().contains("pragma")
@@ -116,7 +117,7 @@ final class Discoveries {
             .anyMatch(
                 own ->
                     !study.types().isKindOf(above.name(), own.className())
-                        && !Study.answers(own, false));
+                        && !Bodies.answers(own, false));
   }
 
   /** A filter could pass over our class, unless all it does is drop the abstract ones. */
@@ -153,7 +154,7 @@ final class Discoveries {
     if (node instanceof Send send) {
       return study.fields().selfTarget(send, method).filter(Message::isConstant).stream()
           .flatMap(constant -> constant.body().statements().stream())
-          .anyMatch(statement -> spells(Study.unwrap(statement), pragma, method, study));
+          .anyMatch(statement -> spells(Bodies.unwrap(statement), pragma, method, study));
     }
     return node instanceof Literal symbol && symbol.value().equals(pragma);
   }

@@ -1,10 +1,9 @@
 package crcbot.writer.evidence;
 
-import crcbot.smalltalk.Node;
-import crcbot.smalltalk.Node.Block;
 import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Node.Send;
 import crcbot.tonel.Method;
+import crcbot.writer.narration.Bodies;
 import java.util.Optional;
 
 /** Reads the messages that set up a reaction to an exception or an announcement. */
@@ -13,7 +12,9 @@ final class Handlers {
 
   /** Whether the block of an {@code on:do:} leaves the exception to others. */
   static boolean passes(Send send) {
-    return onlyMessage(send.argument(1)).filter(only -> only.selector().equals("pass")).isPresent();
+    return Bodies.onlyMessage(send.argument(1))
+        .filter(only -> only.selector().equals("pass"))
+        .isPresent();
   }
 
   /** Whether it is the sender that will be told, and not someone whom its caller names. */
@@ -29,16 +30,8 @@ final class Handlers {
         && subscription.argument(subscription.arguments().size() - 1).isSelf()) {
       return Optional.of(symbol.value());
     }
-    return onlyMessage(subscription.argument(1))
+    return Bodies.onlyMessage(subscription.argument(1))
         .filter(only -> only.receiver().isSelf())
         .map(Send::selector);
-  }
-
-  private static Optional<Send> onlyMessage(Node action) {
-    return action instanceof Block block
-            && block.statements().size() == 1
-            && block.statements().get(0) instanceof Send only
-        ? Optional.of(only)
-        : Optional.empty();
   }
 }

@@ -4,6 +4,7 @@ import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Hierarchy;
 import crcbot.codebase.Kernel;
 import crcbot.tonel.Method;
+import crcbot.writer.narration.Bodies;
 import crcbot.writer.narration.Study;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -44,19 +45,19 @@ public record Kin(
 
   static Kin of(ClassInfo subject, Study study) {
     List<String> heirs = heirs(subject, study);
-    List<Method> required = subject.ownMethods().stream().filter(Study::isAbstract).toList();
+    List<Method> required = subject.ownMethods().stream().filter(Bodies::isAbstract).toList();
     List<Method> fulfilled = new ArrayList<>();
     List<Method> overridden = new ArrayList<>();
     for (Method method : subject.ownMethods()) {
-      if (!Study.isAbstract(method)
-          && !Study.isRefused(method)
+      if (!Bodies.isAbstract(method)
+          && !Bodies.isRefused(method)
           && !Kernel.objectUnderstands(method.selector())
           && !Message.isTooling(method)
           && !method.selector().startsWith("accept")) {
         study
             .overriddenBy(method)
             .filter(above -> !BLAND.contains(above.className()))
-            .ifPresent(above -> (Study.isAbstract(above) ? fulfilled : overridden).add(method));
+            .ifPresent(above -> (Bodies.isAbstract(above) ? fulfilled : overridden).add(method));
       }
     }
     List<ClassInfo> siblings = study.hierarchy().withSiblings(subject);
@@ -111,7 +112,7 @@ public record Kin(
     return subject.ownMethods().stream()
         .filter(
             method ->
-                !Study.isDeprecated(method)
+                !Bodies.isDeprecated(method)
                     && method.sends().stream()
                         .anyMatch(
                             send ->

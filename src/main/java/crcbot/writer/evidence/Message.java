@@ -8,6 +8,7 @@ import crcbot.smalltalk.Selectors;
 import crcbot.tonel.Method;
 import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
+import crcbot.writer.narration.Bodies;
 import crcbot.writer.narration.Creations;
 import crcbot.writer.narration.Study;
 import java.util.ArrayList;
@@ -72,11 +73,11 @@ public record Message(
           && !PLUMBING.contains(method.selector())
           && !isTooling(method)
           && !isPrivate(method)
-          && !Study.isDeprecated(method)
+          && !Bodies.isDeprecated(method)
           && !(study.alwaysFails(method) && !wanted)
           && (wanted || !INITIALIZER.matcher(method.selector()).matches())
           && !isSetUp(method)
-          && !Study.onlySends(method, "flag:")
+          && !Bodies.onlySends(method, "flag:")
           && subject.method(method.selector(), method.classSide()).equals(Optional.of(method))) {
         int reach = Reach.of(method, study).size();
         Audience audience = Audience.of(method, subject, clients, study);
@@ -128,7 +129,7 @@ public record Message(
     int senders = Math.max(clients.senders(selector), audience == Audience.CLIENTS ? 1 : 0);
     int weight = 3 * Math.min(senders, 3) + (clients.isTested(selector) ? 3 : 0);
     weight += PUBLIC_PROTOCOL.matcher(method.protocol()).matches() ? 3 : 0;
-    weight += study.overriddenBy(method).filter(Study::isAbstract).isPresent() ? 3 : 0;
+    weight += study.overriddenBy(method).filter(Bodies::isAbstract).isPresent() ? 3 : 0;
     weight += Math.min(method.references().selectors().size() / 4, 1) + (helper ? 0 : reach / 2);
     Words words = Words.of(Selectors.firstKeyword(selector));
     // The plainest names go to a class's main operations: open, run, find:.
@@ -141,12 +142,12 @@ public record Message(
     weight -= helper ? 4 : 0;
     weight -= study.fields().isAccessor(method) || isConstant(method) ? 4 : 0;
     weight -= CALLBACK.matcher(selector).matches() ? 6 : 0;
-    return weight - (Study.isExample(method) ? 2 : 0);
+    return weight - (Bodies.isExample(method) ? 2 : 0);
   }
 
   public static boolean isConstructor(Method method, ClassInfo subject, Study study) {
     return method.classSide()
-        && !Study.isExample(method)
+        && !Bodies.isExample(method)
         && study.types().answerOf(method).isInstanceOf(subject.name())
         && !Creations.isCached(method, study);
   }
@@ -176,7 +177,7 @@ public record Message(
   /** Whether a method has real code: it is no constant, accessor, abstract or failing one. */
   public static boolean works(Method method, Study study) {
     return !isConstant(method)
-        && !Study.isAbstract(method)
+        && !Bodies.isAbstract(method)
         && !study.alwaysFails(method)
         && !study.fields().isAccessor(method);
   }

@@ -2,6 +2,7 @@ package crcbot.writer.evidence;
 
 import crcbot.codebase.ClassInfo;
 import crcbot.tonel.Method;
+import crcbot.writer.narration.Bodies;
 import crcbot.writer.narration.Study;
 
 /** The code that does not show how the product uses a class: examples, mocks and leftovers. */
@@ -9,7 +10,7 @@ public final class Sidelines {
   private Sidelines() {}
 
   static boolean holds(Method method, Study study) {
-    return Study.isExample(method) || Study.isDeprecated(method) || isUnreachable(method, study);
+    return Bodies.isExample(method) || Bodies.isDeprecated(method) || isUnreachable(method, study);
   }
 
   public static boolean holds(String className) {

@@ -7,6 +7,7 @@ import crcbot.smalltalk.Node.Send;
 import crcbot.tonel.Method;
 import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
+import crcbot.writer.narration.Bodies;
 import crcbot.writer.narration.Study;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,7 +41,7 @@ final class Substitutions {
                     <= (Lexicon.isPluggable(Words.of(above.name()).last())
                         ? MAX_KINDS
                         : MAX_KINDS_OF_DATA))
-        .filter(above -> above.ownMethods().stream().anyMatch(Study::isAbstract))
+        .filter(above -> above.ownMethods().stream().anyMatch(Bodies::isAbstract))
         .flatMap(above -> through(above, subject, study))
         .toList();
   }
@@ -64,7 +65,7 @@ final class Substitutions {
             .flatMap(member -> study.codebase().referrers(member.name()).stream())
             .noneMatch(
                 referrer ->
-                    !Study.isExample(referrer)
+                    !Bodies.isExample(referrer)
                         && study.types().isKindOf(referrer.className(), above.name()));
   }
 
@@ -79,7 +80,7 @@ final class Substitutions {
     return study
         .hierarchy()
         .lookup(subject, selector, false)
-        .filter(method -> !Study.isAbstract(method) && !Study.isRefused(method))
+        .filter(method -> !Bodies.isAbstract(method) && !Bodies.isRefused(method))
         .isPresent();
   }
 

@@ -5,7 +5,7 @@ import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Block;
 import crcbot.smalltalk.Node.Send;
 import crcbot.tonel.Method;
-import crcbot.writer.narration.Study;
+import crcbot.writer.narration.Bodies;
 
 /** When a message of a method is sent, and whether anything waits for its answer. */
 public final class Timing {
@@ -26,7 +26,7 @@ public final class Timing {
         || method.body().statements().stream()
             .anyMatch(
                 statement ->
-                    Study.unwrap(statement) instanceof Block block
+                    Bodies.unwrap(statement) instanceof Block block
                         && block.start() <= node.start()
                         && block.end() >= node.end());
   }

@@ -6,6 +6,7 @@ import crcbot.smalltalk.Node.Cascade;
 import crcbot.smalltalk.Node.Send;
 import crcbot.smalltalk.Node.Variable;
 import crcbot.tonel.Method;
+import crcbot.writer.narration.Bodies;
 import crcbot.writer.narration.Creations;
 import crcbot.writer.narration.Failures;
 import crcbot.writer.narration.Study;
@@ -40,7 +41,7 @@ final class UsedClass {
         .codebase()
         .find(className)
         .flatMap(found -> study.hierarchy().lookup(found, send.selector(), false))
-        .filter(target -> !Study.isAbstract(target) && !Study.answersOther(target))
+        .filter(target -> !Bodies.isAbstract(target) && !Bodies.answersOther(target))
         .isPresent();
   }
 
@@ -60,7 +61,7 @@ final class UsedClass {
             .find(className)
             .flatMap(found -> study.hierarchy().lookup(found, selector, true))
             .filter(target -> target.body().statements().size() == 1)
-            .map(target -> Study.unwrap(target.body().statements().get(0)))
+            .map(target -> Bodies.unwrap(target.body().statements().get(0)))
             .map(node -> node instanceof Cascade cascade ? cascade.last() : node)
             .filter(
                 node ->

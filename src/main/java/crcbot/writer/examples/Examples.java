@@ -9,6 +9,7 @@ import crcbot.smalltalk.Node.Send;
 import crcbot.tonel.Lines;
 import crcbot.tonel.Method;
 import crcbot.writer.evidence.Message;
+import crcbot.writer.narration.Bodies;
 import crcbot.writer.narration.Study;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -63,7 +64,7 @@ public final class Examples {
   /** Examples and tests that name the class, and the tests whose {@code setUp} does. */
   private Stream<Method> sources() {
     return study.codebase().referrers(subject.name()).stream()
-        .filter(method -> study.isTest(method) || Study.isExample(method))
+        .filter(method -> study.isTest(method) || Bodies.isExample(method))
         .sorted(Comparator.comparing(method -> !method.className().startsWith(subject.name())))
         .flatMap(
             method ->
@@ -106,7 +107,7 @@ public final class Examples {
                 new Candidate(
                     render(lines),
                     score(lines)
-                        + (Study.isExample(source) ? 2 : 0)
+                        + (Bodies.isExample(source) ? 2 : 0)
                         + (source.className().startsWith(subject.name()) ? 2 : 0)
                         - penalty));
   }

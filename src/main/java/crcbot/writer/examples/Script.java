@@ -5,6 +5,7 @@ import crcbot.smalltalk.Node.Block;
 import crcbot.smalltalk.Node.Cascade;
 import crcbot.smalltalk.Node.Send;
 import crcbot.tonel.Method;
+import crcbot.writer.narration.Bodies;
 import crcbot.writer.narration.Study;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +32,7 @@ final class Script {
 
   private static void addAll(Method method, List<Line> lines, Study study, int depth) {
     for (Node statement : method.body().statements()) {
-      add(Study.unwrap(statement), method, lines, study, depth);
+      add(Bodies.unwrap(statement), method, lines, study, depth);
     }
   }
 
@@ -53,7 +54,7 @@ final class Script {
         && send.selector().equals("ensure:")
         && send.receiver() instanceof Block block
         && block.temporaries().isEmpty()) {
-      block.statements().forEach(inner -> add(Study.unwrap(inner), method, lines, study, depth));
+      block.statements().forEach(inner -> add(Bodies.unwrap(inner), method, lines, study, depth));
     } else {
       lines.add(new Line(method, node));
     }

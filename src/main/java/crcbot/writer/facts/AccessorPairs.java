@@ -7,7 +7,7 @@ import crcbot.smalltalk.Node.Send;
 import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Words;
-import crcbot.writer.narration.Study;
+import crcbot.writer.narration.Bodies;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -48,8 +48,8 @@ final class AccessorPairs {
         .filter(
             method ->
                 method.parameters().isEmpty()
-                    && Study.answersOther(method)
-                    && !Study.isAbstract(method)
+                    && Bodies.answersOther(method)
+                    && !Bodies.isAbstract(method)
                     && subject.method(method.selector() + ":", method.classSide()).isPresent()
                     // A factory comes with and without an argument too.
                     && !Words.of(method.selector()).first().equals("new"))
@@ -65,7 +65,7 @@ final class AccessorPairs {
                 method ->
                     !method.classSide()
                         && method.parameters().isEmpty()
-                        && Study.onlyAnswer(method).orElse(null) instanceof Send lookup
+                        && Bodies.onlyAnswer(method).orElse(null) instanceof Send lookup
                         && lookup.selector().matches("(\\w+A|a)t:(ifAbsent(Put)?:)?")
                         && lookup.argument(0) instanceof Literal key
                         && key.kind() != LiteralKind.NUMBER)

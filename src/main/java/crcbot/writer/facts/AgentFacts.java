@@ -7,6 +7,7 @@ import crcbot.writer.english.Readings;
 import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Calling;
 import crcbot.writer.evidence.Message;
+import crcbot.writer.narration.Bodies;
 import crcbot.writer.narration.Parameters;
 import crcbot.writer.narration.Study;
 import java.util.List;
@@ -95,7 +96,7 @@ final class AgentFacts {
                     method.parameters().size() == 1
                         && !Message.isPrivate(method)
                         && Message.works(method, study)
-                        && Study.answersOther(method))
+                        && Bodies.answersOther(method))
             .flatMap(
                 method ->
                     Parameters.role(study, method, 0)

@@ -5,6 +5,7 @@ import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Evidence;
 import crcbot.writer.evidence.Message;
+import crcbot.writer.narration.Bodies;
 import crcbot.writer.narration.Conventions;
 import crcbot.writer.narration.Study;
 import crcbot.writer.phrasebook.Facts;
@@ -98,7 +99,7 @@ public final class ClassFacts implements Facts {
               .anyMatch(
                   method ->
                       Message.works(method, study)
-                          && !Study.isDeprecated(method)
+                          && !Bodies.isDeprecated(method)
                           && !Conventions.runsItsBlockOnce(method));
       case "does" ->
           subject.ownMethods().stream()
@@ -118,7 +119,7 @@ public final class ClassFacts implements Facts {
           subject.ownMethods().stream()
               .anyMatch(
                   method ->
-                      !Study.isExample(method)
+                      !Bodies.isExample(method)
                           && method.references().selectors().contains(argument));
       case "refers" ->
           subject.ownMethods().stream()

@@ -6,6 +6,7 @@ import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Node.Send;
 import crcbot.tonel.Method;
+import crcbot.writer.narration.Bodies;
 import crcbot.writer.narration.Study;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -72,7 +73,7 @@ final class ConstantTexts {
   }
 
   private static Optional<Node> onlyExpression(Method method) {
-    return ClassFacts.only(method.body().statements()).map(Study::unwrap);
+    return ClassFacts.only(method.body().statements()).map(Bodies::unwrap);
   }
 
   private Optional<String> joined(Node node) {

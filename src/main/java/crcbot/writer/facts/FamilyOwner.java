@@ -5,6 +5,7 @@ import crcbot.codebase.types.Field;
 import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Kin;
+import crcbot.writer.narration.Bodies;
 import crcbot.writer.narration.Study;
 import java.util.List;
 import java.util.Optional;
@@ -74,7 +75,7 @@ final class FamilyOwner {
     String noun = " " + Title.spoken(base.name(), study).text();
     return family.stream()
         .flatMap(member -> study.codebase().referrers(member.name()).stream().limit(MAX_REFERRERS))
-        .filter(method -> !study.isTest(method) && !Study.isExample(method))
+        .filter(method -> !study.isTest(method) && !Bodies.isExample(method))
         .flatMap(method -> study.codebase().owner(method).stream())
         .distinct()
         .filter(client -> !family.contains(client))

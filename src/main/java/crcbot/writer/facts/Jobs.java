@@ -11,6 +11,7 @@ import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Kin;
 import crcbot.writer.evidence.Message;
 import crcbot.writer.evidence.Sidelines;
+import crcbot.writer.narration.Bodies;
 import crcbot.writer.narration.Creations;
 import crcbot.writer.narration.Study;
 import java.util.List;
@@ -30,7 +31,7 @@ final class Jobs {
             .filter(
                 method ->
                     !study.isTest(method)
-                        && !Study.isExample(method)
+                        && !Bodies.isExample(method)
                         && !study.types().isKindOf(method.className(), subject.name()))
             .limit(MAX_REFERRERS)
             .toList();
@@ -68,7 +69,7 @@ final class Jobs {
 
   private static boolean setsGoing(Method method, ClassInfo subject, Study study) {
     List<Node> statements = method.body().statements();
-    Node last = Study.unwrap(statements.get(statements.size() - 1));
+    Node last = Bodies.unwrap(statements.get(statements.size() - 1));
     Node sent = last instanceof Cascade cascade ? cascade.last() : last;
     return sent instanceof Send send
         && (study.types().of(send.receiver(), method).isInstanceOf(subject.name())

@@ -13,6 +13,7 @@ import crcbot.writer.evidence.Kin;
 import crcbot.writer.evidence.Message;
 import crcbot.writer.evidence.Role;
 import crcbot.writer.evidence.Tie;
+import crcbot.writer.narration.Bodies;
 import crcbot.writer.narration.Study;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,7 +63,7 @@ final class KinFacts {
           ClassFacts.flag(
               evidence.subject().ownMethods().stream()
                   .allMatch(
-                      method -> method.body().statements().isEmpty() || Study.isAbstract(method)));
+                      method -> method.body().statements().isEmpty() || Bodies.isAbstract(method)));
       case "inert" -> ClassFacts.flag(isInert());
       case "refused" -> refused();
       case "extends" -> extension();

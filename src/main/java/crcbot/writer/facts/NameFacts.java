@@ -5,6 +5,7 @@ import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Readings;
 import crcbot.writer.english.Words;
+import crcbot.writer.narration.Bodies;
 import crcbot.writer.narration.Study;
 import java.util.List;
 import java.util.Locale;
@@ -85,7 +86,7 @@ final class NameFacts {
           ClassFacts.flag(
               subject
                   .method("is" + noun.capitalized(), false)
-                  .filter(Study::answersTrue)
+                  .filter(Bodies::answersTrue)
                   .isPresent());
       case "technology" ->
           Optional.of(Grammar.withProperNames(topic.text()))

@@ -10,6 +10,7 @@ import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Evidence;
 import crcbot.writer.evidence.Sidelines;
 import crcbot.writer.evidence.Tie;
+import crcbot.writer.narration.Bodies;
 import crcbot.writer.narration.Study;
 import java.util.Comparator;
 import java.util.List;
@@ -114,7 +115,7 @@ final class PartnerFacts {
             .filter(
                 method ->
                     method.body().statements().size() == 1
-                        && Study.unwrap(method.body().statements().get(0))
+                        && Bodies.unwrap(method.body().statements().get(0))
                             instanceof Literal adapter
                         && subject
                             .name()

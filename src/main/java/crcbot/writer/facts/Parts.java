@@ -7,6 +7,7 @@ import crcbot.writer.evidence.Evidence;
 import crcbot.writer.evidence.Holding;
 import crcbot.writer.evidence.Message;
 import crcbot.writer.evidence.Tie;
+import crcbot.writer.narration.Bodies;
 import crcbot.writer.narration.Study;
 import java.util.Optional;
 import java.util.Set;
@@ -67,7 +68,7 @@ final class Parts {
         && evidence
             .subject()
             .method(holding.field().name(), false)
-            .filter(Study::isDeprecated)
+            .filter(Bodies::isDeprecated)
             .isEmpty()
         && !isOwner(holding, evidence);
   }

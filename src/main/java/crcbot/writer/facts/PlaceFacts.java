@@ -9,6 +9,7 @@ import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Evidence;
 import crcbot.writer.evidence.Role;
 import crcbot.writer.evidence.Tie;
+import crcbot.writer.narration.Bodies;
 import crcbot.writer.narration.Study;
 import java.util.List;
 import java.util.Optional;
@@ -168,7 +169,7 @@ final class PlaceFacts {
   private List<String> namers() {
     return study.codebase().referrers(subject.name()).stream()
         .limit(study.codebase().isDuplicated(subject.name()) ? 0 : MAX_REFERRERS)
-        .filter(method -> !study.isTest(method) && !Study.isExample(method))
+        .filter(method -> !study.isTest(method) && !Bodies.isExample(method))
         .map(Method::className)
         .distinct()
         .filter(
@@ -237,7 +238,7 @@ final class PlaceFacts {
         .filter(
             any ->
                 referrers.stream()
-                    .allMatch(method -> study.isTest(method) || Study.isExample(method)));
+                    .allMatch(method -> study.isTest(method) || Bodies.isExample(method)));
   }
 
   private List<String> poolUsers() {

@@ -9,6 +9,7 @@ import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Kin;
 import crcbot.writer.evidence.Message;
 import crcbot.writer.evidence.Role;
+import crcbot.writer.narration.Bodies;
 import crcbot.writer.narration.Study;
 import java.util.Comparator;
 import java.util.List;
@@ -68,7 +69,7 @@ final class SeriesFacts {
                   && 3
                           * visits()
                               .filter(
-                                  method -> Message.isConstant(method) || Study.isAbstract(method))
+                                  method -> Message.isConstant(method) || Bodies.isAbstract(method))
                               .count()
                       >= 2 * visits().count());
       case "icons" -> icons();
@@ -107,7 +108,7 @@ final class SeriesFacts {
             method ->
                 method.classSide()
                     && method.parameters().isEmpty()
-                    && Study.onlyAnswer(method).orElse(null) instanceof Literal
+                    && Bodies.onlyAnswer(method).orElse(null) instanceof Literal
                     && study.overriddenBy(method).isEmpty());
     return ClassFacts.list(names, 3)
         .filter(any -> names.size() > 3 && 4 * names.size() >= 3 * subject.ownMethods().size());

@@ -11,6 +11,7 @@ import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Evidence;
 import crcbot.writer.evidence.Message;
+import crcbot.writer.narration.Bodies;
 import crcbot.writer.narration.Noun;
 import crcbot.writer.narration.Study;
 import java.util.List;
@@ -153,7 +154,7 @@ final class ShapeFacts {
                 .filter(field -> Words.of(field.name()).isPlural());
         if (parts.isPresent()
             && send.selector().equals("do:")
-            && study.overriddenBy(method).filter(Study::isAbstract).isPresent()
+            && study.overriddenBy(method).filter(Bodies::isAbstract).isPresent()
             && method.body().statements().size() == 1
             && CollectionMessages.sentToElements(send).contains(method.selector())) {
           return Optional.of(
@@ -207,7 +208,7 @@ final class ShapeFacts {
         .findFirst()
         .flatMap(
             method ->
-                Study.unwrap(method.body().statements().get(0)) instanceof Send send
+                Bodies.unwrap(method.body().statements().get(0)) instanceof Send send
                         && send.receiver().isVariable(method.parameters().get(0))
                         && send.arguments().size() == 1
                         && send.argument(0).isSelf()

@@ -7,6 +7,7 @@ import crcbot.smalltalk.Node.Variable;
 import crcbot.tonel.Method;
 import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Message;
+import crcbot.writer.narration.Bodies;
 import crcbot.writer.narration.Study;
 import java.util.List;
 import java.util.Optional;
@@ -93,7 +94,9 @@ final class WidgetLabels {
         subject.ownMethods().stream()
             .filter(
                 method ->
-                    !Study.isExample(method) && !Message.isTooling(method) && !isNeverBuilt(method))
+                    !Bodies.isExample(method)
+                        && !Message.isTooling(method)
+                        && !isNeverBuilt(method))
             .flatMap(method -> method.sends().stream())
             .filter(wanted));
   }

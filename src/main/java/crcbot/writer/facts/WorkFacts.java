@@ -7,6 +7,7 @@ import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Lexicon;
 import crcbot.writer.evidence.Evidence;
 import crcbot.writer.evidence.Message;
+import crcbot.writer.narration.Bodies;
 import crcbot.writer.narration.Study;
 import java.util.Comparator;
 import java.util.List;
@@ -41,7 +42,7 @@ final class WorkFacts {
             method ->
                 !Message.isConstant(method)
                     && !study.fields().isAccessor(method)
-                    && !Study.isRefused(method)
+                    && !Bodies.isRefused(method)
                     && !actsOnSelection(method));
   }
 
@@ -57,8 +58,8 @@ final class WorkFacts {
         doing()
             .filter(
                 method ->
-                    !Study.isAbstract(method)
-                        && (!Study.hasReturn(method)
+                    !Bodies.isAbstract(method)
+                        && (!Bodies.hasReturn(method)
                             || (Lexicon.isOnlyVerb(method.selector())
                                 && method.references().selectors().stream()
                                     .anyMatch(sent -> sent.startsWith(method.selector())))))
@@ -82,7 +83,7 @@ final class WorkFacts {
   private Optional<String> states() {
     List<String> states =
         doing()
-            .filter(method -> !Study.answersOther(method) && !Study.isAbstract(method))
+            .filter(method -> !Bodies.answersOther(method) && !Bodies.isAbstract(method))
             .map(Method::selector)
             .sorted(Comparator.comparingInt(Lexicon::lifecycleOrder))
             .flatMap(verb -> Lexicon.participle(verb).stream())
@@ -95,7 +96,7 @@ final class WorkFacts {
         evidence.messages().stream()
             .filter(
                 message ->
-                    !Study.isAbstract(message.method())
+                    !Bodies.isAbstract(message.method())
                         && !message.method().body().statements().isEmpty())
             .sorted(
                 Comparator.comparing((Message message) -> message.method().classSide())

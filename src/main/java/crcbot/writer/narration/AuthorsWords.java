@@ -46,9 +46,9 @@ public final class AuthorsWords {
     if (method.body().statements().stream()
             .allMatch(
                 statement ->
-                    Study.unwrap(statement).isSelf()
-                        || (Study.unwrap(statement).children().isEmpty()
-                            && !(Study.unwrap(statement) instanceof Variable)))
+                    Bodies.unwrap(statement).isSelf()
+                        || (Bodies.unwrap(statement).children().isEmpty()
+                            && !(Bodies.unwrap(statement) instanceof Variable)))
         || Staleness.ignoresAnArgument(method)
         || study.alwaysFails(method)
         || Staleness.isCopied(method, study)) {
@@ -68,7 +68,7 @@ public final class AuthorsWords {
                     .overriddenBy(method)
                     .filter(
                         above ->
-                            (Study.isAbstract(above) || above.body().statements().isEmpty())
+                            (Bodies.isAbstract(above) || above.body().statements().isEmpty())
                                 && !isTrivial(method)
                                 && method.body().comment().isBlank())
                     .flatMap(above -> firstSentence(above, method, study))
@@ -79,7 +79,7 @@ public final class AuthorsWords {
   /** Whether the words are those of the method that it implements, or of its many siblings. */
   static boolean areBorrowed(Method method, Study study) {
     String comment = method.body().comment();
-    return !Study.isAbstract(method)
+    return !Bodies.isAbstract(method)
         && (firstSentence(method, method, study).isEmpty()
             ? inPragma(method).isEmpty()
             : study.codebase().implementors(method.selector()).stream()
@@ -133,8 +133,8 @@ public final class AuthorsWords {
   /** An override that does nothing is not what the abstract method promised. */
   private static boolean isTrivial(Method method) {
     return method.body().statements().stream()
-            .allMatch(statement -> Study.unwrap(statement).children().isEmpty())
-        || Study.isRefused(method);
+            .allMatch(statement -> Bodies.unwrap(statement).children().isEmpty())
+        || Bodies.isRefused(method);
   }
 
   private static Optional<String> firstSentence(Method commented, Method described, Study study) {
@@ -150,7 +150,7 @@ public final class AuthorsWords {
     if (sentence.length() > MAX_LENGTH
         || Placeholders.wordCount(sentence) < 3
         || UNFIT.matcher(sentence).find()
-        || (Staleness.listsCases(sentence) && !Study.isAbstract(described))
+        || (Staleness.listsCases(sentence) && !Bodies.isAbstract(described))
         || sentence.contains("(")
         || mixesVoices(sentence, commented)
         || isMisspelled(sentence, commented, study)
@@ -202,7 +202,7 @@ public final class AuthorsWords {
   private static boolean fitsShape(String sentence, Method method, Study study) {
     boolean promises = sentence.matches("(?i)(answer|return|get)s? .*");
     boolean answers =
-        Study.isAbstract(method)
+        Bodies.isAbstract(method)
             || method.body().statements().stream()
                 .anyMatch(statement -> statement.contains(node -> node instanceof Return));
     boolean query =

@@ -41,7 +41,7 @@ final class Branches {
     Node leaving = block.statements().get(0);
     Optional<String> condition = condition(send, true, scene);
     Optional<String> failure =
-        Failures.signalledBy(Study.unwrap(leaving), scene.method(), scene.study())
+        Failures.signalledBy(Bodies.unwrap(leaving), scene.method(), scene.study())
             .map(Failures::phrase);
     if (condition.isEmpty() && !Narrator.isQuery(send.receiver())) {
       // In "(file lock) ifFalse: [ self error: ... ]", the condition is the work.
@@ -57,7 +57,7 @@ final class Branches {
     Optional<String> outcome =
         answer.value().isSelf()
             ? Optional.of(
-                Study.answersOther(scene.method()) && Results.isQuery(scene.method())
+                Bodies.answersOther(scene.method()) && Results.isQuery(scene.method())
                     ? "just answer myself"
                     : "do nothing")
             : Nouns.simple(answer.value(), scene).map(value -> "just answer " + value.text());

@@ -12,6 +12,8 @@ final class Clumsiness {
 
   private static final List<Pattern> OUTLINED = patterns("in an outline");
 
+  private static final List<Pattern> AMBIGUOUS = patterns("ambiguous steps");
+
   private Clumsiness() {}
 
   static boolean shows(String sentence) {
@@ -20,6 +22,10 @@ final class Clumsiness {
 
   static boolean showsInOutline(String sentence) {
     return hasAny(OUTLINED, sentence);
+  }
+
+  static boolean isAmbiguous(String steps) {
+    return hasAny(AMBIGUOUS, steps);
   }
 
   static boolean repeats(String sentence) {

@@ -82,7 +82,8 @@ public final class Conventions {
                 !method.classSide()
                     || !convention.meaning().matches(".*\\b(myself|me|my state)\\b.*"))
         .filter(
-            convention -> !convention.meaning().contains("my state") || !Study.answersOther(method))
+            convention ->
+                !convention.meaning().contains("my state") || !Bodies.answersOther(method))
         .filter(convention -> !runsItsBlockOnce(method) && !hasNoElements(method, convention))
         .map(Convention::meaning);
   }
@@ -137,7 +138,7 @@ public final class Conventions {
     Method method = scene.method();
     List<Node> statements = method.body().statements();
     if (statements.size() == 1
-        && Study.unwrap(statements.get(0)) instanceof Send send
+        && Bodies.unwrap(statements.get(0)) instanceof Send send
         && !method.classSide()
         && method.selector().matches("sendTo:|accept.*")
         && send.arguments().stream().anyMatch(Node::isSelf)

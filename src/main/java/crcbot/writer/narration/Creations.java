@@ -57,7 +57,7 @@ public final class Creations {
                     .filter(
                         target ->
                             study.fields().writtenBy(target).isPresent()
-                                && !Study.hasReturn(target))
+                                && !Bodies.hasReturn(target))
                     .isPresent())
         .orElseGet(
             () ->
@@ -108,7 +108,7 @@ public final class Creations {
 
   private static boolean isCached(Node statement, Method method, Study study) {
     Predicate<Node> isField = node -> study.fields().of(node, method).isPresent();
-    return isField.test(Study.unwrap(statement))
+    return isField.test(Bodies.unwrap(statement))
         || statement.contains(
             node -> node instanceof Assignment assignment && isField.test(assignment.target()))
         || (statement.contains(isField)

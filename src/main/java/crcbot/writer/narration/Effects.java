@@ -7,8 +7,6 @@ import crcbot.codebase.types.Locals;
 import crcbot.codebase.types.Type;
 import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Assignment;
-import crcbot.smalltalk.Node.Block;
-import crcbot.smalltalk.Node.BraceArray;
 import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Send;
@@ -21,14 +19,11 @@ import crcbot.writer.english.Words;
 import java.util.Collections;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /** A single assignment or message as a verb phrase, such as "add the page to my pages". */
 final class Effects {
   private static final Set<String> CLEARING =
       Set.of("clear", "reset", "flush", "empty", "remove", "forget", "clean", "release");
-  private static final Pattern OBSERVERS =
-      Pattern.compile("(observer|listener|subscriber|dependent|watcher)s");
 
   private Effects() {}
 
@@ -112,7 +107,7 @@ final class Effects {
       return Optional.empty();
     } else if (Kernel.isEverydaySelector(send.selector())
         && Lexicon.participle(send.selector()).isEmpty()) {
-      return ofEverydayMessage(send, target, scene);
+      return CollectionEffects.of(send, target, scene);
     } else if (isDoubleDispatch(send, scene)) {
       return Optional.empty();
     } else if (Lexicon.participle(send.selector()).isPresent()) {
@@ -157,7 +152,7 @@ final class Effects {
             && scene.study().codebase().implementors(send.selector()).stream()
                 .anyMatch(method -> Accessors.written(method).isPresent())
             && scene.study().codebase().implementors(send.selector()).stream()
-                .noneMatch(Study::answersOther);
+                .noneMatch(Bodies::answersOther);
     if (!setter) {
       return Optional.empty();
     }
@@ -173,134 +168,5 @@ final class Effects {
                         .map(value -> " to " + value.text())
                         .orElse("")
                     : ""));
-  }
-
-  private static Optional<String> ofEverydayMessage(Send send, Noun target, Scene scene) {
-    Optional<String> first =
-        send.arguments().isEmpty()
-            ? Optional.empty()
-            : Nouns.simple(send.argument(0), scene).map(Noun::asObject);
-    String where = target.text();
-    return switch (send.selector()) {
-      case "add:", "addLast:", "addAll:" ->
-          first
-              .map(
-                  what ->
-                      send.selector().equals("addAll:") && !Words.of(what).isPlural()
-                          ? "the elements of " + what
-                          : what)
-              .or(() -> option(send.argument(0), scene))
-              .map(what -> "add " + what + " to " + where);
-      case "addFirst:" -> first.map(what -> "add " + what + " to the front of " + where);
-      case "remove:" -> first.map(what -> "remove " + what + " from " + where);
-      case "remove:ifAbsent:" ->
-          first
-              .filter(what -> isEmptyBlock(send.argument(1)))
-              .map(what -> "remove " + what + " from " + where + ", if present");
-      case "removeKey:" -> first.map(key -> "remove the entry for " + key + " from " + where);
-      case "removeKey:ifAbsent:" ->
-          first
-              .filter(key -> isEmptyBlock(send.argument(1)))
-              .map(key -> "remove any entry for " + key + " from " + where);
-      case "removeAll" -> Optional.of("empty " + where);
-      case "at:put:" ->
-          first
-              .map(
-                  key ->
-                      send.argument(0) instanceof Literal
-                          ? "set the "
-                              + key
-                              + " entry of "
-                              + where
-                              + (send.argument(1) instanceof Literal
-                                  ? Nouns.of(send.argument(1), scene)
-                                      .map(value -> " to " + value.text())
-                                      .orElse("")
-                                  : "")
-                          : "store "
-                              + Nouns.simple(send.argument(1), scene)
-                                  .map(Noun::text)
-                                  .orElse("an entry")
-                              + " in "
-                              + where
-                              + " under "
-                              + key)
-              .filter(
-                  phrase ->
-                      !phrase.startsWith("store an entry") && !phrase.matches("set the `\\d.*"));
-      case "nextPut:", "nextPutAll:" -> first.map(what -> "write " + what + " to " + where);
-      case "do:", "valuesDo:" ->
-          target.plural() ? ofIteration(send.argument(0), target, scene) : Optional.empty();
-      default -> Optional.empty();
-    };
-  }
-
-  /** <code>{ 'LIMIT'. n }</code> is "`'LIMIT'` and its value". */
-  private static Optional<String> option(Node added, Scene scene) {
-    return added instanceof BraceArray pair
-            && pair.elements().size() == 2
-            && pair.elements().get(0) instanceof Literal
-            && !(pair.elements().get(1) instanceof Literal)
-        ? scene.quote(pair.elements().get(0)).map(name -> name + " with its value")
-        : Optional.empty();
-  }
-
-  private static boolean isEmptyBlock(Node node) {
-    return node instanceof Block block && block.statements().stream().allMatch(Node::isNil);
-  }
-
-  private static Optional<String> ofIteration(Node action, Noun elements, Scene scene) {
-    if (action instanceof Variable) {
-      return Nouns.simple(action, scene)
-          .filter(block -> block.text().endsWith("block"))
-          .map(block -> "evaluate " + block.text() + " with each of " + elements.text());
-    }
-    Optional<String> selector =
-        Queries.sentToEach(action)
-            .or(
-                () ->
-                    onlyMessage(action)
-                        .filter(
-                            send ->
-                                send.receiver().isVariable(((Block) action).parameters().get(0)))
-                        .map(Send::selector));
-    if (selector.isPresent()) {
-      return Optional.of(
-          areObservers(elements.text())
-              ? "notify " + elements.text()
-              : Lexicon.participle(selector.get()).isPresent()
-                  ? selector.get() + " each of " + elements.text()
-                  : "send " + Grammar.selector(selector.get()) + " to each of " + elements.text());
-    }
-    if (!(action instanceof Block block) || block.parameters().size() != 1) {
-      return Optional.empty();
-    }
-    String each = "each of " + elements.text();
-    Optional<String> told =
-        Narrator.block(block, scene.with(block.parameters().get(0), Noun.of(each)))
-            .filter(story -> story.isPlain() && story.steps().size() == 1)
-            .map(Story::phrase);
-    return told.flatMap(
-        phrase ->
-            phrase.contains(each)
-                ? Optional.of(phrase).filter(text -> text.indexOf(each) == text.lastIndexOf(each))
-                : Optional.of(phrase + " for " + each)
-                    .filter(
-                        text ->
-                            !text.contains(
-                                " the " + Words.of(elements.text()).singular().last() + " ")));
-  }
-
-  private static Optional<Send> onlyMessage(Node action) {
-    return action instanceof Block block
-            && block.parameters().size() == 1
-            && block.statements().size() == 1
-            && block.statements().get(0) instanceof Send send
-        ? Optional.of(send)
-        : Optional.empty();
-  }
-
-  static boolean areObservers(String name) {
-    return OBSERVERS.matcher(name).find();
   }
 }

@@ -24,7 +24,7 @@ final class Forwarding {
   static Optional<Send> passedOn(Method method) {
     List<Node> statements = method.body().statements();
     return statements.size() == 1
-            && Study.unwrap(statements.get(0)) instanceof Send send
+            && Bodies.unwrap(statements.get(0)) instanceof Send send
             && send.selector().equals(method.selector())
             && IntStream.range(0, send.arguments().size())
                 .allMatch(i -> send.argument(i).isVariable(method.parameters().get(i)))

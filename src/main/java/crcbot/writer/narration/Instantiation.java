@@ -37,7 +37,7 @@ public record Instantiation(Method method, List<Send> messages, Study study) {
     List<Send> messages = new ArrayList<>();
     String holder = "";
     for (Node statement : method.body().statements()) {
-      Node node = Study.unwrap(statement);
+      Node node = Bodies.unwrap(statement);
       Assignment naming =
           holder.isEmpty()
                   && node instanceof Assignment assignment
@@ -67,7 +67,7 @@ public record Instantiation(Method method, List<Send> messages, Study study) {
    */
   private static boolean isBeside(Node statement, Method method, boolean finished) {
     if (finished) {
-      return Study.unwrap(statement) instanceof Variable kept
+      return Bodies.unwrap(statement) instanceof Variable kept
           && !method.parameters().contains(kept.name());
     }
     // In a method named for an action, such as installIn:, the other statements are the point.
@@ -246,7 +246,7 @@ public record Instantiation(Method method, List<Send> messages, Study study) {
             .filter(
                 found ->
                     !study.types().answerOf(found).isInstanceOf(found.className())
-                        && Study.hasReturn(found))
+                        && Bodies.hasReturn(found))
             .isPresent();
   }
 

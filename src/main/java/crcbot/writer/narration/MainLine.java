@@ -20,7 +20,7 @@ final class MainLine {
   static List<Node> of(List<Node> statements) {
     List<Node> line = new ArrayList<>();
     for (Node statement : statements) {
-      Node node = Study.unwrap(statement);
+      Node node = Bodies.unwrap(statement);
       if (node instanceof Cascade cascade
           && cascade.receiver().children().size() <= 1
           && !(cascade.receiver() instanceof Send made && made.selector().equals("new"))) {

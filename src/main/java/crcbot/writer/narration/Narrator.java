@@ -174,8 +174,8 @@ final class Narrator {
         .filter(
             target ->
                 target.body().statements().stream()
-                        .allMatch(statement -> Study.unwrap(statement).isSelf())
-                    || Study.isRefused(target)
+                        .allMatch(statement -> Bodies.unwrap(statement).isSelf())
+                    || Bodies.isRefused(target)
                     || answersATable(target))
         .isEmpty();
   }

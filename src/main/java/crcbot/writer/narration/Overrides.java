@@ -34,7 +34,7 @@ final class Overrides {
     return method.body().statements().stream()
         .filter(
             statement ->
-                !(Study.unwrap(statement) instanceof Send send
+                !(Bodies.unwrap(statement) instanceof Send send
                     && send.receiver().isVariable("super")
                     && send.selector().equals(method.selector())))
         .toList();

@@ -74,7 +74,7 @@ final class Paraphrase {
     boolean usedAsVerb =
         implementors.isEmpty()
             ? Lexicon.actsOnReceiver(verb)
-            : !Lexicon.isMostlyNoun(verb) || implementors.stream().noneMatch(Study::hasReturn);
+            : !Lexicon.isMostlyNoun(verb) || implementors.stream().noneMatch(Bodies::hasReturn);
     return Lexicon.isOnlyVerb(verb) || (usedAsVerb && !SelectorPhrases.isAttribute(keyword, scene));
   }
 

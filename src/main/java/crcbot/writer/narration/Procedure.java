@@ -54,7 +54,7 @@ public final class Procedure {
 
   private static Stream<Send> callIn(Node statement) {
     Node node =
-        statement instanceof Assignment assignment ? assignment.value() : Study.unwrap(statement);
+        statement instanceof Assignment assignment ? assignment.value() : Bodies.unwrap(statement);
     return node instanceof Send send && send.receiver().isSelf() ? Stream.of(send) : Stream.empty();
   }
 }

@@ -123,7 +123,7 @@ final class Queries {
     } else if (fallback instanceof Block block
         && block.statements().size() == 1
         && Failures.signalledBy(
-                Study.unwrap(block.statements().get(0)), scene.method(), scene.study())
+                Bodies.unwrap(block.statements().get(0)), scene.method(), scene.study())
             .isPresent()) {
       return Optional.of(Noun.of(found + ", or fail if there is none"));
     }
@@ -137,7 +137,7 @@ final class Queries {
     return block.statements().isEmpty()
         ? Optional.of(Noun.of("nil"))
         : block.statements().size() == 1
-            ? Nouns.simple(Study.unwrap(block.statements().get(0)), scene)
+            ? Nouns.simple(Bodies.unwrap(block.statements().get(0)), scene)
             : Optional.empty();
   }
 

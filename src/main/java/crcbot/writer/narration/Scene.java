@@ -87,12 +87,8 @@ record Scene(
     return study.fields().of(node, method);
   }
 
-  /** Whether the method's class has or inherits a variable of this name. */
   boolean hasVariable(Words name) {
-    return study.codebase().owner(method).stream()
-        .flatMap(owner -> study.hierarchy().providers(owner).stream())
-        .flatMap(provider -> provider.variableNames().stream())
-        .anyMatch(each -> Words.of(each).equals(name));
+    return study.hasVariable(method, name);
   }
 
   Type type(Node node) {

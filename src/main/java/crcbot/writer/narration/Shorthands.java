@@ -22,7 +22,7 @@ final class Shorthands {
     Method method = scene.method();
     List<Node> statements = method.body().statements();
     if (statements.size() != 1
-        || !(Study.unwrap(statements.get(0)) instanceof Send send)
+        || !(Bodies.unwrap(statements.get(0)) instanceof Send send)
         || Kernel.isEverydaySelector(send.selector())
         || Staleness.ignoresAnArgument(method)
         || scene
@@ -69,7 +69,7 @@ final class Shorthands {
     Method method = scene.method();
     List<Node> statements = method.body().statements();
     if (statements.size() != 1
-        || !(Study.unwrap(statements.get(0)) instanceof Send send)
+        || !(Bodies.unwrap(statements.get(0)) instanceof Send send)
         || !send.receiver().isSelf()
         || send.selector().equals(method.selector())
         || Kernel.isEverydaySelector(send.selector())

@@ -47,7 +47,7 @@ public final class Staleness {
   }
 
   public static boolean ignoresAnArgument(Method method) {
-    return !Study.isAbstract(method)
+    return !Bodies.isAbstract(method)
         && method.parameters().stream().anyMatch(name -> ignores(method, name));
   }
 

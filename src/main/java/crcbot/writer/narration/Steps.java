@@ -43,7 +43,7 @@ final class Steps {
   }
 
   private static Optional<Story> ofStatement(Node statement, boolean first, Scene scene) {
-    Node node = Study.unwrap(statement);
+    Node node = Bodies.unwrap(statement);
     if (node instanceof Variable || node instanceof Literal) {
       // A temporary that is answered may be the whole point.
       return Optional.of(Story.NOTHING)
@@ -125,7 +125,7 @@ final class Steps {
     }
     Node leaving = block.statements().get(0);
     return (leaving instanceof Return answer && answer.value().children().isEmpty())
-        || Failures.fails(Study.unwrap(leaving), scene.method(), scene.study());
+        || Failures.fails(Bodies.unwrap(leaving), scene.method(), scene.study());
   }
 
   private static Optional<Story> ofMessage(Send send, Scene scene) {

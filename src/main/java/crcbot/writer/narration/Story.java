@@ -17,10 +17,6 @@ import java.util.stream.Stream;
 record Story(List<String> steps, List<String> asides) {
   static final Story NOTHING = new Story(List.of(), List.of());
 
-  private static final Pattern SAME_NAME_TWICE =
-      Pattern.compile(
-          "\\b(the \\w+) \\w+ \\1\\b(?! \\w)|have an? (\\w+) and I have no \\2|the (\\w+) to my \\3\\b|(a new `\\w+`).* answer \\4|( (?:the|to my) \\w+) and .*\\5$");
-
   static Story step(String phrase) {
     return new Story(List.of(phrase), List.of());
   }
@@ -78,7 +74,7 @@ record Story(List<String> steps, List<String> asides) {
 
   /** As in "replace the text with the text", where two things got the same name. */
   boolean isAmbiguous() {
-    return SAME_NAME_TWICE.matcher(String.join(" and ", steps)).find();
+    return Clumsiness.isAmbiguous(String.join(" and ", steps));
   }
 
   /** Whether it mostly lists assignments, or flips a switch, which hides what it is for. */

@@ -9,10 +9,7 @@ import crcbot.codebase.types.Field;
 import crcbot.codebase.types.Fields;
 import crcbot.codebase.types.LikelyTypes;
 import crcbot.codebase.types.TestCode;
-import crcbot.smalltalk.LiteralKind;
-import crcbot.smalltalk.Node;
-import crcbot.smalltalk.Node.Literal;
-import crcbot.smalltalk.Node.Return;
+import crcbot.smalltalk.CamelCase;
 import crcbot.smalltalk.Node.Send;
 import crcbot.smalltalk.Selectors;
 import crcbot.tonel.Method;
@@ -25,16 +22,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A codebase with what has been worked out about it, shared by the cards of one run. */
 public final class Study {
-  private static final Pattern DISCOURAGING =
-      Pattern.compile("(?is).*\\b(deprecated|obsolete|should not (exist|be used)|do not use)\\b.*");
-  private static final Pattern RETIRING =
-      Pattern.compile("(?is)to ?(remove|delete|deprecate)|.*\\b(not us(ed|ing)|unused)\\b.*");
 
   private final Codebase codebase;
   private final LikelyTypes types;
@@ -79,18 +71,6 @@ public final class Study {
     return TestCode.holds(method) || codebase.owner(method).filter(this::isTest).isPresent();
   }
 
-  public static boolean isExample(Method method) {
-    return method.selector().startsWith("example")
-        || (method.classSide() && method.selector().matches("demo.*|.*Example"))
-        || method.protocol().toLowerCase(Locale.ROOT).contains("example")
-        || method.className().endsWith("Example")
-        || method.className().endsWith("Examples")
-        || method.body().pragmas().stream()
-            .anyMatch(
-                pragma ->
-                    Set.of("example", "gtExample", "sampleInstance").contains(pragma.selector()));
-  }
-
   /** A class that is worth naming to a reader of {@code subject}: no test and nothing ordinary. */
   public boolean isNotable(String className, ClassInfo subject) {
     return !className.equals(subject.name())
@@ -104,6 +84,14 @@ public final class Study {
                         || (!isTest(other)
                             && ClassPurpose.metadataKind(other, hierarchy()).isEmpty()))
             .orElseGet(() -> codebase.knows(className));
+  }
+
+  /** Whether the method's class has or inherits an instance variable that is spelled so. */
+  public boolean hasVariable(Method method, Words name) {
+    return codebase.owner(method).stream()
+        .flatMap(owner -> hierarchy().providers(owner).stream())
+        .flatMap(provider -> provider.header().instanceVariables().stream())
+        .anyMatch(slot -> Words.of(slot.name()).equals(name));
   }
 
   /** The instance variables of that name, in any class. */
@@ -131,17 +119,9 @@ public final class Study {
                     .flatMap(
                         each ->
                             Stream.concat(Stream.of(each.name()), each.variableNames().stream()))
-                    .map(name -> name.substring(startOfLastWord(name)).toLowerCase(Locale.ROOT))
+                    .map(name -> CamelCase.lastWord(name).toLowerCase(Locale.ROOT))
                     .collect(Collectors.toSet()))
         .contains(word.toLowerCase(Locale.ROOT));
-  }
-
-  private static int startOfLastWord(String name) {
-    int start = name.length() - 1;
-    while (start > 0 && !Character.isUpperCase(name.charAt(start))) {
-      start--;
-    }
-    return Math.max(start, 0);
   }
 
   public boolean isOverridden(Method method) {
@@ -190,54 +170,6 @@ public final class Study {
         .flatMap(owner -> hierarchy().lookupAbove(owner, method.selector(), method.classSide()));
   }
 
-  /** Whether all that the method does is send one of these to {@code self}. */
-  public static boolean onlySends(Method method, String... selectors) {
-    List<Node> statements = method.body().statements();
-    return statements.size() == 1
-        && unwrap(statements.get(0)) instanceof Send send
-        && send.receiver().isSelf()
-        && List.of(selectors).contains(send.selector());
-  }
-
-  public static boolean isAbstract(Method method) {
-    return onlySends(
-        method,
-        "subclassResponsibility",
-        "subclassResponsibility:",
-        "explicitRequirement",
-        "requirement");
-  }
-
-  public static boolean answersTrue(Method method) {
-    return answers(method, true);
-  }
-
-  public static boolean answers(Method method, boolean constant) {
-    return onlyAnswer(method).orElse(null) instanceof Literal literal
-        && literal.kind() == LiteralKind.BOOLEAN
-        && literal.value().equals(String.valueOf(constant));
-  }
-
-  /** What a method returns, if that is all it does. */
-  public static Optional<Node> onlyAnswer(Method method) {
-    List<Node> statements = method.body().statements();
-    return statements.size() == 1 && statements.get(0) instanceof Return answer
-        ? Optional.of(answer.value())
-        : Optional.empty();
-  }
-
-  /** Whether it refuses to work: cancelled, unwritten or only an error. */
-  public static boolean isRefused(Method method) {
-    return onlySends(
-        method,
-        "shouldNotImplement",
-        "shouldNotImplement:",
-        "shouldBeImplemented",
-        "notYetImplemented",
-        "error:",
-        "halt");
-  }
-
   /**
    * Whether the first thing that it does is to signal an error, itself or through one {@code self}
    * send.
@@ -245,55 +177,16 @@ public final class Study {
   public boolean alwaysFails(Method method) {
     Predicate<Method> fails =
         each ->
-            isRefused(each)
+            Bodies.isRefused(each)
                 || (!each.body().statements().isEmpty()
-                    && Failures.fails(unwrap(each.body().statements().get(0)), each, this));
+                    && Failures.fails(Bodies.unwrap(each.body().statements().get(0)), each, this));
     return fails.test(method)
         || (method.body().statements().size() == 1
-            && unwrap(method.body().statements().get(0)) instanceof Send send
+            && Bodies.unwrap(method.body().statements().get(0)) instanceof Send send
             && fields()
                 .selfTarget(send, method)
                 .filter(target -> fails.test(target) && !isOverridden(target))
                 .isPresent());
-  }
-
-  public static boolean isDeprecated(Method method) {
-    return method.protocol().toLowerCase(Locale.ROOT).contains("deprecated")
-        || DISCOURAGING.matcher(method.body().comment()).matches()
-        || method.body().statements().stream()
-            .anyMatch(
-                statement -> statement instanceof Literal mark && mark.value().equals("deprecated"))
-        || method.references().selectors().stream()
-            .anyMatch(selector -> selector.startsWith("deprecated:"))
-        || method.sends().stream().anyMatch(Study::retires);
-  }
-
-  /** A flag such as {@code #toRemove}, or the guard in {@code true ifTrue: [ ^ self ]}. */
-  private static boolean retires(Send send) {
-    return send.selector().equals("flag:")
-        ? send.argument(0) instanceof Literal mark && RETIRING.matcher(mark.value()).matches()
-        : send.selector().equals("ifTrue:")
-            && send.receiver() instanceof Literal always
-            && always.value().equals("true")
-            && send.contains(Return.class::isInstance);
-  }
-
-  /** Whether one of its own statements is a return; one within a block does not count. */
-  public static boolean hasReturn(Method method) {
-    return method.body().statements().stream().anyMatch(Return.class::isInstance);
-  }
-
-  /** Whether it can answer anything but its receiver. */
-  public static boolean answersOther(Method method) {
-    return method.body().statements().stream()
-        .anyMatch(
-            statement ->
-                statement.contains(node -> node instanceof Return exit && !exit.value().isSelf()));
-  }
-
-  /** The value of a return, or the statement itself. */
-  public static Node unwrap(Node statement) {
-    return statement instanceof Return answer ? answer.value() : statement;
   }
 
   /** A class's name without the prefixes that mark its project: "index manager". */

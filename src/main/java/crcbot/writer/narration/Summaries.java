@@ -87,8 +87,8 @@ public final class Summaries {
   private static Summary fromBody(Method method, Study study) {
     if (Selectors.isBinary(method.selector())
         || isHook(method)
-        || Study.isAbstract(method)
-        || Study.isRefused(method)
+        || Bodies.isAbstract(method)
+        || Bodies.isRefused(method)
         || study.fields().isAccessor(method)
         || isPrimitive(method)) {
       return Summary.NONE;
@@ -150,8 +150,8 @@ public final class Summaries {
     return !(method.faulty()
         || study.fields().isAccessor(method)
         || isPrimitive(method)
-        || Study.isAbstract(method)
-        || Study.isDeprecated(method)
+        || Bodies.isAbstract(method)
+        || Bodies.isDeprecated(method)
         || study.alwaysFails(method));
   }
 
@@ -202,7 +202,7 @@ public final class Summaries {
 
   private static boolean isConstant(Method method) {
     return method.body().statements().stream()
-        .allMatch(statement -> Study.unwrap(statement).children().isEmpty());
+        .allMatch(statement -> Bodies.unwrap(statement).children().isEmpty());
   }
 
   /** A constant, or the callback of a visitor, tells a client nothing. */
@@ -271,12 +271,12 @@ public final class Summaries {
                     && send.selector().startsWith("if")
                     && send.argument(0) instanceof Block block
                     && block.statements().stream()
-                        .anyMatch(inner -> Study.unwrap(inner).start() == guarded.start()))
+                        .anyMatch(inner -> Bodies.unwrap(inner).start() == guarded.start()))
         .findFirst()
         .flatMap(statement -> Branches.condition((Send) statement, true, scene));
   }
 
   public static boolean areObservers(Field field) {
-    return Effects.areObservers(Words.of(field.name()).last());
+    return CollectionEffects.areObservers(Words.of(field.name()).last());
   }
 }

@@ -2,6 +2,7 @@ package crcbot.writer.sections;
 
 import crcbot.tonel.Method;
 import crcbot.writer.evidence.Message;
+import crcbot.writer.narration.Bodies;
 import crcbot.writer.narration.Study;
 import crcbot.writer.narration.Summaries;
 import crcbot.writer.narration.Summary;
@@ -22,7 +23,7 @@ record Candidate(Message message, Summary summary) {
   int worth() {
     return message.weight()
         + switch (summary.source()) {
-          case AUTHOR -> Study.isAbstract(message.method()) ? 6 : 4;
+          case AUTHOR -> Bodies.isAbstract(message.method()) ? 6 : 4;
           case WHOLE_BODY -> message.method().sends().size() > 1 ? 2 : 0;
           case ADDITION, PART_OF_BODY -> 1;
           case OUTLINE, CONSTANT, NONE -> 0;

@@ -11,6 +11,7 @@ import crcbot.writer.evidence.Message;
 import crcbot.writer.evidence.Role;
 import crcbot.writer.evidence.Tie;
 import crcbot.writer.evidence.Tie.Link;
+import crcbot.writer.narration.Bodies;
 import crcbot.writer.narration.Study;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -207,7 +208,7 @@ public final class Collaborators {
             .filter(
                 method ->
                     !method.classSide()
-                        && !Study.isAbstract(method)
+                        && !Bodies.isAbstract(method)
                         && !Message.isPrivate(method)
                         && !Message.isConstant(method)
                         && !method.selector().startsWith("accept")

@@ -7,6 +7,7 @@ import crcbot.smalltalk.Selectors;
 import crcbot.tonel.Method;
 import crcbot.writer.evidence.Evidence;
 import crcbot.writer.evidence.Message;
+import crcbot.writer.narration.Bodies;
 import crcbot.writer.narration.Instantiation;
 import crcbot.writer.narration.Study;
 import crcbot.writer.narration.Summaries;
@@ -32,7 +33,7 @@ final class Constructors {
     List<Card.Entry> entries = new ArrayList<>();
     Stream<Method> own =
         evidence.messages().stream()
-            .filter(message -> message.method().classSide() && !Study.isExample(message.method()))
+            .filter(message -> message.method().classSide() && !Bodies.isExample(message.method()))
             .sorted(
                 Comparator.comparingInt(
                     message -> -message.weight() - message.method().parameters().size()))
@@ -84,7 +85,7 @@ final class Constructors {
             method ->
                 !method.className().equals(subject.name())
                     && !Message.isPrivate(method)
-                    && !Study.isDeprecated(method))
+                    && !Bodies.isDeprecated(method))
         .limit(1);
   }
 }

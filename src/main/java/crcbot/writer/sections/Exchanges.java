@@ -11,6 +11,7 @@ import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Tie;
 import crcbot.writer.evidence.Tie.Link;
+import crcbot.writer.narration.Bodies;
 import crcbot.writer.narration.Study;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -72,7 +73,7 @@ final class Exchanges {
         || isFluent(method)
         || (passing && (words.first().equals("add") || isSubscription(method)))) {
       return true;
-    } else if (Study.answersOther(method)
+    } else if (Bodies.answersOther(method)
         || isSubscription(method)
         || Lexicon.isOnlyVerb(words.first())) {
       return false;
@@ -84,19 +85,19 @@ final class Exchanges {
                 || (!Lexicon.isVerb(words.first()) && storesAnArgument(method))
                 || (method.parameters().size() == 1
                     && words.isOnlyNoun()
-                    && (words.size() > 1 || Study.isAbstract(method))));
+                    && (words.size() > 1 || Bodies.isAbstract(method))));
   }
 
   /** Such as {@code bold ^ self weight: 700}, which looks like a getter. */
   private boolean isFluent(Method method) {
-    return Study.onlyAnswer(method).orElse(null) instanceof Send send
+    return Bodies.onlyAnswer(method).orElse(null) instanceof Send send
         && study.fields().assignedBy(send, method).isPresent();
   }
 
   private boolean hasGetter(Method method) {
-    return !Study.answersOther(method)
+    return !Bodies.answersOther(method)
         && !Lexicon.isOnlyVerb(Words.of(method.selector()).first())
-        && study.withoutArgument(method).filter(Study::answersOther).isPresent();
+        && study.withoutArgument(method).filter(Bodies::answersOther).isPresent();
   }
 
   private static boolean storesAnArgument(Method method) {
@@ -135,7 +136,7 @@ final class Exchanges {
     boolean getter = study.fields().readBy(method).isPresent();
     if (tie.names(Link.ORDERS).contains(method.selector())
         || (Lexicon.isOnlyVerb(words.first()) && !getter && !Lexicon.isVagueVerb(words.first()))
-        || (!Study.answersOther(method) && !Study.isAbstract(method))) {
+        || (!Bodies.answersOther(method) && !Bodies.isAbstract(method))) {
       orders.add(method);
     } else if (!method.parameters().isEmpty()) {
       (Lexicon.isVerb(words.first()) || words.all().contains("do") || words.last().equals("put")

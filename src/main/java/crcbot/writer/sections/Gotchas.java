@@ -11,6 +11,7 @@ import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Evidence;
 import crcbot.writer.evidence.Timing;
+import crcbot.writer.narration.Bodies;
 import crcbot.writer.narration.Study;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -63,7 +64,7 @@ public final class Gotchas {
     return subject.ownMethods().stream()
         .filter(
             method ->
-                !Study.isExample(method)
+                !Bodies.isExample(method)
                     && test.test(method)
                     && (!method.classSide()
                         || subject
@@ -212,7 +213,7 @@ public final class Gotchas {
     return said(
             methodsThat(
                 method ->
-                    Study.onlySends(method, "shouldNotImplement", "shouldNotImplement:")
+                    Bodies.onlySends(method, "shouldNotImplement", "shouldNotImplement:")
                         && !study.isOverridden(method)),
             "are",
             "not supported")
@@ -221,7 +222,7 @@ public final class Gotchas {
                 said(
                     methodsThat(
                         method ->
-                            Study.onlySends(method, "shouldBeImplemented", "notYetImplemented")
+                            Bodies.onlySends(method, "shouldBeImplemented", "notYetImplemented")
                                 && !subject.isTrait()
                                 && !study.isOverridden(method)),
                     "are",
@@ -274,7 +275,7 @@ public final class Gotchas {
     boolean whole =
         subject
             .method("isDeprecated", true)
-            .filter(method -> subject.ownMethods().contains(method) && Study.answersTrue(method))
+            .filter(method -> subject.ownMethods().contains(method) && Bodies.answersTrue(method))
             .isPresent();
     return whole
         ? Optional.of("I am deprecated")
@@ -286,7 +287,7 @@ public final class Gotchas {
                         && method.body().statements().stream()
                             .anyMatch(
                                 statement ->
-                                    Study.unwrap(statement) instanceof Send send
+                                    Bodies.unwrap(statement) instanceof Send send
                                         && send.selector().startsWith("deprecated:"))),
             "are",
             "deprecated");

@@ -11,6 +11,7 @@ import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Evidence;
 import crcbot.writer.evidence.Message;
+import crcbot.writer.narration.Bodies;
 import crcbot.writer.narration.Study;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -112,7 +113,7 @@ final class InheritedEntry {
         && !Set.of("initialize", "print", "visit", "accept", "set", "update", "add", "remove")
             .contains(words.first())
         && !Message.isPrivate(method)
-        && !Study.isDeprecated(method)
+        && !Bodies.isDeprecated(method)
         && inheritedCallers(method, subject, study).allMatch(caller -> words.size() == 1)
         && study.codebase().senders(method.selector()).stream()
             .limit(MAX_SENDERS)

@@ -6,6 +6,7 @@ import crcbot.writer.evidence.Audience;
 import crcbot.writer.evidence.Evidence;
 import crcbot.writer.evidence.Message;
 import crcbot.writer.evidence.Role;
+import crcbot.writer.narration.Bodies;
 import crcbot.writer.narration.Conventions;
 import crcbot.writer.narration.Study;
 import crcbot.writer.narration.Summary;
@@ -65,7 +66,7 @@ public final class KeyMessages {
             .filter(
                 message ->
                     message.selector().length() <= MAX_SELECTOR
-                        && !Study.isExample(message.method())
+                        && !Bodies.isExample(message.method())
                         && !Conventions.isTrimming(message.method()))
             .filter(message -> !message.method().references().selectors().contains("halt"))
             .filter(message -> !message.selector().matches("test(\\p{Lu}\\w*|\\d*)"))
@@ -123,7 +124,7 @@ public final class KeyMessages {
           && !isHelper(candidate)
           && !(message.method().classSide() && message.selector().equals("reset"))
           && !Message.isConstant(message.method())
-          && !Study.isAbstract(message.method())
+          && !Bodies.isAbstract(message.method())
           && !study.fields().isAccessor(message.method())
           && names.size() < MAX_BARE
           && String.join("", names).length() + candidate.name().length() <= MAX_BARE_LENGTH
@@ -168,7 +169,7 @@ public final class KeyMessages {
     Message message = candidate.message();
     return message.audience() == Audience.ITSELF
         && message.weight() < 3
-        && !Study.isAbstract(message.method());
+        && !Bodies.isAbstract(message.method());
   }
 
   /** The fuller the section is, the more an entry must be worth. */

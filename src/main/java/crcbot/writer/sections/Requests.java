@@ -5,6 +5,7 @@ import crcbot.smalltalk.Selectors;
 import crcbot.tonel.Method;
 import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
+import crcbot.writer.narration.Bodies;
 import crcbot.writer.narration.Study;
 import java.util.ArrayList;
 import java.util.List;
@@ -115,14 +116,14 @@ final class Requests {
     String verb = words.first();
     boolean orders =
         MOSTLY_VERBS.contains(verb)
-            ? Lexicon.isOnlyVerb(verb) || !Study.answersOther(method)
+            ? Lexicon.isOnlyVerb(verb) || !Bodies.answersOther(method)
             : Lexicon.isOnlyVerb(verb) && !Lexicon.isVagueVerb(verb);
     if (!orders
         || (Kernel.isEverydaySelector(method.selector()) && words.size() > 1)
         || method.selector().equals("updatePresenter")
         || Lexicon.setsAnOption(verb)
         || (method.parameters().isEmpty()
-            && Study.answersOther(method)
+            && Bodies.answersOther(method)
             && !PRODUCING.contains(verb))
         || study.fields().isAccessor(method)
         || mayBeASetter(method, words)

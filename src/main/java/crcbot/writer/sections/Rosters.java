@@ -10,6 +10,7 @@ import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Message;
+import crcbot.writer.narration.Bodies;
 import crcbot.writer.narration.Staleness;
 import crcbot.writer.narration.Study;
 import java.util.Comparator;
@@ -174,7 +175,7 @@ final class Rosters {
     return entry(
         messages.stream()
             .map(Message::method)
-            .filter(method -> !method.classSide() && Study.answersTrue(method))
+            .filter(method -> !method.classSide() && Bodies.answersTrue(method))
             .limit(MAX_LONG_NAMES)
             .toList(),
         "Answer true.");

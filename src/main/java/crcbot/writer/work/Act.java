@@ -6,6 +6,7 @@ import crcbot.smalltalk.Selectors;
 import crcbot.tonel.Method;
 import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
+import crcbot.writer.narration.Bodies;
 import crcbot.writer.narration.Conventions;
 import crcbot.writer.narration.Parameters;
 import crcbot.writer.narration.Study;
@@ -59,7 +60,7 @@ record Act(String verb, String object, String tail, Kind kind) {
   /** In {@code installSkinEvent:}, the verb is part of the event's name, and no deed. */
   private static Optional<Act> reaction(Words words, Method method) {
     Matcher event = EVENT.matcher(words.text());
-    if (!event.matches() || method.parameters().isEmpty() || Study.answersOther(method)) {
+    if (!event.matches() || method.parameters().isEmpty() || Bodies.answersOther(method)) {
       return Optional.empty();
     }
     Words name = Words.of(event.group(1));
@@ -91,7 +92,7 @@ record Act(String verb, String object, String tail, Kind kind) {
         || !named.isOnlyNoun()
         || !Set.of("of", "for", "from").contains(rest.first())
         || method.parameters().size() != 1
-        || !(Study.hasReturn(method) || Study.isAbstract(method))) {
+        || !(Bodies.hasReturn(method) || Bodies.isAbstract(method))) {
       return Optional.empty();
     }
     return Optional.of(rest.from(1))

@@ -4,6 +4,7 @@ import crcbot.smalltalk.Selectors;
 import crcbot.tonel.Method;
 import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
+import crcbot.writer.narration.Bodies;
 import crcbot.writer.narration.Parameters;
 import crcbot.writer.narration.Study;
 import java.util.List;
@@ -84,7 +85,7 @@ final class Order {
   /** Names such as {@code recordCount} and {@code sortBlock:} look like orders but are none. */
   boolean isOrder() {
     String verb = words.first();
-    boolean answers = Study.answersOther(method);
+    boolean answers = Bodies.answersOther(method);
     if (method.parameters().size() == 1 && method.parameters().get(0).matches("(?i)(an?)?bool.*")) {
       return false;
     } else if (answers
@@ -111,7 +112,7 @@ final class Order {
   }
 
   private boolean hasGetter() {
-    return study.withoutArgument(method).filter(Study::hasReturn).isPresent();
+    return study.withoutArgument(method).filter(Bodies::hasReturn).isPresent();
   }
 
   /** An argument's name tells what a class works on only if the class uses the word elsewhere. */
@@ -152,12 +153,8 @@ final class Order {
 
   /** With an argument, it is done to any number of things; without, to a certain one. */
   private String spoken(Words object) {
-    boolean mine =
-        study.codebase().owner(method).stream()
-            .flatMap(owner -> study.hierarchy().providers(owner).stream())
-            .flatMap(provider -> provider.header().instanceVariables().stream())
-            .anyMatch(slot -> Words.of(slot.name()).equals(object));
-    if (mine && (method.parameters().isEmpty() || !object.isPlural())) {
+    if (study.hasVariable(method, object)
+        && (method.parameters().isEmpty() || !object.isPlural())) {
       return "my " + object.text();
     }
     return !method.parameters().isEmpty() || object.isPlural() || ADDING.contains(words.first())

@@ -6,6 +6,7 @@ import crcbot.tonel.Method;
 import crcbot.writer.evidence.Audience;
 import crcbot.writer.evidence.Evidence;
 import crcbot.writer.evidence.Message;
+import crcbot.writer.narration.Bodies;
 import crcbot.writer.narration.Conventions;
 import crcbot.writer.narration.Study;
 import java.util.ArrayList;
@@ -101,12 +102,12 @@ final class Workload {
 
   private boolean isWork(Method method) {
     return !method.faulty()
-        && (Message.works(method, study) || Study.isAbstract(method))
+        && (Message.works(method, study) || Bodies.isAbstract(method))
         && !isSwitch(method)
         && !Message.isTooling(method)
         && !Message.isPlumbing(method)
-        && !Study.isExample(method)
-        && !Study.isDeprecated(method)
+        && !Bodies.isExample(method)
+        && !Bodies.isDeprecated(method)
         && !Conventions.isTrimming(method)
         && !Message.isConstructor(method, evidence.subject(), study);
   }
@@ -147,7 +148,7 @@ final class Workload {
 
   private static int size(Method method) {
     return BASE_SIZE
-        + (Study.isAbstract(method) ? ABSTRACT_SIZE : Math.min(method.sends().size(), MAX_SIZE));
+        + (Bodies.isAbstract(method) ? ABSTRACT_SIZE : Math.min(method.sends().size(), MAX_SIZE));
   }
 
   private List<Method> helpersOf(Method method) {
