@@ -20,6 +20,7 @@ final class CDeclarations {
   private static final int MAX_NAMED = 4;
   private static final int MAX_SIBLINGS = 60;
   private static final Pattern NAME = Pattern.compile("\\p{L}\\w*");
+  private static final Pattern FILLER = Pattern.compile("(?i)(pad|padding|reserved|unused)\\d*");
   private static final Set<String> QUALIFIERS =
       Set.of("const", "enum", "signed", "struct", "unsigned");
   private final ClassInfo subject;
@@ -47,14 +48,14 @@ final class CDeclarations {
             .toList();
     Set<String> rarest =
         all.stream()
+            .filter(FILLER.asMatchPredicate().negate())
             .sorted(
                 Comparator.comparingLong(
                     field -> others.stream().filter(fields -> fields.contains(field)).count()))
             .limit(MAX_NAMED)
             .collect(Collectors.toSet());
-    return Optional.of(
-        "fields such as "
-            + Grammar.list(Grammar.codes(all.stream().filter(rarest::contains).toList())));
+    return ClassFacts.list(Grammar.codes(all.stream().filter(rarest::contains).toList()), MAX_NAMED)
+        .map(names -> "fields such as " + names);
   }
 
   Optional<String> values() {

@@ -32,7 +32,7 @@ final class CoreFacts {
     return switch (name) {
       case "sole" ->
           ClassFacts.only(own)
-              .filter(Holding::isSpeakable)
+              .filter(holding -> holding.isSpeakable() && !holding.words().last().equals("name"))
               .filter(parts::isGivenAtCreation)
               .map(this::described);
       case "subject" -> subject().map(this::described);
@@ -71,7 +71,10 @@ final class CoreFacts {
   private String described(Holding holding) {
     Type type = holding.type();
     boolean typed =
-        holding.settled() && !type.meta() && study.isNotable(type.name(), evidence.subject());
+        holding.settled()
+            && !type.meta()
+            && study.isNotable(type.name(), evidence.subject())
+            && !study.types().isKindOf(evidence.subject().name(), type.name());
     return typed ? Grammar.withArticle(Grammar.code(type.name())) : holding.words().indefinite();
   }
 

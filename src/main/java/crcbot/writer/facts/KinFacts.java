@@ -40,7 +40,7 @@ final class KinFacts {
           Optional.of(kin.superclass()).filter(above -> !above.isEmpty()).map(Grammar::code);
       case "trait" -> ClassFacts.flag(evidence.subject().isTrait());
       case "base" -> ClassFacts.flag(isBase());
-      case "instantiated" -> ClassFacts.flag(kin.instantiated());
+      case "abstract" -> ClassFacts.flag(kin.isAbstract());
       case "hooks" -> ClassFacts.flag(!kin.hooks().isEmpty());
       case "rank" -> Optional.of(kin.isAbstract() ? "abstract" : "common");
       case "heirs" ->

@@ -68,6 +68,8 @@ final class NameFacts {
                   any ->
                       Lexicon.isActivity(topic.last()) && !topic.upTo(topic.size() - 1).isPlural());
       case "quality" -> quality();
+      case "tested" -> Readings.asNoun(Title.without(topic, List.of("test", "tests")));
+
       case "things" -> Readings.asNoun(topic).filter(any -> topic.isPlural());
       case "plural" -> Readings.asNoun(noun).filter(any -> noun.isPlural());
       case "domain" -> Optional.of(qualified(topic.text()).strip()).filter(text -> !text.isEmpty());
@@ -77,10 +79,8 @@ final class NameFacts {
                   product ->
                       !product.equals(subject.name()) && study.codebase().find(product).isPresent())
               .map(ClassFacts::instance);
-      case "holder" ->
-          ClassFacts.flag(
-              study.nounOf(subject.name()).first().equals("with")
-                  && study.fields().usedIn(subject).size() == 1);
+      case "with" -> ClassFacts.flag(study.nounOf(subject.name()).first().equals("with"));
+      case "holder" -> get("with").filter(any -> study.fields().usedIn(subject).size() == 1);
       case "inherited" -> ClassFacts.flag(title.inherited());
       case "marked" ->
           ClassFacts.flag(

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 final class Proofreader {
   private static final Pattern LIST_OR_QUOTE = Pattern.compile("[,:']| (with|by|and|such) ");
 
+  private static final Pattern VERB_AS_OBJECT = Pattern.compile("\\b(\\w+)s? an? \\1(,|$)");
   private static final Pattern NAME_LIKE = Pattern.compile("\\p{Ll}{5,}(?<!s|er|or|ing|tion)");
 
   /** A project and its main parts are named at the start of a package's name. */
@@ -48,12 +49,13 @@ final class Proofreader {
         .anyMatch(name -> phrase.matches(".* an? " + name + "(,.*| (for|in|with|as|to|on) .*)?"));
   }
 
-  /** As in "the handler that handles events". */
+  /** As in "the handler that handles events", or "logs a log". */
   private static boolean isCircular(String phrase) {
     String[] sides = LIST_OR_QUOTE.split(phrase, 2)[0].split(" that | can ", 2);
-    return phrase.startsWith("am ")
-        && sides.length == 2
-        && !Collections.disjoint(roots(sides[0]), roots(sides[1]));
+    return (phrase.startsWith("am ")
+            && sides.length == 2
+            && !Collections.disjoint(roots(sides[0]), roots(sides[1])))
+        || VERB_AS_OBJECT.matcher(phrase).find();
   }
 
   private static List<String> roots(String text) {

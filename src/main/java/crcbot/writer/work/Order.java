@@ -51,7 +51,9 @@ final class Order {
         new Words(words.from(1).all().stream().dropWhile(Set.of("all", "new")::contains).toList());
     Words named = rest.beforeFunctionWord();
     Words goal = rest.from(named.size());
-    if (Lexicon.isEmptyVerb(verb)
+    // In logError:, the noun is a level or a channel, not what is logged.
+    if (verb.equals("log")
+        || Lexicon.isEmptyVerb(verb)
         || isDoubleDispatch(verb)
         || Lexicon.isParticle(goal.first())
         || Lexicon.isParticle(named.last())) {

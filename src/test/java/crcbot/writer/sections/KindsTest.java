@@ -185,6 +185,25 @@ class KindsTest {
         .isEqualTo("I map the C structure for a point, with " + told + ".");
   }
 
+  @Test
+  void paddingIsNoTellingField() {
+    String fields = "class fieldsDesc [ ^ #(int padding1; int a; int b; int c; int d; int e;) ]";
+    assertThat(opening(tonel("ShopPoint", "FFIStructure", "", fields)))
+        .endsWith("fields such as `a`, `b`, `c` and `d`.");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ShopLedgerBuilder,Object,build a ledger,ShopDefaultLedgerBuilder,default ledger.",
+    "ShopLedgerTestResource,TestResource,set up a ledger once,ShopLedgerTestResource,ledger test",
+    "ShopSaleSignal,BeaconSignal,logs a sale,ShopLogSignal,logs a log."
+  })
+  void aWordAboutTheClassItselfIsNotItsObject(
+      String name, String above, String told, String other, String untold) {
+    assertThat(opening(tonel(name, above, ""))).contains(told);
+    assertThat(opening(tonel(other, above, ""))).doesNotContain(untold);
+  }
+
   private static String trait(String... names) {
     StringBuilder text =
         new StringBuilder("Trait {\n\t#name : 'TShopLook',\n\t#package : 'Shop'\n}\n");
