@@ -7,6 +7,7 @@ import crcbot.card.CardRenderer;
 import crcbot.codebase.Codebase;
 import crcbot.settings.Settings;
 import crcbot.testing.Projects;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -23,7 +24,7 @@ class LookAlikesTest {
       the given => class for: anOrder [ ^ self new items: anOrder ] & items: x [ items := x ] => class for: anOrder [ ^ self new items: Order any ] & items: x [ items := x ]
       'Paid' => show [ helpButton label: 'Help'. payButton label: 'Paid' ] => show [ helpButton label: 'Help'. items ifEmpty: [ payButton label: 'Paid' ] ifNotEmpty: [ payButton label: 'Due' ] ]
       subscribe to me => whenPaidDo: aBlock [ items when: Paid do: aBlock for: self ] => whenPaidDo: aBlock [ items ifEmpty: [ aBlock value ] ]
-      a new `ShopCart` => spare [ ^ ShopCart new ] => spare [ ^ ShopCart new ] & class new [ ^ self uniqueInstance ]
+      a new `ShopCart` => newSpare [ ^ ShopCart new ] => newSpare [ ^ ShopCart new ] & class new [ ^ self uniqueInstance ]
       ledger for => close [ "Close the ledger for the current month." Depot lock: 1 ] => close [ "Close the ledger for the curent month." Depot lock: 1 ]
       Copy every => archive [ "Copy every order to the archive (slowly)." Depot go: items ] => archive [ "Copy every (paid) order to the archive." Depot go: items ]
       - `#takeFocus` => takeFocus [ Depot focus: items at: 1 ] => takeFocus [ self flag: #todo ]
@@ -45,12 +46,16 @@ class LookAlikesTest {
       are generated => a [ <generated> ^ Depot a ] => a [ <generatedFrom: #template> ^ Depot a ]
       Evaluate the block => each: aBlock [ items do: aBlock ] => each: aBlock [ aBlock value ]
       Increase => pay: aSum [ items := items + aSum ] => pay [ items := items + ShopCart new ]
-      Answer a new => receipt [ ^ ShopCart new ] => execute [ ^ ShopCart new ]
+      Answer a new => newReceipt [ ^ ShopCart new ] => execute [ ^ ShopCart new ]
       the minimal => smallest [ "Get the minimal order for a buyer." ^ Depot find: 1 ] => useSmallest [ "Get the minimal order for a buyer." Depot find: 1 ]
       set to => class daily [ ^ self new period: 24 ] & period: x [ items := x ] => class every: x [ ^ self new period: 24; size: x / 2 ] & period: x [ items := x ] & size: x [ Depot tick: x ]
       to execute => runIn: aTest [ aTest executeOrder: items ] => runIn: aTest [ aTest executeCart: self ]
       until `#open` => initialize [ items := false ] & close [ items := true ] & open [ items := false ] => initialize [ items := false ] & close [ items := true ] & open [ Depot a. Depot b. items := false ]
       accept visitors => accept: aVisitor [ aVisitor visitCart: self ] => accept: anOffer [ anOffer signFor: self ]
+      Answer a new => cartFor: x [ ^ ShopCart new ] => substitute: x [ ^ ShopCart new ]
+      ordered with => < x [ ^ items size < x size ] & pay [ Depot pay ] => < x [ ^ Formula less: self than: x ] & pay [ Depot pay ]
+      Answer whether => isBig [ ^ self kind > 9 ] => isBig [ ^ self kind = 9 ]
+      Passed on to each => ship: x [ items do: [ :e | e ship: x ] ] & pack: x [ items do: [ :e | e pack: x ] ] => ship: x [ items do: [ :e | e load: x ] ] & pack: x [ items do: [ :e | e wrap: x ] ]
       locks => addLock: l [ Depot lock: l ] & removeLock: l [ Depot unlock: l ] => addLock: l [ Depot signalError: 'No' ] & removeLock: l [ Depot signalError: 'No' ]
       """)
   void tellsThemApart(String statement, String method, String lookAlike) {
@@ -68,6 +73,39 @@ class LookAlikesTest {
             cardOf(tonel(name, "Object", "", method), tonel(other, "Object", "", method))
                 .contains("for all clerks"))
         .isEqualTo(kept);
+  }
+
+  @Test
+  void aClassIsNamedOnlyIfItIsAlwaysTheAnswer() {
+    String till = tonel("ShopTill", "Object", "");
+    assertThat(cardOf(cart("tillClass [ ^ ShopTill ]"), till)).contains("name it as");
+    assertThat(cardOf(cart("tillClass [ items ifEmpty: [ ^ Object ]. ^ ShopTill ]"), till))
+        .doesNotContain("name it as");
+  }
+
+  @Test
+  void anInstanceVariableWithACapitalIsNoClass() {
+    String other = tonel("Base", "Object", "");
+    assertThat(cardOf(tonel("ShopCart", "Object", "", "base [ ^ Base ]"), other))
+        .contains("`Base`: I name it");
+    assertThat(cardOf(tonel("ShopCart", "Object", "Base", "base [ ^ Base ]"), other))
+        .doesNotContain("I name it");
+  }
+
+  @Test
+  void aMethodThatMakesSomethingIsNoQuery() {
+    String cart =
+        tonel(
+            "ShopCart",
+            "Object",
+            "till",
+            "initialize [ till := ShopTill new ]",
+            "sum [ ^ till totalOf: 1 ]");
+    assertThat(cardOf(cart, tonel("ShopTill", "Object", "", "totalOf: n [ ^ Prices at: n ]")))
+        .contains("query it with");
+    assertThat(
+            cardOf(cart, tonel("ShopTill", "Object", "", "totalOf: n [ ^ Bills add: Bill new ]")))
+        .contains("send it `#totalOf:`");
   }
 
   private static String cart(String methods) {

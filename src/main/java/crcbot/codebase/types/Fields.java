@@ -112,9 +112,14 @@ public final class Fields {
 
   private Optional<Field> named(String name, Method method) {
     boolean shared = method.classSide() || Character.isUpperCase(name.charAt(0));
+    // An instance variable may start with a capital too.
     return codebase
         .owner(method)
-        .map(owner -> visible.get(owner, this::visibleIn).get(key(name, shared)));
+        .map(owner -> visible.get(owner, this::visibleIn))
+        .map(
+            fields ->
+                fields.getOrDefault(
+                    key(name, shared), method.classSide() ? null : fields.get(name)));
   }
 
   private Map<String, Field> visibleIn(ClassInfo subject) {

@@ -10,8 +10,10 @@ import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Variable;
 import crcbot.writer.english.Words;
 import crcbot.writer.narration.Study;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -24,7 +26,9 @@ public final class Certainty {
     ClassInfo seen = study.codebase().find(study.types().of(field).name()).orElse(null);
     if (seen != null
         && !Kernel.isCommonplace(seen.name())
-        && (restsOnCallers(field, seen, study) || isWrapped(field, seen))) {
+        && (restsOnCallers(field, seen, study)
+            || isWrapped(field, seen)
+            || isStandIn(field, seen))) {
       return false;
     } else if (seen == null
         || Kernel.isCommonplace(seen.name())
@@ -117,5 +121,12 @@ public final class Certainty {
         && !field.shared()
         && named.last().equals(Words.of(seen.name()).last())
         && !named.first().matches("next|previous|parent|outer");
+  }
+
+  /** A dummy only holds the place of the real thing. */
+  private static boolean isStandIn(Field field, ClassInfo seen) {
+    return !Collections.disjoint(
+            Words.of(seen.name()).all(), Set.of("dummy", "fake", "mock", "stub"))
+        && !Sidelines.holds(field.owner().name());
   }
 }

@@ -13,6 +13,7 @@ import crcbot.smalltalk.Node.Send;
 import crcbot.smalltalk.Selectors;
 import crcbot.tonel.Method;
 import crcbot.writer.evidence.Tie.Link;
+import crcbot.writer.narration.Bodies;
 import crcbot.writer.narration.Study;
 import java.util.ArrayList;
 import java.util.List;
@@ -313,7 +314,10 @@ final class ClassUses {
           && (!value.conditional() || study.types().answerOf(method).isInstanceOf(className))) {
         add(Link.ANSWERS, value);
       }
-    } else if (!value.conditional() && method.parameters().isEmpty() && value.hops() == 0) {
+    } else if (!value.conditional()
+        && method.parameters().isEmpty()
+        && value.hops() == 0
+        && !Bodies.canLeaveEarly(method)) {
       add(Link.NAMES, value);
     } else {
       add(Link.PICKS, value);

@@ -106,6 +106,7 @@ final class Clients {
         && study.isNotable(method.className(), subject)
         && (study.isTest(subject) || !study.isTest(method))
         && !Sidelines.holds(method, study)
+        && !method.selector().startsWith("gtView")
         && !Sidelines.holdsFor(subject, method);
   }
 

@@ -68,6 +68,7 @@ final class NameFacts {
                   any ->
                       Lexicon.isActivity(topic.last()) && !topic.upTo(topic.size() - 1).isPlural());
       case "quality" -> quality();
+      case "whole-topic" -> Readings.asNoun(title.topic());
       case "tested" -> Readings.asNoun(Title.without(topic, List.of("test", "tests")));
 
       case "things" -> Readings.asNoun(topic).filter(any -> topic.isPlural());

@@ -14,6 +14,7 @@ import crcbot.writer.evidence.Message;
 import crcbot.writer.narration.Bodies;
 import crcbot.writer.narration.Noun;
 import crcbot.writer.narration.Study;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -57,6 +58,7 @@ final class ShapeFacts {
           ClassFacts.flag(subject.ownMethods().stream().anyMatch(ShapeFacts::rendersHtml));
 
       case "literals" -> ClassFacts.flag(holdsLiterals());
+      case "ordered" -> ClassFacts.flag(isOrdered());
       case "json" -> json();
       case "syntax" -> ClassFacts.flag(isSyntaxNode());
       case "paths" -> ClassFacts.flag(requestsPaths());
@@ -75,6 +77,17 @@ final class ShapeFacts {
         && evidence.state().stream().allMatch(holding -> holding.field().shared())
         && subject.ownMethods().stream().allMatch(Method::classSide)
         && evidence.messages().stream().noneMatch(Message::constructor);
+  }
+
+  /** In a query or a formula, {@code <} builds an expression and compares nothing. */
+  private boolean isOrdered() {
+    return subject
+        .method("<", false)
+        .filter(
+            method ->
+                !Collections.disjoint(
+                    method.references().selectors(), Set.of("<", "<=", ">", ">=")))
+        .isPresent();
   }
 
   private boolean mostlyWrites() {

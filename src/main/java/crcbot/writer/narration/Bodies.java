@@ -129,4 +129,9 @@ public final class Bodies {
         ? Optional.of(only)
         : Optional.empty();
   }
+
+  public static boolean canLeaveEarly(Method method) {
+    return method.body().statements().stream()
+        .anyMatch(statement -> unwrap(statement).contains(Return.class::isInstance));
+  }
 }

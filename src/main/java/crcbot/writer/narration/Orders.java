@@ -1,5 +1,6 @@
 package crcbot.writer.narration;
 
+import crcbot.codebase.Kernel;
 import crcbot.codebase.types.CollectionMessages;
 import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Block;
@@ -22,7 +23,12 @@ final class Orders {
       // The block may be the real work.
       return Optional.empty();
     } else if (send.receiver().isSelf() && STEPS.containsKey(send.selector())) {
-      return Optional.ofNullable(STEPS.get(send.selector()));
+      // A class may give changed a meaning of its own.
+      return Optional.ofNullable(STEPS.get(send.selector()))
+          .filter(
+              any ->
+                  !Kernel.objectUnderstands(send.selector())
+                      || scene.study().fields().selfTarget(send, scene.method()).isEmpty());
     } else if (send.receiver().isSelf()) {
       return Paraphrase.ofMessage(send, scene)
           .filter(

@@ -7,6 +7,7 @@ import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Send;
 import crcbot.smalltalk.Selectors;
 import crcbot.tonel.Method;
+import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Spelling;
 import crcbot.writer.english.Words;
@@ -14,6 +15,8 @@ import java.util.HashSet;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Describes a method in the best way that the evidence allows. */
@@ -62,6 +65,11 @@ public final class Summaries {
           "receiver",
           "ask");
 
+  private static final Pattern NEW_OBJECT =
+      Pattern.compile("Answer a new `([^`]+)`(\\.| for the )");
+  private static final Set<String> FACTORY_WORDS =
+      Set.of("new", "create", "build", "make", "as", "default");
+
   private Summaries() {}
 
   public static Summary of(Method method, Study study) {
@@ -99,6 +107,11 @@ public final class Summaries {
       return new Summary("Passed on to " + delegate.get().text() + ".", Summary.Source.FORWARDING);
     }
     Optional<String> whole = Narrator.tell(scene).filter(Summaries::isClear).map(Story::text);
+    String relaying = "Send " + Grammar.selector(method.selector()) + " to ";
+    if (whole.filter(text -> text.startsWith(relaying) && !text.contains(" and ")).isPresent()) {
+      return new Summary(
+          "Passed on to " + whole.get().substring(relaying.length()), Summary.Source.FORWARDING);
+    }
     return told(whole, Summary.Source.WHOLE_BODY, method)
         .or(() -> told(Overrides.tell(scene), Summary.Source.ADDITION, method))
         .orElse(Summary.NONE);
@@ -195,9 +208,23 @@ public final class Summaries {
     return (text.matches("Answer a new `\\w+`\\.")
             && method.references().selectors().contains("addAll:"))
         || (Lexicon.isOnlyVerb(first) && text.matches("Answer my \\w+\\."))
-        || (text.startsWith("Answer a new ")
-            && (Lexicon.actsOnReceiver(first) || method.selector().contains("Put")))
+        || hidesItsWork(text, method)
         || (!Results.isQuery(method) && text.matches("Answer the [\\w ]+ of the \\w+\\."));
+  }
+
+  /** The class of its answer tells a factory method, but not a transformation or a job. */
+  private static boolean hidesItsWork(String text, Method method) {
+    Matcher made = NEW_OBJECT.matcher(text);
+    if (!made.lookingAt()) {
+      return false;
+    }
+    Words selector = Words.of(method.selector());
+    boolean namedForIt =
+        FACTORY_WORDS.contains(selector.first())
+            || selector.all().contains(Words.of(made.group(1)).last());
+    return Lexicon.actsOnReceiver(selector.first())
+        || (!namedForIt
+            && (!method.parameters().isEmpty() || made.group(1).equals(method.className())));
   }
 
   private static boolean isConstant(Method method) {

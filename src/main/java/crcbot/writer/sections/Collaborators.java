@@ -49,7 +49,12 @@ public final class Collaborators {
     this.evidence = evidence;
     this.study = study;
     this.clients = byName(evidence.clients());
-    this.partners = byName(evidence.partners());
+    // A grammar makes parsers in every production.
+    this.partners =
+        byName(
+            evidence.partners().stream()
+                .filter(tie -> evidence.role() != Role.GRAMMAR || !tie.isPassing())
+                .toList());
   }
 
   public static List<Card.Entry> of(Evidence evidence, Study study) {

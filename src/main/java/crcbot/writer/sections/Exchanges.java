@@ -152,6 +152,18 @@ final class Exchanges {
     }
   }
 
+  /** A method that makes or changes something is no query, whatever it is called. */
+  private static boolean acts(Method method) {
+    return method.references().selectors().stream()
+        .map(sent -> Words.of(sent).first())
+        .anyMatch(
+            first ->
+                first.equals("new")
+                    || (Lexicon.isOnlyVerb(first)
+                        && !Lexicon.answersResult(first)
+                        && !first.matches("select|reject|do|get|inject")));
+  }
+
   /** Whether the receiver is made to do something, not just looked at. */
   boolean givesOrders() {
     return !orders.isEmpty();
@@ -175,7 +187,10 @@ final class Exchanges {
     }
     return lookups.isEmpty()
         ? Optional.empty()
-        : Optional.of("query " + receiver.object() + " with " + named(lookups));
+        : Optional.of(
+            lookups.stream().limit(2).anyMatch(Exchanges::acts)
+                ? "send " + receiver.object() + " " + named(lookups)
+                : "query " + receiver.object() + " with " + named(lookups));
   }
 
   private String ordering(Pronouns receiver) {

@@ -4,6 +4,7 @@ import crcbot.card.Card;
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Kernel;
 import crcbot.smalltalk.Node.Return;
+import crcbot.smalltalk.Node.Send;
 import crcbot.smalltalk.Selectors;
 import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
@@ -102,7 +103,15 @@ final class InheritedEntry {
                         .anyMatch(
                             send ->
                                 send.receiver().isSelf()
-                                    && send.selector().equals(called.selector())));
+                                    && send.selector().equals(called.selector())
+                                    && !isInCallback(send, sender)));
+  }
+
+  private static boolean isInCallback(Send send, Method sender) {
+    return sender.sends().stream()
+        .filter(subscription -> subscription.selector().startsWith("when"))
+        .flatMap(subscription -> subscription.arguments().stream())
+        .anyMatch(block -> block.start() < send.start() && block.end() >= send.end());
   }
 
   /** Named for an action, and sent to something other than {@code self} by someone. */

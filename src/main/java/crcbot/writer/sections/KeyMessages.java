@@ -125,6 +125,7 @@ public final class KeyMessages {
           && !(message.method().classSide() && message.selector().equals("reset"))
           && !Message.isConstant(message.method())
           && !Bodies.isAbstract(message.method())
+          && !study.alwaysFails(message.method())
           && !study.fields().isAccessor(message.method())
           && names.size() < MAX_BARE
           && String.join("", names).length() + candidate.name().length() <= MAX_BARE_LENGTH

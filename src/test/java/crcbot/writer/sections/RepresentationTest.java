@@ -4,12 +4,25 @@ import static crcbot.writer.sections.Sections.plain;
 import static crcbot.writer.sections.Sections.representation;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import crcbot.card.CardRenderer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class RepresentationTest {
   /** Methods are separated by " // ". */
+  @Test
+  void aDummyIsNotTakenForWhatAVariableHolds() {
+    String cart = plain("ShopCart", "till", "till: aTill [ till := aTill ]", "pay [ till ringUp ]");
+    assertThat(cardText(cart, plain("ShopTill", "", "ringUp [ Bell ring ]"))).contains("ShopTill");
+    assertThat(cardText(cart, plain("ShopDummyTill", "", "ringUp [ Bell ring ]")))
+        .doesNotContain("ShopDummyTill");
+  }
+
+  private static String cardText(String... files) {
+    return CardRenderer.render(Sections.card(files));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiterString = " => ",
