@@ -7,6 +7,7 @@ import crcbot.card.CardRenderer;
 import crcbot.codebase.Codebase;
 import crcbot.settings.Settings;
 import crcbot.testing.Projects;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -56,6 +57,7 @@ class LookAlikesTest {
       ordered with => < x [ ^ items size < x size ] & pay [ Depot pay ] => < x [ ^ Formula less: self than: x ] & pay [ Depot pay ]
       Answer whether => isBig [ ^ self kind > 9 ] => isBig [ ^ self kind = 9 ]
       Passed on to each => ship: x [ items do: [ :e | e ship: x ] ] & pack: x [ items do: [ :e | e pack: x ] ] => ship: x [ items do: [ :e | e load: x ] ] & pack: x [ items do: [ :e | e wrap: x ] ]
+      - `#audit` => audit [ ^ self assert: items ] => audit [ ^ self assert: false ]
       locks => addLock: l [ Depot lock: l ] & removeLock: l [ Depot unlock: l ] => addLock: l [ Depot signalError: 'No' ] & removeLock: l [ Depot signalError: 'No' ]
       """)
   void tellsThemApart(String statement, String method, String lookAlike) {
@@ -106,6 +108,24 @@ class LookAlikesTest {
     assertThat(
             cardOf(cart, tonel("ShopTill", "Object", "", "totalOf: n [ ^ Bills add: Bill new ]")))
         .contains("send it `#totalOf:`");
+  }
+
+  @Test
+  void twoGettersOfOneVariableAreOneSharedInstance() {
+    String getter = "class %s [ ^ %2$s ifNil: [ %2$s := self new ] ]";
+    String header = "#classVars : [ 'Main', 'Spare' ],\n#superclass";
+    Function<String, String> card =
+        second ->
+            cardOf(
+                tonel(
+                        "ShopCart",
+                        "Object",
+                        "",
+                        getter.formatted("main", "Main"),
+                        getter.formatted("other", second))
+                    .replace("#superclass", header));
+    assertThat(card.apply("Spare")).contains("shared instances");
+    assertThat(card.apply("Main")).contains("my shared instance.").doesNotContain("instances");
   }
 
   private static String cart(String methods) {

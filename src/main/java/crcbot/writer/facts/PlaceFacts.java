@@ -40,7 +40,11 @@ final class PlaceFacts {
       case "client" ->
           ClassFacts.only(evidence.clients())
               .map(Tie::className)
-              .filter(client -> isServed(client) && namers().size() <= 1)
+              .filter(
+                  client ->
+                      isServed(client)
+                          && namers().size() <= 1
+                          && !study.types().isKindOf(subject.name(), client))
               .map(Grammar::code);
       case "users" -> ClassFacts.list(Grammar.codes(users()), 2);
       case "container" -> holder(Tie.Link.COLLECTS).map(Tie::className).map(ClassFacts::instance);

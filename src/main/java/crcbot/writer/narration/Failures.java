@@ -2,6 +2,7 @@ package crcbot.writer.narration;
 
 import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Cascade;
+import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Node.Send;
 import crcbot.smalltalk.Node.Variable;
 import crcbot.tonel.Method;
@@ -44,8 +45,15 @@ public final class Failures {
     return signalledBy(node, method, study).isPresent()
         || (node instanceof Send send
             && (send.selector().matches("(signal|raise|throw)Error:?")
+                || assertsFalse(send)
                 || (send.receiver().isSelf()
                     && send.selector().matches("noModificationError|errorImproperStore"))));
+  }
+
+  private static boolean assertsFalse(Send send) {
+    return send.selector().equalsIgnoreCase("assert:")
+        && send.argument(0) instanceof Literal claim
+        && claim.value().equals("false");
   }
 
   private static boolean isException(String name, Study study) {

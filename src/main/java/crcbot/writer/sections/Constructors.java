@@ -61,7 +61,7 @@ final class Constructors {
     Optional<String> told =
         SharedInstances.isGetter(method, study)
             ? Optional.of(
-                SharedInstances.getters(evidence.subject(), study).size() > 1
+                SharedInstances.areSeveral(evidence.subject(), study)
                     ? "Answer one of my shared instances."
                     : "Answer my shared instance.")
             : Instantiation.tell(method, study);

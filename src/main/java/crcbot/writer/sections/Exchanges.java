@@ -153,15 +153,17 @@ final class Exchanges {
   }
 
   /** A method that makes or changes something is no query, whatever it is called. */
-  private static boolean acts(Method method) {
-    return method.references().selectors().stream()
-        .map(sent -> Words.of(sent).first())
-        .anyMatch(
-            first ->
-                first.equals("new")
-                    || (Lexicon.isOnlyVerb(first)
-                        && !Lexicon.answersResult(first)
-                        && !first.matches("select|reject|do|get|inject")));
+  private boolean acts(Method method) {
+    return method.body().statements().stream()
+            .anyMatch(statement -> study.fields().assignedBy(statement, method).isPresent())
+        || method.references().selectors().stream()
+            .map(sent -> Words.of(sent).first())
+            .anyMatch(
+                first ->
+                    first.equals("new")
+                        || (Lexicon.isOnlyVerb(first)
+                            && !Lexicon.answersResult(first)
+                            && !first.matches("select|reject|do|get|inject")));
   }
 
   /** Whether the receiver is made to do something, not just looked at. */
@@ -188,7 +190,7 @@ final class Exchanges {
     return lookups.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            lookups.stream().limit(2).anyMatch(Exchanges::acts)
+            lookups.stream().limit(2).anyMatch(this::acts)
                 ? "send " + receiver.object() + " " + named(lookups)
                 : "query " + receiver.object() + " with " + named(lookups));
   }

@@ -104,7 +104,7 @@ public final class Gotchas {
     return said(
         getters,
         "answer",
-        (getters.size() == 1 ? "a shared instance" : "shared instances")
+        (SharedInstances.areSeveral(subject, study) ? "shared instances" : "a shared instance")
             + ", kept on the class side");
   }
 

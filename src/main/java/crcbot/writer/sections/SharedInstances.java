@@ -23,6 +23,16 @@ final class SharedInstances {
         .toList();
   }
 
+  /** Two getters of one variable answer one instance. */
+  static boolean areSeveral(ClassInfo subject, Study study) {
+    return subject.ownMethods().stream()
+            .filter(method -> isGetter(method, study))
+            .map(study.fields()::readBy)
+            .distinct()
+            .count()
+        > 1;
+  }
+
   static boolean isGetter(Method method, Study study) {
     return method.classSide()
         && study.fields().readBy(method).filter(field -> !holdsTheLatest(field, study)).isPresent()
