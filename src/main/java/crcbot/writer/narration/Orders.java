@@ -15,56 +15,67 @@ import java.util.Optional;
 final class Orders {
   private static final Map<String, String> STEPS = Conventions.DATA.table("steps");
 
+  private static final Map<String, String> CHANGES =
+      Map.of(
+          "add:",
+          "add %s to %s",
+          "addLast:",
+          "add %s to %s",
+          "remove:",
+          "remove %s from %s",
+          "at:put:",
+          "store %s in %s");
+
   private Orders() {}
 
   static Optional<String> of(Send send, Scene scene) {
-    if (send.arguments().stream()
-        .anyMatch(given -> given instanceof Block work && work.contains(Send.class::isInstance))) {
-      // The block may be the real work.
+    if (send.arguments().stream().anyMatch(Orders::mayBeTheRealWork)) {
       return Optional.empty();
-    } else if (send.receiver().isSelf() && STEPS.containsKey(send.selector())) {
-      // A class may give changed a meaning of its own.
-      return Optional.ofNullable(STEPS.get(send.selector()))
-          .filter(
-              any ->
-                  !Kernel.objectUnderstands(send.selector())
-                      || scene.study().fields().selfTarget(send, scene.method()).isEmpty());
     } else if (send.receiver().isSelf()) {
-      return Paraphrase.ofMessage(send, scene)
-          .filter(
-              phrase ->
-                  Narrator.isNamedForAnAction(send, scene)
-                      && !Lexicon.isVagueNoun(Words.of(phrase).last())
-                      && !phrase.equals("commit myself"));
+      return toSelf(send, scene);
     }
-    // What is said to a temporary only sets it up.
+    // What is said to a temporary or to a new object only sets it up.
     return Nouns.simple(send.receiver(), scene)
         .filter(
             target ->
-                !target.text().matches("`\\p{Ll}.*")
-                    && !(send.receiver() instanceof Literal)
-                    && !target.text().matches("an? .*"))
-        .flatMap(target -> toOther(send, target, scene));
+                !(send.receiver() instanceof Literal)
+                    && !target.text().matches("`\\p{Ll}.*|an? .*"))
+        .flatMap(
+            target ->
+                CollectionMessages.changes(send.selector())
+                    ? toCollection(send, target, scene)
+                    : toOther(send, target, scene));
+  }
+
+  private static boolean mayBeTheRealWork(Node argument) {
+    return argument instanceof Block && argument.contains(Send.class::isInstance);
+  }
+
+  private static Optional<String> toSelf(Send send, Scene scene) {
+    String known = STEPS.get(send.selector());
+    if (known != null) {
+      boolean redefined =
+          Kernel.objectUnderstands(send.selector())
+              && scene.study().fields().selfTarget(send, scene.method()).isPresent();
+      return Optional.of(known).filter(any -> !redefined);
+    }
+    return Paraphrase.ofMessage(send, scene)
+        .filter(
+            phrase ->
+                Narrator.isNamedForAnAction(send, scene)
+                    && !Lexicon.isVagueNoun(Words.of(phrase).last()));
+  }
+
+  private static Optional<String> toCollection(Send send, Noun target, Scene scene) {
+    return Optional.ofNullable(CHANGES.get(send.selector()))
+        .filter(any -> target.plural())
+        .flatMap(
+            change ->
+                Mentions.of(send.argument(send.arguments().size() - 1), scene)
+                    .map(element -> change.formatted(element.asObject(), target.text())));
   }
 
   private static Optional<String> toOther(Send send, Noun target, Scene scene) {
-    if (CollectionMessages.changes(send.selector()) && !send.selector().startsWith("next")) {
-      Optional<Node> added = CollectionMessages.added(send);
-      String what =
-          added
-              .or(() -> send.arguments().stream().findFirst())
-              .flatMap(element -> Mentions.of(element, scene))
-              .map(Noun::asObject)
-              .orElse("");
-      return Optional.of(
-              send.selector().startsWith("remove")
-                  ? "remove " + (send.selector().contains("Key") ? "an entry" : what) + " from "
-                  : send.selector().startsWith("at:")
-                      ? "store " + what + " in "
-                      : "add " + what + " to ")
-          .filter(phrase -> !what.isEmpty() && target.plural())
-          .map(phrase -> phrase + target.text());
-    }
     return Paraphrase.ofMessage(send, scene)
         .map(
             phrase ->

@@ -37,7 +37,12 @@ final class Shorthands {
         send.arguments().stream().filter(given -> scene.local(given).isEmpty()).toList();
     if (added.isEmpty()) {
       return Optional.of("Same as " + Grammar.selector(send.selector()) + ".")
-          .filter(any -> send.arguments().size() == method.parameters().size());
+          .filter(
+              any ->
+                  send.arguments().stream()
+                      .map(method::sourceOf)
+                      .toList()
+                      .equals(method.parameters()));
     }
     Node last = send.argument(send.arguments().size() - 1);
     return Nouns.simple(last, scene)

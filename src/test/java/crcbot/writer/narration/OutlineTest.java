@@ -28,6 +28,7 @@ class OutlineTest {
       ship [ super ship. self validateAddress. self attachLabel ] => Extend the inherited method to validate the address and attach the label.
       ship [ self checkStock. self attachLabel ] => Check the stock and attach the label. May signal `ShopEmpty`.
       stream: aStream [ stream := aStream. self updatePresenter ] => Set my stream and update my widgets.
+      file [ | receipt | receipt := stream a b c. self attachLabel. items add: receipt ] => Attach the label and add the receipt to my items.
       grow [ count := count * 2. self attachLabel ] => Update my count and attach the label.
       sell: anItem [ self tillsDo: [ :each | each registerItem: anItem ] ] => Ask each of my tills to register the item.
       reopen: aDoor [ items do: [ :each | aDoor insertItem: each ] ] => Ask the door to insert each of my items.
@@ -63,6 +64,7 @@ class OutlineTest {
         "loadOrder: anOrder [ [ anOrder a. self checkStock ] on: Error do: [ :e | e b ] ]",
         "loadOrder: anOrder [ anOrder whenPaidDo: [ self checkStock ] ]",
         // These are no shorthands that a client could use, and no single request.
+        "heft: aScale item: anItem [ self weigh: anItem by: aScale ]",
         "heft: anItem [ self basicWeigh: anItem ]",
         "heft [ self weigh: count + 1 by: 2 ]",
         "orders [ self post: '/log'. ^ self get: '/orders' ]"
