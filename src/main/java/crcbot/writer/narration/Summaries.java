@@ -8,67 +8,13 @@ import crcbot.smalltalk.Node.Send;
 import crcbot.smalltalk.Selectors;
 import crcbot.tonel.Method;
 import crcbot.writer.english.Grammar;
-import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Spelling;
 import crcbot.writer.english.Words;
-import java.util.HashSet;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Describes a method in the best way that the evidence allows. */
 public final class Summaries {
-  private static final int MAX_LENGTH = 120;
   private static final int MAX_STEPS = 3;
-  private static final Set<String> FILLER =
-      Set.of(
-          "the",
-          "my",
-          "a",
-          "an",
-          "of",
-          "to",
-          "in",
-          "from",
-          "answer",
-          "return",
-          "set",
-          "get",
-          "argument",
-          "i",
-          "am",
-          "is",
-          "whether",
-          "have",
-          "me",
-          "run",
-          "update",
-          "all",
-          "this",
-          "for",
-          "true",
-          "if",
-          "value",
-          "method",
-          "inherited",
-          "and",
-          "with",
-          "on",
-          "into",
-          "new",
-          "each",
-          "extend",
-          "by",
-          "receiver",
-          "ask");
-
-  private static final Pattern NEW_OBJECT =
-      Pattern.compile("Answer a new `([^`]+)`(\\.| for the )");
-  private static final Set<String> FACTORY_WORDS =
-      Set.of("new", "create", "build", "make", "as", "default");
 
   private Summaries() {}
 
@@ -79,7 +25,7 @@ public final class Summaries {
 
     Optional<Summary> authors =
         AuthorsWords.on(method, study)
-            .filter(text -> !restates(text, method) && !Clumsiness.repeats(text))
+            .filter(text -> !Usefulness.restates(text, method) && !Clumsiness.repeats(text))
             .map(text -> new Summary(text, Summary.Source.AUTHOR));
     if (authors.isEmpty() || !AuthorsWords.areBorrowed(method, study)) {
       return authors.orElseGet(() -> fromBody(method, study));
@@ -153,7 +99,7 @@ public final class Summaries {
     return new Outline(Scene.of(study, method))
         .tellings()
         .filter(text -> !Spelling.hasEvidentSlip(text))
-        .filter(text -> isUseful(text, method) && !Clumsiness.showsInOutline(text))
+        .filter(text -> Usefulness.isUseful(text, method) && !Clumsiness.showsInOutline(text))
         .findFirst()
         .map(text -> new Summary(text, Summary.Source.OUTLINE))
         .orElse(Summary.NONE);
@@ -182,7 +128,7 @@ public final class Summaries {
         .map(Story::text)
         .filter(
             text ->
-                text.length() <= MAX_LENGTH
+                text.length() <= Usefulness.MAX_LENGTH
                     && !text.startsWith("Answer")
                     && !text.startsWith("Set")
                     && !Clumsiness.shows(text)
@@ -192,39 +138,8 @@ public final class Summaries {
 
   private static Optional<Summary> told(
       Optional<String> text, Summary.Source source, Method method) {
-    return text.filter(found -> isUseful(found, method)).map(found -> new Summary(found, source));
-  }
-
-  private static boolean isUseful(String text, Method method) {
-    return text.length() <= MAX_LENGTH
-        && !restates(text, method)
-        && !hidesItsDeed(text, method)
-        && !Clumsiness.shows(text);
-  }
-
-  /** A method is not told by a value that it only hands on, or by the container that it fills. */
-  private static boolean hidesItsDeed(String text, Method method) {
-    String first = Words.of(method.selector()).first();
-    return (text.matches("Answer a new `\\w+`\\.")
-            && method.references().selectors().contains("addAll:"))
-        || (Lexicon.isOnlyVerb(first) && text.matches("Answer my \\w+\\."))
-        || hidesItsWork(text, method)
-        || (!Results.isQuery(method) && text.matches("Answer the [\\w ]+ of the \\w+\\."));
-  }
-
-  /** The class of its answer tells a factory method, but not a transformation or a job. */
-  private static boolean hidesItsWork(String text, Method method) {
-    Matcher made = NEW_OBJECT.matcher(text);
-    if (!made.lookingAt()) {
-      return false;
-    }
-    Words selector = Words.of(method.selector());
-    boolean namedForIt =
-        FACTORY_WORDS.contains(selector.first())
-            || selector.all().contains(Words.of(made.group(1)).last());
-    return Lexicon.actsOnReceiver(selector.first())
-        || (!namedForIt
-            && (!method.parameters().isEmpty() || made.group(1).equals(method.className())));
+    return text.filter(found -> Usefulness.isUseful(found, method))
+        .map(found -> new Summary(found, source));
   }
 
   private static boolean isConstant(Method method) {
@@ -265,23 +180,6 @@ public final class Summaries {
   /** The variable that the method passes its own message on to, doing nothing else. */
   public static Optional<Field> forwardedTo(Method method, Study study) {
     return Forwarding.passedOn(method).flatMap(send -> study.fields().of(send.receiver(), method));
-  }
-
-  /**
-   * Whether the text has no word that the selector lacks, or for a long one its arguments' names.
-   */
-  private static boolean restates(String text, Method method) {
-    Set<String> known = new HashSet<>();
-    Stream.concat(
-            Stream.of(method.selector()),
-            method.parameters().stream().filter(name -> Words.of(method.selector()).size() > 1))
-        .flatMap(name -> Words.of(name).all().stream())
-        .forEach(word -> known.add(Words.of(word).singular().text()));
-    return !text.contains("`#")
-        && Words.of(text).all().stream()
-            .map(word -> Words.of(word).singular().text())
-            .allMatch(
-                word -> known.contains(word) || FILLER.contains(word.toLowerCase(Locale.ROOT)));
   }
 
   /** "if my stream is nil", when a node of the method runs under just one plain condition. */
