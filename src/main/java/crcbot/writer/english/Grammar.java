@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -25,6 +26,8 @@ public final class Grammar {
 
   private static final Pattern PLAIN_WORD =
       Pattern.compile("`[^`]*`|(?<= )'[^']*'|git (hub|lab)|\\p{L}+");
+
+  private static final Pattern CODE = Pattern.compile("`[^`]*`");
 
   private Grammar() {}
 
@@ -168,6 +171,15 @@ public final class Grammar {
 
   public static String code(String name) {
     return "`" + name + "`";
+  }
+
+  /** The spans in backticks, with them. */
+  public static Stream<String> codeIn(String text) {
+    return CODE.matcher(text).results().map(MatchResult::group);
+  }
+
+  public static String withoutCode(String text) {
+    return CODE.matcher(text).replaceAll("");
   }
 
   public static List<String> codes(Collection<String> names) {

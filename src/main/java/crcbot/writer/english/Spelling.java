@@ -19,7 +19,6 @@ public final class Spelling {
   private static final List<String> BEGINNINGS = List.of("un", "re", "sub", "de", "pre", "non");
 
   private static final Pattern LONG_WORD = Pattern.compile("\\b\\p{Ll}{7,}\\b");
-  private static final Pattern CODE = Pattern.compile("`[^`]*`");
 
   private Spelling() {}
 
@@ -35,7 +34,7 @@ public final class Spelling {
    */
   public static boolean hasEvidentSlip(String text) {
     return LONG_WORD
-        .matcher(CODE.matcher(text).replaceAll(""))
+        .matcher(Grammar.withoutCode(text))
         .results()
         .anyMatch(word -> isNear(word.group(), false));
   }

@@ -32,6 +32,7 @@ public record Words(List<String> all) {
           "\\p{Lu}{2,}s?|\\p{Ll}[aeiou]\\p{Ll}[aeoy]s?|(?=.*[aeiouy])(\\p{Lu}-)?[\\p{Ll}-]{4,}(?<=.{5})");
   private static final Pattern LETTER_BEFORE_WORD =
       Pattern.compile("\\b([b-w]) (?=tree|spline|test|value|map)");
+  private static final Set<String> RANKS = Set.of("basic", "private", "priv", "internal", "do");
   private static final int LONGEST_NOUN = 4;
   private static final Memo<String, Words> SPLIT = new Memo<>();
 
@@ -115,6 +116,11 @@ public record Words(List<String> all) {
 
   public Words upTo(int index) {
     return new Words(all.subList(0, Math.max(0, Math.min(index, size()))));
+  }
+
+  /** "write page" for {@code basicWritePage}. */
+  public Words withoutRank() {
+    return RANKS.contains(first()) && Lexicon.isVerb(from(1).first()) ? from(1) : this;
   }
 
   /** The words before the first preposition or conjunction. */

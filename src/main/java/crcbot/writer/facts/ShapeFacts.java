@@ -12,6 +12,7 @@ import crcbot.writer.english.Words;
 import crcbot.writer.evidence.Evidence;
 import crcbot.writer.evidence.Message;
 import crcbot.writer.narration.Bodies;
+import crcbot.writer.narration.Endpoints;
 import crcbot.writer.narration.Noun;
 import crcbot.writer.narration.Study;
 import java.util.Collections;
@@ -25,8 +26,6 @@ import java.util.regex.Pattern;
 final class ShapeFacts {
   private static final int LONG_LITERAL = 200;
 
-  private static final Pattern HTTP_VERB =
-      Pattern.compile("(get|post|put|patch|delete)(\\p{Lu}\\w*)?:.*");
   private static final Pattern PATH = Pattern.compile("/\\p{Ll}[\\w/{}-]+");
   private static final Set<String> SYNTAX =
       Set.of(
@@ -119,8 +118,7 @@ final class ShapeFacts {
     return subject.ownMethods().stream()
             .filter(
                 method ->
-                    method.references().selectors().stream()
-                            .anyMatch(sent -> HTTP_VERB.matcher(sent).matches())
+                    method.references().selectors().stream().anyMatch(Endpoints::isRequest)
                         && method.body().statements().stream()
                             .anyMatch(
                                 statement ->

@@ -108,12 +108,7 @@ public final class AuthorsWords {
             text ->
                 Words.of(text).first().equals(Words.of(method.selector()).first())
                     && Words.of(text).upTo(1).isOnlyNoun()
-                    && Words.of(text)
-                        .all()
-                        .containsAll(
-                            Words.of(method.selector())
-                                .from(Words.of(method.selector()).size() - 1)
-                                .all()))
+                    && Words.of(text).all().contains(Words.of(method.selector()).last()))
         .map(
             text -> "Answer the " + Character.toLowerCase(text.charAt(0)) + text.substring(1) + ".")
         .findFirst();

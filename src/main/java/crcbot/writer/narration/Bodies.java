@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** What the form of a method's body shows, without a look at any other code. */
 public final class Bodies {
@@ -36,11 +37,9 @@ public final class Bodies {
 
   /** Whether all that the method does is send one of these to {@code self}. */
   public static boolean onlySends(Method method, String... selectors) {
-    List<Node> statements = method.body().statements();
-    return statements.size() == 1
-        && unwrap(statements.get(0)) instanceof Send send
-        && send.receiver().isSelf()
-        && List.of(selectors).contains(send.selector());
+    return onlyMessage(method)
+        .filter(send -> send.receiver().isSelf() && List.of(selectors).contains(send.selector()))
+        .isPresent();
   }
 
   public static boolean isAbstract(Method method) {
@@ -121,6 +120,14 @@ public final class Bodies {
     return statement instanceof Return answer ? answer.value() : statement;
   }
 
+  /** The message that a method sends or answers the result of, if that is all it does. */
+  public static Optional<Send> onlyMessage(Method method) {
+    List<Node> statements = method.body().statements();
+    return statements.size() == 1 && unwrap(statements.get(0)) instanceof Send send
+        ? Optional.of(send)
+        : Optional.empty();
+  }
+
   /** The message that a block sends, if that is all it does. */
   public static Optional<Send> onlyMessage(Node action) {
     return action instanceof Block block
@@ -133,5 +140,12 @@ public final class Bodies {
   public static boolean canLeaveEarly(Method method) {
     return method.body().statements().stream()
         .anyMatch(statement -> unwrap(statement).contains(Return.class::isInstance));
+  }
+
+  /** Whether the message is given just the method's own arguments, in their order. */
+  static boolean passesItsArguments(Method method, Send send) {
+    return send.arguments().size() == method.parameters().size()
+        && IntStream.range(0, send.arguments().size())
+            .allMatch(i -> send.argument(i).isVariable(method.parameters().get(i)));
   }
 }

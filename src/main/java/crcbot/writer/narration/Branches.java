@@ -29,16 +29,23 @@ final class Branches {
     };
   }
 
+  /** The one statement of a conditional that has one branch. */
+  static Optional<Node> guardedBy(Node statement) {
+    return statement instanceof Send send
+            && send.selector().startsWith("if")
+            && send.arguments().size() == 1
+            && send.argument(0) instanceof Block block
+            && block.statements().size() == 1
+        ? Optional.of(block.statements().get(0))
+        : Optional.empty();
+  }
+
   /** A guard that leaves the method at once, by a return or a signal. */
   static Optional<Story> exit(Node statement, boolean first, Scene scene) {
-    if (!(statement instanceof Send send
-        && send.selector().startsWith("if")
-        && send.arguments().size() == 1
-        && send.argument(0) instanceof Block block
-        && block.statements().size() == 1)) {
+    Node leaving = guardedBy(statement).orElse(null);
+    if (leaving == null || !(statement instanceof Send send)) {
       return Optional.empty();
     }
-    Node leaving = block.statements().get(0);
     Optional<String> condition = condition(send, true, scene);
     Optional<String> failure =
         Failures.signalledBy(Bodies.unwrap(leaving), scene.method(), scene.study())
@@ -80,10 +87,7 @@ final class Branches {
     }
     if (send.arguments().size() == 2) {
       Function<Node, Optional<String>> branch =
-          block ->
-              Narrator.block(block, scene)
-                  .filter(story -> story.isPlain() && story.steps().size() == 1)
-                  .map(Story::phrase);
+          block -> Narrator.block(block, scene).flatMap(Story::onlyStep);
       return condition(send, true, scene)
           .flatMap(
               when ->
@@ -110,15 +114,13 @@ final class Branches {
             ? scene.with(block.parameters().get(0), subject.get())
             : scene;
     return Narrator.block(block, inner)
-        .filter(story -> story.isPlain() && story.steps().size() == 1)
+        .flatMap(Story::onlyStep)
         .flatMap(
-            story -> {
-              boolean aboutSubject =
-                  subject.filter(noun -> story.phrase().endsWith(noun.text())).isPresent();
+            step -> {
+              boolean aboutSubject = subject.filter(noun -> step.endsWith(noun.text())).isPresent();
               return aboutSubject
-                  ? Optional.of(Story.step(story.phrase() + ", if any"))
-                  : condition(send, true, scene)
-                      .map(when -> Story.step(story.phrase() + " if " + when));
+                  ? Optional.of(Story.step(step + ", if any"))
+                  : condition(send, true, scene).map(when -> Story.step(step + " if " + when));
             });
   }
 

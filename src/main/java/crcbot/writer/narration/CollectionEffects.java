@@ -124,8 +124,7 @@ final class CollectionEffects {
     String each = "each of " + elements.text();
     Optional<String> told =
         Narrator.block(block, scene.with(block.parameters().get(0), Noun.of(each)))
-            .filter(story -> story.isPlain() && story.steps().size() == 1)
-            .map(Story::phrase);
+            .flatMap(Story::onlyStep);
     return told.flatMap(
         phrase ->
             phrase.contains(each)

@@ -136,9 +136,8 @@ public final class Conventions {
   /** Double dispatch, which a method's shape alone shows. */
   static Optional<String> doubleDispatch(Scene scene) {
     Method method = scene.method();
-    List<Node> statements = method.body().statements();
-    if (statements.size() == 1
-        && Bodies.unwrap(statements.get(0)) instanceof Send send
+    Send send = Bodies.onlyMessage(method).orElse(null);
+    if (send != null
         && !method.classSide()
         && method.selector().matches("sendTo:|accept.*")
         && send.arguments().stream().anyMatch(Node::isSelf)

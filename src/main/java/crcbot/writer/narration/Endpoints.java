@@ -11,19 +11,22 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Tells a method of a web client by the request that it sends. */
-final class Endpoints {
+public final class Endpoints {
   private static final Pattern VERB =
       Pattern.compile("(get|post|put|patch|delete)(\\p{Lu}\\w*)?:.*");
   private static final Pattern PATH = Pattern.compile("/\\p{Ll}[\\p{L}\\d/{}-]+");
 
   private Endpoints() {}
 
-  /** "Send a GET request for '/users/{id}/posts'.", if it sends just one. */
+  /** Whether a selector starts with a method of HTTP. */
+  public static boolean isRequest(String selector) {
+    return VERB.matcher(selector).matches();
+  }
+
+  /** "Send a GET request to '/users/{id}/posts'.", if it sends just one. */
   static Optional<String> requestOf(Scene scene) {
     List<Send> requests =
-        scene.method().sends().stream()
-            .filter(send -> VERB.matcher(send.selector()).matches())
-            .toList();
+        scene.method().sends().stream().filter(send -> isRequest(send.selector())).toList();
     if (requests.size() != 1) {
       return Optional.empty();
     }

@@ -1,11 +1,8 @@
 package crcbot.writer.narration;
 
-import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Send;
 import crcbot.tonel.Method;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** Recognises a method that only hands its own message to another object. */
 final class Forwarding {
@@ -22,13 +19,10 @@ final class Forwarding {
 
   /** The method's only statement, if that sends the same message with the same arguments. */
   static Optional<Send> passedOn(Method method) {
-    List<Node> statements = method.body().statements();
-    return statements.size() == 1
-            && Bodies.unwrap(statements.get(0)) instanceof Send send
-            && send.selector().equals(method.selector())
-            && IntStream.range(0, send.arguments().size())
-                .allMatch(i -> send.argument(i).isVariable(method.parameters().get(i)))
-        ? Optional.of(send)
-        : Optional.empty();
+    return Bodies.onlyMessage(method)
+        .filter(
+            send ->
+                send.selector().equals(method.selector())
+                    && Bodies.passesItsArguments(method, send));
   }
 }

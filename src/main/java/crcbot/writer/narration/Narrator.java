@@ -157,7 +157,7 @@ final class Narrator {
         scene
             .enter(send)
             .flatMap(inner -> statements(inner.method().body().statements(), false, inner))
-            .filter(story -> story.isPlain() && story.steps().size() == 1);
+            .filter(story -> story.onlyStep().isPresent());
     return followed.or(
         () ->
             isNamedForAnAction(send, scene)

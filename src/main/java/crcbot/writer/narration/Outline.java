@@ -42,13 +42,13 @@ final class Outline {
   }
 
   private Optional<String> steps() {
+    if (Results.isQuery(method) && !Lexicon.isOnlyVerb(Words.of(method.selector()).first())) {
+      return Optional.empty();
+    }
     List<Node> own = Overrides.withoutInherited(method);
     String lead =
         own.size() < method.body().statements().size() ? "extend the inherited method to " : "";
     return Steps.of(own, scene)
-        .filter(
-            story ->
-                !Results.isQuery(method) || Lexicon.isOnlyVerb(Words.of(method.selector()).first()))
         .filter(
             story ->
                 story.steps().isEmpty() ? lead.isEmpty() && isOnlyACheck(story) : isTelling(story))

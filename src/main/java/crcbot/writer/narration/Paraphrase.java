@@ -16,7 +16,6 @@ import java.util.function.Predicate;
  * outline.
  */
 final class Paraphrase {
-  private static final Set<String> RANKS = Set.of("basic", "private", "priv", "internal", "do");
   private static final Set<String> PLACES = Set.of("to", "from", "into");
   private static final int MAX_LINKS = 2;
 
@@ -53,17 +52,10 @@ final class Paraphrase {
         : Optional.empty();
   }
 
-  private static Words wordsOf(String keyword) {
-    Words words = Words.of(keyword);
-    return RANKS.contains(words.first()) && Lexicon.isVerb(words.from(1).first())
-        ? words.from(1)
-        : words;
-  }
-
   /** {@code sortBlock:} and {@code recordCount} are spelled like orders, but are attributes. */
   private static boolean isOrder(String selector, Scene scene) {
     String keyword = Selectors.firstKeyword(selector);
-    String verb = wordsOf(keyword).first();
+    String verb = Words.of(keyword).withoutRank().first();
     if (!Lexicon.isVerb(verb)
         || verb.equals("get")
         || (Lexicon.isEmptyVerb(verb) && !verb.equals("set") && !verb.equals("initialize"))
@@ -79,7 +71,7 @@ final class Paraphrase {
   }
 
   private Optional<String> text(boolean reflexive) {
-    Words words = wordsOf(keywords.get(0));
+    Words words = Words.of(keywords.get(0)).withoutRank();
     boolean particle = Lexicon.isParticle(words.from(1).first());
     String verb = words.upTo(particle ? 2 : 1).text();
     Words rest = words.from(particle ? 2 : 1);

@@ -20,9 +20,8 @@ final class Shorthands {
   /** Names the method that it calls, where that cannot be told either. */
   static Optional<String> refer(Scene scene) {
     Method method = scene.method();
-    List<Node> statements = method.body().statements();
-    if (statements.size() != 1
-        || !(Bodies.unwrap(statements.get(0)) instanceof Send send)
+    Send send = Bodies.onlyMessage(method).orElse(null);
+    if (send == null
         || Kernel.isEverydaySelector(send.selector())
         || Staleness.ignoresAnArgument(method)
         || scene
@@ -37,12 +36,7 @@ final class Shorthands {
         send.arguments().stream().filter(given -> scene.local(given).isEmpty()).toList();
     if (added.isEmpty()) {
       return Optional.of("Same as " + Grammar.selector(send.selector()) + ".")
-          .filter(
-              any ->
-                  send.arguments().stream()
-                      .map(method::sourceOf)
-                      .toList()
-                      .equals(method.parameters()));
+          .filter(any -> Bodies.passesItsArguments(method, send));
     }
     Node last = send.argument(send.arguments().size() - 1);
     return Nouns.simple(last, scene)
@@ -72,9 +66,8 @@ final class Shorthands {
 
   static Optional<String> tell(Scene scene) {
     Method method = scene.method();
-    List<Node> statements = method.body().statements();
-    if (statements.size() != 1
-        || !(Bodies.unwrap(statements.get(0)) instanceof Send send)
+    Send send = Bodies.onlyMessage(method).orElse(null);
+    if (send == null
         || !send.receiver().isSelf()
         || send.selector().equals(method.selector())
         || Kernel.isEverydaySelector(send.selector())

@@ -104,7 +104,7 @@ final class Steps {
 
   private static boolean isChatter(Node node, Scene scene) {
     return node instanceof Send send
-        && !send.contains(part -> part instanceof Block && !send.selector().startsWith("assert"))
+        && (send.selector().startsWith("assert") || !send.contains(Block.class::isInstance))
         && (CHATTER.matcher(send.selector()).matches()
             || send.receiver().isVariable("Transcript")
             || scene
@@ -115,15 +115,10 @@ final class Steps {
 
   /** A question, and then nothing but a signal or a plain return. */
   private static boolean isGuard(Node node, Scene scene) {
-    if (!(node instanceof Send send
-        && send.selector().startsWith("if")
-        && send.arguments().size() == 1
-        && send.argument(0) instanceof Block block
-        && block.statements().size() == 1
-        && Narrator.isQuery(send.receiver()))) {
+    Node leaving = Branches.guardedBy(node).orElse(null);
+    if (leaving == null || !(node instanceof Send send && Narrator.isQuery(send.receiver()))) {
       return false;
     }
-    Node leaving = block.statements().get(0);
     return (leaving instanceof Return answer && answer.value().children().isEmpty())
         || Failures.fails(Bodies.unwrap(leaving), scene.method(), scene.study());
   }
@@ -141,7 +136,7 @@ final class Steps {
         send.receiver().isSelf() && !send.selector().equals("announce:")
             ? Orders.of(send, scene)
             : Narrator.action(send, scene)
-                .flatMap(Steps::onlyStep)
+                .flatMap(Story::onlyStep)
                 .or(() -> ofLoop(send, scene))
                 .or(() -> Orders.of(send, scene));
     return phrase.map(Story::step);
@@ -169,7 +164,7 @@ final class Steps {
               String each = "each of " + elements.text();
               String element = " the " + Words.of(elements.text()).singular().last();
               return of(block.statements(), scene.with(block.parameters().get(0), Noun.of(each)))
-                  .flatMap(Steps::onlyStep)
+                  .flatMap(Story::onlyStep)
                   .map(step -> step.endsWith(element) ? step.replace(element, " " + each) : step)
                   .filter(
                       step ->
@@ -191,17 +186,11 @@ final class Steps {
             () ->
                 of(block.statements(), scene)
                     .filter(any -> !block.contains(Return.class::isInstance))
-                    .flatMap(Steps::onlyStep)
+                    .flatMap(Story::onlyStep)
                     .flatMap(
                         step ->
                             Branches.condition(send, true, scene)
                                 .map(when -> step + " if " + when)))
         .filter(phrase -> phrase.length() <= MAX_CONDITIONAL);
-  }
-
-  private static Optional<String> onlyStep(Story story) {
-    return Optional.of(story)
-        .filter(any -> story.steps().size() == 1 && story.isPlain())
-        .map(Story::phrase);
   }
 }

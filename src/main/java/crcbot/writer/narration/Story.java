@@ -3,6 +3,7 @@ package crcbot.writer.narration;
 import crcbot.writer.english.Grammar;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -93,6 +94,11 @@ record Story(List<String> steps, List<String> asides) {
     return !steps.isEmpty()
         && asides.isEmpty()
         && !phrase().matches(".*(\\bif\\b|\\bunless\\b|,).*");
+  }
+
+  /** Its phrase, if it is a single step that a condition can be put after. */
+  Optional<String> onlyStep() {
+    return steps.size() == 1 && isPlain() ? Optional.of(phrase()) : Optional.empty();
   }
 
   String text() {

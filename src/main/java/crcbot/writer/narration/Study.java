@@ -10,7 +10,6 @@ import crcbot.codebase.types.Fields;
 import crcbot.codebase.types.LikelyTypes;
 import crcbot.codebase.types.TestCode;
 import crcbot.smalltalk.CamelCase;
-import crcbot.smalltalk.Node.Send;
 import crcbot.smalltalk.Selectors;
 import crcbot.tonel.Method;
 import crcbot.triage.ClassPurpose;
@@ -181,12 +180,10 @@ public final class Study {
                 || (!each.body().statements().isEmpty()
                     && Failures.fails(Bodies.unwrap(each.body().statements().get(0)), each, this));
     return fails.test(method)
-        || (method.body().statements().size() == 1
-            && Bodies.unwrap(method.body().statements().get(0)) instanceof Send send
-            && fields()
-                .selfTarget(send, method)
-                .filter(target -> fails.test(target) && !isOverridden(target))
-                .isPresent());
+        || Bodies.onlyMessage(method)
+            .flatMap(send -> fields().selfTarget(send, method))
+            .filter(target -> fails.test(target) && !isOverridden(target))
+            .isPresent();
   }
 
   /** A class's name without the prefixes that mark its project: "index manager". */

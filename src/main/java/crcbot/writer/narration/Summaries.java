@@ -98,8 +98,8 @@ public final class Summaries {
     }
     return new Outline(Scene.of(study, method))
         .tellings()
-        .filter(text -> !Spelling.hasEvidentSlip(text))
         .filter(text -> Usefulness.isUseful(text, method) && !Clumsiness.showsInOutline(text))
+        .filter(text -> !Spelling.hasEvidentSlip(text))
         .findFirst()
         .map(text -> new Summary(text, Summary.Source.OUTLINE))
         .orElse(Summary.NONE);

@@ -1,5 +1,6 @@
 package crcbot.writer.sections;
 
+import crcbot.writer.english.Grammar;
 import crcbot.writer.english.Lexicon;
 import crcbot.writer.english.Words;
 import java.util.Locale;
@@ -15,18 +16,16 @@ final class Stems {
           "know", "keep", "hold", "answer", "carry", "client", "more", "other", "my", "their",
           "its", "i", "am", "the");
   private static final Pattern ENDING = Pattern.compile("(?<=...)((?<=(\\w))\\2)?(ed|e)$");
-  private static final Pattern CODE = Pattern.compile("`[^`]*`");
 
   private Stems() {}
 
   /** A name in backticks counts as one word, and does not say the words that it is made of. */
   static Set<String> of(String text) {
-    return Stream.concat(CODE.matcher(text).results().map(code -> code.group()), ofProse(text))
-        .collect(Collectors.toSet());
+    return Stream.concat(Grammar.codeIn(text), ofProse(text)).collect(Collectors.toSet());
   }
 
   static Stream<String> ofProse(String text) {
-    return Words.of(CODE.matcher(text).replaceAll("")).all().stream()
+    return Words.of(Grammar.withoutCode(text)).all().stream()
         .map(word -> Words.of(word).singular().text().toLowerCase(Locale.ROOT))
         .filter(word -> !Lexicon.isFunctionWord(word) && !FRAME.contains(word))
         .map(word -> ENDING.matcher(word).replaceFirst(""));

@@ -31,7 +31,6 @@ record Act(String verb, String object, String tail, Kind kind) {
     REACTION
   }
 
-  private static final Set<String> RANKS = Set.of("basic", "private", "priv", "internal", "do");
   private static final Pattern EVENT =
       Pattern.compile("(?:when |on |handle )?((?:\\w+ ){1,3})event(?: on)?");
   private static final Set<String> NO_OBJECTS =
@@ -41,9 +40,7 @@ record Act(String verb, String object, String tail, Kind kind) {
     if (Selectors.isBinary(method.selector())) {
       return Optional.empty();
     }
-    Words all = Words.of(Selectors.firstKeyword(method.selector()));
-    Words words =
-        RANKS.contains(all.first()) && Lexicon.isVerb(all.from(1).first()) ? all.from(1) : all;
+    Words words = Words.of(Selectors.firstKeyword(method.selector())).withoutRank();
     Order order = new Order(words, method, study);
     return reaction(words, method)
         .or(

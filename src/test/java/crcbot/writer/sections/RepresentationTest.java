@@ -10,7 +10,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class RepresentationTest {
-  /** Methods are separated by " // ". */
   @Test
   void aDummyIsNotTakenForWhatAVariableHolds() {
     String cart = plain("ShopCart", "till", "till: aTill [ till := aTill ]", "pay [ till ringUp ]");
@@ -23,6 +22,7 @@ class RepresentationTest {
     return CardRenderer.render(Sections.card(files));
   }
 
+  /** Methods are separated by " // ". */
   @ParameterizedTest
   @CsvSource(
       delimiterString = " => ",
