@@ -14,9 +14,11 @@ class ArchitectureTest {
       List.of(
           "smalltalk",
           "tonel",
+          "http",
           "source",
           "settings",
           "codebase",
+          "facts",
           "triage",
           "card",
           "writer",

@@ -21,6 +21,8 @@ public final class CardValidator {
   /** The most lines that we write. A person's text does not count, as it is never cut. */
   public static final int MAX_LINES = 200;
 
+  public static final String NO_OPENING = "the opening sentence must start with \"I \"";
+
   private static final Pattern CODE_SPAN = Pattern.compile("`([^`]+)`");
   private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*");
   private static final Pattern METHOD =
@@ -45,7 +47,7 @@ public final class CardValidator {
     List<Fault> faults = new ArrayList<>();
     Card.Item opening = new Card.Item(Section.OPENING, List.of(), card.opening());
     if (!card.opening().startsWith("I ")) {
-      faults.add(new Fault(opening, "the opening sentence must start with \"I \""));
+      faults.add(new Fault(opening, NO_OPENING));
     }
     if (CardRenderer.render(card).lines().count() > MAX_LINES) {
       faults.add(new Fault(opening, "the card is longer than " + MAX_LINES + " lines"));

@@ -17,7 +17,7 @@ public final class SpliceCheck {
 
   /** The comment cannot be written safely; the message says why. */
   public static final class Unsafe extends Exception {
-    Unsafe(String reason) {
+    public Unsafe(String reason) {
       super(reason);
     }
   }

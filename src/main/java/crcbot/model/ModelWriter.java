@@ -9,7 +9,7 @@ import crcbot.tonel.Lines;
 import crcbot.triage.Section;
 import crcbot.writer.Author;
 import crcbot.writer.CardWriter;
-import crcbot.writer.Draft;
+import crcbot.writer.WrittenCard;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -46,8 +46,8 @@ final class ModelWriter implements CardWriter {
   }
 
   @Override
-  public Draft write(ClassInfo subject, String personsText) {
-    Draft plain = fallback.write(subject, personsText);
+  public WrittenCard write(ClassInfo subject, String personsText) {
+    WrittenCard plain = fallback.write(subject, personsText);
     List<Context.Part> parts = Context.of(codebase, subject, personsText, plain.card());
     String shown = parts.stream().map(Context.Part::text).collect(Collectors.joining("\n"));
     ReplyCheck check =
@@ -65,7 +65,7 @@ final class ModelWriter implements CardWriter {
               + " (--model-refresh asks again)");
     }
     return card.filter(found -> !found.equals(CardCache.NO_CARD))
-        .map(found -> new Draft(found, Author.MODEL))
+        .map(found -> new WrittenCard(found, Author.MODEL))
         .orElse(plain);
   }
 

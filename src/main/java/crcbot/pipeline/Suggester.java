@@ -1,5 +1,6 @@
 package crcbot.pipeline;
 
+import crcbot.card.Card;
 import crcbot.card.CardValidator;
 import crcbot.card.RenderedCard;
 import crcbot.card.SpliceCheck;
@@ -9,12 +10,13 @@ import crcbot.codebase.Progress;
 import crcbot.tonel.TonelFile;
 import crcbot.triage.Finding;
 import crcbot.triage.Placeholders;
+import crcbot.triage.Section;
 import crcbot.triage.StaleEdit;
 import crcbot.triage.Status;
 import crcbot.triage.Triage;
 import crcbot.writer.Author;
 import crcbot.writer.CardWriter;
-import crcbot.writer.Draft;
+import crcbot.writer.WrittenCard;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +24,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns findings into suggestions. Nothing leaves here that has not passed validation. */
 public final class Suggester {
@@ -76,9 +79,9 @@ public final class Suggester {
             == Status.DOCUMENTED) {
       return splice(finding, personsText, Author.STATIC);
     }
-    Draft draft;
+    WrittenCard written;
     try {
-      draft = writer.write(subject, personsText);
+      written = writer.write(subject, personsText);
     } catch (RuntimeException | StackOverflowError bug) {
       // One odd class must not cost the others their comments.
       return refuse(
@@ -91,11 +94,15 @@ public final class Suggester {
                   .collect(Collectors.joining()));
     }
     List<CardValidator.Fault> faults =
-        new CardValidator(analysis.codebase(), subject).check(draft.card());
+        new ArrayList<>(new CardValidator(analysis.codebase(), subject).check(written.card()));
+    if (written.card().opening().isEmpty() && !personsText.isBlank()) {
+      // The person's text is the opening.
+      faults.removeIf(fault -> fault.message().equals(CardValidator.NO_OPENING));
+    }
     if (!faults.isEmpty()) {
       return refuse(finding, faults.get(0).message());
     }
-    return splice(finding, draft.mergedInto(personsText), draft.author());
+    return splice(finding, written.mergedInto(personsText), written.author(), written);
   }
 
   /**
@@ -117,6 +124,45 @@ public final class Suggester {
     return sound ? splice(finding, comment, author) : Optional.empty();
   }
 
+  /**
+   * The comment on offer, with a person's sentence in place of our opening. The sentence gets the
+   * file's checks only, since a person may name what we cannot see.
+   *
+   * @throws SpliceCheck.Unsafe with the reason, if the result cannot be written
+   */
+  public Suggestion describe(Finding finding, String offered, Author author, String sentence)
+      throws SpliceCheck.Unsafe {
+    String opening = sentence.strip().replaceAll("\\s+", " ");
+    if (opening.isEmpty()) {
+      throw new SpliceCheck.Unsafe("the sentence is empty");
+    }
+    String personsText = personsText(finding.subject());
+    if (!offered.startsWith(personsText) || revalidate(finding, offered, author).isEmpty()) {
+      throw new SpliceCheck.Unsafe("the comment on offer no longer fits the class");
+    }
+    String sections = offered.substring(personsText.length()).strip();
+    List<Card.Item> items = RenderedCard.items(sections);
+    if (!items.isEmpty() && items.get(0).section() == Section.OPENING) {
+      int end = sections.indexOf('\n');
+      sections = end < 0 ? "" : sections.substring(end).strip();
+    }
+    return edited(finding, personsText + "\n\n" + opening + "\n\n" + sections, author);
+  }
+
+  /**
+   * A comment as a person left it, which gets the file's checks only.
+   *
+   * @throws SpliceCheck.Unsafe with the reason, if it cannot be written
+   */
+  public Suggestion edited(Finding finding, String text, Author author) throws SpliceCheck.Unsafe {
+    String comment = String.join("\n", text.strip().lines().toList());
+    if (comment.isEmpty()) {
+      throw new SpliceCheck.Unsafe("the comment is empty");
+    }
+    byte[] updated = SpliceCheck.splice(finding.subject().file(), comment);
+    return new Suggestion(finding, comment, author, updated, null);
+  }
+
   private static String personsText(ClassInfo subject) {
     String onTop =
         Triage.isBlank(subject.comment()) ? "" : Placeholders.personsText(subject.comment());
@@ -125,13 +171,18 @@ public final class Suggester {
   }
 
   private Optional<Suggestion> splice(Finding finding, String comment, Author author) {
+    return splice(finding, comment, author, null);
+  }
+
+  private Optional<Suggestion> splice(
+      Finding finding, String comment, Author author, @Nullable WrittenCard written) {
     TonelFile file = finding.subject().file();
     if (comment.strip().equals(file.comment().strip()) && finding.status() != Status.MISPLACED) {
       return Optional.empty();
     }
     try {
       return Optional.of(
-          new Suggestion(finding, comment, author, SpliceCheck.splice(file, comment)));
+          new Suggestion(finding, comment, author, SpliceCheck.splice(file, comment), written));
     } catch (SpliceCheck.Unsafe e) {
       return refuse(finding, String.valueOf(e.getMessage()));
     }

@@ -5,7 +5,9 @@ import java.util.Locale;
 /** Which writer made a comment. */
 public enum Author {
   STATIC,
-  MODEL;
+  MODEL,
+  /** Handed in with {@code --from}. */
+  EXTERNAL;
 
   /** Its name in reports. */
   public String label() {

@@ -40,7 +40,7 @@ public final class StaticWriter implements CardWriter {
   }
 
   @Override
-  public Draft write(ClassInfo subject, String personsText) {
+  public WrittenCard write(ClassInfo subject, String personsText) {
     Evidence evidence = Evidence.about(subject, study);
     CardValidator validator = new CardValidator(study.codebase(), subject);
     CardFacts facts = new CardFacts(evidence, study);
@@ -66,12 +66,18 @@ public final class StaticWriter implements CardWriter {
             example,
             Representation.of(evidence, collaborators, study),
             Gotchas.of(evidence, keyMessages, study));
-    return new Draft(
+    boolean weak = telling.isEmpty() || (!opening.contains("`") && !isOnlyANotice(personsText));
+    boolean yields = weak && !personsText.isBlank();
+    Card valid =
         Echoes.removedFrom(
             card.keeping(
-                item -> item.section() == Section.OPENING || validator.check(item).isEmpty())),
+                item -> item.section() == Section.OPENING || validator.check(item).isEmpty()));
+    return new WrittenCard(
+        valid.keeping(item -> !yields || item.section() != Section.OPENING),
         Author.STATIC,
-        telling.isEmpty() || (!opening.contains("`") && !isOnlyANotice(personsText)));
+        telling.isEmpty() && personsText.isBlank(),
+        List.of(),
+        Optional.empty());
   }
 
   /** A copyright, a link or a word on its status leaves open what the class is. */

@@ -16,7 +16,7 @@ import crcbot.github.standin.StandIn;
 import crcbot.github.standin.Token;
 import crcbot.github.standin.Trigger;
 import crcbot.writer.Author;
-import crcbot.writer.Draft;
+import crcbot.writer.WrittenCard;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -81,10 +81,10 @@ public abstract class GitHubCase {
     return "I stand for `" + name + "` in draft " + nth + " of these tests.";
   }
 
-  private Draft write(ClassInfo subject, String personsText) {
+  private WrittenCard write(ClassInfo subject, String personsText) {
     written.add(subject.name());
     String opening = draft(subject.name(), drafts.merge(subject.name(), 1, Integer::sum));
-    return new Draft(
+    return new WrittenCard(
         new Card(opening, List.of(), List.of(), List.of(), "", List.of(), List.of()), Author.MODEL);
   }
 

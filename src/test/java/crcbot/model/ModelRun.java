@@ -8,7 +8,7 @@ import crcbot.testing.ModelServer;
 import crcbot.testing.Projects;
 import crcbot.testing.Shop;
 import crcbot.writer.Author;
-import crcbot.writer.Draft;
+import crcbot.writer.WrittenCard;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,8 +17,8 @@ import java.util.List;
 /** One run of the model's writer, around a fallback of fixed wording, that never really waits. */
 final class ModelRun {
   static final String KEY = "sk-test-0123456789";
-  static final Draft FALLBACK =
-      new Draft(
+  static final WrittenCard FALLBACK =
+      new WrittenCard(
           new Card("I am the fallback.", List.of(), List.of(), List.of(), "", List.of(), List.of()),
           Author.STATIC);
 
@@ -38,11 +38,11 @@ final class ModelRun {
     return new Endpoint(protocol, "scribe-1", server.url(), KEY, Endpoint.DEFAULT_TIMEOUT);
   }
 
-  Draft write() {
+  WrittenCard write() {
     return write(Settings.DEFAULTS, Shop.with(Shop.CART));
   }
 
-  Draft write(Settings settings, String... files) {
+  WrittenCard write(Settings settings, String... files) {
     Codebase codebase = Projects.codebase(files);
     ClassInfo cart = codebase.find("Cart").orElseThrow();
     return service

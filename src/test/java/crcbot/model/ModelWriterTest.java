@@ -13,7 +13,7 @@ import crcbot.testing.ModelServer;
 import crcbot.testing.Projects;
 import crcbot.testing.Shop;
 import crcbot.writer.Author;
-import crcbot.writer.Draft;
+import crcbot.writer.WrittenCard;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -65,7 +65,7 @@ class ModelWriterTest {
   void dropsAnOptionalSectionThatKeepsFailing() {
     SERVER.replies(OPENAI, Shop.REPLY.replace("never cached", "kept in `memo`"));
     ModelRun run = new ModelRun(OPENAI, SERVER);
-    Draft draft = run.write();
+    WrittenCard draft = run.write();
 
     assertThat(draft.author()).isEqualTo(Author.MODEL);
     assertThat(CardRenderer.render(draft.card()))
@@ -134,7 +134,7 @@ class ModelWriterTest {
   @Test
   void aRerunMakesNoCallAndKeepsTheWording() {
     SERVER.replies(OPENAI, Shop.REPLY, Shop.REPLY.replace("collect", "gather"));
-    Draft first = cached(false).write();
+    WrittenCard first = cached(false).write();
     ModelRun rerun = cached(false);
     String[] otherClassesChanged = {Shop.CART.replace("\n", "\r\n"), Shop.RECEIPT};
 
@@ -177,7 +177,7 @@ class ModelWriterTest {
   @Test
   void aDamagedOrUntrueEntryIsReplaced() throws IOException {
     SERVER.replies(OPENAI, Shop.REPLY);
-    Draft first = cached(false).write();
+    WrittenCard first = cached(false).write();
     String sound = Files.readString(onlyEntry());
     List<String> damaged =
         List.of(
@@ -203,7 +203,7 @@ class ModelWriterTest {
     ModelRun run = cached(false);
 
     assertThat(List.of(run.write(), run.write()))
-        .extracting(Draft::author)
+        .extracting(WrittenCard::author)
         .containsOnly(Author.MODEL);
     assertThat(run.warnings)
         .singleElement()

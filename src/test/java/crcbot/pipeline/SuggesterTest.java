@@ -13,7 +13,7 @@ import crcbot.testing.Shop;
 import crcbot.triage.Finding;
 import crcbot.writer.Author;
 import crcbot.writer.CardWriter;
-import crcbot.writer.Draft;
+import crcbot.writer.WrittenCard;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -131,6 +131,18 @@ class SuggesterTest {
   }
 
   @Test
+  void aPersonsSentenceReplacesOurOpeningWhateverItNames() throws Exception {
+    Suggester suggester = suggester(Shop.CART);
+    Suggestion offer = suggester.suggest(analysis.candidates(), 1, Progress.NONE).get(0);
+
+    Suggestion described =
+        suggester.describe(offer.finding(), offer.comment(), offer.author(), " I feed\n`Nowhere`.");
+
+    assertThat(described.comment())
+        .isEqualTo(CARD.replace("I collect goods.", "I feed `Nowhere`."));
+  }
+
+  @Test
   void aLineEditIsTheSmallestRunOfLines() {
     assertThat(LineEdit.between("a\r\nb\r\nc", "a\r\nx\r\ny\r\nc"))
         .isEqualTo(new LineEdit(2, List.of("b\r\n"), List.of("x\r\n", "y\r\n")));
@@ -150,7 +162,7 @@ class SuggesterTest {
     CardWriter writer =
         (subject, personsText) -> {
           asked.add(subject.name());
-          return new Draft(
+          return new WrittenCard(
               new Card(
                   "I collect goods.", List.of(), List.of(), messages, "", List.of(), List.of()),
               Author.STATIC);
