@@ -1,8 +1,9 @@
 package crcbot.cli;
 
 import crcbot.model.CardCache;
-import crcbot.model.Endpoint;
 import crcbot.model.ModelService;
+import crcbot.model.provider.Endpoint;
+import crcbot.model.provider.ModelClient;
 import crcbot.writer.CardWriter;
 import crcbot.writer.StaticWriter;
 import java.nio.file.InvalidPathException;
@@ -50,7 +51,10 @@ final class ModelSetup {
     }
     service =
         new ModelService(
-            endpoint, new CardCache(cacheHome(terminal), choice.refresh()), terminal::warn);
+            new ModelClient(endpoint, terminal::warn),
+            new CardCache(cacheHome(terminal), choice.refresh()),
+            true,
+            terminal::warn);
   }
 
   CardWriter.Factory writers() {

@@ -2,43 +2,33 @@ package crcbot.model;
 
 import crcbot.card.Card;
 import crcbot.codebase.ClassInfo;
-import crcbot.model.ModelFailure.Kind;
+import crcbot.model.provider.ModelClient;
+import crcbot.model.provider.ModelFailure;
+import crcbot.model.provider.ModelRequest;
 import crcbot.source.IoFailures;
 import crcbot.writer.CardWriter;
 import java.io.IOException;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
-/** The model of one run: its connection, its cache, its costs, and whether it is worth asking. */
+/** The model of one run, with its cache. */
 public final class ModelService {
-  /** After this many classes in a row, waiting for each further one would only stall the run. */
-  private static final int FAILURES_BEFORE_GIVING_UP = 3;
-
-  private final Endpoint endpoint;
+  private final ModelClient client;
   private final CardCache cache;
+  private final boolean verify;
   private final Consumer<String> warnings;
-  private final Usage usage = new Usage();
-  private final Chat chat;
-  private final AtomicBoolean givenUp = new AtomicBoolean();
   private final AtomicBoolean cacheFailed = new AtomicBoolean();
-  private final AtomicInteger failuresInARow = new AtomicInteger();
 
   /** {@code warnings} is called from any thread, and never with the key. */
-  public ModelService(Endpoint endpoint, CardCache cache, Consumer<String> warnings) {
-    this(endpoint, cache, warnings, ModelService::sleep);
-  }
-
-  ModelService(
-      Endpoint endpoint, CardCache cache, Consumer<String> warnings, Consumer<Duration> pause) {
-    this.endpoint = endpoint;
+  public ModelService(
+      ModelClient client, CardCache cache, boolean verify, Consumer<String> warnings) {
+    this.client = client;
     this.cache = cache;
+    this.verify = verify;
     this.warnings = warnings;
-    this.chat = new Chat(endpoint, usage, pause);
   }
 
   /** Writers that show the model the card of {@code fallback}, and use it if the model fails. */
@@ -49,37 +39,25 @@ public final class ModelService {
 
   /** One line on requests and tokens; empty if no class was written. */
   public Optional<String> usage() {
-    return usage.summary(endpoint.model()).map(endpoint::withoutKey);
+    return client.usage().summary();
   }
 
-  Endpoint endpoint() {
-    return endpoint;
+  ModelClient client() {
+    return client;
+  }
+
+  /** Whether a second request checks each card's sentences. */
+  boolean verifies() {
+    return verify;
   }
 
   /** The model's next turn; empty, after a warning, if there is none to be had. */
   Optional<String> reply(ClassInfo subject, String system, List<String> turns) {
-    if (givenUp.get()) {
-      return Optional.empty();
-    }
     try {
-      String reply = chat.reply(system, turns);
-      failuresInARow.set(0);
-      return Optional.of(reply);
+      return Optional.of(client.ask(new ModelRequest(system, turns, null)));
     } catch (ModelFailure failure) {
-      boolean outage = failure.kind() == Kind.UNAVAILABLE || failure.kind() == Kind.TIMEOUT;
-      if (failure.kind() == Kind.SETUP
-          || (outage && failuresInARow.incrementAndGet() >= FAILURES_BEFORE_GIVING_UP)) {
-        if (!givenUp.getAndSet(true)) {
-          warn("model " + endpoint + ": " + failure.reason() + ". The static writer takes over.");
-        }
-      } else if (!givenUp.get()) {
-        warn(
-            subject.name()
-                + ": model "
-                + endpoint
-                + ": "
-                + failure.reason()
-                + "; using the static card");
+      if (!failure.endsRun()) {
+        warn(subject.name() + ": " + failure.reason() + "; using the static card");
       }
       return Optional.empty();
     }
@@ -88,7 +66,7 @@ public final class ModelService {
   /** The stored card, if it still passes. */
   Optional<Card> recall(String key, Predicate<Card> passes) {
     Optional<Card> card = cache.read(key).filter(passes);
-    card.ifPresent(found -> usage.reused());
+    card.ifPresent(found -> client.usage().reused());
     return card;
   }
 
@@ -103,14 +81,6 @@ public final class ModelService {
   }
 
   void warn(String message) {
-    warnings.accept(endpoint.withoutKey(message));
-  }
-
-  private static void sleep(Duration duration) {
-    try {
-      Thread.sleep(duration.toMillis());
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+    warnings.accept(client.withoutKey(message));
   }
 }

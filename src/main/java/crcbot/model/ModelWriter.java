@@ -22,7 +22,6 @@ import java.util.stream.Collectors;
  */
 final class ModelWriter implements CardWriter {
   private static final int CORRECTIONS = 2;
-  private static final int PARALLEL_REQUESTS = 4;
   private static final int MAX_ECHOED_REPLY = 12_000;
   private static final String NOT_A_CARD = "the reply holds no complete JSON object for the card";
 
@@ -42,7 +41,7 @@ final class ModelWriter implements CardWriter {
 
   @Override
   public int parallelism() {
-    return PARALLEL_REQUESTS;
+    return service.client().parallelism();
   }
 
   @Override
@@ -51,7 +50,7 @@ final class ModelWriter implements CardWriter {
     List<Context.Part> parts = Context.of(codebase, subject, personsText, plain.card());
     String shown = parts.stream().map(Context.Part::text).collect(Collectors.joining("\n"));
     ReplyCheck check =
-        new ReplyCheck(codebase, subject, personsText, plain.card(), shown, service.endpoint());
+        new ReplyCheck(codebase, subject, personsText, plain.card(), shown, service.client());
     String key = cacheKey(subject, personsText);
     Optional<Card> card =
         service.recall(key, old -> old.equals(CardCache.NO_CARD) || check.faults(old).isEmpty());
@@ -95,7 +94,7 @@ final class ModelWriter implements CardWriter {
         service.warn(
             subject.name()
                 + ": the model's card failed validation ("
-                + Excerpts.clip(service.endpoint().withoutKey(complaints.get(0)), 200)
+                + Excerpts.clip(service.client().withoutKey(complaints.get(0)), 200)
                     .replace('\n', ' ')
                 + (reduced.isPresent()
                     ? "); leaving that section out"
@@ -124,12 +123,12 @@ final class ModelWriter implements CardWriter {
 
   /** Of other classes it holds nothing: their changes keep the wording while it stays valid. */
   private String cacheKey(ClassInfo subject, String personsText) {
-    Endpoint endpoint = service.endpoint();
+    List<String> model = service.client().identity();
     return Digest.of(
         List.of(
-            endpoint.protocol().name(),
-            endpoint.url(),
-            endpoint.model(),
+            model.get(0),
+            model.get(1),
+            model.get(2),
             system,
             personsText,
             Lines.normalize(subject.file().text().substring(subject.header().start()))));

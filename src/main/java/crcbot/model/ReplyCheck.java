@@ -8,6 +8,7 @@ import crcbot.card.Merger;
 import crcbot.card.SpliceCheck;
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Codebase;
+import crcbot.model.provider.ModelClient;
 import crcbot.triage.Section;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +30,7 @@ final class ReplyCheck {
   private final String personsText;
   private final Card evidence;
   private final String shown;
-  private final Endpoint endpoint;
+  private final ModelClient client;
   private final CardValidator validator;
   private final ProseCheck prose;
 
@@ -45,19 +46,19 @@ final class ReplyCheck {
       String personsText,
       Card evidence,
       String shown,
-      Endpoint endpoint) {
+      ModelClient client) {
     this.codebase = codebase;
     this.subject = subject;
     this.personsText = personsText;
     this.evidence = evidence;
     this.shown = shown;
-    this.endpoint = endpoint;
+    this.client = client;
     this.validator = new CardValidator(codebase, subject);
     this.prose = new ProseCheck(codebase, subject, validator, shown);
   }
 
   List<Fault> faults(Card card) {
-    if (endpoint.isLeakedBy(CardRenderer.render(card))) {
+    if (client.isLeakedBy(CardRenderer.render(card))) {
       // Alone, since other faults would quote pieces of it.
       return List.of(about(Section.OPENING, "the card holds a secret"));
     }

@@ -4,7 +4,7 @@ import static crcbot.testing.TonelFiles.HEADER;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import crcbot.model.Endpoint;
+import crcbot.model.provider.Endpoint;
 import crcbot.source.SourceTree;
 import crcbot.testing.ModelServer;
 import crcbot.testing.Shop;

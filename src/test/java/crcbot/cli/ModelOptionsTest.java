@@ -1,6 +1,6 @@
 package crcbot.cli;
 
-import static crcbot.model.Endpoint.Protocol.OPENAI;
+import static crcbot.model.provider.Endpoint.Protocol.OPENAI;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -3,13 +3,14 @@ package crcbot.model;
 import crcbot.card.Card;
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Codebase;
+import crcbot.model.provider.Endpoint;
+import crcbot.model.provider.ModelClient;
 import crcbot.settings.Settings;
 import crcbot.testing.ModelServer;
 import crcbot.testing.Projects;
 import crcbot.testing.Shop;
 import crcbot.writer.Author;
 import crcbot.writer.WrittenCard;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -23,11 +24,12 @@ final class ModelRun {
           Author.STATIC);
 
   final List<String> warnings = Collections.synchronizedList(new ArrayList<>());
-  final List<Duration> pauses = Collections.synchronizedList(new ArrayList<>());
   final ModelService service;
 
   ModelRun(Endpoint endpoint, CardCache cache) {
-    service = new ModelService(endpoint, cache, warnings::add, pauses::add);
+    service =
+        new ModelService(
+            new ModelClient(endpoint, warnings::add, pause -> {}), cache, false, warnings::add);
   }
 
   ModelRun(Endpoint.Protocol protocol, ModelServer server) {

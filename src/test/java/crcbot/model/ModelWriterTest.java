@@ -1,12 +1,12 @@
 package crcbot.model;
 
-import static crcbot.model.Endpoint.Protocol.OPENAI;
 import static crcbot.model.ModelRun.FALLBACK;
+import static crcbot.model.provider.Endpoint.Protocol.OPENAI;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import crcbot.card.CardRenderer;
-import crcbot.model.Endpoint.Protocol;
+import crcbot.model.provider.Endpoint.Protocol;
 import crcbot.settings.Settings;
 import crcbot.settings.SettingsReader;
 import crcbot.testing.ModelServer;

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import crcbot.card.Card;
 import crcbot.card.CardValidator;
 import crcbot.codebase.Codebase;
+import crcbot.model.provider.Endpoint;
+import crcbot.model.provider.ModelClient;
 import crcbot.testing.Projects;
 import crcbot.testing.Shop;
 import java.time.Duration;
@@ -108,7 +110,7 @@ class ReplyCheckTest {
             "",
             new ReplyReader("Cart").read(Shop.REPLY).orElseThrow(),
             Shop.CART + Shop.TILL + "'file:///carts'",
-            endpoint)
+            new ModelClient(endpoint, warning -> {}))
         .faults(card).stream().map(CardValidator.Fault::message).toList();
   }
 }

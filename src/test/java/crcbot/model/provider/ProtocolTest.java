@@ -1,26 +1,23 @@
-package crcbot.model;
+package crcbot.model.provider;
 
-import static crcbot.model.Endpoint.Protocol.ANTHROPIC;
-import static crcbot.model.Endpoint.Protocol.OPENAI;
-import static crcbot.model.ModelRun.FALLBACK;
-import static crcbot.model.ModelRun.KEY;
+import static crcbot.model.provider.Endpoint.Protocol.ANTHROPIC;
+import static crcbot.model.provider.Endpoint.Protocol.OPENAI;
 import static crcbot.testing.ModelServer.error;
 import static crcbot.testing.ModelServer.json;
 import static crcbot.testing.ModelServer.reply;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import com.github.tomakehurst.wiremock.http.Fault;
-import crcbot.card.CardRenderer;
-import crcbot.model.Endpoint.Protocol;
+import crcbot.model.provider.Endpoint.Protocol;
 import crcbot.testing.ModelServer;
-import crcbot.testing.Shop;
-import crcbot.writer.Author;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -29,6 +26,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class ProtocolTest {
+  private static final String KEY = "sk-test-0123456789";
+  private static final String REPLY = "{\"opening\": \"I hold items.\"}";
   private static final ModelServer SERVER = new ModelServer();
   private static final String WHERE = "model scribe-1 at " + SERVER.url().split("/")[2] + ": ";
 
@@ -39,10 +38,10 @@ class ProtocolTest {
 
   @Test
   void speaksChatCompletions() {
-    SERVER.replies(OPENAI, Shop.REPLY);
-    ModelRun run = new ModelRun(OPENAI, SERVER);
+    SERVER.replies(OPENAI, REPLY);
+    Run run = new Run(OPENAI, SERVER);
 
-    assertThat(CardRenderer.render(run.write().card())).isEqualTo(Shop.COMMENT);
+    assertThat(run.ask()).isEqualTo(REPLY);
     assertThat(SERVER.requests().get(0).getHeader("Authorization")).isEqualTo("Bearer " + KEY);
     JsonNode body = SERVER.body(0);
     assertThat(body.fieldNames())
@@ -50,17 +49,17 @@ class ProtocolTest {
         .containsOnly("model", "messages", "stream", "max_completion_tokens", "response_format");
     assertThat(body.get("model").asText()).isEqualTo("scribe-1");
     assertThat(body.findValuesAsText("role")).containsExactly("system", "user");
-    assertThat(run.service.usage())
+    assertThat(run.client.usage().summary())
         .hasValue("Model scribe-1: 1 request, 100 input tokens, 20 output tokens.");
     assertThat(run.warnings).isEmpty();
   }
 
   @Test
   void speaksMessages() {
-    SERVER.replies(ANTHROPIC, Shop.REPLY);
-    ModelRun run = new ModelRun(ANTHROPIC, SERVER);
+    SERVER.replies(ANTHROPIC, REPLY);
+    Run run = new Run(ANTHROPIC, SERVER);
 
-    assertThat(CardRenderer.render(run.write().card())).isEqualTo(Shop.COMMENT);
+    assertThat(run.ask()).isEqualTo(REPLY);
     assertThat(SERVER.requests().get(0).getHeader("x-api-key")).isEqualTo(KEY);
     assertThat(SERVER.requests().get(0).getHeader("anthropic-version")).isEqualTo("2023-06-01");
     JsonNode body = SERVER.body(0);
@@ -68,7 +67,7 @@ class ProtocolTest {
         .toIterable()
         .containsOnly("model", "system", "messages", "stream", "max_tokens");
     assertThat(body.findValuesAsText("role")).containsExactly("user");
-    assertThat(run.service.usage())
+    assertThat(run.client.usage().summary())
         .hasValue("Model scribe-1: 1 request, 100 input tokens, 20 output tokens.");
   }
 
@@ -80,16 +79,13 @@ class ProtocolTest {
         json(
             200,
             "{\"choices\": [{\"message\": {\"role\": \"assistant\", \"content\": %s}}]}"
-                .formatted(new TextNode(Shop.REPLY))));
-    ModelRun run =
-        new ModelRun(
-            new Endpoint(OPENAI, "m", SERVER.url() + "/", "", Endpoint.DEFAULT_TIMEOUT),
-            new CardCache(null, false));
+                .formatted(new TextNode(REPLY))));
+    Run run = new Run(new Endpoint(OPENAI, "m", SERVER.url() + "/", "", Endpoint.DEFAULT_TIMEOUT));
 
-    assertThat(run.write().author()).isEqualTo(Author.MODEL);
+    assertThat(run.ask()).isEqualTo(REPLY);
     assertThat(SERVER.requests().get(1).containsHeader("Authorization")).isFalse();
     assertThat(SERVER.body(1).has("response_format")).isFalse();
-    assertThat(run.service.usage())
+    assertThat(run.client.usage().summary())
         .hasValue(
             "Model m: 2 requests, 0 input tokens, 0 output tokens (the server gave no count for 1).");
   }
@@ -101,10 +97,10 @@ class ProtocolTest {
         protocol,
         error(protocol, 429, "rate_limit_error", "Slow down").withHeader("Retry-After", "7"),
         error(protocol, 529, "overloaded_error", "Overloaded"),
-        reply(protocol, Shop.REPLY));
-    ModelRun run = new ModelRun(protocol, SERVER);
+        reply(protocol, REPLY));
+    Run run = new Run(protocol, SERVER);
 
-    assertThat(run.write().author()).isEqualTo(Author.MODEL);
+    assertThat(run.ask()).isEqualTo(REPLY);
     assertThat(run.pauses).containsExactly(Duration.ofSeconds(7), Duration.ofSeconds(1));
     assertThat(run.warnings).isEmpty();
   }
@@ -136,7 +132,7 @@ class ProtocolTest {
   @EnumSource
   void aCutOffReplyIsAskedForAgainWithMoreRoom(Protocol protocol) {
     boolean openAi = protocol == OPENAI;
-    SERVER.script(protocol, reply(protocol, Shop.REPLY, openAi ? "length" : "max_tokens"));
+    SERVER.script(protocol, reply(protocol, REPLY, openAi ? "length" : "max_tokens"));
     assertFallsBack(protocol, 2, "the reply was cut off");
     String limit = openAi ? "max_completion_tokens" : "max_tokens";
     assertThat(SERVER.body(0).get(limit).asInt()).isEqualTo(4096);
@@ -147,7 +143,7 @@ class ProtocolTest {
   @EnumSource
   void aRefusalIsNoCard(Protocol protocol) {
     SERVER.script(
-        protocol, reply(protocol, Shop.REPLY, protocol == OPENAI ? "content_filter" : "refusal"));
+        protocol, reply(protocol, REPLY, protocol == OPENAI ? "content_filter" : "refusal"));
     assertFallsBack(protocol, 2, "the model refused to answer");
   }
 
@@ -184,8 +180,8 @@ class ProtocolTest {
 
   @Test
   void aBrokenConnectionIsTriedAgain() {
-    SERVER.script(OPENAI, json(200, "").withFault(Fault.EMPTY_RESPONSE), reply(OPENAI, Shop.REPLY));
-    assertThat(new ModelRun(OPENAI, SERVER).write().author()).isEqualTo(Author.MODEL);
+    SERVER.script(OPENAI, json(200, "").withFault(Fault.EMPTY_RESPONSE), reply(OPENAI, REPLY));
+    assertThat(new Run(OPENAI, SERVER).ask()).isEqualTo(REPLY);
   }
 
   @ParameterizedTest
@@ -193,16 +189,12 @@ class ProtocolTest {
   void aSilentServerTimesOut(Protocol protocol) throws IOException {
     try (var silent = new ServerSocket(0, 8, InetAddress.getLoopbackAddress())) {
       String host = "127.0.0.1:" + silent.getLocalPort();
-      ModelRun run =
-          new ModelRun(
-              new Endpoint(protocol, "m", "http://" + host + "/v1", KEY, Duration.ofMillis(100)),
-              new CardCache(null, false));
+      Run run =
+          new Run(
+              new Endpoint(protocol, "m", "http://" + host + "/v1", KEY, Duration.ofMillis(100)));
 
-      assertThat(run.write()).isEqualTo(FALLBACK);
-      assertThat(run.warnings)
-          .containsExactly(
-              "Cart: model m at " + host + ": timed out after 0.1 s; using the static card");
-      assertThat(run.service.usage().orElseThrow()).contains("2 requests");
+      assertThat(run.failure()).isEqualTo("model m at " + host + ": timed out after 0.1 s");
+      assertThat(run.client.usage().summary().orElseThrow()).contains("2 requests");
     }
   }
 
@@ -241,27 +233,50 @@ class ProtocolTest {
   @Test
   void anOutageEndsTheAskingAfterThreeClasses() {
     SERVER.script(OPENAI, json(503, "down"));
-    ModelRun run = new ModelRun(OPENAI, SERVER);
+    Run run = new Run(OPENAI, SERVER);
 
-    assertThat(Stream.generate(run::write).limit(6)).containsOnly(FALLBACK);
+    assertThat(Stream.generate(run::failure).limit(6))
+        .containsOnly(WHERE + "the server failed (HTTP 503)");
     assertThat(SERVER.requests()).hasSize(9);
     assertThat(run.warnings)
-        .hasSize(3)
-        .last()
+        .singleElement()
         .isEqualTo(WHERE + "the server failed (HTTP 503). The static writer takes over.");
   }
 
   private static void assertFallsBack(Protocol protocol, int requests, String reason) {
-    ModelRun run = new ModelRun(protocol, SERVER);
-    assertThat(run.write()).isEqualTo(FALLBACK);
-    assertThat(run.warnings).containsExactly("Cart: " + WHERE + reason + "; using the static card");
+    Run run = new Run(protocol, SERVER);
+    assertThat(run.failure()).isEqualTo(WHERE + reason);
+    assertThat(run.warnings).isEmpty();
     assertThat(SERVER.requests()).hasSize(requests);
   }
 
   private static void assertGivesUp(Protocol protocol, String reason) {
-    ModelRun run = new ModelRun(protocol, SERVER);
-    assertThat(List.of(run.write(), run.write())).containsOnly(FALLBACK);
+    Run run = new Run(protocol, SERVER);
+    assertThat(List.of(run.failure(), run.failure())).containsOnly(WHERE + reason);
     assertThat(run.warnings).containsExactly(WHERE + reason + ". The static writer takes over.");
     assertThat(SERVER.requests()).hasSize(1);
+  }
+
+  /** One run's client, which never really waits. */
+  private static final class Run {
+    final List<String> warnings = new ArrayList<>();
+    final List<Duration> pauses = new ArrayList<>();
+    final ModelClient client;
+
+    Run(Endpoint endpoint) {
+      client = new ModelClient(endpoint, warnings::add, pauses::add);
+    }
+
+    Run(Protocol protocol, ModelServer server) {
+      this(new Endpoint(protocol, "scribe-1", server.url(), KEY, Endpoint.DEFAULT_TIMEOUT));
+    }
+
+    String ask() {
+      return client.ask(new ModelRequest("Write cards.", List.of("Describe Cart."), null));
+    }
+
+    String failure() {
+      return assertThrows(ModelFailure.class, this::ask).reason();
+    }
   }
 }

@@ -1,6 +1,6 @@
-package crcbot.model;
+package crcbot.model.provider;
 
-import crcbot.model.ModelFailure.Kind;
+import crcbot.model.provider.ModelFailure.Kind;
 import dev.langchain4j.data.message.AiMessage;
 import dev.langchain4j.data.message.ChatMessage;
 import dev.langchain4j.data.message.SystemMessage;

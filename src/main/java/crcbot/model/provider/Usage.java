@@ -1,15 +1,20 @@
-package crcbot.model;
+package crcbot.model.provider;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What a run has asked of the model. Thread-safe. */
-final class Usage {
+public final class Usage {
+  private final String model;
   private long requests;
   private long inputTokens;
   private long outputTokens;
   private long uncounted;
   private long reused;
+
+  Usage(String model) {
+    this.model = model;
+  }
 
   synchronized void requested() {
     requests++;
@@ -25,12 +30,13 @@ final class Usage {
     }
   }
 
-  synchronized void reused() {
+  /** Counts a card that came from the cache. */
+  public synchronized void reused() {
     reused++;
   }
 
   /** Empty if no class was written. */
-  synchronized Optional<String> summary(String model) {
+  public synchronized Optional<String> summary() {
     if (requests == 0 && reused == 0) {
       return Optional.empty();
     }

@@ -1,4 +1,4 @@
-package crcbot.model;
+package crcbot.model.provider;
 
 import java.net.URI;
 import java.net.URISyntaxException;

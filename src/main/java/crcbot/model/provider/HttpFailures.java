@@ -1,9 +1,9 @@
-package crcbot.model;
+package crcbot.model.provider;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import crcbot.model.ModelFailure.Kind;
+import crcbot.model.provider.ModelFailure.Kind;
 import java.net.http.HttpHeaders;
 import java.time.Duration;
 import java.time.Instant;

@@ -1,8 +1,8 @@
-package crcbot.model;
+package crcbot.model.provider;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import crcbot.model.ModelFailure.Kind;
+import crcbot.model.provider.ModelFailure.Kind;
 import dev.langchain4j.http.client.HttpClient;
 import dev.langchain4j.http.client.HttpClientBuilder;
 import dev.langchain4j.http.client.HttpRequest;

@@ -1,11 +1,11 @@
-package crcbot.model;
+package crcbot.model.provider;
 
 import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A request that gave no reply to check. Unchecked, since it passes through LangChain4j. */
-final class ModelFailure extends RuntimeException {
+public final class ModelFailure extends RuntimeException {
   /** What went wrong, and how many requests it is worth in all. */
   enum Kind {
     /** The key, the model's name, the URL or the quota: every other request would fail too. */
@@ -45,7 +45,12 @@ final class ModelFailure extends RuntimeException {
     return kind;
   }
 
-  String reason() {
+  /** Whether no further request will be sent, in which case the user has been warned already. */
+  public boolean endsRun() {
+    return kind == Kind.SETUP;
+  }
+
+  public String reason() {
     return reason;
   }
 
