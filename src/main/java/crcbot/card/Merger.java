@@ -1,7 +1,8 @@
 package crcbot.card;
 
-import crcbot.triage.Placeholders;
+import crcbot.triage.ClassComment;
 import crcbot.triage.Section;
+import crcbot.triage.WordCount;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -43,16 +44,17 @@ public final class Merger {
     if (written.isEmpty()) {
       return CardRenderer.render(card);
     }
-    Set<Section> present = Section.presentIn(written);
-    Set<String> words = stems(written);
+    String ownWords = ClassComment.of(written).ownWords();
+    Set<Section> present = Section.presentIn(ownWords);
+    Set<String> words = stems(ownWords);
     Card missing =
         card.keeping(
             item ->
                 switch (item.section()) {
                   case OPENING ->
-                      !FIRST_PERSON.matcher(written).find()
+                      !FIRST_PERSON.matcher(ownWords).find()
                           && present.size() <= 1
-                          && Placeholders.wordCount(written) < 8
+                          && WordCount.of(ownWords) < 8
                           && !isSaid(item, words);
                   case EXAMPLE ->
                       !present.contains(Section.EXAMPLE)
@@ -63,7 +65,7 @@ public final class Merger {
                   case COLLABORATORS, KEY_MESSAGES, REPRESENTATION ->
                       !present.contains(item.section())
                           && !item.names().stream()
-                              .allMatch(name -> isDescribed(item, name, written, words));
+                              .allMatch(name -> isDescribed(item, name, ownWords, words));
                 });
     String added = CardRenderer.render(missing);
     return added.isEmpty() ? written : written + "\n\n" + added;
@@ -77,7 +79,7 @@ public final class Merger {
     String before = distinctive ? "(?<![\\w])" : "(?m)(?:[`#]|^[\\s*-]*)";
     return Pattern.compile(before + Pattern.quote(bare) + "(?!\\w)").matcher(written).find()
         && (item.section() != Section.COLLABORATORS
-            || Placeholders.wordCount(written) >= 8
+            || WordCount.of(written) >= 8
             || isSaid(item, words));
   }
 

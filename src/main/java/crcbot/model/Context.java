@@ -9,8 +9,8 @@ import crcbot.codebase.Kernel;
 import crcbot.smalltalk.Selectors;
 import crcbot.tonel.Lines;
 import crcbot.tonel.Method;
+import crcbot.triage.ClassComment;
 import crcbot.triage.ClassPurpose;
-import crcbot.triage.Placeholders;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -92,7 +92,7 @@ final class Context {
         codebase
             .hierarchy()
             .superclass(subject)
-            .map(superclass -> Placeholders.personsText(superclass.comment()))
+            .map(superclass -> ClassComment.of(superclass).ownWords())
             .orElse("");
     List<Part> parts = new ArrayList<>();
     parts.add(new Part("definition", Excerpts.clip(Lines.normalize(definition), DEFINITION)));

@@ -8,8 +8,8 @@ import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Parallel;
 import crcbot.codebase.Progress;
 import crcbot.tonel.TonelFile;
+import crcbot.triage.ClassComment;
 import crcbot.triage.Finding;
-import crcbot.triage.Placeholders;
 import crcbot.triage.Section;
 import crcbot.triage.StaleEdit;
 import crcbot.triage.Status;
@@ -95,7 +95,7 @@ public final class Suggester {
     }
     List<CardValidator.Fault> faults =
         new ArrayList<>(new CardValidator(analysis.codebase(), subject).check(written.card()));
-    if (written.card().opening().isEmpty() && !personsText.isBlank()) {
+    if (written.card().opening().isEmpty() && ClassComment.of(subject).hasOwnWords()) {
       // The person's text is the opening.
       faults.removeIf(fault -> fault.message().equals(CardValidator.NO_OPENING));
     }
@@ -164,10 +164,7 @@ public final class Suggester {
   }
 
   private static String personsText(ClassInfo subject) {
-    String onTop =
-        Triage.isBlank(subject.comment()) ? "" : Placeholders.personsText(subject.comment());
-    String inHeader = Placeholders.personsText(subject.header().misplacedComment().orElse(""));
-    return onTop.contains(inHeader) ? onTop : (onTop + "\n\n" + inHeader).strip();
+    return ClassComment.of(subject).kept();
   }
 
   private Optional<Suggestion> splice(Finding finding, String comment, Author author) {

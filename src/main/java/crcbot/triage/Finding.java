@@ -61,7 +61,10 @@ public record Finding(
           .distinct()
           .collect(Collectors.joining("; "));
     }
-    return status.description() + "; " + size();
+    boolean onlyNotice = status == Status.MISSING && WordCount.of(subject.comment()) > 0;
+    return (onlyNotice ? "the comment is only a legal notice" : status.description())
+        + "; "
+        + size();
   }
 
   /** Such as "17 methods, 4 variables, 2 collaborators". */

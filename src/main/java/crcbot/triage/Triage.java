@@ -4,7 +4,6 @@ import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Codebase;
 import crcbot.codebase.Parallel;
 import crcbot.settings.Settings;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -45,43 +44,35 @@ public final class Triage {
   }
 
   /** The status that the class would have with this comment in the right place. */
-  public Status status(ClassInfo subject, Priority priority, String comment) {
-    if (isBlank(comment)) {
-      return Status.MISSING;
-    } else if (Placeholders.isPlaceholder(comment)) {
+  public Status status(ClassInfo subject, Priority priority, String text) {
+    ClassComment comment = ClassComment.of(text);
+    if (comment.isPlaceholder()) {
       return Status.PLACEHOLDER;
+    } else if (!comment.hasOwnWords()) {
+      return Status.MISSING;
     }
     boolean tooShort =
-        priority == Priority.HIGH
-            && Placeholders.wordCount(comment) < settings.thresholds().minWords();
-    return tooShort || (settings.strict() && lacksRequiredSection(subject, comment))
+        priority == Priority.HIGH && comment.wordCount() < settings.thresholds().minWords();
+    return tooShort || (settings.strict() && lacksRequiredSection(subject, comment.ownWords()))
         ? Status.THIN
         : Status.DOCUMENTED;
   }
 
-  /** No-break spaces, zero-width and control characters show nothing either. */
-  public static boolean isBlank(String comment) {
-    for (int i = 0; i < comment.length(); i++) {
-      char c = comment.charAt(i);
-      if (!Character.isSpaceChar(c)
-          && !Character.isISOControl(c)
-          && Character.getType(c) != Character.FORMAT) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   private boolean lacksRequiredSection(ClassInfo subject, String comment) {
     Set<Section> present = Section.presentIn(comment);
-    if (codebase.collaborators(subject).stream()
-        .flatMap(name -> codebase.find(name).stream())
-        .findAny()
-        .isEmpty()) {
+    boolean hasCollaborator = false;
+    for (String name : codebase.collaborators(subject)) {
+      hasCollaborator |= codebase.find(name).isPresent();
+    }
+    if (!hasCollaborator) {
       present.add(Section.COLLABORATORS);
     }
-    return Arrays.stream(Section.values())
-        .anyMatch(section -> section.required() && !present.contains(section));
+    for (Section section : Section.values()) {
+      if (section.required() && !present.contains(section)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private @Nullable Skip skip(ClassInfo subject, Metrics metrics) {
