@@ -69,11 +69,12 @@ final class ActionCommand implements Callable<Integer> {
     append("GITHUB_OUTPUT", StepResult.outputs(outcome));
     append("GITHUB_STEP_SUMMARY", StepResult.summary(outcome));
     terminal.print(Plain.line(outcome.headline()) + "\n");
-    Outcome.Setback setback = outcome.setback();
-    if (setback != null && !setback.readOnly()) {
-      throw new IOException(setback.message());
-    } else if (setback != null) {
-      annotations.warn(setback.message());
+    Outcome.Failure failure = outcome.failure();
+    if (failure != null && !failure.readOnly()) {
+      annotations.error(failure.message());
+      return GitHubAccess.fail(failure, terminal);
+    } else if (failure != null) {
+      annotations.warn(failure.message());
     }
     outcome.annotations().forEach(annotations::warn);
     // A failed run would only send mail to the person who accepted a comment.

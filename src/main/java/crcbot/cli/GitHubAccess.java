@@ -3,11 +3,14 @@ package crcbot.cli;
 import crcbot.github.Job;
 import crcbot.github.Outcome;
 import crcbot.github.api.Client;
-import crcbot.github.api.Patience;
 import crcbot.github.api.Server;
+import crcbot.http.HttpTransport;
+import crcbot.http.ProxySettings;
+import crcbot.http.Retries;
 import crcbot.pipeline.Analysis;
 import crcbot.report.Plain;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -15,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks what the user gave for reaching a repository, and opens a job on it. */
 final class GitHubAccess implements AutoCloseable {
+  private static final Duration TIMEOUT = Duration.ofSeconds(20);
+  private static final int MAX_REPLY_MEGABYTES = 64;
+
   private final Terminal terminal;
   private final String repository;
   private final String token;
@@ -50,8 +56,11 @@ final class GitHubAccess implements AutoCloseable {
 
   Job open(Job.Options options, boolean dryRun, Consumer<String> warnings) throws IOException {
     Consumer<String> preview = dryRun ? text -> terminal.print(Plain.text(text)) : null;
-    client = new Client(server, token, Patience.DEFAULT, terminal::note, preview);
-    return Job.open(client, repository, token, options, new Job.Log(terminal::note, warnings));
+    ProxySettings proxies = new ProxySettings(terminal::variable);
+    HttpTransport transport = new HttpTransport(proxies, TIMEOUT, MAX_REPLY_MEGABYTES);
+    client = new Client(server, token, transport, Retries.SLEEPING, terminal::note, preview);
+    Job.Log log = new Job.Log(terminal::note, warnings);
+    return Job.open(client, repository, token, proxies, options, log);
   }
 
   @Override
@@ -59,6 +68,11 @@ final class GitHubAccess implements AutoCloseable {
     if (client != null) {
       client.close();
     }
+  }
+
+  static int fail(Outcome.Failure failure, Terminal terminal) {
+    terminal.note("error: " + failure.message());
+    return ExitCode.OUTSIDE_FAILURE;
   }
 
   /** The gate applies only where a tree was read. */

@@ -71,8 +71,8 @@ final class GitHubOptions {
       writer.reportUsage(terminal);
     }
     outcome.annotations().forEach(problem -> terminal.warn(problem.toString()));
-    if (outcome.setback() != null) {
-      throw new IOException(outcome.setback().message());
+    if (outcome.failure() != null) {
+      return GitHubAccess.fail(outcome.failure(), terminal);
     }
     terminal.print(
         Plain.line((outcome.headline() + " " + outcome.pullRequestUrl()).strip()) + "\n");

@@ -1,8 +1,11 @@
 package crcbot.github;
 
 import crcbot.codebase.Progress;
+import crcbot.github.api.Branches;
 import crcbot.github.api.Client;
 import crcbot.github.api.GitHubRepository;
+import crcbot.http.ProxySettings;
+import crcbot.http.Retries;
 import crcbot.pipeline.Analysis;
 import crcbot.pipeline.Suggester;
 import crcbot.settings.Settings;
@@ -41,11 +44,17 @@ public record Job(
     }
   }
 
-  public static Job open(Client client, String name, String token, Options options, Log log)
+  public static Job open(
+      Client client, String name, String token, ProxySettings proxies, Options options, Log log)
       throws IOException {
     GitHubRepository repository = GitHubRepository.open(client, name);
-    GitRemote git = new GitRemote(client.server().git(repository.name()), token);
+    GitRemote git =
+        new GitRemote(client.server().git(repository.name()), token, proxies, Retries.SLEEPING);
     return new Job(client, repository, git, options, log);
+  }
+
+  public Branches branches() {
+    return repository.branches(git);
   }
 
   /** The settings of a commit that maintainers control, under the user's inputs. */

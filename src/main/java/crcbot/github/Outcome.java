@@ -22,14 +22,14 @@ public record Outcome(
     String pullRequestUrl,
     String report,
     List<Problem> annotations,
-    @Nullable Setback setback) {
+    @Nullable Failure failure) {
 
   /**
    * Why the result did not reach GitHub.
    *
    * @param readOnly the token could not comment, which is normal for a fork and fails no workflow
    */
-  public record Setback(String message, boolean readOnly) {}
+  public record Failure(String message, boolean readOnly) {}
 
   public static Outcome skipped(String why) {
     return new Outcome(why, null, 0, "", "", List.of(), null);
@@ -43,6 +43,6 @@ public record Outcome(
         pullRequestUrl,
         report,
         annotations,
-        new Setback(message, false));
+        new Failure(message, false));
   }
 }

@@ -27,17 +27,12 @@ import org.eclipse.jgit.treewalk.TreeWalk;
 
 /** The files of a commit with some replaced, on their way to becoming a new commit. */
 public final class CommitDraft {
-  static final String NAME = "crc-bot";
-
-  /** The address under which GitHub shows a commit as made by a workflow. */
-  private static final String EMAIL = "41898282+github-actions[bot]@users.noreply.github.com";
-
-  private record Entry(ObjectId id, FileMode mode) {}
+  private record StoredFile(ObjectId id, FileMode mode) {}
 
   private final GitCommit start;
   private final Repository repository;
   private final Map<String, byte[]> written = new TreeMap<>();
-  private final Map<String, Optional<Entry>> copied = new TreeMap<>();
+  private final Map<String, Optional<StoredFile>> copied = new TreeMap<>();
 
   public CommitDraft(GitCommit start) {
     this.start = start;
@@ -56,15 +51,15 @@ public final class CommitDraft {
    * @return false on a conflict, which leaves the draft as it was
    */
   public boolean merge(String path, GitCommit ancestor, GitCommit other) throws IOException {
-    Optional<Entry> before = entry(ancestor, path);
-    Optional<Entry> ours = entry(start, path);
-    Optional<Entry> theirs = entry(other, path);
+    Optional<StoredFile> before = entry(ancestor, path);
+    Optional<StoredFile> ours = entry(start, path);
+    Optional<StoredFile> theirs = entry(other, path);
     if (ours.equals(before) || ours.equals(theirs)) {
       copied.put(path, theirs);
       return true;
     }
     List<RawText> texts = new ArrayList<>();
-    for (Optional<Entry> side : List.of(before, ours, theirs)) {
+    for (Optional<StoredFile> side : List.of(before, ours, theirs)) {
       text(side).ifPresent(texts::add);
     }
     if (texts.size() < 3) {
@@ -93,7 +88,7 @@ public final class CommitDraft {
     return bytes.toByteArray();
   }
 
-  private Optional<RawText> text(Optional<Entry> entry) throws IOException {
+  private Optional<RawText> text(Optional<StoredFile> entry) throws IOException {
     if (entry.isEmpty()
         || (entry.get().mode().getBits() & FileMode.TYPE_MASK) != FileMode.TYPE_FILE
         || repository.open(entry.get().id()).getSize() > SourceTree.MAX_FILE_BYTES) {
@@ -103,11 +98,18 @@ public final class CommitDraft {
     return RawText.isBinary(bytes) ? Optional.empty() : Optional.of(new RawText(bytes));
   }
 
-  private Optional<Entry> entry(GitCommit commit, String path) throws IOException {
+  private Optional<StoredFile> entry(GitCommit commit, String path) throws IOException {
     try (TreeWalk walk = TreeWalk.forPath(repository, path, commit.root())) {
       return walk == null || walk.isSubtree()
           ? Optional.empty()
-          : Optional.of(new Entry(walk.getObjectId(0), walk.getFileMode(0)));
+          : Optional.of(new StoredFile(walk.getObjectId(0), walk.getFileMode(0)));
+    }
+  }
+
+  /** The id of the tree that a commit would have now. */
+  public String treeId() throws IOException {
+    try (ObjectInserter inserter = repository.newObjectInserter()) {
+      return writeTree(inserter).name();
     }
   }
 
@@ -117,7 +119,8 @@ public final class CommitDraft {
       CommitBuilder commit = new CommitBuilder();
       commit.setTreeId(writeTree(inserter));
       commit.setParentIds(parents.stream().map(each -> ObjectId.fromString(each.id())).toList());
-      PersonIdent bot = new PersonIdent(NAME, EMAIL);
+      // The server makes the commit again, under its own names.
+      PersonIdent bot = new PersonIdent("crc-bot", "");
       commit.setAuthor(bot);
       commit.setCommitter(bot);
       commit.setMessage(message);
@@ -128,11 +131,12 @@ public final class CommitDraft {
   }
 
   private ObjectId writeTree(ObjectInserter inserter) throws IOException {
-    Map<String, Optional<Entry>> changes = new TreeMap<>(copied);
+    Map<String, Optional<StoredFile>> changes = new TreeMap<>(copied);
     for (Map.Entry<String, byte[]> file : written.entrySet()) {
-      FileMode mode = entry(start, file.getKey()).map(Entry::mode).orElse(FileMode.REGULAR_FILE);
+      FileMode mode =
+          entry(start, file.getKey()).map(StoredFile::mode).orElse(FileMode.REGULAR_FILE);
       ObjectId blob = inserter.insert(Constants.OBJ_BLOB, file.getValue());
-      changes.put(file.getKey(), Optional.of(new Entry(blob, mode)));
+      changes.put(file.getKey(), Optional.of(new StoredFile(blob, mode)));
     }
     try (ObjectReader reader = repository.newObjectReader()) {
       DirCache index = DirCache.read(reader, start.root());
@@ -148,7 +152,7 @@ public final class CommitDraft {
     }
   }
 
-  private static DirCacheEditor.PathEdit put(String path, Entry entry) {
+  private static DirCacheEditor.PathEdit put(String path, StoredFile entry) {
     return new DirCacheEditor.PathEdit(path) {
       @Override
       public void apply(DirCacheEntry target) {

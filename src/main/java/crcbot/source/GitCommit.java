@@ -1,8 +1,13 @@
 package crcbot.source;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevCommit;
@@ -16,10 +21,24 @@ import org.eclipse.jgit.treewalk.filter.TreeFilter;
 public final class GitCommit {
   private final Repository repository;
   private final RevCommit commit;
+  private final String id;
 
-  private GitCommit(Repository repository, RevCommit commit) {
+  /**
+   * What a tree holds at one path, in git's own terms.
+   *
+   * @param mode such as "100644"
+   * @param type "blob", or "commit" for a submodule
+   */
+  public record TreeEntry(String path, String mode, String type, String id) {
+    public boolean isRemoved() {
+      return id.equals(ObjectId.zeroId().name());
+    }
+  }
+
+  private GitCommit(Repository repository, RevCommit commit, String id) {
     this.repository = repository;
     this.commit = commit;
+    this.id = id;
   }
 
   static GitCommit at(Repository repository, String revision) throws IOException {
@@ -27,20 +46,41 @@ public final class GitCommit {
     if (id == null || !repository.getObjectDatabase().has(id)) {
       throw new IOException("the server no longer has commit " + revision + "; run again");
     }
-    return new GitCommit(repository, repository.parseCommit(id));
+    return new GitCommit(repository, repository.parseCommit(id), id.name());
   }
 
   public String id() {
-    return commit.name();
+    return id;
+  }
+
+  /** This commit as a server made it again: the same files and parents under another id. */
+  public GitCommit withId(String serversId) {
+    return new GitCommit(repository, commit, serversId);
+  }
+
+  public String treeId() {
+    return root().name();
+  }
+
+  public List<String> parentIds() {
+    return Stream.of(commit.getParents()).map(RevCommit::name).toList();
+  }
+
+  /** Only for a commit that was made here, since a fetch leaves parents out. */
+  public GitCommit lastParent() throws IOException {
+    return at(repository, commit.getParent(commit.getParentCount() - 1).name());
+  }
+
+  public byte[] blob(String blobId) throws IOException {
+    return repository.open(ObjectId.fromString(blobId)).getBytes(Integer.MAX_VALUE);
   }
 
   public String message() {
     return commit.getFullMessage();
   }
 
-  /** False once a person has amended or rebased it. */
-  public boolean isCommittedByUs() {
-    return commit.getCommitterIdent().getName().equals(CommitDraft.NAME);
+  public String committerName() {
+    return commit.getCommitterIdent().getName();
   }
 
   /** The files below {@code folder}, such as "src"; empty for all. */
@@ -66,16 +106,25 @@ public final class GitCommit {
   /** Every path, Smalltalk or not, that was added, changed or removed. */
   public Set<String> changesSince(GitCommit older) throws IOException {
     Set<String> paths = new TreeSet<>();
+    entriesChangedSince(older).forEach(entry -> paths.add(entry.path()));
+    return paths;
+  }
+
+  public List<TreeEntry> entriesChangedSince(GitCommit older) throws IOException {
+    List<TreeEntry> entries = new ArrayList<>();
     try (TreeWalk walk = new TreeWalk(repository)) {
       walk.addTree(older.root());
       walk.addTree(root());
       walk.setRecursive(true);
       walk.setFilter(TreeFilter.ANY_DIFF);
       while (walk.next()) {
-        paths.add(walk.getPathString());
+        FileMode mode = walk.getFileMode(1);
+        String type = mode == FileMode.GITLINK ? Constants.TYPE_COMMIT : Constants.TYPE_BLOB;
+        entries.add(
+            new TreeEntry(walk.getPathString(), mode.toString(), type, walk.getObjectId(1).name()));
       }
     }
-    return paths;
+    return entries;
   }
 
   GitCommit mergeBaseWith(GitCommit other) throws IOException {
@@ -97,9 +146,5 @@ public final class GitCommit {
 
   RevTree root() {
     return commit.getTree();
-  }
-
-  ObjectId firstParent() {
-    return commit.getParent(0);
   }
 }

@@ -2,11 +2,18 @@ package crcbot.source;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import crcbot.http.ProxySettings;
+import crcbot.http.Retries;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.net.Proxy;
+import java.net.URI;
 import java.net.URISyntaxException;
+import java.net.URL;
+import java.time.Duration;
 import java.util.Base64;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.jgit.errors.TransportException;
 import org.eclipse.jgit.lib.Config;
@@ -16,6 +23,8 @@ import org.eclipse.jgit.transport.TagOpt;
 import org.eclipse.jgit.transport.Transport;
 import org.eclipse.jgit.transport.TransportHttp;
 import org.eclipse.jgit.transport.URIish;
+import org.eclipse.jgit.transport.http.HttpConnection;
+import org.eclipse.jgit.transport.http.JDKHttpConnectionFactory;
 import org.eclipse.jgit.util.FS;
 import org.eclipse.jgit.util.SystemReader;
 import org.jspecify.annotations.Nullable;
@@ -35,8 +44,18 @@ final class GitConnection {
   private final String url;
   private final String token;
   private final String credentials;
+  private final ProxySettings proxies;
+  private final Retries retries;
 
-  GitConnection(String url, String token) {
+  /** Something done over a transport, with the empty repository that it fetches into. */
+  @FunctionalInterface
+  interface Read<T> {
+    T run(Transport transport, Repository repository) throws IOException;
+  }
+
+  GitConnection(String url, String token, ProxySettings proxies, Retries retries) {
+    this.retries = retries;
+    this.proxies = proxies;
     this.url = url;
     this.token = token;
     this.credentials =
@@ -54,15 +73,42 @@ final class GitConnection {
     transport.setTagOpt(TagOpt.NO_TAGS);
     if (transport instanceof TransportHttp http) {
       http.setAdditionalHeaders(Map.of("Authorization", "Basic " + credentials));
+      http.setHttpConnectionFactory(
+          new JDKHttpConnectionFactory() {
+            @Override
+            public HttpConnection create(URL target, Proxy ignored) throws IOException {
+              return super.create(target, proxies.forUrlConnection(URI.create(target.toString())));
+            }
+          });
     }
     return transport;
+  }
+
+  /** Tries once more after a fault that may pass. */
+  <T> T read(Read<T> read) throws IOException {
+    return retries.run(
+        attempt -> {
+          Repository repository = new ShallowRepository();
+          try (Transport transport = open(repository)) {
+            return read.run(transport, repository);
+          }
+        },
+        (failure, attempt) ->
+            attempt == 1 && failure instanceof TransportException e && !isLasting(e)
+                ? Optional.of(Duration.ZERO)
+                : Optional.empty());
+  }
+
+  /** Whether neither another attempt nor another way to fetch would help. */
+  static boolean isLasting(TransportException failure) {
+    return isDenied(failure) || isTimeout(failure);
   }
 
   static boolean isDenied(TransportException failure) {
     return DENIED.matcher(String.valueOf(failure.getMessage())).find();
   }
 
-  static boolean isTimeout(Throwable failure) {
+  private static boolean isTimeout(Throwable failure) {
     Throwable cause = failure.getCause();
     return failure instanceof InterruptedIOException || (cause != null && isTimeout(cause));
   }

@@ -1,5 +1,7 @@
 package crcbot.source;
 
+import crcbot.http.ProxySettings;
+import crcbot.http.Retries;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -22,12 +24,11 @@ import org.eclipse.jgit.transport.Transport;
 /** A repository on a server. Commits are fetched into memory, without history where possible. */
 public final class GitRemote {
   private static final String BASE = "refs/fetched/base";
-  private static final int SHALLOW_ATTEMPTS = 2;
 
   private final GitConnection connection;
 
-  public GitRemote(String url, String token) {
-    this.connection = new GitConnection(url, token);
+  public GitRemote(String url, String token, ProxySettings proxies, Retries retries) {
+    this.connection = new GitConnection(url, token, proxies, retries);
   }
 
   /** A head, the tip of the branch that it would be merged into, and where the two parted. */
@@ -35,8 +36,12 @@ public final class GitRemote {
 
   /** The commit that a branch is at now; empty if there is no such branch. */
   public Optional<String> tip(String branch) throws IOException {
-    String name = Constants.R_HEADS + branch;
-    return Optional.ofNullable(advertised(List.of(name)).get(name));
+    return tipOfRef(Constants.R_HEADS + branch);
+  }
+
+  /** The same for a full name, such as "refs/pull/1/head". */
+  public Optional<String> tipOfRef(String name) throws IOException {
+    return Optional.ofNullable(tips(List.of(name)).get(name));
   }
 
   public GitCommit fetch(String branch) throws IOException {
@@ -66,7 +71,7 @@ public final class GitRemote {
       }
     }
     List<RefSpec> specs = new ArrayList<>(List.of(baseSpec(baseBranch)));
-    for (String ref : advertised(headRefs).keySet()) {
+    for (String ref : tips(headRefs).keySet()) {
       specs.add(spec(ref, "head" + specs.size()));
     }
     if (specs.size() == 1) {
@@ -86,47 +91,55 @@ public final class GitRemote {
     return new RefSpec("+" + source + ":refs/fetched/" + localName);
   }
 
-  /** Tries twice, since a passing fault is no reason to download a whole history. */
+  /** Empty if the server cannot leave the history out. */
   private Optional<Repository> fetchShallow(List<RefSpec> specs) throws IOException {
-    for (int attempt = 0; attempt < SHALLOW_ATTEMPTS; attempt++) {
-      Repository repository = new ShallowRepository();
-      try (Transport transport = connection.open(repository)) {
-        transport.setDepth(1);
-        transport.fetch(NullProgressMonitor.INSTANCE, specs);
-        return Optional.of(repository);
-      } catch (TransportException e) {
-        if (GitConnection.isDenied(e) || GitConnection.isTimeout(e)) {
-          throw unreadable(e);
-        }
+    try {
+      return connection.read(
+          (transport, repository) -> {
+            transport.setDepth(1);
+            transport.fetch(NullProgressMonitor.INSTANCE, specs);
+            return Optional.of(repository);
+          });
+    } catch (TransportException e) {
+      if (GitConnection.isLasting(e)) {
+        throw unreadable(e);
       }
+      return Optional.empty();
     }
-    return Optional.empty();
   }
 
   private Repository fetchWithHistory(List<RefSpec> specs) throws IOException {
-    Repository repository = new ShallowRepository();
-    try (Transport transport = connection.open(repository)) {
-      transport.fetch(NullProgressMonitor.INSTANCE, specs);
-      return repository;
-    } catch (TransportException e) {
-      throw unreadable(e);
-    }
+    return read(
+        (transport, repository) -> {
+          transport.fetch(NullProgressMonitor.INSTANCE, specs);
+          return repository;
+        });
   }
 
-  private Map<String, String> advertised(List<String> names) throws IOException {
-    Map<String, String> tips = new LinkedHashMap<>();
-    try (Transport transport = connection.open(new ShallowRepository());
-        FetchConnection refs = transport.openFetch(names.stream().map(RefSpec::new).toList())) {
-      for (String name : names) {
-        Ref ref = refs.getRef(name);
-        if (ref != null) {
-          tips.put(name, ObjectId.toString(ref.getObjectId()));
-        }
-      }
+  /** The commits of those of the refs, given by their full names, that exist. */
+  public Map<String, String> tips(List<String> names) throws IOException {
+    return read(
+        (transport, repository) -> {
+          Map<String, String> tips = new LinkedHashMap<>();
+          try (FetchConnection refs =
+              transport.openFetch(names.stream().map(RefSpec::new).toList())) {
+            for (String name : names) {
+              Ref ref = refs.getRef(name);
+              if (ref != null) {
+                tips.put(name, ObjectId.toString(ref.getObjectId()));
+              }
+            }
+          }
+          return tips;
+        });
+  }
+
+  private <T> T read(GitConnection.Read<T> read) throws IOException {
+    try {
+      return connection.read(read);
     } catch (TransportException e) {
       throw unreadable(e);
     }
-    return tips;
   }
 
   private IOException unreadable(TransportException failure) {
@@ -139,49 +152,25 @@ public final class GitRemote {
         failure);
   }
 
-  /** Adds a commit to a branch, never by force. False if the branch has left the first parent. */
-  public boolean advance(String branch, GitCommit commit) throws IOException {
-    return push(branch, commit, commit.firstParent(), false);
-  }
-
-  /** False if the branch exists already. */
-  public boolean create(String branch, GitCommit commit) throws IOException {
-    return push(branch, commit, ObjectId.zeroId(), false);
-  }
-
-  /** Starts a branch over. False if it is no longer at {@code expected}. */
-  public boolean replace(String branch, GitCommit commit, String expected) throws IOException {
-    return push(branch, commit, ObjectId.fromString(expected), true);
-  }
-
-  private boolean push(String branch, GitCommit commit, ObjectId expected, boolean force)
-      throws IOException {
+  /**
+   * Deletes a branch if it is still at {@code tip}.
+   *
+   * @return why it was not deleted, in the server's words; empty if it was
+   */
+  public Optional<String> delete(String branch, GitCommit tip) throws IOException {
+    String ref = Constants.R_HEADS + branch;
     RemoteRefUpdate update =
         new RemoteRefUpdate(
-            commit.repository(), commit.id(), Constants.R_HEADS + branch, force, null, expected);
-    try (Transport transport = connection.open(commit.repository())) {
-      transport.push(NullProgressMonitor.INSTANCE, List.of(update));
+            tip.repository(), (String) null, ref, false, null, ObjectId.fromString(tip.id()));
+    try (Transport transport = connection.open(tip.repository())) {
+      // The rule that refuses a push is in the "remote:" lines, not in the status.
+      String remote = transport.push(NullProgressMonitor.INSTANCE, List.of(update)).getMessages();
+      String reason = Objects.requireNonNullElse(update.getMessage(), update.getStatus().name());
+      return update.getStatus() == RemoteRefUpdate.Status.OK
+          ? Optional.empty()
+          : Optional.of((remote + " " + reason).strip().replaceAll("\\s+", " "));
     } catch (TransportException e) {
-      if (GitConnection.isDenied(e)) {
-        throw new PushRefusedException(
-            branch, "the token needs `contents: write` under `permissions:` in the workflow");
-      } else if (tip(branch).equals(Optional.of(commit.id()))) {
-        // Only the reply was lost.
-        return true;
-      }
-      throw new IOException("git could not push: " + connection.describe(e), e);
+      return Optional.of(connection.describe(e));
     }
-    return switch (update.getStatus()) {
-      case OK, UP_TO_DATE -> true;
-      case REJECTED_NONFASTFORWARD, REJECTED_REMOTE_CHANGED -> false;
-      default -> {
-        // The server also says no when the branch moves during the push itself.
-        if (!tip(branch).orElse(ObjectId.zeroId().name()).equals(expected.name())) {
-          yield false;
-        }
-        throw new PushRefusedException(
-            branch, Objects.requireNonNullElse(update.getMessage(), "the server gave no reason"));
-      }
-    };
   }
 }

@@ -7,7 +7,6 @@ import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Progress;
 import crcbot.github.action.Event;
 import crcbot.github.api.Client;
-import crcbot.github.api.Patience;
 import crcbot.github.api.Server;
 import crcbot.github.standin.Git;
 import crcbot.github.standin.Hub;
@@ -15,6 +14,9 @@ import crcbot.github.standin.Pull;
 import crcbot.github.standin.StandIn;
 import crcbot.github.standin.Token;
 import crcbot.github.standin.Trigger;
+import crcbot.http.HttpTransport;
+import crcbot.http.ProxySettings;
+import crcbot.http.Retries;
 import crcbot.writer.Author;
 import crcbot.writer.WrittenCard;
 import java.io.IOException;
@@ -95,7 +97,8 @@ public abstract class GitHubCase {
         new Client(
             Server.of(Optional.of(serverUrl), Optional.of(github.apiUrl())),
             token.secret(),
-            new Patience(timeout, Patience.DEFAULT.throttleBudget(), waits::add),
+            new HttpTransport(ProxySettings.NONE, timeout, 64),
+            new Retries(waits::add),
             log::add,
             dryRun ? log::add : null);
     Job.Options options =
@@ -107,7 +110,8 @@ public abstract class GitHubCase {
     Job.Log sink = new Job.Log(log::add, log::add);
     try (client) {
       return Event.of(trigger.name(), trigger.json())
-          .handle(() -> Job.open(client, Hub.NAME, token.secret(), options, sink));
+          .handle(
+              () -> Job.open(client, Hub.NAME, token.secret(), ProxySettings.NONE, options, sink));
     } finally {
       requests = github.drain();
     }

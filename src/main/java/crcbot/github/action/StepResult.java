@@ -27,12 +27,12 @@ public final class StepResult {
 
   /** For GITHUB_STEP_SUMMARY. */
   public static String summary(Outcome outcome) {
-    Outcome.Setback setback = outcome.setback();
+    Outcome.Failure failure = outcome.failure();
     Analysis analysis = outcome.analysis();
     return "## crc-bot\n\n"
         + Markdown.text(outcome.headline())
         + "\n\n"
-        + (setback == null ? "" : Markdown.block("", Plain.line(setback.message())) + "\n\n")
+        + (failure == null ? "" : Markdown.block("", Plain.line(failure.message())) + "\n\n")
         + outcome.report()
         + (analysis == null ? "" : MarkdownReport.scan(analysis, COVERAGE_CHARACTERS));
   }

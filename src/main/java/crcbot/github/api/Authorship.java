@@ -1,5 +1,6 @@
 package crcbot.github.api;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -52,8 +53,15 @@ public final class Authorship {
 
   private String app() throws IOException {
     if (app == null) {
-      String login = client.query("{ viewer { login } }", Map.of()).at("/viewer/login").asText("");
-      app = login.replace(BOT, "");
+      try {
+        JsonNode data = client.query("{ viewer { login } }", Map.of());
+        app = data.at("/viewer/login").asText("").replace(BOT, "");
+      } catch (ApiException e) {
+        if (!e.is(ApiException.Kind.ABSENT)) {
+          throw e;
+        }
+        app = "";
+      }
     }
     return app;
   }

@@ -1,7 +1,11 @@
 package crcbot.github.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import crcbot.github.api.ApiException.Kind;
+import crcbot.http.HttpTransport;
+import crcbot.http.Response;
+import crcbot.http.Retries;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -12,6 +16,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.kohsuke.github.GHException;
 import org.kohsuke.github.GitHub;
@@ -24,19 +30,27 @@ import org.kohsuke.github.GitHubBuilder;
 public final class Client implements AutoCloseable {
   static final int PAGE_SIZE = 100;
 
+  static final ObjectMapper JSON = new ObjectMapper();
+  private static final Pattern NEXT_PAGE = Pattern.compile("<([^>\\s]+)>;\\s*rel=\"next\"");
+
   private final Server server;
-  private final Http http;
+  private final HttpTransport transport;
+  private final Retries retries;
+  private final Connector connector;
   private final @Nullable Consumer<String> preview;
 
   /** With a {@code preview}, each write is described to it and not made. */
   public Client(
       Server server,
       String token,
-      Patience patience,
+      HttpTransport transport,
+      Retries retries,
       Consumer<String> notes,
       @Nullable Consumer<String> preview) {
     this.server = server;
-    this.http = new Http(server, token, patience, notes);
+    this.transport = transport;
+    this.retries = retries;
+    this.connector = new Connector(server, token, transport, retries, notes);
     this.preview = preview;
   }
 
@@ -58,7 +72,7 @@ public final class Client implements AutoCloseable {
 
   @Override
   public void close() {
-    http.close();
+    transport.close();
   }
 
   public boolean isDryRun() {
@@ -66,19 +80,16 @@ public final class Client implements AutoCloseable {
   }
 
   /** True in a dry run, which is shown what would happen; the caller must then not do it. */
-  public boolean previews(String deed, String text) {
+  public boolean previews(String action, String text) {
     if (preview != null) {
-      preview.accept("Would " + deed + (text.isEmpty() ? ".\n" : ":\n\n" + text + "\n") + "\n");
+      preview.accept("Would " + action + (text.isEmpty() ? ".\n" : ":\n\n" + text + "\n") + "\n");
     }
     return preview != null;
   }
 
   GitHub library() throws IOException {
-    // The library gets no token: Http adds it.
-    return new GitHubBuilder()
-        .withEndpoint(server.api())
-        .withConnector(new Connector(http))
-        .build();
+    // The library gets no token: the connector adds it.
+    return new GitHubBuilder().withEndpoint(server.api()).withConnector(connector).build();
   }
 
   /** Runs a call for which a workflow needs {@code permission}, such as "issues: write". */
@@ -95,12 +106,12 @@ public final class Client implements AutoCloseable {
   }
 
   /** A write that does no harm if it is made twice. */
-  void change(String permission, String deed, String text, Action action) throws IOException {
-    if (!previews(deed, text)) {
+  void change(String permission, String action, String text, Action write) throws IOException {
+    if (!previews(action, text)) {
       call(
           permission,
           () -> {
-            action.run();
+            write.run();
             return true;
           });
     }
@@ -112,27 +123,27 @@ public final class Client implements AutoCloseable {
    * @return empty in a dry run
    */
   <T> Optional<T> create(
-      String permission, String deed, String text, Call<T> send, Call<Optional<T>> find)
+      String permission, String action, String text, Call<T> send, Call<Optional<T>> find)
       throws IOException {
-    if (previews(deed, text)) {
+    if (previews(action, text)) {
       return Optional.empty();
     }
-    for (int attempt = 1; ; attempt++) {
-      try {
-        return Optional.of(call(permission, send));
-      } catch (ApiException e) {
-        if (!e.is(Kind.UNANSWERED)) {
-          throw e;
-        }
-        http.backOff(attempt);
-        Optional<T> stored = call(permission, find);
-        if (stored.isPresent()) {
-          return stored;
-        } else if (attempt == Http.ATTEMPTS) {
-          throw e;
-        }
-      }
+    try {
+      return retries.run(
+          attempt -> {
+            Optional<T> stored = attempt == 1 ? Optional.empty() : call(permission, find);
+            return stored.isPresent() ? stored : Optional.of(call(permission, send));
+          },
+          Connector::backOff);
+    } catch (ApiException e) {
+      Optional<T> stored = e.is(Kind.UNANSWERED) ? call(permission, find) : Optional.empty();
+      return Optional.of(stored.orElseThrow(() -> e));
     }
+  }
+
+  /** A POST that does no harm if it is made twice, such as that of a git object. */
+  <T> T repeatable(String permission, Call<T> send) throws IOException {
+    return retries.run(attempt -> call(permission, send), Connector::backOff);
   }
 
   JsonNode get(String path) throws IOException {
@@ -140,35 +151,41 @@ public final class Client implements AutoCloseable {
   }
 
   JsonNode send(String method, String path, Map<String, ?> fields) throws IOException {
-    byte[] body = fields.isEmpty() ? new byte[0] : Reply.JSON.writeValueAsBytes(fields);
-    return http.send(method, URI.create(server.api() + path), body).json();
+    byte[] body = fields.isEmpty() ? new byte[0] : JSON.writeValueAsBytes(fields);
+    return json(connector.send(method, URI.create(server.api() + path), body));
   }
 
   /** The items of every page. */
   List<JsonNode> list(String path) throws IOException {
     List<JsonNode> items = new ArrayList<>();
     Set<URI> seen = new HashSet<>();
-    Optional<URI> page = Optional.of(URI.create(server.api() + path + "?per_page=" + PAGE_SIZE));
-    while (page.isPresent() && seen.add(page.get())) {
-      Reply reply = http.send("GET", page.get(), new byte[0]);
-      reply.json().forEach(items::add);
-      page = reply.nextPage(page.get());
+    URI page = URI.create(server.api() + path + "?per_page=" + PAGE_SIZE);
+    while (seen.add(page)) {
+      Response response = connector.send("GET", page, new byte[0]);
+      json(response).forEach(items::add);
+      Matcher next = NEXT_PAGE.matcher(String.join(",", response.headers().allValues("Link")));
+      if (next.find()) {
+        page = page.resolve(next.group(1));
+      }
     }
     return items;
   }
 
-  /** The data of a GraphQL query; a missing node where the server has no GraphQL or refuses. */
+  /**
+   * The data of a GraphQL query, which is whole: a reply with errors is a failure.
+   *
+   * @throws ApiException of the kind ABSENT if the server has no GraphQL
+   */
   JsonNode query(String query, Map<String, ?> variables) throws IOException {
-    byte[] body = Reply.JSON.writeValueAsBytes(Map.of("query", query, "variables", variables));
-    for (int attempt = 1; ; attempt++) {
-      try {
-        return http.send("POST", URI.create(server.graphQl()), body).json().path("data");
-      } catch (ApiException e) {
-        if (!e.is(Kind.UNANSWERED) || attempt == Http.ATTEMPTS) {
-          return Reply.JSON.missingNode();
-        }
-        http.backOff(attempt);
-      }
+    byte[] body = JSON.writeValueAsBytes(Map.of("query", query, "variables", variables));
+    return json(connector.send("POST", URI.create(server.graphQl()), body)).path("data");
+  }
+
+  static JsonNode json(Response response) throws ApiException {
+    try {
+      return JSON.readTree(response.body());
+    } catch (IOException e) {
+      throw new ApiException(Kind.FATAL, "GitHub's reply is not JSON; check GITHUB_API_URL");
     }
   }
 }

@@ -1,6 +1,7 @@
 package crcbot.github.api;
 
 import crcbot.github.api.ApiException.Kind;
+import crcbot.source.GitRemote;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
@@ -64,6 +65,31 @@ public final class GitHubRepository {
     return authorship;
   }
 
+  public Branches branches(GitRemote git) {
+    return new Branches(client, repository, name, git);
+  }
+
+  /** The line of a commit message that credits a person, without making the commit unsigned. */
+  public String coAuthor(String login) throws IOException {
+    String account = login;
+    try {
+      // Only an address with the id stays the person's after a change of name.
+      account =
+          client.call(READ_CONTENTS, () -> client.library().getUser(login)).getId() + "+" + login;
+    } catch (ApiException e) {
+      if (!e.is(Kind.ABSENT) && !e.is(Kind.FORBIDDEN)) {
+        throw e;
+      }
+    }
+    return "Co-authored-by: "
+        + login
+        + " <"
+        + account
+        + "@"
+        + client.server().noReplyHost()
+        + ">\n";
+  }
+
   public Issues issues() {
     return new Issues(client, repository);
   }
@@ -120,12 +146,11 @@ public final class GitHubRepository {
 
   /** Where a commit left a branch; empty if GitHub cannot say, as for a huge difference. */
   public Optional<String> mergeBase(String branch, String commit) {
-    String range = Server.escaped(branch) + "..." + Server.escaped(commit);
+    repository.setCompareUsePaginatedCommits(true);
     try {
-      return Optional.of(client.get("/repos/" + name + "/compare/" + range + "?per_page=1"))
-          .map(comparison -> comparison.at("/merge_base_commit/sha").asText(""))
-          .filter(sha -> sha.matches("[0-9a-f]{40}"));
-    } catch (IOException gitCanTell) {
+      String sha = repository.getCompare(branch, commit).getMergeBaseCommit().getSHA1();
+      return sha.matches("[0-9a-f]{40}") ? Optional.of(sha) : Optional.empty();
+    } catch (IOException | RuntimeException gitCanTell) {
       return Optional.empty();
     }
   }

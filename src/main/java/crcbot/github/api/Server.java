@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URLEncoder;
+import java.util.Objects;
 import java.util.Optional;
 
 /** Where a GitHub is: github.com, or an Enterprise Server. No URL ends in a slash. */
@@ -62,6 +63,10 @@ public record Server(String web, String api) {
   public String git(String repository) {
     // JGit tries a folder both with and without the suffix.
     return web + "/" + repository + (web.startsWith("file:") ? "" : ".git");
+  }
+
+  String noReplyHost() {
+    return "users.noreply." + Objects.requireNonNullElse(URI.create(web).getHost(), "github.com");
   }
 
   String graphQl() {

@@ -89,7 +89,14 @@ public final class Threads {
   /** Only GraphQL knows this; where there is none, no thread counts as resolved. */
   public boolean isResolved(Opening thread) throws IOException {
     if (resolved == null) {
-      resolved = readResolved();
+      try {
+        resolved = readResolved();
+      } catch (ApiException e) {
+        if (!e.is(ApiException.Kind.ABSENT)) {
+          throw e;
+        }
+        resolved = Set.of();
+      }
     }
     return resolved.contains(thread.id());
   }

@@ -2,6 +2,7 @@ package crcbot.github.review;
 
 import crcbot.github.Job;
 import crcbot.github.Wording;
+import crcbot.github.api.ApiException;
 import crcbot.github.api.PullRequest;
 import crcbot.pipeline.Analysis;
 import crcbot.pipeline.Suggester;
@@ -9,7 +10,6 @@ import crcbot.pipeline.Suggestion;
 import crcbot.report.Figures;
 import crcbot.source.CommitDraft;
 import crcbot.source.GitCommit;
-import crcbot.source.PushRefusedException;
 import crcbot.triage.Finding;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -56,11 +56,14 @@ final class Acceptance {
       accepted.forEach(each -> draft.write(each.finding().path(), each.updatedBytes()));
       GitCommit commit = draft.commit(message(accepted, acceptor), List.of(snapshot.head()));
       try {
-        if (job.client().previews("push to " + pull.headBranch(), commit.message())
-            || job.git().advance(pull.headBranch(), commit)) {
-          return new Result(snapshot.after(job, commit), accepted.size(), remarks, "");
+        Optional<GitCommit> pushed = job.branches().advance(pull.headBranch(), commit);
+        if (pushed.isPresent()) {
+          return new Result(snapshot.after(job, pushed.get()), accepted.size(), remarks, "");
         }
-      } catch (PushRefusedException e) {
+      } catch (ApiException e) {
+        if (!e.is(ApiException.Kind.FORBIDDEN)) {
+          throw e;
+        }
         return new Result(snapshot, 0, remarks, String.valueOf(e.getMessage()));
       }
       String tip =
@@ -124,7 +127,7 @@ final class Acceptance {
     return chosen ? posted.map(Posted::offer) : Optional.empty();
   }
 
-  private String message(List<Suggestion> accepted, String acceptor) {
+  private String message(List<Suggestion> accepted, String acceptor) throws IOException {
     List<String> names = Wording.plainNames(accepted.stream().map(each -> each.finding().name()));
     boolean single = accepted.size() == 1 && names.size() == 1;
     return "Comment "
@@ -135,6 +138,7 @@ final class Acceptance {
             : names.stream().map(n -> "- " + n + "\n").collect(Collectors.joining()) + "\n")
         + "Suggested by crc-bot and accepted by "
         + acceptor
-        + ".\n";
+        + ".\n\n"
+        + job.repository().coAuthor(acceptor);
   }
 }

@@ -56,14 +56,14 @@ public final class Review {
     Layout layout = new Layout(pull, snapshot.diff(), summary);
     Plan plan = new Planner(job, snapshot.analysis(), history, wishes, layout).plan();
     List<Problem> annotations = new ArrayList<>();
-    Outcome.Setback setback = null;
+    Outcome.Failure failure = null;
     try {
       new Delivery(pull, snapshot, history, job.log()).deliver(plan, summary);
     } catch (ApiException e) {
       if (!e.is(ApiException.Kind.FORBIDDEN)) {
         throw e;
       }
-      setback = new Outcome.Setback(whyReadOnly(e), true);
+      failure = new Outcome.Failure(whyReadOnly(e), true);
       plan.entries().forEach(entry -> annotations.add(annotation(entry.finding())));
       annotations.addAll(plan.unmendable());
     }
@@ -80,7 +80,7 @@ public final class Review {
             "",
             report(plan),
             annotations,
-            setback));
+            failure));
   }
 
   private String whyReadOnly(ApiException refusal) {

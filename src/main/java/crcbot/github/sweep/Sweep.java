@@ -81,13 +81,11 @@ public final class Sweep {
     }
     String subject = "Comment " + Figures.count(contents.items().size(), "class");
     GitCommit commit =
-        contents
-            .draft()
-            .commit(SweepBranch.message(subject, contents.items(), true), List.of(base));
+        contents.draft().commit(SweepBranch.message(subject, contents, true), List.of(base));
     boolean pushed =
         previewsPush(commit)
             || (branch == null
-                ? job.git().create(SweepBranch.NAME, commit)
+                ? job.branches().create(SweepBranch.NAME, job.branches().upload(commit))
                 : startOver(branch, commit));
     return pushed ? Optional.of(publish()) : Optional.empty();
   }
@@ -98,11 +96,13 @@ public final class Sweep {
     boolean merged = past.wasMergedAt(tip.id()) || tip.id().equals(old.mergeBase().id());
     if (!merged && !SweepBranch.isAllOurs(tip)) {
       String kept = "crc-bot/kept-" + tip.id().substring(0, 12);
-      if (job.git().create(kept, tip)) {
+      if (job.branches().create(kept, tip)) {
         job.log().note("The commits of the last sweep are kept on " + kept + ".");
       }
     }
-    return job.git().replace(SweepBranch.NAME, commit, tip.id());
+    GitCommit uploaded = job.branches().upload(commit);
+    return job.branches().delete(SweepBranch.NAME, tip)
+        && job.branches().create(SweepBranch.NAME, uploaded);
   }
 
   private Optional<Outcome> resume(GitRemote.Divergence branch) throws IOException {
@@ -126,9 +126,9 @@ public final class Sweep {
               ? List.of(branch.head())
               : List.of(branch.head(), base);
       String message =
-          SweepBranch.message("Bring the class comments up to date", contents.items(), allOurs);
+          SweepBranch.message("Bring the class comments up to date", contents, allOurs);
       GitCommit commit = contents.draft().commit(message, parents);
-      if (!previewsPush(commit) && !job.git().advance(SweepBranch.NAME, commit)) {
+      if (!previewsPush(commit) && job.branches().advance(SweepBranch.NAME, commit).isEmpty()) {
         return Optional.empty();
       }
     }

@@ -4,6 +4,7 @@ import crcbot.github.Wording;
 import crcbot.github.api.PullRequest;
 import crcbot.source.GitCommit;
 import crcbot.writer.Author;
+import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -18,6 +19,7 @@ public final class SweepBranch {
   private static final String ALL_OURS = "Crc-Bot: v1 sweep";
 
   private static final String ON_EDITS = "Crc-Bot: v1 sweep edited";
+  private static final String TREE = "Crc-Bot-Tree: ";
   private static final String BY_MODEL = " (model)";
 
   private SweepBranch() {}
@@ -28,7 +30,9 @@ public final class SweepBranch {
 
   /** Whether no person has committed to the branch that ends here. */
   static boolean isAllOurs(GitCommit tip) {
-    return tip.isCommittedByUs() && tip.message().lines().anyMatch(ALL_OURS::equals);
+    List<String> lines = tip.message().lines().toList();
+    return lines.contains(ALL_OURS)
+        && (lines.contains(TREE + tip.treeId()) || tip.committerName().equals("crc-bot"));
   }
 
   static Author authorOf(String name, GitCommit tip) {
@@ -37,14 +41,19 @@ public final class SweepBranch {
         : Author.STATIC;
   }
 
-  static String message(String subject, List<Item> items, boolean allOurs) {
+  static String message(String subject, Contents contents, boolean allOurs) throws IOException {
     StringBuilder text = new StringBuilder(subject).append("\n\n");
-    for (Item item : items) {
+    for (Item item : contents.items()) {
       for (String name : Wording.plainNames(Stream.of(item.finding().name()))) {
         text.append("- ").append(name).append(item.author() == Author.MODEL ? BY_MODEL : "");
         text.append('\n');
       }
     }
-    return text.append('\n').append(allOurs ? ALL_OURS : ON_EDITS).append('\n').toString();
+    return text.append('\n')
+        .append(allOurs ? ALL_OURS : ON_EDITS)
+        .append('\n' + TREE)
+        .append(contents.draft().treeId())
+        .append('\n')
+        .toString();
   }
 }

@@ -116,7 +116,7 @@ class FaultsTest extends GitHubCase {
       List<String> reached = new ArrayList<>();
       other.once(".", answer -> StandIn.error(404, String.valueOf(reached.add("yes"))));
       String elsewhere = other.url() + "/acme/shop.git/info/refs?service=git-upload-pack";
-      for (int i = 0; i < 3; i++) {
+      for (int i = 0; i < 6; i++) {
         github.once(request, answer -> WireMock.status(302).withHeader("Location", elsewhere));
       }
 

@@ -19,9 +19,6 @@ import crcbot.report.Fingerprint;
 import crcbot.settings.Settings;
 import crcbot.settings.SettingsException;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -53,9 +50,10 @@ class CommandsTest extends GitHubCase {
     assertThat(git.changes(reviewed, pull.head())).containsExactly(path("Till"));
     assertThat(git.run("log", "--format=%an|%P|%B", reviewed + ".." + pull.head()))
         .isEqualTo(
-            "crc-bot|"
+            "github-actions[bot]|"
                 + reviewed
-                + "|Comment Till\n\nSuggested by crc-bot and accepted by maintainer.");
+                + "|Comment Till\n\nSuggested by crc-bot and accepted by maintainer."
+                + "\n\nCo-authored-by: maintainer <7+maintainer@users.noreply.127.0.0.1>");
     assertThat(written).isEmpty();
     assertThat(pull.boxes()).containsExactly("Cart");
     assertThat(pull.comments).hasSize(1);
@@ -88,7 +86,7 @@ class CommandsTest extends GitHubCase {
   @Test
   void aBranchThatMovedGetsTheCommitOnItsNewHead() throws IOException {
     List<String> theirs = new ArrayList<>();
-    before("service=git-receive-pack", () -> theirs.add(pull.push(Map.of("NEWS", "News.\n"))));
+    before("PATCH .*/git/refs", () -> theirs.add(pull.push(Map.of("NEWS", "News.\n"))));
     tick(pull, "Cart");
 
     assertCommented("Cart");
@@ -97,7 +95,7 @@ class CommandsTest extends GitHubCase {
 
   @Test
   void aBranchThatWasRewoundIsNotWoundForwardAgain() throws IOException {
-    before("service=git-receive-pack", () -> git.branch(pull.branch, "main"));
+    before("POST .*/git/commits", () -> git.branch(pull.branch, "main"));
     tick(pull, "Cart");
 
     assertThat(git.isAncestor(reviewed, pull.head())).isFalse();
@@ -105,7 +103,7 @@ class CommandsTest extends GitHubCase {
 
   @Test
   void aPushWhoseReplyIsLostIsNotMadeTwice() throws IOException {
-    loseReplyTo("POST .*git-receive-pack");
+    loseReplyTo("PATCH .*/git/refs");
     tick(pull, "Cart");
 
     assertCommented("Cart");
@@ -252,7 +250,7 @@ class CommandsTest extends GitHubCase {
     token = Token.NO_PUSH;
     Outcome outcome = tick(pull, "Cart");
 
-    assertThat(outcome.setback().readOnly()).isFalse();
+    assertThat(outcome.failure().readOnly()).isFalse();
     assertThat(lastComment(pull)).contains("contents: write");
     assertThat(pull.summary().body).contains("/edit/topic-0/" + path("Cart")).doesNotContain("- [");
     assertRerunIsSilent(Trigger.push(pull));
@@ -264,12 +262,10 @@ class CommandsTest extends GitHubCase {
 
   @Test
   void aProtectedBranchIsReportedInTheServersWords() throws IOException {
-    Path hook = Files.createDirectories(git.folder().resolve("hooks")).resolve("pre-receive");
-    Files.writeString(hook, "#!/bin/sh\nexit 1\n");
-    Files.setPosixFilePermissions(hook, PosixFilePermissions.fromString("rwx------"));
+    hub.rule = "Changes must be made through a pull request.";
     say(pull, "/crc apply");
 
-    assertThat(lastComment(pull)).contains("I committed nothing.", "pre-receive hook declined");
+    assertThat(lastComment(pull)).contains("I committed nothing.", hub.rule);
   }
 
   @Test

@@ -31,8 +31,8 @@ class ForkTest extends GitHubCase {
     token = Token.READ_ONLY;
     Outcome outcome = review(pull);
 
-    assertThat(outcome.setback().readOnly()).isTrue();
-    assertThat(outcome.setback().message()).contains("`pull-requests: write`", "workflow_run");
+    assertThat(outcome.failure().readOnly()).isTrue();
+    assertThat(outcome.failure().message()).contains("`pull-requests: write`", "workflow_run");
     assertThat(outcome.annotations())
         .extracting(Problem::path)
         .containsExactly(path("Cart"), path("Till"));

@@ -16,6 +16,15 @@ public final class Hub {
   public final Set<String> writers = new HashSet<>(Set.of("maintainer"));
   public final Set<String> refusedAnchors = new HashSet<>();
   public final Set<String> withoutPatch = new HashSet<>();
+
+  /** The commits that GitHub signed. */
+  public final Set<String> signed = new HashSet<>();
+
+  /** A rule that refuses every new or moved branch, in GitHub's words; empty for none. */
+  public String rule = "";
+
+  public String defaultBranch = "main";
+  public boolean requiresSignatures;
   public boolean actionsMayOpenPulls = true;
   public boolean hasIssues = true;
   public boolean hasGraphQl = true;

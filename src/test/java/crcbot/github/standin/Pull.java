@@ -18,6 +18,7 @@ public final class Pull {
   public final List<Comment> comments = new ArrayList<>();
   public final List<LineComment> threads = new ArrayList<>();
   public final List<String> reviews = new ArrayList<>();
+  public String base = "main";
   public String author = "contributor";
   public String title = "Change";
   public String body = "";
@@ -90,13 +91,13 @@ public final class Pull {
   }
 
   public boolean isMergeable() {
-    return git.mergedTree("main", head()).isPresent();
+    return git.mergedTree(base, head()).isPresent();
   }
 
   /** Squashes, which leaves the branch's own commits out of the default branch. */
   public void merge() {
-    String tree = git.mergedTree("main", head()).orElseThrow();
-    git.branch("main", git.run("commit-tree", tree, "-p", "main", "-m", title));
+    String tree = git.mergedTree(base, head()).orElseThrow();
+    git.branch(base, git.run("commit-tree", tree, "-p", base, "-m", title));
     merged = true;
     close();
   }

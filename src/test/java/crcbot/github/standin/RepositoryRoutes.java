@@ -19,6 +19,7 @@ final class RepositoryRoutes {
 
   void addTo(Routes routes) {
     routes.add("GET", "/user", this::ownUser);
+    routes.add("GET", "/users/([^/]+)", call -> object("login", call.part(1), "id", 7));
     routes.add("GET", REPO, call -> repository("acme"));
     routes.add("GET", REPO + "/compare/(.+)\\.\\.\\.(.+)", this::compare);
     routes.add(
@@ -43,7 +44,9 @@ final class RepositoryRoutes {
 
   private Map<String, Object> repository(String owner) {
     Map<String, Object> json = object("name", "shop", "full_name", owner + "/shop");
-    json.putAll(object("owner", user(owner), "default_branch", "main", "archived", hub.archived));
+    json.putAll(
+        object(
+            "owner", user(owner), "default_branch", hub.defaultBranch, "archived", hub.archived));
     return json;
   }
 
@@ -51,8 +54,9 @@ final class RepositoryRoutes {
     if (!hub.hasCompare) {
       throw Refusal.notFound();
     }
-    return object(
-        "merge_base_commit", object("sha", hub.git.run("merge-base", call.part(1), call.part(2))));
+    Object base = object("sha", hub.git.run("rev-parse", call.part(1)));
+    Object parted = object("sha", hub.git.run("merge-base", call.part(1), call.part(2)));
+    return object("commits", List.of(), "base_commit", base, "merge_base_commit", parted);
   }
 
   private Object pulls(Call call) {
@@ -80,7 +84,7 @@ final class RepositoryRoutes {
     json.put("merged_at", pull.merged ? "2026-01-01T00:00:00Z" : null);
     json.put("draft", pull.draft);
     json.put("mergeable_state", "unknown");
-    json.put("base", object("ref", "main", "repo", repository("acme")));
+    json.put("base", object("ref", pull.base, "repo", repository("acme")));
     json.put(
         "head", object("ref", pull.branch, "sha", pull.head(), "repo", repository(ownerOf(pull))));
     return json;
@@ -93,13 +97,15 @@ final class RepositoryRoutes {
     }
     String branch = call.json().path("head").asText();
     unprocessableUnless(hub.git.branches().contains(branch), "head is invalid");
-    unprocessableUnless(call.json().path("base").asText().equals("main"), "base is invalid");
-    unprocessableUnless(!hub.git.isAncestor(branch, "main"), "No commits between the branches");
+    String base = call.json().path("base").asText();
+    unprocessableUnless(hub.git.branches().contains(base), "base is invalid");
+    unprocessableUnless(!hub.git.isAncestor(branch, base), "No commits between the branches");
     unprocessableUnless(
         hub.openPulls().stream().noneMatch(pull -> pull.localBranch().equals(branch)),
         "A pull request already exists");
     String body = call.body();
     Pull pull = hub.open(branch);
+    pull.base = base;
     pull.author = call.token().login;
     pull.title = call.json().path("title").asText();
     pull.body = body;

@@ -79,6 +79,7 @@ public final class StandIn implements AutoCloseable {
     hub = new Hub(Git.init(root.resolve(Hub.NAME + ".git")));
     routes = new Routes();
     new RepositoryRoutes(hub).addTo(routes);
+    new GitDataRoutes(hub).addTo(routes);
     new ReviewRoutes(hub).addTo(routes);
     traps.clear();
     exchanges.clear();

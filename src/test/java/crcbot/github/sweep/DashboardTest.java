@@ -60,7 +60,7 @@ class DashboardTest extends GitHubCase {
   void aMissingPermissionIsNamed() throws IOException {
     github.once("POST .*/issues", answer -> StandIn.error(403, "Resource not accessible"));
 
-    assertThat(run(Trigger.SCHEDULE).setback()).isNull();
+    assertThat(run(Trigger.SCHEDULE).failure()).isNull();
     assertThat(log).anyMatch(line -> line.contains("`issues: write`"));
   }
 }

@@ -209,7 +209,7 @@ class SweepTest extends GitHubCase {
   void aCommitMadeDuringTheUpdateSurvives() throws IOException {
     Pull pull = sweep();
     documentOnMain("A");
-    before("service=git-receive-pack", () -> pull.push(Map.of("NEWS", "News.\n")));
+    before("PATCH .*/git/refs", () -> pull.push(Map.of("NEWS", "News.\n")));
     sweep();
 
     assertThat(git.changes("main", pull.head())).containsExactly("NEWS", path("B"));
@@ -228,7 +228,7 @@ class SweepTest extends GitHubCase {
   @Test
   void whenOpeningIsForbiddenTheSettingIsNamedAndTheBranchIsReused() throws IOException {
     hub.actionsMayOpenPulls = false;
-    assertThat(run(Trigger.SCHEDULE).setback().message())
+    assertThat(run(Trigger.SCHEDULE).failure().message())
         .contains("Allow GitHub Actions to create and approve pull requests")
         .contains(github.url() + "/acme/shop/compare/main...crc-bot/sweep");
     String pushed = git.tip(SweepBranch.NAME);
@@ -249,14 +249,14 @@ class SweepTest extends GitHubCase {
     sweep();
 
     assertSweeps(pull, "B", "C");
-    assertThat(writes()).isEmpty();
+    assertThat(writes()).noneMatch(write -> write.contains("/pulls"));
   }
 
   @Test
   void aLostReplyOpensNoSecondPullRequest() throws IOException {
     loseReplyTo("POST .*/pulls");
     sweep();
-    assertThat(writes()).containsExactly("POST /pulls");
+    assertThat(writes()).containsOnlyOnce("POST /pulls");
   }
 
   @Test
@@ -276,12 +276,12 @@ class SweepTest extends GitHubCase {
   }
 
   @Test
-  void anAppKnowsItsOwnSweepsWithinSixRequests() throws IOException {
+  void anAppKnowsItsOwnSweepsWithinNineRequests() throws IOException {
     token = Token.APP;
     sweep().close();
 
     assertSweeps(sweep(), "C", "D");
-    assertThat(requests).hasSizeLessThanOrEqualTo(6);
+    assertThat(requests).hasSizeLessThanOrEqualTo(9);
   }
 
   @Test
