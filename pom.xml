@@ -82,6 +82,11 @@
       <artifactId>langchain4j-anthropic</artifactId>
       <version>${langchain4j.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.langchain4j</groupId>
+      <artifactId>langchain4j-ollama</artifactId>
+      <version>${langchain4j.version}</version>
+    </dependency>
     <!-- Library logs could hold tokens and repository text, so they go nowhere. -->
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -30,11 +30,7 @@ final class ActionInputs {
   }
 
   WriterOptions writer() {
-    return WriterOptions.fromInputs(
-        text("model-provider").orElse(null),
-        text("model").orElse(null),
-        text("model-url").orElse(null),
-        text("model-api-key").orElse(null));
+    return WriterOptions.fromInputs(this::text);
   }
 
   Job.Options options(WriterOptions writer) {

@@ -83,6 +83,10 @@ final class SelectionOptions {
     return new Selection(opened.tree(), suggestions, findings.size() - reached);
   }
 
+  WriterOptions writer() {
+    return writer;
+  }
+
   private static void warnOfStaleNamesLeft(List<Finding> findings, Terminal terminal) {
     for (Finding finding : findings) {
       for (StaleName stale : finding.staleNames()) {

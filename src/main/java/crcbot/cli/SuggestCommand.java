@@ -50,6 +50,7 @@ final class SuggestCommand implements Callable<Integer> {
           terminal.note(
               (selection.remaining() == 0 ? "" : selection.remaining() + " more with --all. ")
                   + "To write these into the files, run apply in place of suggest.");
+          options.writer().offerAssistant(suggestions, terminal);
         }
       }
     }

@@ -83,6 +83,10 @@ final class Terminal {
     return Optional.ofNullable(environment.get(name)).filter(value -> !value.isBlank());
   }
 
+  Map<String, String> variables() {
+    return environment;
+  }
+
   PrintStream out() {
     clearProgress();
     return out;

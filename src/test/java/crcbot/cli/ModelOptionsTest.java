@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -124,13 +125,18 @@ class ModelOptionsTest {
                 .write(codebase.find("Cart").orElseThrow(), "")
                 .author();
 
-    assertThat(author.apply(WriterOptions.fromInputs("", null, " ", KEY))).isEqualTo(Author.STATIC);
-    assertThat(author.apply(WriterOptions.fromInputs("OpenAI", "m", SERVER.url(), KEY + "\n")))
+    assertThat(author.apply(inputs("", "", " ", KEY))).isEqualTo(Author.STATIC);
+    assertThat(author.apply(inputs("OpenAI", "m", SERVER.url(), KEY + "\n")))
         .isEqualTo(Author.MODEL);
-    assertThatThrownBy(
-            () -> WriterOptions.fromInputs("openai", "m", SERVER.url(), "a\nb").writers(terminal))
+    assertThatThrownBy(() -> inputs("openai", "m", SERVER.url(), "a\nb").writers(terminal))
         .hasMessage("the model's key holds a blank or a character that no key has; copy it again");
     assertThat(err.toString(UTF_8)).isEmpty();
+  }
+
+  private static WriterOptions inputs(String provider, String model, String url, String key) {
+    Map<String, String> inputs =
+        Map.of("model-provider", provider, "model", model, "model-url", url, "model-api-key", key);
+    return WriterOptions.fromInputs(name -> Optional.ofNullable(inputs.get(name)));
   }
 
   private LocalRun withModel(String command, String option) {

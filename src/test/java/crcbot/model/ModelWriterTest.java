@@ -116,7 +116,7 @@ class ModelWriterTest {
         .containsPattern(
             "<(data-\\w{16}) part=\"methods\">[^<]*" + Pattern.quote(orders) + "[^<]*</\\1>");
     assertThat(SERVER.body(0).toString()).containsOnlyOnce("AdminBackdoor");
-    assertThat(SERVER.body(0).has("tools")).isFalse();
+    assertThat(SERVER.body(0).path("tools")).isEmpty();
   }
 
   @Test

@@ -110,7 +110,7 @@ class ReplyCheckTest {
             "",
             new ReplyReader("Cart").read(Shop.REPLY).orElseThrow(),
             Shop.CART + Shop.TILL + "'file:///carts'",
-            new ModelClient(endpoint, warning -> {}))
+            new ModelClient(endpoint, warning -> {}, pause -> {}))
         .faults(card).stream().map(CardValidator.Fault::message).toList();
   }
 }

@@ -2,6 +2,7 @@ package crcbot.testing;
 
 import static com.github.tomakehurst.wiremock.client.WireMock.aResponse;
 import static com.github.tomakehurst.wiremock.client.WireMock.post;
+import static com.github.tomakehurst.wiremock.client.WireMock.urlPathEqualTo;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -20,7 +21,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A model provider on loopback that gives scripted responses, in the shape of either API. */
+/** A model provider on loopback that gives scripted responses, in the shape of each API. */
 public final class ModelServer implements AutoCloseable {
   private final WireMockServer server =
       new WireMockServer(WireMockConfiguration.options().bindAddress("127.0.0.1").dynamicPort());
@@ -38,7 +39,7 @@ public final class ModelServer implements AutoCloseable {
     server.resetAll();
     for (int i = 0; i < responses.length; i++) {
       server.stubFor(
-          post(protocol == Protocol.OPENAI ? "/v1/chat/completions" : "/v1/messages")
+          post(urlPathEqualTo(path(protocol)))
               .inScenario("script")
               .whenScenarioStateIs(i == 0 ? Scenario.STARTED : "step " + i)
               .willSetStateTo(
@@ -47,6 +48,19 @@ public final class ModelServer implements AutoCloseable {
                       : "step " + Math.min(i + 1, responses.length - 1))
               .willReturn(responses[i]));
     }
+  }
+
+  /** Also answers every request of another API with this response. */
+  public void also(Protocol protocol, ResponseDefinitionBuilder response) {
+    server.stubFor(post(urlPathEqualTo(path(protocol))).willReturn(response));
+  }
+
+  private static String path(Protocol protocol) {
+    return switch (protocol) {
+      case OPENAI -> "/v1/chat/completions";
+      case ANTHROPIC -> "/v1/messages";
+      case OLLAMA -> "/api/chat";
+    };
   }
 
   public void replies(Protocol protocol, String... texts) {
@@ -82,10 +96,19 @@ public final class ModelServer implements AutoCloseable {
 
   /** A finished reply that cost 100 input and 20 output tokens. */
   public static ResponseDefinitionBuilder reply(Protocol protocol, String text) {
-    return reply(protocol, text, protocol == Protocol.OPENAI ? "stop" : "end_turn");
+    return reply(protocol, text, protocol == Protocol.ANTHROPIC ? "end_turn" : "stop");
   }
 
   public static ResponseDefinitionBuilder reply(Protocol protocol, String text, String stopReason) {
+    if (protocol == Protocol.OLLAMA) {
+      return json(
+          200,
+          """
+          {"model": "m", "message": {"role": "assistant", "content": %s}, "done": true,
+           "done_reason": "%s", "prompt_eval_count": 100, "eval_count": 20}
+          """
+              .formatted(new TextNode(text), stopReason));
+    }
     String template =
         protocol == Protocol.OPENAI
             ? """
@@ -106,6 +129,9 @@ public final class ModelServer implements AutoCloseable {
 
   public static ResponseDefinitionBuilder error(
       Protocol protocol, int status, String type, String message) {
+    if (protocol == Protocol.OLLAMA) {
+      return json(status, "{\"error\": " + new TextNode(message) + "}");
+    }
     String template =
         protocol == Protocol.OPENAI
             ? """

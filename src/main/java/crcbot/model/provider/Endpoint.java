@@ -3,8 +3,6 @@ package crcbot.model.provider;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.time.Duration;
-import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * Where a model is and how to call it.
@@ -16,13 +14,16 @@ import java.util.stream.Stream;
 public record Endpoint(Protocol protocol, String model, String url, String key, Duration timeout) {
   public static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(90);
 
-  /** Local servers take stand-ins such as "ollama", which are ordinary words and no secret. */
-  private static final int SHORTEST_SECRET = 8;
+  /** On a laptop, loading a model and reading a long prompt take minutes. */
+  private static final Duration OLLAMA_TIMEOUT = Duration.ofMinutes(10);
 
-  /** The two APIs, each with the address of the company that defines it. */
+  private static final int OLLAMA_PORT = 11434;
+
+  /** The APIs, each with its usual address. */
   public enum Protocol {
     OPENAI("https://api.openai.com/v1"),
-    ANTHROPIC("https://api.anthropic.com/v1");
+    ANTHROPIC("https://api.anthropic.com/v1"),
+    OLLAMA("http://localhost:" + OLLAMA_PORT);
 
     private final String defaultUrl;
 
@@ -32,10 +33,6 @@ public record Endpoint(Protocol protocol, String model, String url, String key, 
 
     public String defaultUrl() {
       return defaultUrl;
-    }
-
-    public static Optional<Protocol> named(String name) {
-      return Stream.of(values()).filter(each -> each.name().equalsIgnoreCase(name)).findFirst();
     }
   }
 
@@ -61,7 +58,7 @@ public record Endpoint(Protocol protocol, String model, String url, String key, 
       throw new IllegalArgumentException(wanted);
     } else if (uri.getUserInfo() != null || uri.getQuery() != null || uri.getFragment() != null) {
       throw new IllegalArgumentException(wanted + ", without a password or a query");
-    } else if (url.endsWith("/chat/completions") || url.endsWith("/messages")) {
+    } else if (url.matches(".*/(chat/completions|messages|api/chat)")) {
       throw new IllegalArgumentException(wanted + "; leave out what follows /v1");
     }
   }
@@ -74,13 +71,15 @@ public record Endpoint(Protocol protocol, String model, String url, String key, 
         && !uri.getHost().matches("(?i)localhost|127(\\.\\d+){3}|\\[::1]");
   }
 
-  boolean isLeakedBy(String text) {
-    return key.length() >= SHORTEST_SECRET && text.contains(key);
+  /** Whether the URL is Ollama's usual one, though the user named OpenAI's API. */
+  boolean hasOllamaPort() {
+    return protocol == Protocol.OPENAI && URI.create(url).getPort() == OLLAMA_PORT;
   }
 
-  /** Servers echo keys in their errors, and a model could repeat one. */
-  String withoutKey(String text) {
-    return isLeakedBy(text) ? text.replace(key, "***") : text;
+  /** The same endpoint with the timeout that suits its server. */
+  public Endpoint withUsualTimeout() {
+    boolean ollama = protocol == Protocol.OLLAMA || hasOllamaPort();
+    return new Endpoint(protocol, model, url, key, ollama ? OLLAMA_TIMEOUT : DEFAULT_TIMEOUT);
   }
 
   @Override

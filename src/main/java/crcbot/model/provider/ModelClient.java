@@ -1,10 +1,10 @@
 package crcbot.model.provider;
 
+import crcbot.http.ProxySettings;
+import crcbot.http.Retries;
 import crcbot.model.provider.ModelFailure.Kind;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -13,23 +13,22 @@ public final class ModelClient {
   /** After this many in a row, waiting for each further one would only stall the run. */
   private static final int OUTAGES_BEFORE_GIVING_UP = 3;
 
-  private final Endpoint endpoint;
+  private final Provider provider;
   private final Consumer<String> warnings;
   private final Usage usage;
-  private final Chat chat;
-  private final AtomicReference<@Nullable ModelFailure> finalFailure = new AtomicReference<>();
-  private final AtomicInteger outagesInARow = new AtomicInteger();
+  private volatile @Nullable ModelFailure finalFailure;
+  private int outagesInARow;
 
   /** {@code warnings} is called at most once, from any thread, when the client gives up. */
-  public ModelClient(Endpoint endpoint, Consumer<String> warnings) {
-    this(endpoint, warnings, ModelClient::sleep);
+  public ModelClient(Provider provider, Consumer<String> warnings) {
+    this.provider = provider;
+    this.warnings = warnings;
+    this.usage = new Usage(Secrets.hide(provider.secrets(), provider.model()));
   }
 
+  /** A client that uses no proxy, and calls {@code pause} to wait between attempts. */
   public ModelClient(Endpoint endpoint, Consumer<String> warnings, Consumer<Duration> pause) {
-    this.endpoint = endpoint;
-    this.warnings = warnings;
-    this.usage = new Usage(endpoint.withoutKey(endpoint.model()));
-    this.chat = new Chat(endpoint, usage, pause);
+    this(new HttpProvider(endpoint, ProxySettings.NONE, new Retries(pause::accept)), warnings);
   }
 
   /**
@@ -38,59 +37,62 @@ public final class ModelClient {
    * @throws ModelFailure once the retries are spent; its reason names the model, and never the key
    */
   public String ask(ModelRequest request) {
-    ModelFailure earlier = finalFailure.get();
+    ModelFailure earlier = finalFailure;
     if (earlier != null) {
       throw earlier;
     }
     try {
-      String reply = chat.reply(request.system(), request.turns());
-      outagesInARow.set(0);
+      String reply = provider.reply(request, usage);
+      recordSuccess();
       return reply;
     } catch (ModelFailure failure) {
-      throw judge(failure);
+      throw recordFailure(failure);
     }
   }
 
-  private ModelFailure judge(ModelFailure failure) {
-    String reason = withoutKey("model " + endpoint + ": " + failure.reason());
-    boolean outage = failure.kind() == Kind.UNAVAILABLE || failure.kind() == Kind.TIMEOUT;
-    if (failure.endsRun()
-        || (outage && outagesInARow.incrementAndGet() >= OUTAGES_BEFORE_GIVING_UP)) {
-      if (finalFailure.compareAndSet(null, new ModelFailure(Kind.SETUP, reason))) {
-        warnings.accept(reason + ". The static writer takes over.");
-      }
+  private synchronized void recordSuccess() {
+    outagesInARow = 0;
+  }
+
+  /** Returns the failure to pass on, which ends the run if this one or an earlier one did. */
+  private synchronized ModelFailure recordFailure(ModelFailure failure) {
+    ModelFailure earlier = finalFailure;
+    if (earlier != null) {
+      return earlier;
     }
-    ModelFailure last = finalFailure.get();
-    return last != null ? last : new ModelFailure(failure.kind(), reason);
+    String reason = withoutKey(provider + ": " + failure.reason());
+    if (failure.kind() == Kind.UNAVAILABLE || failure.kind() == Kind.TIMEOUT) {
+      outagesInARow++;
+    }
+    if (!failure.endsRun() && outagesInARow < OUTAGES_BEFORE_GIVING_UP) {
+      return new ModelFailure(failure.kind(), reason);
+    }
+    ModelFailure last = new ModelFailure(Kind.SETUP, reason);
+    finalFailure = last;
+    warnings.accept(reason + ". The static writer takes over.");
+    return last;
   }
 
   /** What tells this model's replies from another's, for a cache key. */
   public List<String> identity() {
-    return List.of(endpoint.protocol().name(), endpoint.url(), endpoint.model());
+    return provider.identity();
   }
 
   /** How many requests may be under way at once. */
   public int parallelism() {
-    return 4;
+    return provider.parallelism();
   }
 
+  /** Whether the text holds a key or a token. */
   public boolean isLeakedBy(String text) {
-    return endpoint.isLeakedBy(text);
+    return !withoutKey(text).equals(text);
   }
 
   public String withoutKey(String text) {
-    return endpoint.withoutKey(text);
+    return Secrets.hide(provider.secrets(), text);
   }
 
   public Usage usage() {
     return usage;
-  }
-
-  private static void sleep(Duration duration) {
-    try {
-      Thread.sleep(duration.toMillis());
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
   }
 }

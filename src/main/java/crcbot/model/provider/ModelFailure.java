@@ -1,12 +1,11 @@
 package crcbot.model.provider;
 
 import java.time.Duration;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A request that gave no reply to check. Unchecked, since it passes through LangChain4j. */
+/** Why a request gave no reply. It is unchecked because it passes through LangChain4j. */
 public final class ModelFailure extends RuntimeException {
-  /** What went wrong, and how many requests it is worth in all. */
+  /** What went wrong, and how many such failures end the retries of one request. */
   enum Kind {
     /** The key, the model's name, the URL or the quota: every other request would fail too. */
     SETUP(1),
@@ -16,8 +15,8 @@ public final class ModelFailure extends RuntimeException {
     REFUSED(2),
     /** This request only, such as one too long for the model. */
     REJECTED(1),
-    /** The server lacks the JSON mode that we asked for. */
-    NO_JSON_MODE(3);
+    /** The server wants the request in another form, which the next attempt will have. */
+    WRONG_DIALECT(5);
 
     final int attempts;
 
@@ -41,6 +40,10 @@ public final class ModelFailure extends RuntimeException {
     this.retryAfter = retryAfter;
   }
 
+  static ModelFailure timeout(String reason) {
+    return new ModelFailure(Kind.TIMEOUT, reason + "; model-timeout allows more");
+  }
+
   Kind kind() {
     return kind;
   }
@@ -54,8 +57,8 @@ public final class ModelFailure extends RuntimeException {
     return reason;
   }
 
-  /** How long the server asked us to wait. */
-  Optional<Duration> retryAfter() {
-    return Optional.ofNullable(retryAfter);
+  /** How long the server asked us to wait, if it did. */
+  @Nullable Duration retryAfter() {
+    return retryAfter;
   }
 }

@@ -6,7 +6,6 @@ import static crcbot.testing.ModelServer.error;
 import static crcbot.testing.ModelServer.json;
 import static crcbot.testing.ModelServer.reply;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
@@ -17,7 +16,6 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -26,7 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class ProtocolTest {
-  private static final String KEY = "sk-test-0123456789";
+  private static final String KEY = ClientRun.KEY;
   private static final String REPLY = "{\"opening\": \"I hold items.\"}";
   private static final ModelServer SERVER = new ModelServer();
   private static final String WHERE = "model scribe-1 at " + SERVER.url().split("/")[2] + ": ";
@@ -39,7 +37,7 @@ class ProtocolTest {
   @Test
   void speaksChatCompletions() {
     SERVER.replies(OPENAI, REPLY);
-    Run run = new Run(OPENAI, SERVER);
+    ClientRun run = new ClientRun(OPENAI, SERVER);
 
     assertThat(run.ask()).isEqualTo(REPLY);
     assertThat(SERVER.requests().get(0).getHeader("Authorization")).isEqualTo("Bearer " + KEY);
@@ -47,6 +45,8 @@ class ProtocolTest {
     assertThat(body.fieldNames())
         .toIterable()
         .containsOnly("model", "messages", "stream", "max_completion_tokens", "response_format");
+    assertThat(body.at("/response_format/json_schema/strict").asBoolean()).isTrue();
+    assertThat(body.at("/response_format/json_schema/schema")).hasToString(ClientRun.SCHEMA);
     assertThat(body.get("model").asText()).isEqualTo("scribe-1");
     assertThat(body.findValuesAsText("role")).containsExactly("system", "user");
     assertThat(run.client.usage().summary())
@@ -57,7 +57,7 @@ class ProtocolTest {
   @Test
   void speaksMessages() {
     SERVER.replies(ANTHROPIC, REPLY);
-    Run run = new Run(ANTHROPIC, SERVER);
+    ClientRun run = new ClientRun(ANTHROPIC, SERVER);
 
     assertThat(run.ask()).isEqualTo(REPLY);
     assertThat(SERVER.requests().get(0).getHeader("x-api-key")).isEqualTo(KEY);
@@ -65,7 +65,9 @@ class ProtocolTest {
     JsonNode body = SERVER.body(0);
     assertThat(body.fieldNames())
         .toIterable()
-        .containsOnly("model", "system", "messages", "stream", "max_tokens");
+        .containsOnly("model", "system", "messages", "stream", "max_tokens", "output_config");
+    assertThat(body.at("/output_config/format/type").asText()).isEqualTo("json_schema");
+    assertThat(body.at("/output_config/format/schema")).hasToString(ClientRun.SCHEMA);
     assertThat(body.findValuesAsText("role")).containsExactly("user");
     assertThat(run.client.usage().summary())
         .hasValue("Model scribe-1: 1 request, 100 input tokens, 20 output tokens.");
@@ -75,19 +77,22 @@ class ProtocolTest {
   void aLocalServerNeedsNeitherKeyNorJsonModeNorTokenCounts() {
     SERVER.script(
         OPENAI,
-        json(400, "{\"error\": \"'response_format.type' must be 'json_schema' or 'text'\"}"),
+        json(400, "{\"error\": \"This response_format type is unavailable\"}"),
+        json(400, "{\"error\": \"This response_format type is unavailable\"}"),
         json(
             200,
             "{\"choices\": [{\"message\": {\"role\": \"assistant\", \"content\": %s}}]}"
                 .formatted(new TextNode(REPLY))));
-    Run run = new Run(new Endpoint(OPENAI, "m", SERVER.url() + "/", "", Endpoint.DEFAULT_TIMEOUT));
+    ClientRun run =
+        new ClientRun(new Endpoint(OPENAI, "m", SERVER.url() + "/", "", Endpoint.DEFAULT_TIMEOUT));
 
     assertThat(run.ask()).isEqualTo(REPLY);
     assertThat(SERVER.requests().get(1).containsHeader("Authorization")).isFalse();
-    assertThat(SERVER.body(1).has("response_format")).isFalse();
+    assertThat(SERVER.body(1).get("response_format")).hasToString("{\"type\":\"json_object\"}");
+    assertThat(SERVER.body(2).has("response_format")).isFalse();
     assertThat(run.client.usage().summary())
         .hasValue(
-            "Model m: 2 requests, 0 input tokens, 0 output tokens (the server gave no count for 1).");
+            "Model m: 3 requests, 0 input tokens, 0 output tokens (the server gave no count for 1).");
   }
 
   @ParameterizedTest
@@ -98,7 +103,7 @@ class ProtocolTest {
         error(protocol, 429, "rate_limit_error", "Slow down").withHeader("Retry-After", "7"),
         error(protocol, 529, "overloaded_error", "Overloaded"),
         reply(protocol, REPLY));
-    Run run = new Run(protocol, SERVER);
+    ClientRun run = new ClientRun(protocol, SERVER);
 
     assertThat(run.ask()).isEqualTo(REPLY);
     assertThat(run.pauses).containsExactly(Duration.ofSeconds(7), Duration.ofSeconds(1));
@@ -131,16 +136,21 @@ class ProtocolTest {
   @ParameterizedTest
   @EnumSource
   void aCutOffReplyIsAskedForAgainWithMoreRoom(Protocol protocol) {
-    boolean openAi = protocol == OPENAI;
-    SERVER.script(protocol, reply(protocol, REPLY, openAi ? "length" : "max_tokens"));
+    SERVER.script(
+        protocol, reply(protocol, REPLY, protocol == ANTHROPIC ? "max_tokens" : "length"));
     assertFallsBack(protocol, 2, "the reply was cut off");
-    String limit = openAi ? "max_completion_tokens" : "max_tokens";
-    assertThat(SERVER.body(0).get(limit).asInt()).isEqualTo(4096);
-    assertThat(SERVER.body(1).get(limit).asInt()).isEqualTo(16_384);
+    String limit =
+        switch (protocol) {
+          case OPENAI -> "/max_completion_tokens";
+          case ANTHROPIC -> "/max_tokens";
+          case OLLAMA -> "/options/num_predict";
+        };
+    assertThat(SERVER.body(0).at(limit).asInt()).isEqualTo(4096);
+    assertThat(SERVER.body(1).at(limit).asInt()).isEqualTo(16_384);
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"OPENAI", "ANTHROPIC"})
   void aRefusalIsNoCard(Protocol protocol) {
     SERVER.script(
         protocol, reply(protocol, REPLY, protocol == OPENAI ? "content_filter" : "refusal"));
@@ -181,7 +191,7 @@ class ProtocolTest {
   @Test
   void aBrokenConnectionIsTriedAgain() {
     SERVER.script(OPENAI, json(200, "").withFault(Fault.EMPTY_RESPONSE), reply(OPENAI, REPLY));
-    assertThat(new Run(OPENAI, SERVER).ask()).isEqualTo(REPLY);
+    assertThat(new ClientRun(OPENAI, SERVER).ask()).isEqualTo(REPLY);
   }
 
   @ParameterizedTest
@@ -189,11 +199,12 @@ class ProtocolTest {
   void aSilentServerTimesOut(Protocol protocol) throws IOException {
     try (var silent = new ServerSocket(0, 8, InetAddress.getLoopbackAddress())) {
       String host = "127.0.0.1:" + silent.getLocalPort();
-      Run run =
-          new Run(
+      ClientRun run =
+          new ClientRun(
               new Endpoint(protocol, "m", "http://" + host + "/v1", KEY, Duration.ofMillis(100)));
 
-      assertThat(run.failure()).isEqualTo("model m at " + host + ": timed out after 0.1 s");
+      assertThat(run.failure())
+          .isEqualTo("model m at " + host + ": timed out after 0.1 s; model-timeout allows more");
       assertThat(run.client.usage().summary().orElseThrow()).contains("2 requests");
     }
   }
@@ -208,7 +219,7 @@ class ProtocolTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"OPENAI", "ANTHROPIC"})
   void aWrongModelIsSaidOnce(Protocol protocol) {
     SERVER.script(protocol, error(protocol, 404, "not_found_error", "model: scribe-1"));
     assertGivesUp(
@@ -233,7 +244,7 @@ class ProtocolTest {
   @Test
   void anOutageEndsTheAskingAfterThreeClasses() {
     SERVER.script(OPENAI, json(503, "down"));
-    Run run = new Run(OPENAI, SERVER);
+    ClientRun run = new ClientRun(OPENAI, SERVER);
 
     assertThat(Stream.generate(run::failure).limit(6))
         .containsOnly(WHERE + "the server failed (HTTP 503)");
@@ -244,39 +255,16 @@ class ProtocolTest {
   }
 
   private static void assertFallsBack(Protocol protocol, int requests, String reason) {
-    Run run = new Run(protocol, SERVER);
+    ClientRun run = new ClientRun(protocol, SERVER);
     assertThat(run.failure()).isEqualTo(WHERE + reason);
     assertThat(run.warnings).isEmpty();
     assertThat(SERVER.requests()).hasSize(requests);
   }
 
   private static void assertGivesUp(Protocol protocol, String reason) {
-    Run run = new Run(protocol, SERVER);
+    ClientRun run = new ClientRun(protocol, SERVER);
     assertThat(List.of(run.failure(), run.failure())).containsOnly(WHERE + reason);
     assertThat(run.warnings).containsExactly(WHERE + reason + ". The static writer takes over.");
     assertThat(SERVER.requests()).hasSize(1);
-  }
-
-  /** One run's client, which never really waits. */
-  private static final class Run {
-    final List<String> warnings = new ArrayList<>();
-    final List<Duration> pauses = new ArrayList<>();
-    final ModelClient client;
-
-    Run(Endpoint endpoint) {
-      client = new ModelClient(endpoint, warnings::add, pauses::add);
-    }
-
-    Run(Protocol protocol, ModelServer server) {
-      this(new Endpoint(protocol, "scribe-1", server.url(), KEY, Endpoint.DEFAULT_TIMEOUT));
-    }
-
-    String ask() {
-      return client.ask(new ModelRequest("Write cards.", List.of("Describe Cart."), null));
-    }
-
-    String failure() {
-      return assertThrows(ModelFailure.class, this::ask).reason();
-    }
   }
 }
