@@ -7,10 +7,7 @@ import crcbot.report.TextReport;
 import crcbot.source.FolderTree;
 import crcbot.source.IoFailures;
 import java.io.IOException;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -18,15 +15,10 @@ import picocli.CommandLine.Option;
 @Command(
     name = "apply",
     mixinStandardHelpOptions = true,
-    description = "Show each comment, ask, and write it into its file.")
+    description = "Show each comment, let you complete or edit it, and write it into its file.",
+    footerHeading = "%nExamples:%n",
+    footer = {"  crc-bot apply --limit 3", "  crc-bot apply --base main --yes"})
 final class ApplyCommand implements Callable<Integer> {
-  private enum Answer {
-    YES,
-    NO,
-    ALL,
-    QUIT
-  }
-
   private final Terminal terminal;
 
   @Mixin private SelectionOptions options;
@@ -47,17 +39,18 @@ final class ApplyCommand implements Callable<Integer> {
           "there is no terminal to ask at; add --yes to write without asking, or preview with suggest");
     }
     SelectionOptions.Selection selection = options.select(terminal);
+    selection.tree().removeLeftovers();
+    Approval approval = new Approval(terminal, selection.suggester(), selection.tree().root(), yes);
     int written = 0;
     int failed = 0;
-    Answer answer = yes ? Answer.ALL : Answer.NO;
-    for (Suggestion suggestion : selection.suggestions()) {
-      answer = answer == Answer.ALL ? answer : ask(suggestion);
-      if (answer == Answer.QUIT) {
-        break;
-      } else if (answer != Answer.NO) {
-        boolean done = write(selection.tree(), suggestion);
-        written += done ? 1 : 0;
-        failed += done ? 0 : 1;
+    int drafts = 0;
+    for (Suggestion offered : selection.suggestions()) {
+      Suggestion approved = approval.ask(offered);
+      if (approved != null && write(selection.tree(), approved)) {
+        written++;
+        drafts += approved.isDraft() ? 1 : 0;
+      } else if (approved != null) {
+        failed++;
       }
     }
     terminal.print(
@@ -66,30 +59,18 @@ final class ApplyCommand implements Callable<Integer> {
             : "\nChanged "
                 + Figures.count(written, "file")
                 + ". Commit the changes and load them into your Pharo image (in Iceberg: Repair, then load from the repository), or its next commit will undo them.\n");
+    if (drafts > 0) {
+      terminal.print(
+          Figures.count(drafts, "draft")
+              + (drafts == 1 ? " does" : " do")
+              + " not say what the class is for; "
+              + TextReport.MODEL_ADVICE
+              + ".\n");
+    }
     if (selection.remaining() > 0) {
       terminal.note(selection.remaining() + " more with --all.");
     }
     return failed == 0 ? ExitCode.DONE : ExitCode.OUTSIDE_FAILURE;
-  }
-
-  private Answer ask(Suggestion suggestion) throws IOException {
-    terminal.print("\n" + new TextReport(terminal.palette()).suggestion(suggestion) + "\n");
-    while (true) {
-      String typed =
-          terminal
-              .ask(
-                  "Write this comment to "
-                      + suggestion.finding().name()
-                      + "? [y]es, [N]o, [a]ll, [q]uit: ")
-              .orElse("q")
-              .strip()
-              .toUpperCase(Locale.ROOT);
-      Optional<Answer> answer =
-          Stream.of(Answer.values()).filter(each -> each.name().startsWith(typed)).findFirst();
-      if (answer.isPresent()) {
-        return typed.isEmpty() ? Answer.NO : answer.get();
-      }
-    }
   }
 
   private boolean write(FolderTree tree, Suggestion suggestion) {

@@ -22,12 +22,11 @@ final class CoverageGate {
     if (required == null || !coverage.isUnder(required)) {
       return ExitCode.DONE;
     }
-    terminal.note(
-        "Coverage of "
-            + Figures.coverage(coverage)
-            + " is under the required "
-            + Figures.percent(required)
-            + ".");
+    String shortfall =
+        coverage.known()
+            ? "Coverage of " + Figures.coverage(coverage) + " is under"
+            : "The project could not be read, so its coverage is unknown and does not reach";
+    terminal.note(shortfall + " the required " + Figures.percent(required) + ".");
     return ExitCode.GATE_FAILED;
   }
 }

@@ -24,7 +24,13 @@ import picocli.CommandLine.Option;
 @Command(
     name = "scan",
     mixinStandardHelpOptions = true,
-    description = "Rank the classes that need a comment, and report coverage.")
+    description = "Rank the classes that need a comment, and report coverage.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  crc-bot scan",
+      "  crc-bot scan --base main",
+      "  crc-bot scan --fail-under 80 --badge docs/comments.svg"
+    })
 final class ScanCommand implements Callable<Integer> {
   private enum Format {
     TEXT,
@@ -55,6 +61,9 @@ final class ScanCommand implements Callable<Integer> {
       description = "Write the coverage as an SVG badge.")
   private @Nullable Path badge;
 
+  @Option(names = "--all", description = "In text, also list documented and skipped classes.")
+  private boolean all;
+
   ScanCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -70,7 +79,7 @@ final class ScanCommand implements Callable<Integer> {
         switch (format) {
           case TEXT ->
               new TextReport(terminal.palette())
-                  .scan(analysis, "crc-bot suggest" + project.asArguments());
+                  .scan(analysis, "crc-bot suggest" + project.asArguments(), all);
           case JSON -> JsonReport.scan(analysis);
           case MARKDOWN -> MarkdownReport.scan(analysis);
           case SARIF -> SarifReport.scan(analysis);

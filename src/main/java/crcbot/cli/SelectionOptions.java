@@ -48,7 +48,8 @@ final class SelectionOptions {
    *
    * @param remaining how many more classes need a comment beyond the limit
    */
-  record Selection(FolderTree tree, List<Suggestion> suggestions, int remaining) {}
+  record Selection(
+      FolderTree tree, Suggester suggester, List<Suggestion> suggestions, int remaining) {}
 
   Selection select(Terminal terminal) throws IOException {
     if (limit != null && (all || limit < 1)) {
@@ -65,9 +66,8 @@ final class SelectionOptions {
         all || (limit == null && !classes.isEmpty())
             ? Integer.MAX_VALUE
             : analysis.settings().maxSuggestions();
-    List<Suggestion> suggestions =
-        new Suggester(analysis, writers, terminal::warn)
-            .suggest(findings, most, terminal.progress());
+    Suggester suggester = new Suggester(analysis, writers, terminal::warn);
+    List<Suggestion> suggestions = suggester.suggest(findings, most, terminal.progress());
     writer.reportUsage(terminal);
     int reached =
         suggestions.size() < most
@@ -80,7 +80,7 @@ final class SelectionOptions {
               .emptyReason()
               .orElse(findings.isEmpty() ? "No class needs a comment." : "Nothing to add."));
     }
-    return new Selection(opened.tree(), suggestions, findings.size() - reached);
+    return new Selection(opened.tree(), suggester, suggestions, findings.size() - reached);
   }
 
   WriterOptions writer() {
@@ -109,7 +109,7 @@ final class SelectionOptions {
         String hint =
             Spelling.nearest(name, analysis.findings().stream().map(Finding::name).toList())
                 .map(nearest -> "; did you mean " + nearest + "?")
-                .orElseGet(() -> ". " + analysis.emptyReason().orElse(""));
+                .orElseGet(() -> (". " + analysis.emptyReason().orElse("")).stripTrailing());
         throw new UsageException("there is no class " + name + hint);
       }
     }

@@ -3,6 +3,7 @@ package crcbot.cli;
 import crcbot.pipeline.Suggestion;
 import crcbot.report.DiffReport;
 import crcbot.report.JsonReport;
+import crcbot.report.MarkdownReport;
 import crcbot.report.TextReport;
 import java.io.IOException;
 import java.util.List;
@@ -15,11 +16,17 @@ import picocli.CommandLine.Option;
 @Command(
     name = "suggest",
     mixinStandardHelpOptions = true,
-    description = "Print comments for the classes that most need one. Changes no file.")
+    description = "Print comments for the classes that most need one. Changes no file.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  crc-bot suggest --class ShopCart --examples",
+      "  crc-bot suggest --all --format diff > comments.patch"
+    })
 final class SuggestCommand implements Callable<Integer> {
   private enum Format {
     TEXT,
     JSON,
+    MARKDOWN,
     DIFF
   }
 
@@ -27,7 +34,10 @@ final class SuggestCommand implements Callable<Integer> {
 
   @Mixin private SelectionOptions options;
 
-  @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json or diff.")
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "text (default), json, markdown or diff.")
   private Format format = Format.TEXT;
 
   SuggestCommand(Terminal terminal) {
@@ -40,6 +50,7 @@ final class SuggestCommand implements Callable<Integer> {
     List<Suggestion> suggestions = selection.suggestions();
     switch (format) {
       case JSON -> terminal.print(JsonReport.suggestions(suggestions));
+      case MARKDOWN -> terminal.print(MarkdownReport.suggestions(suggestions));
       case DIFF -> terminal.out().writeBytes(DiffReport.patch(suggestions));
       case TEXT -> {
         TextReport report = new TextReport(terminal.palette());

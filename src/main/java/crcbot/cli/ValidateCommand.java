@@ -22,7 +22,9 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "validate",
     mixinStandardHelpOptions = true,
-    description = "Check Tonel files, and exit with 1 if any has a fault.")
+    description = "Check Tonel files, and exit with 1 if any has a fault.",
+    footerHeading = "%nExample:%n",
+    footer = {"  crc-bot validate src"})
 final class ValidateCommand implements Callable<Integer> {
   private enum Format {
     TEXT,
@@ -54,22 +56,17 @@ final class ValidateCommand implements Callable<Integer> {
           new Codebase(ProjectFiles.read(FolderTree.of(Path.of(path)), terminal.progress()));
       List<TonelFile> files = codebase.files().tonelFiles();
       sound += files.size();
-      codebase
-          .problems()
-          .forEach(
-              problem ->
-                  problems.add(
-                      new Problem(
-                          shown(path, problem.path()),
-                          problem.line(),
-                          problem.column(),
-                          problem.message())));
-      files.stream()
-          .filter(file -> !file.encoding().isUtf8())
-          .forEach(
-              file ->
-                  terminal.warn(
-                      shown(path, file.path()) + ": the file is not UTF-8, which Pharo needs"));
+      for (Problem problem : codebase.problems()) {
+        problems.add(problem.in(shown(path, problem.path())));
+      }
+      for (Problem warning : codebase.warnings()) {
+        terminal.warn(warning.in(shown(path, warning.path())).toString());
+      }
+      for (TonelFile file : files) {
+        if (!file.encoding().isUtf8()) {
+          terminal.warn(shown(path, file.path()) + ": the file is not UTF-8, which Pharo needs");
+        }
+      }
       if (files.isEmpty() && codebase.problems().isEmpty()) {
         terminal.warn(path + ": " + Analysis.whyEmpty(codebase));
       }

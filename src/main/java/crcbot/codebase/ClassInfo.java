@@ -25,6 +25,7 @@ public final class ClassInfo {
   private final String packageName;
   private final List<Method> ownMethods = new ArrayList<>();
   private final List<Method> extensions = new ArrayList<>(0);
+  private boolean duplicated;
   private volatile @Nullable Map<String, Method> bySelector;
   private volatile @Nullable Set<String> capitalizedVariables;
   private volatile @Nullable Map<String, String> slotDefinitions;
@@ -60,6 +61,15 @@ public final class ClassInfo {
 
   void extend(Method method) {
     extensions.add(method);
+  }
+
+  void markDuplicated() {
+    duplicated = true;
+  }
+
+  /** Whether the project defines another class of this name, as for another platform. */
+  public boolean isDuplicated() {
+    return duplicated;
   }
 
   public String name() {

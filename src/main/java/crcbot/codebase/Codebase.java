@@ -35,8 +35,11 @@ public final class Codebase {
         ClassInfo info = new ClassInfo(file);
         classes.add(info);
         byPath.put(file.path(), info);
-        if (byName.putIfAbsent(info.name(), info) != null) {
+        ClassInfo first = byName.putIfAbsent(info.name(), info);
+        if (first != null) {
           duplicated.add(info.name());
+          first.markDuplicated();
+          info.markDuplicated();
         }
       }
     }
@@ -149,14 +152,8 @@ public final class Codebase {
   /** The faults of single files and those between files, by position. */
   public List<Problem> problems() {
     List<Problem> problems = files.problems();
+    problems.addAll(duplicates(true));
     for (ClassInfo each : classes) {
-      ClassInfo first = byName.getOrDefault(each.name(), each);
-      if (!first.equals(each)) {
-        problems.add(
-            problemAt(
-                each,
-                "duplicate class name: " + each.name() + " is also defined in " + first.path()));
-      }
       if (hierarchy.inheritsFromItself(each)) {
         problems.add(
             problemAt(
@@ -171,6 +168,30 @@ public final class Codebase {
     }
     problems.sort(Problem.BY_POSITION);
     return problems;
+  }
+
+  /** What is worth knowing but no fault: a class that several packages each define once. */
+  public List<Problem> warnings() {
+    return duplicates(false);
+  }
+
+  /** A package is a folder. Projects keep one for each platform, and load only one of them. */
+  private List<Problem> duplicates(boolean inOnePackage) {
+    List<Problem> found = new ArrayList<>();
+    Map<String, ClassInfo> firstInFolder = new HashMap<>();
+    for (ClassInfo each : classes) {
+      if (!each.isDuplicated()) {
+        continue;
+      }
+      String folder = each.path().substring(0, each.path().lastIndexOf('/') + 1);
+      ClassInfo twin = firstInFolder.putIfAbsent(folder + each.name(), each);
+      ClassInfo first = twin == null ? byName.getOrDefault(each.name(), each) : twin;
+      if (!first.equals(each) && inOnePackage == (twin != null)) {
+        String message = each.name() + " is also defined in " + first.path();
+        found.add(problemAt(each, "duplicate class name: " + message));
+      }
+    }
+    return found;
   }
 
   private static Problem problemAt(ClassInfo subject, String message) {

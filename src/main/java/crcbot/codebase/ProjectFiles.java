@@ -88,6 +88,16 @@ public final class ProjectFiles {
     return readings.containsValue(format);
   }
 
+  /** Whether any file is in FileTree format, or is Tonel that could not be used at all. */
+  public boolean hasUnreadSource() {
+    for (Reading reading : readings.values()) {
+      if (reading == Reading.NotTonel.FILE_TREE || reading instanceof Reading.Refused) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether the file is there but could not be used at all. */
   public boolean isRefused(String path) {
     return readings.get(path) instanceof Reading.Refused;

@@ -100,8 +100,12 @@ public final class Analysis {
     return codebase.problems();
   }
 
+  /** Unknown if the classes that would count may all be in files that could not be read. */
   public Coverage coverage() {
-    return Coverage.of(findings);
+    Coverage coverage = Coverage.of(findings);
+    boolean unread =
+        findings.isEmpty() || (coverage.eligible() == 0 && codebase.files().hasUnreadSource());
+    return unread ? Coverage.UNKNOWN : coverage;
   }
 
   /** Why there is nothing to work on, if the tree has no Tonel class. */

@@ -11,10 +11,8 @@ public final class Badge {
   private Badge() {}
 
   public static String svg(Coverage coverage) {
-    String value = Figures.percent(coverage.percent());
+    String value = coverage.known() ? Figures.percent(coverage.percent()) : "unknown";
     int valueWidth = CHARACTER_WIDTH * value.length() + 14;
-    String colour =
-        coverage.percent() >= 80 ? "#2e7d32" : coverage.percent() >= 50 ? "#9a6700" : "#c62828";
     return String.format(
         Locale.ROOT,
         """
@@ -35,8 +33,15 @@ public final class Badge {
         value,
         LABEL_WIDTH,
         valueWidth,
-        colour,
+        colour(coverage),
         LABEL_WIDTH / 2,
         LABEL_WIDTH + valueWidth / 2);
+  }
+
+  private static String colour(Coverage coverage) {
+    if (!coverage.known()) {
+      return "#757575";
+    }
+    return coverage.percent() >= 80 ? "#2e7d32" : coverage.percent() >= 50 ? "#9a6700" : "#c62828";
   }
 }

@@ -27,8 +27,11 @@ public final class Figures {
     return count + " " + noun + (count == 1 ? "" : noun.endsWith("s") ? "es" : "s");
   }
 
-  /** Such as "62.5% (5 of 8 classes)". */
+  /** Such as "62.5% (5 of 8 classes)", or "unknown". */
   public static String coverage(Coverage coverage) {
+    if (!coverage.known()) {
+      return "unknown";
+    }
     return percent(coverage.percent())
         + " ("
         + coverage.documented()

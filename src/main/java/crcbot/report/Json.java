@@ -73,6 +73,15 @@ final class Json {
     return this;
   }
 
+  Json strings(String name, List<String> values) throws IOException {
+    generator.writeArrayFieldStart(name);
+    for (String value : values) {
+      generator.writeString(value);
+    }
+    generator.writeEndArray();
+    return this;
+  }
+
   Json object(String name, Fields fields) throws IOException {
     generator.writeObjectFieldStart(name);
     fields.write(this);

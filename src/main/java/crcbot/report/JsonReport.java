@@ -85,7 +85,10 @@ public final class JsonReport {
         .put("path", finding.path())
         .put("status", finding.status().label())
         .put("comment", suggestion.comment())
-        .put("writer", suggestion.author().label());
+        .put("writer", suggestion.author().label())
+        .put("package", finding.subject().packageName())
+        .put("draft", suggestion.isDraft())
+        .strings("notes", suggestion.notes());
   }
 
   private static void problem(Json json, Problem problem) throws IOException {

@@ -1,15 +1,18 @@
 package crcbot.report;
 
+import crcbot.codebase.ClassInfo;
 import crcbot.pipeline.Analysis;
+import crcbot.pipeline.Suggestion;
+import crcbot.tonel.Problem;
 import crcbot.triage.Coverage;
 import crcbot.triage.Finding;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 
-/** A scan as Markdown: coverage, the ranked backlog, coverage by package, and faulty files. */
+/** Scans and suggestions as Markdown. */
 public final class MarkdownReport {
   private final StringBuilder text = new StringBuilder();
   private final int tableCharacters;
@@ -18,6 +21,7 @@ public final class MarkdownReport {
     this.tableCharacters = tableCharacters;
   }
 
+  /** Coverage, the ranked backlog, coverage by package, and faulty files. */
   public static String scan(Analysis analysis) {
     return scan(analysis, Integer.MAX_VALUE);
   }
@@ -38,7 +42,7 @@ public final class MarkdownReport {
     report.table(
         "Classes that need attention",
         "| Class | Score | Priority | Why |\n|---|--:|---|---|",
-        analysis.candidates().stream().map(MarkdownReport::backlogRow).toList());
+        backlogRows(analysis));
     report.table(
         "Coverage by package",
         "| Package | Documented | Eligible | Coverage |\n|---|--:|--:|--:|",
@@ -46,47 +50,91 @@ public final class MarkdownReport {
     report.table(
         "Problems in Tonel files",
         "| File | Line | Problem |\n|---|--:|---|",
-        analysis.problems().stream()
-            .map(
-                problem ->
-                    row(
-                        Markdown.cell(problem.path()),
-                        String.valueOf(problem.line()),
-                        Markdown.text(problem.message())))
-            .toList());
+        problemRows(analysis));
     return report.text.toString();
   }
 
-  private static String backlogRow(Finding finding) {
-    return row(
-        Markdown.cell(finding.name()),
-        Figures.score(finding.score()),
-        finding.priority().label(),
-        Markdown.text(finding.reason()));
+  /** A section for each, with the comment in a fenced block. */
+  public static String suggestions(List<Suggestion> suggestions) {
+    List<String> paragraphs = new ArrayList<>();
+    for (Suggestion suggestion : suggestions) {
+      Finding finding = suggestion.finding();
+      paragraphs.add("### " + name(finding) + " (" + Markdown.code(finding.path()) + ")");
+      paragraphs.add(Markdown.text(TextReport.detail(suggestion)) + ".");
+      if (suggestion.isDraft()) {
+        paragraphs.add(TextReport.DRAFT);
+      }
+      paragraphs.add(Markdown.block("text", Plain.text(suggestion.comment())));
+      StringBuilder notes = new StringBuilder(TextReport.NOTES);
+      for (String note : suggestion.notes()) {
+        notes.append("\n- ").append(Markdown.text(note));
+      }
+      if (!suggestion.notes().isEmpty()) {
+        paragraphs.add(notes.toString());
+      }
+    }
+    return paragraphs.isEmpty() ? "" : String.join("\n\n", paragraphs) + "\n";
+  }
+
+  private static String name(Finding finding) {
+    ClassInfo subject = finding.subject();
+    return Markdown.cell(subject.name())
+        + (subject.isDuplicated() ? " in " + Markdown.cell(subject.packageName()) : "");
+  }
+
+  private static List<String> backlogRows(Analysis analysis) {
+    List<String> rows = new ArrayList<>();
+    for (Finding finding : analysis.candidates()) {
+      rows.add(
+          row(
+              name(finding),
+              Figures.score(finding.score()),
+              finding.priority().label(),
+              Markdown.text(finding.reason())));
+    }
+    return rows;
   }
 
   /** Those with most left to do come first. */
   private static List<String> packageRows(Analysis analysis) {
-    Map<String, Coverage> byPackage =
-        analysis.findings().stream()
-            .filter(Finding::eligible)
-            .collect(
-                Collectors.groupingBy(
-                    finding -> finding.subject().packageName(),
-                    TreeMap::new,
-                    Collectors.collectingAndThen(Collectors.toList(), Coverage::of)));
-    return byPackage.entrySet().stream()
-        .sorted(
-            Comparator.comparingInt(
-                entry -> entry.getValue().documented() - entry.getValue().eligible()))
-        .map(
-            entry ->
-                row(
-                    Markdown.cell(entry.getKey()),
-                    String.valueOf(entry.getValue().documented()),
-                    String.valueOf(entry.getValue().eligible()),
-                    Figures.percent(entry.getValue().percent())))
-        .toList();
+    Map<String, List<Finding>> members = new TreeMap<>();
+    for (Finding finding : analysis.findings()) {
+      if (finding.eligible()) {
+        members
+            .computeIfAbsent(finding.subject().packageName(), name -> new ArrayList<>())
+            .add(finding);
+      }
+    }
+    List<PackageCoverage> packages = new ArrayList<>();
+    for (Map.Entry<String, List<Finding>> entry : members.entrySet()) {
+      packages.add(new PackageCoverage(entry.getKey(), Coverage.of(entry.getValue())));
+    }
+    packages.sort(Comparator.comparingInt(PackageCoverage::left).reversed());
+    List<String> rows = new ArrayList<>();
+    for (PackageCoverage each : packages) {
+      rows.add(
+          row(
+              Markdown.cell(each.name()),
+              String.valueOf(each.coverage().documented()),
+              String.valueOf(each.coverage().eligible()),
+              Figures.percent(each.coverage().percent())));
+    }
+    return rows;
+  }
+
+  private record PackageCoverage(String name, Coverage coverage) {
+    int left() {
+      return coverage.eligible() - coverage.documented();
+    }
+  }
+
+  private static List<String> problemRows(Analysis analysis) {
+    List<String> rows = new ArrayList<>();
+    for (Problem problem : analysis.problems()) {
+      String line = String.valueOf(problem.line());
+      rows.add(row(Markdown.cell(problem.path()), line, Markdown.text(problem.message())));
+    }
+    return rows;
   }
 
   private static String row(String... cells) {

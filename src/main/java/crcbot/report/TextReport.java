@@ -3,19 +3,28 @@ package crcbot.report;
 import crcbot.pipeline.Analysis;
 import crcbot.pipeline.Suggestion;
 import crcbot.tonel.Problem;
+import crcbot.triage.Coverage;
 import crcbot.triage.Finding;
 import crcbot.triage.Priority;
 import crcbot.triage.Skip;
 import crcbot.triage.StaleName;
 import crcbot.triage.Status;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Optional;
 
 /** Scans and suggestions for a person at a terminal. */
 public final class TextReport {
+  /** How to get the sentence that a draft lacks. */
+  public static final String MODEL_ADVICE = "--model-provider has a language model write that";
+
+  static final String DRAFT = "Draft: it does not say what the class is for; " + MODEL_ADVICE + ".";
+  static final String NOTES = "Unverified notes on possible bugs, not part of the comment:";
+
   private static final int WIDEST_NAME = 44;
+
+  /** Past this many rows the summary has scrolled away, so it is repeated. */
+  private static final int SCREEN_LINES = 40;
 
   private final Palette palette;
 
@@ -23,54 +32,81 @@ public final class TextReport {
     this.palette = palette;
   }
 
-  /** {@code nextCommand} is what to run to see the first suggestions. */
-  public String scan(Analysis analysis, String nextCommand) {
-    StringBuilder text = new StringBuilder();
-    List<Finding> shown = analysis.findings().stream().filter(analysis::isInScope).toList();
+  /**
+   * Coverage and what to do next, then the classes that need attention.
+   *
+   * @param nextCommand what to run to see the first suggestions
+   * @param all whether to list the documented and skipped classes too
+   */
+  public String scan(Analysis analysis, String nextCommand, boolean all) {
+    List<Finding> shown = new ArrayList<>(analysis.candidates());
+    int others = 0;
+    for (Finding finding : analysis.findings()) {
+      if (!finding.needsAttention() && analysis.isInScope(finding)) {
+        others++;
+        if (all) {
+          shown.add(finding);
+        }
+      }
+    }
+    String summary = summary(analysis, nextCommand);
+    StringBuilder text = new StringBuilder(summary);
     group(text, "High priority", shown, Priority.HIGH);
     group(text, "Moderate priority", shown, Priority.MODERATE);
     group(text, "Skipped", shown, Priority.SKIPPED);
     List<Problem> problems = analysis.problems();
     if (!problems.isEmpty()) {
-      text.append(palette.strong("Problems (" + problems.size() + ")"))
-          .append('\n')
-          .append(problems(problems).indent(2))
-          .append('\n');
+      text.append(heading("Problems", problems.size())).append(problems(problems).indent(2));
     }
-    if (analysis.emptyReason().isPresent()) {
-      return text.append(analysis.emptyReason().get()).append('\n').toString();
+    if (!all && others > 0) {
+      String rest = Figures.count(others, "documented or skipped class");
+      text.append('\n').append(palette.faint("Add --all to list " + rest + ".")).append('\n');
     }
-    text.append("Coverage: ").append(Figures.coverage(analysis.coverage())).append('\n');
-    return text.append(advice(analysis, nextCommand)).append('\n').toString();
+    if (shown.size() + problems.size() > SCREEN_LINES) {
+      text.append('\n').append(summary);
+    }
+    return text.toString();
   }
 
-  private String advice(Analysis analysis, String nextCommand) {
-    List<Finding> candidates = analysis.candidates();
-    if (candidates.isEmpty()) {
-      return analysis.isOfChange()
-          ? "No touched class needs a comment."
-          : "No class needs a comment.";
+  private String summary(Analysis analysis, String nextCommand) {
+    Optional<String> emptyReason = analysis.emptyReason();
+    if (emptyReason.isPresent()) {
+      return emptyReason.get() + "\n";
     }
-    return Figures.count(candidates.size(), "class")
+    Coverage coverage = analysis.coverage();
+    String first = "Coverage: " + Figures.coverage(coverage) + "\n";
+    List<Finding> candidates = analysis.candidates();
+    if (!coverage.known()) {
+      return first + "Some source could not be read as Tonel, and no other class counts.\n";
+    } else if (candidates.isEmpty()) {
+      return first + (analysis.isOfChange() ? "No touched" : "No") + " class needs a comment.\n";
+    }
+    return first
+        + Figures.count(candidates.size(), "class")
         + (candidates.size() == 1 ? " needs" : " need")
         + " attention. Start with "
-        + palette.strong(candidates.get(0).name())
+        + palette.strong(Plain.line(candidates.get(0).title()))
         + ": "
-        + Plain.line(nextCommand);
+        + Plain.line(nextCommand)
+        + "\n";
+  }
+
+  private String heading(String title, int count) {
+    return "\n" + palette.strong(title + " (" + count + ")") + "\n";
   }
 
   private void group(StringBuilder text, String title, List<Finding> findings, Priority priority) {
-    List<Finding> rows = new ArrayList<>(findings);
-    rows.removeIf(finding -> finding.priority() != priority);
-    if (rows.isEmpty()) {
-      return;
+    List<Finding> rows = new ArrayList<>();
+    int width = 0;
+    for (Finding finding : findings) {
+      if (finding.priority() == priority) {
+        rows.add(finding);
+        width = Math.max(width, Math.min(WIDEST_NAME, finding.title().length()));
+      }
     }
-    rows.sort(Comparator.comparing(finding -> !finding.needsAttention()));
-    int width =
-        Math.min(
-            WIDEST_NAME,
-            rows.stream().mapToInt(finding -> finding.name().length()).max().orElse(0));
-    text.append(palette.strong(title + " (" + rows.size() + ")")).append('\n');
+    if (!rows.isEmpty()) {
+      text.append(heading(title, rows.size()));
+    }
     for (Finding finding : rows) {
       String score = Figures.score(finding.score());
       String status = padded(finding.status().label(), Status.PLACEHOLDER.label().length());
@@ -78,7 +114,7 @@ public final class TextReport {
       text.append(" ".repeat(Math.max(1, 8 - score.length())))
           .append(score)
           .append("  ")
-          .append(padded(finding.name(), width))
+          .append(padded(Plain.line(finding.title()), width))
           .append("  ");
       text.append(finding.needsAttention() ? palette.warning(status) : palette.faint(status))
           .append("  ");
@@ -89,7 +125,6 @@ public final class TextReport {
             .append('\n');
       }
     }
-    text.append('\n');
   }
 
   private static String padded(String text, int width) {
@@ -98,27 +133,48 @@ public final class TextReport {
 
   /** A line each, in the form that editors link. */
   public String problems(List<Problem> problems) {
-    return problems.stream()
-        .map(problem -> Plain.line(problem.toString()) + "\n")
-        .collect(Collectors.joining());
+    StringBuilder text = new StringBuilder();
+    for (Problem problem : problems) {
+      text.append(Plain.line(problem.toString())).append('\n');
+    }
+    return text.toString();
   }
 
   public String suggestion(Suggestion suggestion) {
     Finding finding = suggestion.finding();
-    String detail =
-        "Score "
-            + Figures.score(finding.score())
-            + ", "
-            + suggestion.author().label()
-            + " writer: "
-            + finding.reason();
-    return palette.strong(finding.name())
+    return palette.strong(Plain.line(finding.title()))
         + " ("
         + Plain.line(finding.path())
         + ")\n"
-        + palette.faint(Plain.line(detail))
-        + "\n\n"
+        + palette.faint(Plain.line(detail(suggestion)))
+        + "\n"
+        + (suggestion.isDraft() ? palette.warning(DRAFT) + "\n" : "")
+        + "\n"
         + Plain.text(suggestion.comment())
-        + "\n";
+        + "\n"
+        + notes(suggestion);
+  }
+
+  /** The score, the writer and why the class needs a comment. */
+  static String detail(Suggestion suggestion) {
+    Finding finding = suggestion.finding();
+    return "Score "
+        + Figures.score(finding.score())
+        + ", "
+        + suggestion.author().label()
+        + " writer: "
+        + finding.reason();
+  }
+
+  /** A model's notes as a paragraph; empty for none. */
+  public String notes(Suggestion suggestion) {
+    if (suggestion.notes().isEmpty()) {
+      return "";
+    }
+    StringBuilder text = new StringBuilder("\n" + palette.warning(NOTES) + "\n");
+    for (String note : suggestion.notes()) {
+      text.append("  - ").append(Plain.line(note)).append('\n');
+    }
+    return text.toString();
   }
 }

@@ -150,12 +150,7 @@ public final class SettingsReader {
     while (parser.nextToken() == JsonToken.FIELD_NAME) {
       String key = prefix + parser.currentName();
       if (!KEYS.contains(key)) {
-        throw fault(
-            "unknown key '"
-                + key
-                + "'; did you mean '"
-                + nearest(key, parser.currentName())
-                + "'?");
+        throw fault("unknown key '" + key + "'" + hint(key, parser.currentName()));
       }
       if (keyLines.put(key, line()) != null) {
         throw fault("the key '" + key + "' stands twice");
@@ -168,12 +163,15 @@ public final class SettingsReader {
   }
 
   /** A known key in the wrong section is nearer than any misspelling. */
-  private static String nearest(String key, String name) {
-    return KEYS.stream()
-        .filter(known -> known.equals(name) || known.endsWith("." + name))
-        .findFirst()
-        .or(() -> Spelling.nearest(key, KEYS))
-        .orElseThrow();
+  private static String hint(String key, String name) {
+    String likely = Spelling.nearest(key, KEYS).orElse(null);
+    for (String known : KEYS) {
+      if (known.equals(name) || known.endsWith("." + name)) {
+        likely = known;
+        break;
+      }
+    }
+    return likely == null ? "" : "; did you mean '" + likely + "'?";
   }
 
   private void value(String key) throws IOException {

@@ -1,16 +1,14 @@
 package crcbot.source;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
-import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes a file whole or not at all. */
 public final class AtomicFiles {
@@ -21,23 +19,11 @@ public final class AtomicFiles {
     if (Files.exists(file) && !Files.isWritable(file)) {
       throw new AccessDeniedException(file.toString(), null, "the file is read-only");
     }
-    // Pharo would load a leftover that ended in .st.
-    Path temporary =
-        file.resolveSibling(
-            ".crc-bot-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-    try {
-      try (FileChannel channel =
-          FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-        ByteBuffer buffer = ByteBuffer.wrap(bytes);
-        while (buffer.hasRemaining()) {
-          channel.write(buffer);
-        }
-        channel.force(false);
-      }
-      copyAccess(file, temporary);
-      Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(temporary);
+    try (TemporaryFile temporary =
+        TemporaryFile.in(requireNonNull(file.toAbsolutePath().getParent()))) {
+      temporary.write(bytes);
+      copyAccess(file, temporary.path());
+      Files.move(temporary.path(), file, StandardCopyOption.ATOMIC_MOVE);
     }
   }
 

@@ -15,6 +15,7 @@ import java.nio.file.SimpleFileVisitor;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Set;
@@ -137,6 +138,17 @@ public final class FolderTree implements SourceTree {
       throw new IOException("the file changed since it was read");
     }
     AtomicFiles.write(file, updated);
+  }
+
+  /** Deletes the temporary files that a killed run left beside the sources or in the root. */
+  public void removeLeftovers() {
+    Set<Path> folders = new HashSet<>(Set.of(root));
+    for (Path file : files.values()) {
+      folders.add(requireNonNull(file.getParent()));
+    }
+    for (Path folder : folders) {
+      TemporaryFile.removeAbandoned(folder);
+    }
   }
 
   private Path locate(String path) throws IOException {

@@ -22,6 +22,8 @@ import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
 /** A working folder as it was where its branch left another. Paths are those of the folder. */
 public final class LocalBase implements SourceTree, AutoCloseable {
   private final Repository repository;
+  private final Path folder;
+  private final ObjectId commit;
   private final String prefix;
   private final GitTree tree;
 
@@ -36,7 +38,9 @@ public final class LocalBase implements SourceTree, AutoCloseable {
             .toString()
             .replace(File.separatorChar, '/');
     this.prefix = relative.isEmpty() ? "" : relative + "/";
-    this.tree = new GitTree(repository, mergeBase(ref), relative);
+    this.folder = folder;
+    this.commit = mergeBase(ref);
+    this.tree = new GitTree(repository, commit, relative);
   }
 
   /** Opens the merge base of {@code ref} and HEAD, in the repository that holds the folder. */
@@ -94,14 +98,25 @@ public final class LocalBase implements SourceTree, AutoCloseable {
     return tree.read(prefix + path);
   }
 
-  /** How the working files, committed or not, differ from this base. */
+  /**
+   * How the working files, committed or not, differ from this base.
+   *
+   * <p>Git itself is asked, since attributes, filters, ignore rules and submodules all bear on the
+   * answer, and JGit lacks some of them. Where git cannot be run, the bytes are compared.
+   */
   public TreeDiff diffTo(SourceTree working) throws IOException {
+    Set<String> touched = GitProgram.touchedSince(folder, commit.name());
     Set<String> removed = new HashSet<>(paths());
     Set<String> changed = new HashSet<>();
     for (String path : working.paths()) {
-      if (!removed.remove(path) || !isSame(working, path)) {
+      boolean inBase = removed.remove(path);
+      if (touched == null ? !inBase || !isSame(working, path) : touched.contains(path)) {
         changed.add(path);
       }
+    }
+    if (touched != null) {
+      // A sparse checkout lacks files that nobody removed.
+      removed.retainAll(touched);
     }
     return new TreeDiff(changed, removed);
   }

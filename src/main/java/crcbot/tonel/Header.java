@@ -72,7 +72,10 @@ public record Header(Kind kind, Ston.Mapping map, int start) {
   private List<Slot> slots(String key) {
     List<Slot> slots = new ArrayList<>();
     for (String declaration : map.texts(key)) {
-      slots.add(Slot.parse(declaration));
+      Slot slot = Slot.parse(declaration);
+      if (!slot.name().isBlank()) {
+        slots.add(slot);
+      }
     }
     return slots;
   }

@@ -9,6 +9,11 @@ public record Problem(String path, int line, int column, String message) {
           .thenComparingInt(Problem::line)
           .thenComparingInt(Problem::column);
 
+  /** The same under another spelling of its path. */
+  public Problem in(String otherPath) {
+    return new Problem(otherPath, line, column, message);
+  }
+
   @Override
   public String toString() {
     return path + ":" + line + ":" + column + ": " + message;

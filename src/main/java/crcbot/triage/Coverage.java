@@ -2,8 +2,18 @@ package crcbot.triage;
 
 import java.util.Collection;
 
-/** Documented classes over eligible ones. */
-public record Coverage(int documented, int eligible) {
+/**
+ * Documented classes over eligible ones.
+ *
+ * @param known false for a project that could not be read, which has no figure
+ */
+public record Coverage(int documented, int eligible, boolean known) {
+  public static final Coverage UNKNOWN = new Coverage(0, 0, false);
+
+  public Coverage(int documented, int eligible) {
+    this(documented, eligible, true);
+  }
+
   /** A stale comment counts, so that the figure does not depend on what it is compared with. */
   public static Coverage of(Collection<Finding> findings) {
     int documented = 0;
@@ -18,8 +28,11 @@ public record Coverage(int documented, int eligible) {
     return new Coverage(documented, eligible);
   }
 
-  /** To one decimal; 100 only if nothing is left, which holds when nothing is eligible. */
+  /** To one decimal; 100 only if nothing is left, as when nothing is eligible; 0 if unknown. */
   public double percent() {
+    if (!known) {
+      return 0;
+    }
     return documented == eligible
         ? 100
         : Math.min(999, Math.round(1000.0 * documented / eligible)) / 10.0;
@@ -27,6 +40,6 @@ public record Coverage(int documented, int eligible) {
 
   /** Compares the figure that is shown, so that a gate set to it passes. */
   public boolean isUnder(double requiredPercent) {
-    return percent() < requiredPercent;
+    return !known || percent() < requiredPercent;
   }
 }

@@ -31,6 +31,11 @@ public record Finding(
     return subject.name();
   }
 
+  /** Its name, followed by its package if the name alone is ambiguous. */
+  public String title() {
+    return subject.isDuplicated() ? name() + " in " + subject.packageName() : name();
+  }
+
   public String path() {
     return subject.path();
   }

@@ -8,7 +8,7 @@ public record Metrics(int methods, int instanceVariables, int collaborators, int
   static Metrics of(ClassInfo subject, Codebase codebase) {
     return new Metrics(
         subject.ownMethods().size(),
-        subject.header().map().texts("instVars").size(),
+        subject.header().instanceVariables().size(),
         codebase.collaborators(subject).size(),
         subject.file().lines());
   }

@@ -69,10 +69,12 @@ final class TemplateSentences {
     String letters = sentence.letters();
     int at = start;
     for (int i = 0; i < letters.length(); i++) {
+      int gap = at;
       while (at < text.length() && !isWordPart(text.charAt(at))) {
         at++;
       }
-      if (at == text.length()) {
+      // Two unknown words must be neighbours, or the first could be a sentence of its own.
+      if (at == text.length() || (at > gap + 1 && letters.startsWith("**", i - 1))) {
         return -1;
       } else if (letters.charAt(i) == '*') {
         if (i == 0 ? !startsLine(text, at) : isWordPart(text.charAt(at - 1))) {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import crcbot.source.TemporaryFile;
 import crcbot.testing.Shop;
 import crcbot.tonel.Encoding;
 import java.io.IOException;
@@ -59,20 +60,19 @@ class ApplyCommandTest {
     assertThat(suggested().toString())
         .isEqualTo(
             """
-            {"schemaVersion":1,"suggestions":[{"name":"M","path":"M.class.st","status":"misplaced","comment":"Say \\"hi\\".","writer":"static"}]}""");
+            {"schemaVersion":1,"suggestions":[{"name":"M","path":"M.class.st","status":"misplaced","comment":"Say \\"hi\\".","writer":"static","package":"","draft":false,"notes":[]}]}""");
     assertThat(LocalRun.of("suggest", project, "--format=diff").out())
         .isEqualTo(
             """
             --- a/M.class.st
             +++ b/M.class.st
             @@ -1,4 +1,6 @@
-            -Class {
-            -\t#name : #M,
-            -\t#comment : 'Say "hi".'
             +"
             +Say ""hi"".
             +"
-            +Class {
+             Class {
+            -\t#name : #M,
+            -\t#comment : 'Say "hi".'
             +\t#name : #M
              }
             \\ No newline at end of file
@@ -140,8 +140,59 @@ class ApplyCommandTest {
     LocalRun run = LocalRun.typing(answers.replace(' ', '\n'), "apply", project);
 
     assertThat(run.code()).isZero();
-    assertThat(run.err()).startsWith("Write this comment to A? [y]es, [N]o, [a]ll, [q]uit: ");
+    assertThat(run.err())
+        .startsWith(
+            "Write this comment to A? [y]es, [N]o, [d]escribe its purpose, [e]dit, [a]ll, [q]uit: ");
     assertThat(changed()).isEqualTo(written);
+  }
+
+  @Test
+  void aPersonsSentenceBecomesTheOpeningWhateverItNames() throws IOException {
+    saveSix();
+
+    LocalRun run = LocalRun.typing("d\n\nd\nI feed the \"ElsewhereTill\".\nq", "apply", project);
+
+    assertThat(run.err()).contains("Not written: the sentence is empty.");
+    assertThat(path("A")).content().startsWith("\"\nI feed the \"\"ElsewhereTill\"\".\n\n");
+    assertThat(changed()).isEqualTo("A");
+  }
+
+  @Test
+  void theEditorsTextIsWrittenAndItsFileRemoved() throws IOException {
+    saveSix();
+
+    editWith("sh -c 'printf \"I use Unknown.\\r\\n\\r\\nMore.\\r\\n\" > \"$0\"'");
+
+    assertThat(path("A")).hasContent(commented("I use Unknown.\n\nMore.", source("A")));
+    assertThat(project).isDirectoryNotContaining("glob:**.tmp");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false, the editor (false) exited with 1", ": >, the comment is empty"})
+  void aCancelledEditWritesNothingAndAsksAgain(String editor, String reason) throws IOException {
+    saveSix();
+
+    assertThat(editWith(editor).err()).contains("Not written: " + reason + ".\nWrite this");
+    assertThat(changed()).isEmpty();
+  }
+
+  private LocalRun editWith(String editor) {
+    return LocalRun.run(
+        Map.of("EDITOR", editor), "e\nq", Set.of(Terminal.Channel.IN), "apply", project);
+  }
+
+  @Test
+  void applyRemovesWhatAKilledRunLeftButNotWhatAnotherIsWriting() throws IOException {
+    LocalRun.save(project, commented("I hold goods.", source("A")));
+    Path left = Files.writeString(path("A").resolveSibling(".crc-bot-1f.tmp"), "half");
+    Path other = Files.writeString(path("A").resolveSibling("notes.tmp"), "mine");
+
+    try (TemporaryFile inUse = TemporaryFile.in(left.getParent())) {
+      assertThat(LocalRun.of("apply", project, "--yes").out()).isEqualTo("No file changed.\n");
+      assertThat(inUse.path()).exists();
+    }
+    assertThat(left).doesNotExist();
+    assertThat(other).exists();
   }
 
   @Test

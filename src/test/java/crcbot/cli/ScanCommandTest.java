@@ -10,6 +10,7 @@ import crcbot.testing.Shop;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -35,7 +36,7 @@ class ScanCommandTest {
     assertThat(LocalRun.of("scan", project, "--fail-under=50").code()).isZero();
     LocalRun under = LocalRun.of("scan", project, "--fail-under=50.1");
     assertThat(under.code()).isEqualTo(1);
-    assertThat(under.out()).endsWith("Start with Cart: crc-bot suggest " + project + "\n");
+    assertThat(under.out()).contains("Start with Cart: crc-bot suggest " + project + "\n");
     assertThat(under.err())
         .isEqualTo("Coverage of 50% (1 of 2 classes) is under the required 50.1%.\n");
   }
@@ -44,7 +45,7 @@ class ScanCommandTest {
   void settingsAreFoundAboveTheFolderAndFlagsWinOverThem() throws IOException {
     write(Settings.PATH, "fail-under: 100\nexclude: {paths: src/Shop/Bag.class.st}");
 
-    LocalRun run = LocalRun.of("scan", project.resolve("src"));
+    LocalRun run = LocalRun.of("scan", project.resolve("src"), "--all");
     assertThat(run.code()).isEqualTo(1);
     assertThat(run.out()).contains("excluded by settings");
     assertThat(LocalRun.of("scan", project, "--fail-under=0").code()).isZero();
@@ -84,14 +85,14 @@ class ScanCommandTest {
   @Test
   void problemsFailValidateButNotScan() throws IOException {
     write("src/Empty.class.st", "");
-    write("src/Twin/Cart.class.st", "Class { #name : #Cart }");
+    write("src/Shop/Twin.class.st", "Class { #name : #Cart }");
     write("src/Loop.class.st", "Class { #name : #Loop, #superclass : #Loop }");
     write("load.st", "Metacello new load");
     String problems =
         """
         src/Empty.class.st:1:1: the file is empty
         src/Loop.class.st:1:1: inheritance cycle: Loop inherits from Loop
-        src/Twin/Cart.class.st:1:1: duplicate class name: Cart is also defined in src/Shop/Cart.class.st
+        src/Shop/Twin.class.st:1:1: duplicate class name: Cart is also defined in src/Shop/Cart.class.st
         """;
 
     assertThat(LocalRun.of("validate", project))
@@ -99,6 +100,58 @@ class ScanCommandTest {
     LocalRun scan = LocalRun.of("scan", project);
     assertThat(scan.code()).isZero();
     assertThat(scan.out()).contains(problems.indent(2), "Start with Cart");
+  }
+
+  @Test
+  void aClassInEachPlatformsPackageIsNormalAndNamedWithItsPackage() throws IOException {
+    write("src/Shop-Gem/Cart.class.st", Shop.CART.replace("'Shop'", "'Shop-Gem'"));
+
+    assertThat(LocalRun.of("validate", project))
+        .isEqualTo(
+            new LocalRun(
+                0,
+                "No problems in 3 Tonel files.\n",
+                "warning: src/Shop/Cart.class.st:1:1: duplicate class name: Cart is also defined in src/Shop-Gem/Cart.class.st\n"));
+    for (String command : List.of("scan", "suggest")) {
+      assertThat(LocalRun.of(command, project).out()).contains("Cart in Shop ", "Cart in Shop-Gem");
+      assertThat(LocalRun.of(command, project, "--format=markdown").out())
+          .contains("`Cart` in `Shop`", "`Cart` in `Shop-Gem`")
+          .doesNotContain("Problems");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "P.package/A.class/instance/m.st, m ^ 1, false",
+    "P.package/A.class/instance/m.st, m ^ 1, true",
+    "A.class.st, Class {, true",
+    "README.md, '', false"
+  })
+  void aProjectThatCouldNotBeReadHasNoCoverage(String path, String text, boolean withBaseline)
+      throws IOException {
+    Path folder = project.resolve("other");
+    write("other/" + path, text);
+    if (withBaseline) {
+      write("other/BaselineOfP.class.st", "Class { #name : #BaselineOfP }");
+    }
+    Path badge = project.resolve("badge.svg");
+
+    LocalRun run = LocalRun.of("scan", folder, "--fail-under=0", "--badge", badge);
+
+    assertThat(run.code()).isEqualTo(1);
+    assertThat(run.out()).doesNotContain("100%", "No class needs");
+    assertThat(run.err()).contains("could not be read");
+    assertThat(badge).content().contains("class comments: unknown");
+    assertThat(LocalRun.of("scan", folder, "--format=json").out()).contains("\"percent\": 0.0");
+    assertThat(LocalRun.of("scan", folder).code()).isZero();
+  }
+
+  @Test
+  void anEmptyEntryIsNoVariable() throws IOException {
+    write("one/A.class.st", "Class { #name : #A, #instVars : [ '', 'a', ' ' ] }");
+
+    assertThat(LocalRun.of("scan", project.resolve("one"), "--format=json").out())
+        .contains("\"instanceVariables\": 1,");
   }
 
   @Test
@@ -187,6 +240,7 @@ class ScanCommandTest {
           suggest PATH --limit=0        | --limit must be 1 or more
           suggest PATH --limit=1 --all  | give --limit or --all, not both
           suggest PATH --class=Kart     | there is no class Kart; did you mean Cart?
+          suggest PATH --class=Zeppelin | there is no class Zeppelin.
           apply PATH                    | add --yes to write without asking
           """)
   void wrongUsageExitsWithTwo(String line, String message) {

@@ -27,10 +27,25 @@ class ScanReportsTest {
   @Test
   void text() throws IOException {
     String documented = Projects.commented("A bag.", Shop.CART.replace("Cart", "Bag"));
-    assertThat(
-            new TextReport(new Palette(false))
-                .scan(analyse(Shop.CART, documented, FAULTY_TRAIT), "next"))
+    Analysis analysis = analyse(Shop.CART, documented, FAULTY_TRAIT);
+    TextReport report = new TextReport(new Palette(false));
+
+    assertThat(report.scan(analysis, "next", false))
         .isEqualTo(
+            """
+            Coverage: 50% (1 of 2 classes)
+            1 class needs attention. Start with Cart: next
+
+            Moderate priority (1)
+                22.4  Cart  missing      5 methods, 2 variables, 3 collaborators
+
+            Problems (1)
+              src/A b/TSum.trait.st:2:17: unmatched ']'
+
+            Add --all to list 2 documented or skipped classes.
+            """);
+    assertThat(report.scan(analysis, "next", true))
+        .contains(
             """
             Moderate priority (2)
                 22.4  Cart  missing      5 methods, 2 variables, 3 collaborators
@@ -38,13 +53,8 @@ class ScanReportsTest {
 
             Skipped (1)
                  2.0  TSum  missing      fewer than 5 methods
-
-            Problems (1)
-              src/A b/TSum.trait.st:2:17: unmatched ']'
-
-            Coverage: 50% (1 of 2 classes)
-            1 class needs attention. Start with Cart: next
-            """);
+            """)
+        .doesNotContain("--all");
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
@@ -13,6 +14,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LocalBaseTest {
   @TempDir Path root;
@@ -36,7 +39,7 @@ class LocalBaseTest {
   @Test
   void comparesTheWorkingFilesOfAFolderWithTheMergeBase() throws IOException {
     Path folder = root.resolve("src").toRealPath();
-    Files.writeString(folder.resolve("Same.st"), "text\r\n");
+    Files.writeString(folder.resolve("Same.st"), "text\n");
     Files.writeString(folder.resolve("Edited.st"), "other\n");
     Files.move(folder.resolve("Gone.st"), folder.resolve("Untracked.st"));
 
@@ -46,6 +49,47 @@ class LocalBaseTest {
       assertThat(base.diffTo(FolderTree.of(folder)))
           .isEqualTo(
               new TreeDiff(Set.of("Committed.st", "Edited.st", "Untracked.st"), Set.of("Gone.st")));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "text, UTF-8, true, false",
+    "text eol=crlf, UTF-8, true, false",
+    "-text, UTF-8, true, true",
+    "working-tree-encoding=UTF-16LE, UTF-16LE, false, false",
+    "diff, UTF-16LE, false, true"
+  })
+  void attributesDecideAsTheyDoForGit(
+      String attributes, Charset charset, boolean crlf, boolean touched) throws IOException {
+    Files.writeString(root.resolve(".gitattributes"), "Top.st " + attributes);
+    Files.writeString(root.resolve("Top.st"), crlf ? "text\r\n" : "text\n", charset);
+
+    assertThat(sinceHead().changed()).isEqualTo(touched ? Set.of("Top.st") : Set.of());
+  }
+
+  @Test
+  void ignoredFilesAndNestedRepositoriesAreNotTouched() throws Exception {
+    Files.writeString(root.resolve(".gitignore"), "Scratch.st");
+    Files.writeString(root.resolve("Scratch.st"), "text\n");
+    Git.init().setDirectory(root.resolve("vendor").toFile()).call().close();
+    Files.writeString(root.resolve("vendor/Theirs.st"), "text\n");
+
+    assertThat(sinceHead()).isEqualTo(new TreeDiff(Set.of(), Set.of()));
+  }
+
+  @Test
+  void whereGitFailsTheBytesAreCompared() throws IOException {
+    Files.writeString(root.resolve(".git/index"), "damaged");
+    Files.writeString(root.resolve("Top.st"), "text\r\n");
+    Files.writeString(root.resolve("src/Edited.st"), "other\n");
+
+    assertThat(sinceHead()).isEqualTo(new TreeDiff(Set.of("src/Edited.st"), Set.of()));
+  }
+
+  private TreeDiff sinceHead() throws IOException {
+    try (LocalBase base = LocalBase.open(root.toRealPath(), "HEAD")) {
+      return base.diffTo(FolderTree.of(root));
     }
   }
 

@@ -43,6 +43,7 @@ class ClassCommentTest {
         "PLEASE  comment me\nusing the following template",
         "Cart has not been documented yet. The class comment should describe the purpose of the class, its collaborations and its variables.\n\nInstance Variables:\n\titems\t<ProtoObject>\n\nClass Instance Variables:\n\tall\t<ProtoObject>",
         "A Cart is xxxxxxxxx.\n\nInstance Variables\n\titems:\t\t<Object>\n\nitems\n\t- xxxxx",
+        "A shopping cart is xxxxxxxxx.",
         "An Order class is xxxxxxxxx.\n\nInstance Variables",
         "For the Class part:  State the name of the class with one line description: For example, I'm xxx the root of the hierarchy of visitor objects.\n\nFor the Responsibility part: Three sentences about my main responsibility, what I'm doing, what services do I offer.\n\n- message one   \n- what is the way to create instances is a plus.",
         "This class has not yet been commented.",
@@ -101,6 +102,7 @@ class ClassCommentTest {
   void aSentenceThatSharesALineWithTheTemplateSurvives() {
     assertThat(ClassComment.of("This class has not yet been commented. Ask sales.").kept())
         .isEqualTo("Ask sales.");
+    assertThat(ClassComment.of("Goods.\nA Cart is xxxxxxxxx.").kept()).isEqualTo("Goods.");
     assertThat(ClassComment.of("I hold goods. " + TEMPLATE).kept()).isEqualTo("I hold goods.");
   }
 

@@ -17,7 +17,9 @@ public final class StepResult {
   public static String outputs(Outcome outcome) {
     Analysis analysis = outcome.analysis();
     return "coverage="
-        + (analysis == null ? "" : Figures.number(analysis.coverage().percent()))
+        + (analysis == null || !analysis.coverage().known()
+            ? ""
+            : Figures.number(analysis.coverage().percent()))
         + "\nsuggestions="
         + outcome.suggestions()
         + "\npull-request-url="
