@@ -35,7 +35,7 @@ public final class CardRenderer {
   private static String entry(Card.Item item, UnaryOperator<String> spelling, String separator) {
     String names =
         item.names().stream()
-            .map(name -> "`" + spelling.apply(name) + "`")
+            .map(name -> Microdown.code(spelling.apply(name)))
             .collect(Collectors.joining(", "));
     return "- " + names + (item.text().isEmpty() ? "" : separator + item.text());
   }

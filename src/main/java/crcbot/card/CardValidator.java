@@ -23,7 +23,6 @@ public final class CardValidator {
 
   public static final String NO_OPENING = "the opening sentence must start with \"I \"";
 
-  private static final Pattern CODE_SPAN = Pattern.compile("`([^`]+)`");
   private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*");
   private static final Pattern METHOD =
       Pattern.compile("(\\p{L}[\\p{L}\\p{N}_]*)( class)? ?>> ?#?(\\S+)");
@@ -65,15 +64,12 @@ public final class CardValidator {
     }
     String line = CardRenderer.render(item);
     List<String> faults = new ArrayList<>(Microdown.traps(line));
-    List<String> spans = CODE_SPAN.matcher(line).results().map(span -> span.group(1)).toList();
+    List<String> spans = Microdown.codeSpans(line);
     List<ClassInfo> nearby = spans.stream().flatMap(span -> codebase.find(span).stream()).toList();
     for (String name : item.names()) {
       checkEntry(item.section(), name).ifPresent(faults::add);
     }
-    CODE_SPAN
-        .matcher(item.text())
-        .results()
-        .map(span -> span.group(1))
+    Microdown.codeSpans(item.text())
         .forEach(
             span -> {
               List<String> found = checkSpan(span, nearby);

@@ -62,7 +62,7 @@ public final class RenderedCard {
     }
     List<String> names =
         Stream.of(entry.group(1).split("(?<=`), (?=`)"))
-            .map(name -> name.replaceAll("^`#?|`$", ""))
+            .map(name -> name.replaceAll("^`#?| ?`$", ""))
             .toList();
     return new Card.Item(section, names, entry.group(2));
   }

@@ -2,7 +2,7 @@ package crcbot.triage;
 
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Hierarchy;
-import crcbot.codebase.types.TestCode;
+import crcbot.codebase.TestCode;
 import crcbot.tonel.Ston;
 import java.util.List;
 import java.util.Optional;

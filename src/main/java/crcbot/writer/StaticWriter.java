@@ -4,87 +4,69 @@ import crcbot.card.Card;
 import crcbot.card.CardValidator;
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Codebase;
+import crcbot.facts.FactFinder;
 import crcbot.settings.Settings;
-import crcbot.triage.Placeholders;
+import crcbot.triage.ClassComment;
 import crcbot.triage.Section;
-import crcbot.writer.evidence.Evidence;
 import crcbot.writer.examples.Examples;
-import crcbot.writer.narration.Study;
-import crcbot.writer.sections.CardFacts;
-import crcbot.writer.sections.Collaborators;
-import crcbot.writer.sections.Echoes;
-import crcbot.writer.sections.Gotchas;
-import crcbot.writer.sections.KeyMessages;
-import crcbot.writer.sections.Opening;
-import crcbot.writer.sections.Representation;
-import crcbot.writer.sections.Responsibilities;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 
 /**
- * Writes a card from the index alone, with no key and no network: it gathers {@link Evidence}, has
- * each section choose what to say, and keeps the lines that pass validation.
+ * Writes a card from the seen facts of a class, with no key and no network. Each section chooses
+ * its facts and puts them in one of a few sentence forms; a line that fails validation is dropped.
  */
 public final class StaticWriter implements CardWriter {
-  private static final Pattern NOTICE =
-      Pattern.compile(
-          "(?i)©|^\\W*(copyright\\b|\\(c\\)|https?://|not \\w+ yet\\W*$|(deprecated|obsolete|experimental|wip|work in progress)\\W*$)");
-
-  private final Study study;
+  private final Codebase codebase;
+  private final FactFinder finder;
   private final boolean examples;
 
   public StaticWriter(Codebase codebase, Settings settings) {
-    this.study = new Study(codebase);
+    this.codebase = codebase;
+    this.finder = new FactFinder(codebase);
     this.examples = settings.examples();
   }
 
   @Override
   public WrittenCard write(ClassInfo subject, String personsText) {
-    Evidence evidence = Evidence.about(subject, study);
-    CardValidator validator = new CardValidator(study.codebase(), subject);
-    CardFacts facts = new CardFacts(evidence, study);
-    Optional<String> telling = Opening.telling(facts);
-    String opening = telling.orElseGet(() -> Opening.lastResort(facts));
-    String example =
-        examples
-            ? Examples.of(
-                    subject,
-                    study,
-                    code ->
-                        validator.check(new Card.Item(Section.EXAMPLE, List.of(), code)).isEmpty())
-                .orElse("")
-            : "";
-    List<Card.Entry> collaborators = Collaborators.of(evidence, study);
-    List<Card.Entry> keyMessages = KeyMessages.of(evidence, study);
+    SeenFacts facts = new SeenFacts(finder.of(subject), codebase);
+    CardValidator validator = new CardValidator(codebase, subject);
+    Predicate<Card.Item> isValid = item -> validator.check(item).isEmpty();
+    Opening opening = Opening.of(facts);
+    if (!text(Section.OPENING, isValid).test(opening.text())) {
+      opening =
+          new Opening(subject.isTrait() ? "I am a trait." : "I am a class.", Opening.Topic.OTHER);
+    }
+    boolean described = ClassComment.of(personsText).hasOwnWords();
+    boolean hasPurpose = opening.topic() == Opening.Topic.PURPOSE;
+    if (described && !hasPurpose) {
+      opening = new Opening("", Opening.Topic.OTHER);
+    }
+    List<Card.Entry> collaborators = Collaborators.of(facts);
     Card card =
         new Card(
-            opening,
-            Responsibilities.of(evidence, facts, opening),
+            opening.text(),
+            Responsibilities.of(facts, opening, text(Section.RESPONSIBILITY, isValid)),
             collaborators,
-            keyMessages,
-            example,
-            Representation.of(evidence, collaborators, study),
-            Gotchas.of(evidence, keyMessages, study));
-    boolean weak = telling.isEmpty() || (!opening.contains("`") && !isOnlyANotice(personsText));
-    boolean yields = weak && !personsText.isBlank();
-    Card valid =
-        Echoes.removedFrom(
-            card.keeping(
-                item -> item.section() == Section.OPENING || validator.check(item).isEmpty()));
+            KeyMessages.of(
+                facts,
+                entry ->
+                    isValid.test(new Card.Item(Section.KEY_MESSAGES, entry.names(), entry.text()))),
+            examples
+                ? Examples.of(subject, codebase, text(Section.EXAMPLE, isValid)).orElse("")
+                : "",
+            Representation.of(facts, collaborators),
+            ImplementationPoints.of(facts));
     return new WrittenCard(
-        valid.keeping(item -> !yields || item.section() != Section.OPENING),
+        card.keeping(isValid),
         Author.STATIC,
-        telling.isEmpty() && personsText.isBlank(),
+        !described && !hasPurpose,
         List.of(),
         Optional.empty());
   }
 
-  /** A copyright, a link or a word on its status leaves open what the class is. */
-  private static boolean isOnlyANotice(String text) {
-    List<String> lines = text.lines().filter(line -> !line.isBlank()).toList();
-    return lines.stream().anyMatch(NOTICE.asPredicate())
-        && lines.stream()
-            .allMatch(line -> NOTICE.matcher(line).find() || Placeholders.wordCount(line) <= 1);
+  private static Predicate<String> text(Section section, Predicate<Card.Item> isValid) {
+    return text -> isValid.test(new Card.Item(section, List.of(), text));
   }
 }

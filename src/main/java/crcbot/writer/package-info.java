@@ -1,4 +1,4 @@
-/** Turns evidence about a class into a card by static analysis. */
+/** Turns the facts of a class into a card by rules. */
 @NullMarked
 package crcbot.writer;
 

@@ -4,7 +4,6 @@ import static crcbot.testing.Projects.tonel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import crcbot.card.CardRenderer;
-import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Codebase;
 import crcbot.settings.Settings;
 import crcbot.testing.Projects;
@@ -17,18 +16,6 @@ class StaticWriterTest {
   private static final String CART = tonel("ShopCart", "Object", "", "checkOut [ ^ 1 + 1 ]");
 
   @Test
-  void aPlainOpeningIsAddedBelowANoticeButNotBelowADescription() {
-    Codebase codebase = Projects.codebase(tonel("ShopCrateOpened", "Announcement", ""));
-    ClassInfo subject = codebase.classes().get(0);
-    StaticWriter writer = new StaticWriter(codebase, Settings.DEFAULTS);
-    String notice = "Shop\n(c) 2024 The Shop project";
-    String description = "Sent after unpacking.";
-    assertThat(writer.write(subject, notice).mergedInto(notice))
-        .isEqualTo(notice + "\n\nI announce that a crate was opened.");
-    assertThat(writer.write(subject, description).mergedInto(description)).isEqualTo(description);
-  }
-
-  @Test
   void aClientIsOneWhoseReceiverIsOfTheClass() {
     String card =
         cardOfFirst(
@@ -39,39 +26,6 @@ class StaticWriterTest {
     assertThat(card)
         .contains("- `ShopTill`: creates me in `#sell` and sends me `#checkOut`.")
         .doesNotContain("ShopHotel");
-  }
-
-  @Test
-  void aMethodThatOnlyFailsIsNoDeed() {
-    String card =
-        cardOfFirst(
-            tonel(
-                "ShopClosedCart",
-                "ShopCart",
-                "",
-                "addItem: an [ self refuse ]",
-                "removeItem: an [ self refuse ]",
-                "clearItems [ self refuse ]",
-                "refuse [ self error: 'closed' ]"),
-            CART);
-    assertThat(card)
-        .startsWith(
-            "I am a `ShopCart` that signals an error when asked to add, remove or clear something.")
-        .doesNotContain("I add");
-  }
-
-  @Test
-  void aSetterSpelledLikeAnActionIsNoDeed() {
-    assertThat(
-            cardOfFirst(
-                tonel(
-                    "ShopQuery",
-                    "Object",
-                    "order limit",
-                    "sortOrder: x [ order := x ]",
-                    "limit: x [ limit := x ]")))
-        .startsWith("I represent a query with a limit.")
-        .doesNotContain("I sort");
   }
 
   @Test

@@ -1,16 +1,15 @@
 package crcbot.writer.examples;
 
 import crcbot.codebase.ClassInfo;
+import crcbot.codebase.Codebase;
 import crcbot.codebase.Kernel;
+import crcbot.facts.Conventions;
 import crcbot.smalltalk.Node.Assignment;
 import crcbot.smalltalk.Node.Block;
 import crcbot.smalltalk.Node.Cascade;
 import crcbot.smalltalk.Node.Send;
 import crcbot.tonel.Lines;
 import crcbot.tonel.Method;
-import crcbot.writer.evidence.Message;
-import crcbot.writer.narration.Bodies;
-import crcbot.writer.narration.Study;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -32,16 +31,17 @@ public final class Examples {
   private record Candidate(String code, int score) {}
 
   private final ClassInfo subject;
-  private final Study study;
+  private final Codebase codebase;
 
-  private Examples(ClassInfo subject, Study study) {
+  private Examples(ClassInfo subject, Codebase codebase) {
     this.subject = subject;
-    this.study = study;
+    this.codebase = codebase;
   }
 
   /** The best one that {@code isValid} accepts. */
-  public static Optional<String> of(ClassInfo subject, Study study, Predicate<String> isValid) {
-    Examples examples = new Examples(subject, study);
+  public static Optional<String> of(
+      ClassInfo subject, Codebase codebase, Predicate<String> isValid) {
+    Examples examples = new Examples(subject, codebase);
     return Stream.concat(examples.doctests(), examples.sources().flatMap(examples::slices))
         .filter(
             candidate ->
@@ -63,14 +63,14 @@ public final class Examples {
 
   /** Examples and tests that name the class, and the tests whose {@code setUp} does. */
   private Stream<Method> sources() {
-    return study.codebase().referrers(subject.name()).stream()
-        .filter(method -> study.isTest(method) || Bodies.isExample(method))
+    return codebase.referrers(subject.name()).stream()
+        .filter(method -> Conventions.isTest(method, codebase) || Conventions.isExample(method))
         .sorted(Comparator.comparing(method -> !method.className().startsWith(subject.name())))
         .flatMap(
             method ->
                 method.selector().equals("setUp")
                     ? Stream.concat(
-                        study.codebase().owner(method).stream()
+                        codebase.owner(method).stream()
                             .flatMap(owner -> owner.ownMethods().stream())
                             .filter(test -> test.selector().startsWith("test"))
                             .limit(MAX_SOURCES / 2),
@@ -82,7 +82,7 @@ public final class Examples {
   }
 
   private Stream<Candidate> slices(Method source) {
-    List<Line> script = Script.of(source, study);
+    List<Line> script = Script.of(source, codebase);
     List<List<Line>> slices = new ArrayList<>();
     // A test of a failure shows how not to use the class.
     int penalty =
@@ -107,7 +107,7 @@ public final class Examples {
                 new Candidate(
                     render(lines),
                     score(lines)
-                        + (Bodies.isExample(source) ? 2 : 0)
+                        + (Conventions.isExample(source) ? 2 : 0)
                         + (source.className().startsWith(subject.name()) ? 2 : 0)
                         - penalty));
   }
@@ -142,27 +142,27 @@ public final class Examples {
   }
 
   private boolean isPublicGlobal(String name) {
-    return study
-            .codebase()
+    return codebase
             .find(name)
-            .map(found -> study.isTest(subject) || !study.isTest(found))
+            .map(
+                found ->
+                    Conventions.isTest(subject, codebase) || !Conventions.isTest(found, codebase))
             .orElse(true)
         && !isSharedVariable(name);
   }
 
   private boolean isSharedVariable(String name) {
-    return study.codebase().find(name).isEmpty()
-        && study.codebase().referrers(name).stream()
+    return codebase.find(name).isEmpty()
+        && codebase.referrers(name).stream()
             .limit(5)
             .anyMatch(
                 method ->
-                    study
-                        .codebase()
+                    codebase
                         .owner(method)
                         .filter(
                             owner ->
                                 owner.ownMethods().contains(method)
-                                    && !study.codebase().collaborators(owner).contains(name))
+                                    && !codebase.collaborators(owner).contains(name))
                         .isPresent());
   }
 
@@ -181,7 +181,7 @@ public final class Examples {
                             .anyMatch(
                                 method ->
                                     method.selector().equals(selector)
-                                        && !Message.isPrivate(method)))
+                                        && !Conventions.isPrivate(method)))
             .count();
     long hidden =
         selectors(lines).stream()

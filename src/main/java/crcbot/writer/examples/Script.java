@@ -1,12 +1,13 @@
 package crcbot.writer.examples;
 
+import crcbot.codebase.Codebase;
+import crcbot.facts.Conventions;
 import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Block;
 import crcbot.smalltalk.Node.Cascade;
+import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Send;
 import crcbot.tonel.Method;
-import crcbot.writer.narration.Bodies;
-import crcbot.writer.narration.Study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -17,34 +18,40 @@ import java.util.Set;
 final class Script {
   private Script() {}
 
-  static List<Line> of(Method test, Study study) {
+  static List<Line> of(Method test, Codebase codebase) {
     List<Line> lines = new ArrayList<>();
     if (!test.classSide() && test.selector().startsWith("test")) {
-      study
-          .codebase()
+      codebase
           .owner(test)
-          .flatMap(owner -> study.hierarchy().lookup(owner, "setUp", false))
-          .ifPresent(setUp -> addAll(setUp, lines, study, 0));
+          .flatMap(owner -> codebase.hierarchy().lookup(owner, "setUp", false))
+          .ifPresent(setUp -> addAll(setUp, lines, codebase, 0));
     }
-    addAll(test, lines, study, 0);
+    addAll(test, lines, codebase, 0);
     return lines;
   }
 
-  private static void addAll(Method method, List<Line> lines, Study study, int depth) {
+  private static void addAll(Method method, List<Line> lines, Codebase codebase, int depth) {
     for (Node statement : method.body().statements()) {
-      add(Bodies.unwrap(statement), method, lines, study, depth);
+      add(unwrap(statement), method, lines, codebase, depth);
     }
   }
 
-  private static void add(Node node, Method method, List<Line> lines, Study study, int depth) {
+  private static void add(
+      Node node, Method method, List<Line> lines, Codebase codebase, int depth) {
     if (node instanceof Cascade cascade && cascade.receiver().isSelf()) {
-      cascade.messages().forEach(message -> add(message, method, lines, study, depth));
+      cascade.messages().forEach(message -> add(message, method, lines, codebase, depth));
     } else if (node instanceof Send send && send.receiver().isVariable("super")) {
-      study
-          .overriddenBy(method)
+      codebase
+          .owner(method)
+          .flatMap(
+              owner ->
+                  codebase.hierarchy().lookupAbove(owner, method.selector(), method.classSide()))
           .filter(
-              above -> depth < 4 && study.isTest(above) && !above.className().equals("TestCase"))
-          .ifPresent(above -> addAll(above, lines, study, depth + 1));
+              above ->
+                  depth < 4
+                      && Conventions.isTest(above, codebase)
+                      && !above.className().equals("TestCase"))
+          .ifPresent(above -> addAll(above, lines, codebase, depth + 1));
     } else if (node instanceof Send send
         && send.receiver().isSelf()
         && send.selector().matches("(assert|deny)\\w*:.*")
@@ -54,7 +61,7 @@ final class Script {
         && send.selector().equals("ensure:")
         && send.receiver() instanceof Block block
         && block.temporaries().isEmpty()) {
-      block.statements().forEach(inner -> add(Bodies.unwrap(inner), method, lines, study, depth));
+      block.statements().forEach(inner -> add(unwrap(inner), method, lines, codebase, depth));
     } else {
       lines.add(new Line(method, node));
     }
@@ -80,5 +87,9 @@ final class Script {
                 .contains(send.selector())
         ? subjectOf(send.receiver())
         : asserted;
+  }
+
+  private static Node unwrap(Node statement) {
+    return statement instanceof Return answer ? answer.value() : statement;
   }
 }

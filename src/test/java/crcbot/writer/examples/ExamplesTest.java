@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import crcbot.codebase.Codebase;
 import crcbot.testing.Projects;
-import crcbot.writer.narration.Study;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,6 +58,6 @@ class ExamplesTest {
         Projects.codebase(
             tonel("ShopCart", "Object", "sum", "put: n [ sum := n ]", "total [ ^ sum ]"),
             tonel("ShopCartTest", "TestCase", "cart log", testMethods));
-    return Examples.of(codebase.find("ShopCart").orElseThrow(), new Study(codebase), code -> true);
+    return Examples.of(codebase.find("ShopCart").orElseThrow(), codebase, code -> true);
   }
 }

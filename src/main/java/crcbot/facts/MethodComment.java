@@ -1,0 +1,100 @@
+package crcbot.facts;
+
+import crcbot.codebase.ClassInfo;
+import crcbot.codebase.types.Accessors;
+import crcbot.smalltalk.LimitExceeded;
+import crcbot.smalltalk.Parser;
+import crcbot.tonel.Method;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * An author's description of a method, whole and on one line. Commented-out code, reminders and
+ * comments that the method contradicts are not facts.
+ */
+public record MethodComment(Method method, String text) implements Fact {
+  private static final Pattern NOT_A_DESCRIPTION =
+      Pattern.compile(
+          "(?i)\\b(to ?-?do|fixme|xxx|hack|workaround|ugly|generated|do not (edit|modify)|for now"
+              + "|not sure|copyright|comment stating purpose|should (be|not be) (re)?moved)\\b"
+              + "|\\?\\W*$|\\?\\?|!!|>>>|^(see|cf|note|nb|super|self|override[sn]?)\\b");
+  private static final Pattern CODE = Pattern.compile(":=|^[\\^|<(\\[{#]|\\[ ?:|\\bself \\w+[:.]");
+  private static final Pattern SAYS_IT_ANSWERS = Pattern.compile("(?i)(I )?(answer|return)s?\\b");
+  private static final Pattern SAYS_IT_SETS = Pattern.compile("(?i)(I )?sets?\\b");
+  private static final Pattern CODE_NAME =
+      Pattern.compile("#?\\b\\p{L}+\\p{Ll}\\p{Lu}[\\w:]*|#?\\ban?\\p{Lu}\\w+|#\\p{L}[\\w:]*");
+
+  static List<MethodComment> find(ClassInfo subject, FactContext context) {
+    Map<String, List<Method>> byText = new LinkedHashMap<>();
+    for (Method method : context.methods(subject)) {
+      String text = String.join(" ", method.body().comment().strip().split("\\s+"));
+      if (isDescription(text)) {
+        byText.computeIfAbsent(text, key -> new ArrayList<>()).add(method);
+      }
+    }
+    List<MethodComment> found = new ArrayList<>();
+    for (Map.Entry<String, List<Method>> entry : byText.entrySet()) {
+      Method method = entry.getValue().get(0);
+      // A comment that stands in two methods was copied, and fits at most one.
+      if (entry.getValue().size() == 1 && !contradicts(method, entry.getKey(), subject, context)) {
+        found.add(new MethodComment(method, entry.getKey()));
+      }
+    }
+    return found;
+  }
+
+  private static boolean isDescription(String text) {
+    boolean isOneWord = !text.contains(" ") && text.chars().allMatch(c -> c < 0x2e80);
+    return !isOneWord
+        && !NOT_A_DESCRIPTION.matcher(text).find()
+        && !CODE.matcher(text).find()
+        && !isExpression(text);
+  }
+
+  /** Prose can parse as unary messages too, but does not start with a name in camel case. */
+  private static boolean isExpression(String text) {
+    try {
+      return CODE_NAME.matcher(text).lookingAt() && Parser.body(text).error() == null;
+    } catch (LimitExceeded e) {
+      return true;
+    }
+  }
+
+  private static boolean contradicts(
+      Method method, String text, ClassInfo subject, FactContext context) {
+    if (!Hook.isRequired(method)) {
+      boolean answers = FactContext.answers(method) || !method.body().pragmas().isEmpty();
+      if (Mechanism.isRefusal(method)
+          || (SAYS_IT_ANSWERS.matcher(text).lookingAt() && !answers)
+          || (SAYS_IT_SETS.matcher(text).lookingAt() && Accessors.read(method).isPresent())) {
+        return true;
+      }
+    }
+    Matcher names = CODE_NAME.matcher(text);
+    while (names.find()) {
+      if (!exists(names.group().replace("#", ""), method, subject, context)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A name that the code lacks shows that the comment was written for other code. */
+  private static boolean exists(
+      String name, Method method, ClassInfo subject, FactContext context) {
+    String bare = name.replaceFirst(":$", "");
+    if (method.parameters().contains(bare) || context.types.assignments().isField(subject, bare)) {
+      return true;
+    } else if (Character.isUpperCase(name.charAt(0))) {
+      return context.codebase.knows(bare) || context.codebase.knows(bare.replaceFirst("s$", ""));
+    }
+    return !context.codebase.implementors(name).isEmpty()
+        || !context.codebase.senders(name).isEmpty()
+        || method.body().statements().stream()
+            .anyMatch(statement -> method.sourceOf(statement).contains(bare));
+  }
+}

@@ -1,0 +1,211 @@
+package crcbot.writer;
+
+import static crcbot.writer.Phrases.code;
+import static crcbot.writer.Phrases.codes;
+import static crcbot.writer.Phrases.instance;
+import static crcbot.writer.Phrases.list;
+import static crcbot.writer.Phrases.selector;
+import static crcbot.writer.Phrases.sentence;
+import static crcbot.writer.Phrases.wordCount;
+
+import crcbot.card.Card;
+import crcbot.card.Microdown;
+import crcbot.facts.Certainty;
+import crcbot.facts.Constant;
+import crcbot.facts.Constructor;
+import crcbot.facts.Conventions;
+import crcbot.facts.EntryPoint;
+import crcbot.facts.Hook;
+import crcbot.facts.Mechanism;
+import crcbot.facts.MethodComment;
+import crcbot.facts.Operation;
+import crcbot.facts.Operation.Access;
+import crcbot.facts.Redefinition;
+import crcbot.facts.SharedInstance;
+import crcbot.facts.VariableType;
+import crcbot.tonel.Method;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** The messages that a client needs: the ways to get an instance, then the most used. */
+final class KeyMessages {
+  private static final int MAX_ENTRIES = 5;
+  private static final int MAX_WAYS_IN = 2;
+  private static final int MAX_NAMES = 4;
+
+  /** A longer comment is left out, since a part of one can mislead. */
+  private static final int MAX_QUOTED_WORDS = 45;
+
+  private static final int MAX_WORDS = 80;
+
+  private final SeenFacts facts;
+  private final Predicate<Card.Entry> isValid;
+  private final Map<Method, String> comments = new HashMap<>();
+  private final Map<Method, String> descriptions = new HashMap<>();
+
+  private KeyMessages(SeenFacts facts, Predicate<Card.Entry> isValid) {
+    this.facts = facts;
+    this.isValid = isValid;
+    for (MethodComment comment : facts.of(MethodComment.class)) {
+      comments.put(comment.method(), comment.text());
+    }
+    for (Operation operation : facts.of(Operation.class)) {
+      descriptions.put(operation.method(), describe(operation));
+    }
+    for (Constructor constructor : facts.of(Constructor.class)) {
+      List<String> variables = codes(new LinkedHashSet<>(constructor.variables()));
+      String with = variables.isEmpty() ? "" : " with the given " + list(variables);
+      descriptions.put(constructor.method(), "Create an instance" + with + ".");
+    }
+    for (SharedInstance shared : facts.of(SharedInstance.class)) {
+      descriptions.put(shared.method(), "Answer a shared instance, created on first use.");
+    }
+  }
+
+  static List<Card.Entry> of(SeenFacts facts, Predicate<Card.Entry> isValid) {
+    return new KeyMessages(facts, isValid).entries();
+  }
+
+  /** Messages with the same description share a line, and those with none come last. */
+  private List<Card.Entry> entries() {
+    List<Method> ranked = ranked(facts);
+    List<Method> methods = waysIn(ranked);
+    methods.addAll(ranked.stream().filter(method -> !isWayIn(facts, method)).toList());
+    Map<String, List<String>> byText = new LinkedHashMap<>();
+    int words = 0;
+    for (Method method : methods.subList(0, Math.min(methods.size(), MAX_ENTRIES + 2))) {
+      String name = method.classSide() ? method.toString() : method.selector();
+      String text = quoted(method, name, MAX_WORDS - words);
+      text = text.isEmpty() ? descriptions.getOrDefault(method, "") : text;
+      if (!byText.containsKey(text) && byText.size() < MAX_ENTRIES) {
+        byText.put(text, new ArrayList<>());
+        words += wordCount(text);
+      }
+      List<String> names = byText.get(text);
+      if (names != null && names.size() < MAX_NAMES) {
+        names.add(name);
+      }
+    }
+    List<Card.Entry> entries = new ArrayList<>();
+    byText.forEach((text, names) -> entries.add(new Card.Entry(names, text)));
+    entries.sort(Comparator.comparing(entry -> entry.text().isEmpty()));
+    return entries;
+  }
+
+  private List<Method> waysIn(List<Method> ranked) {
+    List<Method> ways = new ArrayList<>();
+    for (Method method : ranked) {
+      if (ways.size() < MAX_WAYS_IN && isWayIn(facts, method)) {
+        ways.add(method);
+      }
+    }
+    return ways;
+  }
+
+  private static boolean isWayIn(SeenFacts facts, Method method) {
+    return method.classSide()
+        && (facts.of(Constructor.class).stream().anyMatch(each -> each.method().equals(method))
+            || facts.of(SharedInstance.class).stream()
+                .anyMatch(each -> each.method().equals(method)));
+  }
+
+  /** The author's comment. Its backticks stay markup only if they hold names that exist. */
+  private String quoted(Method method, String name, int wordsLeft) {
+    String comment = comments.get(method);
+    if (comment == null || wordCount(comment) > Math.min(MAX_QUOTED_WORDS, wordsLeft)) {
+      return "";
+    }
+    for (String text : List.of(Microdown.escapeAroundCode(comment), Microdown.escape(comment))) {
+      if (isValid.test(new Card.Entry(name, sentence(text)))) {
+        return sentence(text);
+      }
+    }
+    return "";
+  }
+
+  private String describe(Operation operation) {
+    String variable = code(operation.variable());
+    String key = selector(operation.key());
+    String element = facts.typeOf(operation.variable()).map(VariableType::element).orElse("");
+    String argument = element.isEmpty() ? "the argument" : instance(element);
+    return switch (operation.access()) {
+      case GET, SET -> "";
+      case ADD -> "Add " + argument + " to my " + variable + ".";
+      case REMOVE -> "Remove " + argument + " from my " + variable + ".";
+      case AT -> "Look the argument up in my " + variable + ".";
+      case PUT -> "Store a value in my " + variable + ".";
+      case EACH -> "Evaluate the block for each element of my " + variable + ".";
+      case SELECT -> "Answer those of my " + variable + " for which " + key + " is true.";
+      case SELECT_BY -> "Answer those of my " + variable + " with the given " + key + ".";
+      case DETECT_BY -> "Answer the first of my " + variable + " with the given " + key + ".";
+      case DETECT_BY_OR_NIL ->
+          "Answer the first of my " + variable + " with the given " + key + ", or nil.";
+      case IS_NIL -> "Answer whether my " + variable + " is nil.";
+      case IS_NOT_NIL -> "Answer whether my " + variable + " is set.";
+      case FORWARD ->
+          operation.key().equals(operation.method().selector())
+              ? "Passed on to my " + variable + "."
+              : "Send " + key + " to my " + variable + ".";
+    };
+  }
+
+  /** The public methods worth naming, the most useful to a client first. */
+  static List<Method> ranked(SeenFacts facts) {
+    Map<Method, Integer> scores = new LinkedHashMap<>();
+    Set<String> sentByItself = new HashSet<>();
+    for (Method method : facts.subject.ownMethods()) {
+      sentByItself.addAll(method.references().selectors());
+    }
+    for (Method method : facts.subject.ownMethods()) {
+      if (Conventions.isForClients(method)) {
+        scores.put(method, sentByItself.contains(method.selector()) ? 0 : 3);
+      }
+    }
+    Set<Method> usedByProduct = new HashSet<>();
+    for (EntryPoint entry : facts.entryPoints()) {
+      int use = 2 * Math.min(entry.clients(), 4) + Math.min(entry.tests(), 3);
+      add(scores, entry.method(), use + (entry.certainty() == Certainty.SEEN ? 6 : 2));
+      if (entry.clients() > 0) {
+        usedByProduct.add(entry.method());
+      }
+    }
+    facts.of(MethodComment.class).forEach(each -> add(scores, each.method(), 5));
+    facts.of(Hook.class).forEach(each -> add(scores, each.method(), 2));
+    facts.of(Constructor.class).forEach(each -> add(scores, each.method(), 3));
+    facts.of(Constant.class).forEach(each -> add(scores, each.method(), -6));
+    facts
+        .of(Redefinition.class)
+        .forEach(each -> add(scores, each.method(), each.fulfils() ? 4 : 1));
+    for (Operation each : facts.of(Operation.class)) {
+      if (each.access() != Access.GET && each.access() != Access.SET) {
+        add(scores, each.method(), each.access() == Access.FORWARD ? 0 : 3);
+      } else if (!isWayIn(facts, each.method())) {
+        scores.computeIfPresent(
+            each.method(), (method, score) -> usedByProduct.contains(method) ? score / 4 : -1);
+      }
+    }
+    for (Mechanism each : facts.of(Mechanism.class)) {
+      if (each.technique() == Mechanism.Technique.REFUSAL
+          || each.technique() == Mechanism.Technique.DEPRECATION) {
+        scores.remove(each.method());
+      }
+    }
+    List<Method> ranked = new ArrayList<>(scores.keySet());
+    ranked.sort(Comparator.comparing(method -> -scores.getOrDefault(method, 0)));
+    List<Method> best = new ArrayList<>(ranked);
+    best.removeIf(method -> scores.getOrDefault(method, 0) <= 0);
+    return best.isEmpty() ? ranked : best;
+  }
+
+  private static void add(Map<Method, Integer> scores, Method method, int points) {
+    scores.computeIfPresent(method, (key, score) -> score + points);
+  }
+}

@@ -1,0 +1,94 @@
+package crcbot.writer;
+
+import crcbot.card.Microdown;
+import crcbot.tonel.Method;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** The few pieces of English grammar that the sentences share. Names are never taken apart. */
+final class Phrases {
+  /** A vowel, or a letter of a prefix that is spelled out and whose name starts with one. */
+  private static final Pattern VOWEL_SOUND =
+      Pattern.compile("[AEIO]|U(?!\\p{Lu}|ni|s[aeu]|ti|r[il])|[FHLMNRSX](\\p{Lu}|\\d|$)");
+
+  private Phrases() {}
+
+  static String code(String name) {
+    return Microdown.code(name);
+  }
+
+  static String selector(String selector) {
+    return code("#" + selector);
+  }
+
+  /** A selector, qualified if it is on the class side. */
+  static String message(Method method) {
+    return method.classSide() ? code(method.toString()) : selector(method.selector());
+  }
+
+  /** "a `Shelf`" or "an `RSBox`". */
+  static String instance(String className) {
+    return (VOWEL_SOUND.matcher(className).lookingAt() ? "an " : "a ") + code(className);
+  }
+
+  /** An author's label in quotation marks. */
+  static String quote(String text) {
+    return "'" + Microdown.escape(String.join(" ", text.strip().split("\\s+"))) + "'";
+  }
+
+  static String list(List<String> parts) {
+    return list(parts, "and");
+  }
+
+  static String list(List<String> parts, String conjunction) {
+    int last = parts.size() - 1;
+    if (last < 1) {
+      return String.join("", parts);
+    }
+    return String.join(", ", parts.subList(0, last)) + " " + conjunction + " " + parts.get(last);
+  }
+
+  /** The parts, each once. Past the limit, the first few and "and 3 more". */
+  static String some(Collection<String> parts, int limit) {
+    List<String> distinct = new ArrayList<>(new LinkedHashSet<>(parts));
+    if (distinct.size() <= limit) {
+      return list(distinct);
+    }
+    int shown = limit - 1;
+    return String.join(", ", distinct.subList(0, shown))
+        + " and "
+        + (distinct.size() - shown)
+        + " more";
+  }
+
+  /** As {@link #some}, without a count: for a list that may be incomplete. */
+  static String among(Collection<String> parts, int limit) {
+    List<String> distinct = new ArrayList<>(new LinkedHashSet<>(parts));
+    return distinct.size() <= limit
+        ? list(distinct)
+        : String.join(", ", distinct.subList(0, limit)) + " and others";
+  }
+
+  static List<String> codes(Collection<String> names) {
+    return names.stream().map(Phrases::code).toList();
+  }
+
+  static List<String> selectors(Collection<String> selectors) {
+    return selectors.stream().map(Phrases::selector).toList();
+  }
+
+  static List<String> messages(Collection<Method> methods) {
+    return methods.stream().map(Phrases::message).toList();
+  }
+
+  static String sentence(String text) {
+    return Pattern.matches("(?s).*[.!?。！？]['\")]?", text) ? text : text + ".";
+  }
+
+  static int wordCount(String text) {
+    return text.split(" ").length;
+  }
+}

@@ -1,0 +1,58 @@
+package crcbot.writer;
+
+import static crcbot.writer.Phrases.code;
+import static crcbot.writer.Phrases.instance;
+
+import crcbot.card.Card;
+import crcbot.codebase.Kernel;
+import crcbot.facts.VariableType;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** What the variables hold, where that is more than a plain value and no collaborator tells it. */
+final class Representation {
+  private static final int MAX_ENTRIES = 3;
+  private static final int MAX_NAMES = 4;
+
+  private Representation() {}
+
+  static List<Card.Entry> of(SeenFacts facts, List<Card.Entry> collaborators) {
+    Set<String> told = new HashSet<>();
+    collaborators.forEach(entry -> told.addAll(entry.names()));
+    Map<String, List<String>> byText = new LinkedHashMap<>();
+    for (VariableType variable : facts.of(VariableType.class)) {
+      String text = describe(variable);
+      if (!text.isEmpty()
+          && !told.contains(variable.type())
+          && !told.contains(variable.element())) {
+        byText.computeIfAbsent(text, key -> new ArrayList<>()).add(variable.variable());
+      }
+    }
+    List<Card.Entry> entries = new ArrayList<>();
+    for (Map.Entry<String, List<String>> entry : byText.entrySet()) {
+      List<String> names = entry.getValue();
+      if (entries.size() < MAX_ENTRIES && names.size() <= MAX_NAMES) {
+        entries.add(new Card.Entry(names, (names.size() > 1 ? "each " : "") + entry.getKey()));
+      }
+    }
+    return entries;
+  }
+
+  private static String describe(VariableType variable) {
+    String type = variable.type();
+    String holder = type.equals("Collection") ? "a collection" : instance(type);
+    if (!variable.element().isEmpty() && !variable.element().equals("Collection")) {
+      String of = Kernel.isDictionary(type) ? " whose values are instances of " : " of ";
+      return holder + of + code(variable.element());
+    }
+    boolean isPlain =
+        Kernel.isCollection(type)
+            ? type.equals("Collection") || type.equals("Array")
+            : Kernel.isCommonplace(type) || Collaborators.isSideMatter(type);
+    return isPlain ? "" : holder;
+  }
+}
