@@ -2,12 +2,15 @@ package crcbot.card;
 
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Codebase;
+import crcbot.codebase.Hierarchy;
 import crcbot.codebase.Kernel;
 import crcbot.smalltalk.Body;
 import crcbot.smalltalk.FreeVariables;
 import crcbot.smalltalk.LimitExceeded;
+import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Parser;
 import crcbot.smalltalk.References;
+import crcbot.tonel.Method;
 import crcbot.triage.Section;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,45 +72,66 @@ public final class CardValidator {
     for (String name : item.names()) {
       checkEntry(item.section(), name).ifPresent(faults::add);
     }
-    Microdown.codeSpans(item.text())
-        .forEach(
-            span -> {
-              List<String> found = checkSpan(span, nearby);
-              if (!found.isEmpty() && !vocabulary.hasString(span, nearby)) {
-                faults.addAll(found);
-              }
-            });
+    for (String span : Microdown.codeSpans(item.text())) {
+      List<String> found = checkSpan(span, nearby);
+      if (!found.isEmpty() && !vocabulary.hasLiteral(span, nearby)) {
+        faults.addAll(found);
+      }
+    }
     return faults;
   }
 
   private Optional<String> checkEntry(Section section, String name) {
-    boolean sound =
-        switch (section) {
-          case COLLABORATORS ->
-              NAME.matcher(name).matches()
-                  && Character.isUpperCase(name.charAt(0))
-                  && vocabulary.hasGlobal(name);
-          case KEY_MESSAGES -> isKeyMessage(name);
-          default -> vocabulary.hasVariable(name);
-        };
-    String complaint =
-        switch (section) {
-          case COLLABORATORS -> "there is no class " + name;
-          case KEY_MESSAGES ->
-              subject.name() + " does not understand #" + Card.Entry.selectorOf(name);
-          default -> subject.name() + " has no variable " + name;
-        };
-    return sound ? Optional.empty() : Optional.of(complaint);
+    if (section == Section.COLLABORATORS) {
+      boolean isClass =
+          NAME.matcher(name).matches()
+              && Character.isUpperCase(name.charAt(0))
+              && vocabulary.hasGlobal(name);
+      return isClass ? Optional.empty() : Optional.of("there is no class " + name);
+    } else if (section == Section.KEY_MESSAGES) {
+      return isKeyMessage(name)
+          ? Optional.empty()
+          : Optional.of(subject.name() + " does not understand #" + Card.Entry.selectorOf(name));
+    }
+    return vocabulary.hasVariable(name)
+        ? Optional.empty()
+        : Optional.of(subject.name() + " has no variable " + name);
   }
 
   private boolean isKeyMessage(String name) {
     String selector = Card.Entry.selectorOf(name);
-    if (selector.equals(name)) {
-      return selector.equals("new") || codebase.hierarchy().understands(subject, selector);
+    boolean classSide = !selector.equals(name);
+    if (classSide && !name.equals(subject.name() + " class>>#" + selector)) {
+      return false;
     }
-    return name.equals(subject.name() + " class>>#" + selector)
-        && (selector.equals("new")
-            || codebase.hierarchy().lookup(subject, selector, true).isPresent());
+    Hierarchy hierarchy = codebase.hierarchy();
+    return selector.equals("new")
+        || hierarchy.lookup(subject, selector, true).isPresent()
+        || (!classSide && hierarchy.lookup(subject, selector, false).isPresent())
+        || (hasUnknownAncestors(hierarchy, subject) && isSentToSubject(selector, classSide));
+  }
+
+  /** Whether its superclasses lead out of the project, to something other than Object. */
+  static boolean hasUnknownAncestors(Hierarchy hierarchy, ClassInfo info) {
+    List<ClassInfo> lineage = hierarchy.lineage(info);
+    String top = lineage.get(lineage.size() - 1).superclassName();
+    return !List.of("", "Object", "ProtoObject").contains(top);
+  }
+
+  /** Whether the project sends the message to the class, or to a new instance, by its name. */
+  private boolean isSentToSubject(String selector, boolean classSide) {
+    for (Method method : codebase.referrers(subject.name())) {
+      for (Node.Send send : method.sends()) {
+        Node receiver = send.receiver();
+        if (!classSide && receiver instanceof Node.Send made && made.selector().equals("new")) {
+          receiver = made.receiver();
+        }
+        if (send.selector().equals(selector) && receiver.isVariable(subject.name())) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private List<String> checkSpan(String span, List<ClassInfo> nearby) {
@@ -115,25 +139,28 @@ public final class CardValidator {
     Matcher selector = SELECTOR.matcher(span);
     boolean known;
     if (method.matches()) {
-      String sent = method.group(3);
-      known =
-          codebase
-              .find(method.group(1))
-              .map(
-                  owner ->
-                      codebase.hierarchy().lookup(owner, sent, method.group(2) != null).isPresent()
-                          || (Kernel.objectUnderstands(sent) && vocabulary.hasSelector(sent)))
-              .orElseGet(
-                  () -> vocabulary.hasGlobal(method.group(1)) && vocabulary.hasSelector(sent));
+      known = hasMethod(method.group(1), method.group(3), method.group(2) != null);
     } else if (selector.matches()) {
       String sent = selector.group(1) == null ? span : selector.group(1);
-      known = Kernel.isEverydaySelector(sent) || vocabulary.hasSelector(sent);
+      known =
+          Kernel.isEverydaySelector(sent)
+              || vocabulary.hasSelector(sent)
+              || vocabulary.hasSymbol(sent);
     } else if (NAME.matcher(span).matches()) {
       known = vocabulary.hasName(span, nearby);
     } else {
       return checkCode(span, nearby);
     }
     return known ? List.of() : List.of("`" + span + "` does not exist in the codebase");
+  }
+
+  private boolean hasMethod(String className, String selector, boolean classSide) {
+    ClassInfo owner = codebase.find(className).orElse(null);
+    if (owner == null) {
+      return vocabulary.hasGlobal(className) && vocabulary.hasSelector(selector);
+    }
+    return codebase.hierarchy().lookup(owner, selector, classSide).isPresent()
+        || (Kernel.objectUnderstands(selector) && vocabulary.hasSelector(selector));
   }
 
   /** An expression must use real names; any other span must be quoted from the class's source. */

@@ -5,6 +5,7 @@ import crcbot.codebase.Codebase;
 import crcbot.codebase.Kernel;
 import crcbot.smalltalk.Node;
 import crcbot.tonel.Method;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -51,20 +52,38 @@ public final class Vocabulary {
         || namedNearby.stream().anyMatch(other -> hasVariable(other, name));
   }
 
+  /** Whether any method of the project holds this symbol. */
+  boolean hasSymbol(String symbol) {
+    return holdsLiteral(codebase.classes(), "#" + symbol);
+  }
+
   /**
-   * Whether the text is a whole string literal of a subclass or of a class that its line names. A
-   * word in capitals, such as a protocol's command, may be one anywhere.
+   * Whether the text is a whole string or symbol in the class's hierarchy or in a class that its
+   * line names. A word in capitals, such as a protocol's command, may be one anywhere.
    */
-  boolean hasString(String text, List<ClassInfo> namedNearby) {
-    Stream<ClassInfo> sources =
-        text.matches("[A-Z]{2,}")
-            ? codebase.classes().stream()
-            : Stream.concat(
-                namedNearby.stream(), codebase.hierarchy().subclasses(subject).stream());
-    String literal = "'" + text + "'";
-    return sources
-        .flatMap(source -> source.methods().stream())
-        .anyMatch(method -> method.bodySource().contains(literal));
+  boolean hasLiteral(String text, List<ClassInfo> namedNearby) {
+    List<ClassInfo> sources = new ArrayList<>(namedNearby);
+    if (text.matches("[A-Z]{2,}")) {
+      sources = codebase.classes();
+    } else {
+      sources.addAll(codebase.hierarchy().providers(subject));
+      sources.addAll(codebase.hierarchy().family(subject));
+    }
+    return holdsLiteral(sources, "'" + text + "'") || holdsLiteral(sources, "#" + text);
+  }
+
+  /** Comments do not count, since they keep names that are gone. */
+  private static boolean holdsLiteral(List<ClassInfo> sources, String literal) {
+    Pattern whole = Pattern.compile(Pattern.quote(literal) + "(?![\\p{L}\\p{N}_:])");
+    for (ClassInfo source : sources) {
+      for (Method method : source.methods()) {
+        String body = method.bodySource();
+        if (body.contains(literal) && whole.matcher(body.replaceAll("\"[^\"]*+\"", "")).find()) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private boolean hasVariable(ClassInfo owner, String name) {

@@ -70,7 +70,10 @@ final class ApplyCommand implements Callable<Integer> {
     if (selection.remaining() > 0) {
       terminal.note(selection.remaining() + " more with --all.");
     }
-    return failed == 0 ? ExitCode.DONE : ExitCode.OUTSIDE_FAILURE;
+    if (failed > 0) {
+      return ExitCode.OUTSIDE_FAILURE;
+    }
+    return selection.refused() ? ExitCode.GATE_FAILED : ExitCode.DONE;
   }
 
   private boolean write(FolderTree tree, Suggestion suggestion) {

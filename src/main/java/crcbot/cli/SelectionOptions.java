@@ -3,14 +3,13 @@ package crcbot.cli;
 import crcbot.pipeline.Analysis;
 import crcbot.pipeline.Suggester;
 import crcbot.pipeline.Suggestion;
-import crcbot.settings.Spelling;
 import crcbot.source.FolderTree;
 import crcbot.triage.Finding;
 import crcbot.triage.StaleEdit;
 import crcbot.triage.StaleName;
 import crcbot.writer.CardWriter;
+import crcbot.writer.StaticWriter;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -18,54 +17,38 @@ import picocli.CommandLine.Option;
 
 /** Which classes {@code suggest} and {@code apply} write comments for. */
 final class SelectionOptions {
-  @Mixin private ProjectOptions project;
+  @Mixin private ClassOptions classes;
 
   @Mixin private WriterOptions writer;
 
   @Option(
-      names = "--class",
-      paramLabel = "NAME",
-      description = "This class, even if it is skipped or documented. May be repeated.")
-  private List<String> classes = new ArrayList<>();
-
-  @Option(
-      names = "--limit",
-      paramLabel = "N",
-      description = "At most N classes, highest score first (default: 5).")
-  private @Nullable Integer limit;
-
-  @Option(names = "--all", description = "Every class that needs a comment.")
-  private boolean all;
-
-  @Option(
-      names = "--examples",
-      negatable = true,
-      description = "Add an example from the project's own code.")
-  private @Nullable Boolean examples;
+      names = "--from",
+      paramLabel = "FILE",
+      description = "Check and use the cards in this JSON file; - is standard input. See brief.")
+  private @Nullable String from;
 
   /**
    * The suggestions for a folder.
    *
    * @param remaining how many more classes need a comment beyond the limit
+   * @param refused whether a card of {@code --from} failed its checks
    */
   record Selection(
-      FolderTree tree, Suggester suggester, List<Suggestion> suggestions, int remaining) {}
+      FolderTree tree,
+      Suggester suggester,
+      List<Suggestion> suggestions,
+      int remaining,
+      boolean refused) {}
 
   Selection select(Terminal terminal) throws IOException {
-    if (limit != null && (all || limit < 1)) {
-      throw new UsageException(
-          all ? "give --limit or --all, not both" : "--limit must be 1 or more");
+    if (from != null) {
+      return selectFrom(from, terminal);
     }
     CardWriter.Factory writers = writer.writers(terminal);
-    ProjectOptions.Project opened =
-        project.open(terminal, settings -> settings.overriddenBy(null, examples, limit, null));
+    ProjectOptions.Project opened = classes.open(terminal);
     Analysis analysis = opened.analysis();
-    analysis.problems().forEach(problem -> terminal.warn(problem.toString()));
-    List<Finding> findings = classes.isEmpty() ? analysis.candidates() : named(analysis);
-    int most =
-        all || (limit == null && !classes.isEmpty())
-            ? Integer.MAX_VALUE
-            : analysis.settings().maxSuggestions();
+    List<Finding> findings = classes.findings(analysis);
+    int most = classes.most(analysis);
     Suggester suggester = new Suggester(analysis, writers, terminal::warn);
     List<Suggestion> suggestions = suggester.suggest(findings, most, terminal.progress());
     writer.reportUsage(terminal);
@@ -80,7 +63,21 @@ final class SelectionOptions {
               .emptyReason()
               .orElse(findings.isEmpty() ? "No class needs a comment." : "Nothing to add."));
     }
-    return new Selection(opened.tree(), suggester, suggestions, findings.size() - reached);
+    return new Selection(opened.tree(), suggester, suggestions, findings.size() - reached, false);
+  }
+
+  private Selection selectFrom(String path, Terminal terminal) throws IOException {
+    if (writer.namesModel()) {
+      throw new UsageException("give --from or a model, not both");
+    }
+    CardFile file = new CardFile(path, terminal);
+    ProjectOptions.Project opened = classes.open(terminal);
+    List<Suggestion> suggestions = file.suggestions(opened.analysis(), classes);
+    if (suggestions.isEmpty() && !file.hasRefusals()) {
+      terminal.note("Nothing to add.");
+    }
+    Suggester suggester = new Suggester(opened.analysis(), StaticWriter::new, terminal::warn);
+    return new Selection(opened.tree(), suggester, suggestions, 0, file.hasRefusals());
   }
 
   WriterOptions writer() {
@@ -101,20 +98,5 @@ final class SelectionOptions {
         }
       }
     }
-  }
-
-  private List<Finding> named(Analysis analysis) {
-    for (String name : classes) {
-      if (analysis.named(name).isEmpty()) {
-        String hint =
-            Spelling.nearest(name, analysis.findings().stream().map(Finding::name).toList())
-                .map(nearest -> "; did you mean " + nearest + "?")
-                .orElseGet(() -> (". " + analysis.emptyReason().orElse("")).stripTrailing());
-        throw new UsageException("there is no class " + name + hint);
-      }
-    }
-    return analysis.findings().stream()
-        .filter(finding -> classes.contains(finding.name()))
-        .toList();
   }
 }

@@ -65,6 +65,6 @@ final class SuggestCommand implements Callable<Integer> {
         }
       }
     }
-    return ExitCode.DONE;
+    return selection.refused() ? ExitCode.GATE_FAILED : ExitCode.DONE;
   }
 }

@@ -34,6 +34,7 @@ final class Terminal {
   private static final long PROGRESS_INTERVAL_NANOS = 100_000_000;
 
   private final Map<String, String> environment;
+  private final InputStream bytesIn;
   private final BufferedReader in;
   private final PrintStream out;
   private final PrintStream err;
@@ -49,6 +50,7 @@ final class Terminal {
       OutputStream err,
       Set<Channel> interactive) {
     this.environment = environment;
+    this.bytesIn = in;
     this.in = new BufferedReader(new InputStreamReader(in, UTF_8));
     this.out = new PrintStream(out, true, UTF_8);
     this.err = new PrintStream(err, true, UTF_8);
@@ -85,6 +87,11 @@ final class Terminal {
 
   Map<String, String> variables() {
     return environment;
+  }
+
+  /** Standard input as data; a run that reads it asks no questions. */
+  InputStream in() {
+    return bytesIn;
   }
 
   PrintStream out() {

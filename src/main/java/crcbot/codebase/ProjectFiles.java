@@ -16,21 +16,23 @@ import java.util.concurrent.atomic.AtomicInteger;
 
 /** What each {@code .st} file of a tree turned out to be, in the order of their paths. */
 public final class ProjectFiles {
+  private final SourceTree tree;
   private final NavigableMap<String, Reading> readings;
 
-  private ProjectFiles(NavigableMap<String, Reading> readings) {
+  private ProjectFiles(SourceTree tree, NavigableMap<String, Reading> readings) {
+    this.tree = tree;
     this.readings = readings;
   }
 
   public static ProjectFiles read(SourceTree tree, Progress progress) throws IOException {
-    ProjectFiles files = new ProjectFiles(new TreeMap<>());
+    ProjectFiles files = new ProjectFiles(tree, new TreeMap<>());
     files.add(tree, tree.paths(), progress);
     return files;
   }
 
   /** The files of an older tree. Only those that differ are read again. */
   public ProjectFiles before(SourceTree older, TreeDiff diff) throws IOException {
-    ProjectFiles files = new ProjectFiles(new TreeMap<>(readings));
+    ProjectFiles files = new ProjectFiles(older, new TreeMap<>(readings));
     diff.changed().forEach(files.readings::remove);
     List<String> differing =
         older.paths().stream()
@@ -62,6 +64,11 @@ public final class ProjectFiles {
     } catch (IOException e) {
       return new Reading.Refused(new Problem(path, 1, 1, "not read: " + IoFailures.cause(e)));
     }
+  }
+
+  /** The tree that the files were read from. */
+  public SourceTree tree() {
+    return tree;
   }
 
   public List<TonelFile> tonelFiles() {

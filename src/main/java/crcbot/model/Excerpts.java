@@ -1,14 +1,20 @@
 package crcbot.model;
 
+import crcbot.smalltalk.Node;
 import crcbot.tonel.Method;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
-/** Cuts source text down to a number of characters, and says where it did. */
+/** Shortens text to a number of characters, and marks where it did. */
 final class Excerpts {
-  private static final String CUT = "\n[...]";
-  private static final int LEAD_IN = 200;
+  private static final String GAP = "[...]";
+
+  /** A method or statement up to this length is shown whole. */
+  private static final int SHORT = 700;
 
   private Excerpts() {}
 
@@ -16,33 +22,78 @@ final class Excerpts {
     if (text.length() <= limit) {
       return text;
     }
-    int end = limit - CUT.length();
-    return text.substring(0, Character.isLowSurrogate(text.charAt(end)) ? end - 1 : end) + CUT;
+    int end = limit - GAP.length() - 1;
+    return text.substring(0, Character.isLowSurrogate(text.charAt(end)) ? end - 1 : end)
+        + "\n"
+        + GAP;
   }
 
-  /** A method, or its first line and the part that holds the word. */
-  static String around(Method method, String word, int limit) {
-    String source = method.source();
-    int body = source.indexOf('\n') + 1;
-    int at = source.indexOf(word, body);
-    if (source.length() <= limit || body == 0 || at < limit - LEAD_IN) {
-      return clip(source, limit);
-    }
-    int from = Math.max(body, source.lastIndexOf('\n', at - LEAD_IN) + 1);
-    return clip(source.substring(0, body) + "[...]\n" + source.substring(from), limit);
-  }
-
-  /** As many of the pieces as fit, in order, and a count of the rest. */
-  static <T> String fitting(List<T> pieces, Function<T, String> text, String gap, int limit) {
-    StringJoiner kept = new StringJoiner(gap);
-    for (int i = 0; i < pieces.size(); i++) {
-      String piece = text.apply(pieces.get(i));
-      String rest = "[and " + (pieces.size() - i) + " more]";
-      if (kept.length() + piece.length() + 2 * gap.length() + rest.length() > limit) {
-        return kept.add(rest).toString();
+  /** The pieces that fit, whole and in order, and a count of the others. */
+  static String fitting(Collection<String> pieces, String separator, int limit) {
+    StringJoiner kept = new StringJoiner(separator);
+    int leftOut = 0;
+    for (String piece : pieces) {
+      if (kept.length() + separator.length() + piece.length() <= limit) {
+        kept.add(piece);
+      } else {
+        leftOut++;
       }
-      kept.add(piece);
     }
-    return kept.toString();
+    return (leftOut == 0 ? kept : kept.add("[and " + leftOut + " more]")).toString();
+  }
+
+  /** Matches a name where it is not part of a longer one. */
+  static Pattern word(String name) {
+    return Pattern.compile("(?<![\\p{L}\\p{N}_])" + Pattern.quote(name) + "(?![\\p{L}\\p{N}_])");
+  }
+
+  /** A method's source without its blank lines, which only cost tokens. */
+  static String whole(Method method) {
+    return method.source().replaceAll("(?m)^\\h*+\\n", "");
+  }
+
+  /** A short method whole; of a long one, the whole statements that hold a wanted node. */
+  static String statementsWith(Method method, Predicate<Node> wanted) {
+    String source = whole(method);
+    if (source.length() <= SHORT) {
+      return source;
+    }
+    StringJoiner excerpt = new StringJoiner("\n\t" + GAP + "\n\t", "", "\n\t" + GAP + "\n]");
+    excerpt.add(source.substring(0, source.indexOf('[') + 1));
+    for (Node statement : method.body().statements()) {
+      addStatements(method, statement, wanted, excerpt);
+    }
+    return excerpt.toString();
+  }
+
+  /** Adds the statement, or, if it is long and only its blocks matter, the statements of those. */
+  private static void addStatements(
+      Method method, Node statement, Predicate<Node> wanted, StringJoiner excerpt) {
+    if (!statement.contains(wanted)) {
+      return;
+    }
+    List<Node> inBlocks = new ArrayList<>();
+    if (statement.end() - statement.start() <= SHORT
+        || holdsOutsideBlocks(statement, wanted, inBlocks)) {
+      excerpt.add(method.sourceOf(statement));
+      return;
+    }
+    for (Node inner : inBlocks) {
+      addStatements(method, inner, wanted, excerpt);
+    }
+  }
+
+  private static boolean holdsOutsideBlocks(
+      Node node, Predicate<Node> wanted, List<Node> inBlocks) {
+    if (node instanceof Node.Block block) {
+      inBlocks.addAll(block.statements());
+      return false;
+    }
+    for (Node child : node.children()) {
+      if (holdsOutsideBlocks(child, wanted, inBlocks)) {
+        return true;
+      }
+    }
+    return wanted.test(node);
   }
 }

@@ -1,18 +1,12 @@
 package crcbot.model;
 
-import crcbot.card.Card;
-import crcbot.codebase.ClassInfo;
 import crcbot.model.provider.ModelClient;
-import crcbot.model.provider.ModelFailure;
-import crcbot.model.provider.ModelRequest;
 import crcbot.source.IoFailures;
 import crcbot.writer.CardWriter;
 import java.io.IOException;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 
 /** The model of one run, with its cache. */
 public final class ModelService {
@@ -31,7 +25,7 @@ public final class ModelService {
     this.warnings = warnings;
   }
 
-  /** Writers that show the model the card of {@code fallback}, and use it if the model fails. */
+  /** Writers that ask the model, and use {@code fallback} where it fails. */
   public CardWriter.Factory writers(CardWriter.Factory fallback) {
     return (codebase, settings) ->
         new ModelWriter(this, codebase, settings, fallback.create(codebase, settings));
@@ -51,26 +45,11 @@ public final class ModelService {
     return verify;
   }
 
-  /** The model's next turn; empty, after a warning, if there is none to be had. */
-  Optional<String> reply(ClassInfo subject, String system, List<String> turns) {
-    try {
-      return Optional.of(client.ask(new ModelRequest(system, turns, null)));
-    } catch (ModelFailure failure) {
-      if (!failure.endsRun()) {
-        warn(subject.name() + ": " + failure.reason() + "; using the static card");
-      }
-      return Optional.empty();
-    }
+  CardCache cache() {
+    return cache;
   }
 
-  /** The stored card, if it still passes. */
-  Optional<Card> recall(String key, Predicate<Card> passes) {
-    Optional<Card> card = cache.read(key).filter(passes);
-    card.ifPresent(found -> client.usage().reused());
-    return card;
-  }
-
-  void remember(String key, Card card) {
+  void remember(String key, CachedCard card) {
     try {
       cache.write(key, card);
     } catch (IOException e) {

@@ -1,42 +1,49 @@
 package crcbot.model;
 
 import crcbot.card.Card;
-import crcbot.card.CardValidator.Fault;
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Codebase;
+import crcbot.model.provider.ModelFailure;
 import crcbot.settings.Settings;
 import crcbot.tonel.Lines;
-import crcbot.triage.Section;
 import crcbot.writer.Author;
 import crcbot.writer.CardWriter;
 import crcbot.writer.WrittenCard;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Has a model write the card. Faults go back to it twice at most; then failing optional sections
- * are dropped; then the wrapped writer's card is used.
- */
+/** Takes a class's card from the cache or from a model, and else from the fallback writer. */
 final class ModelWriter implements CardWriter {
-  private static final int CORRECTIONS = 2;
-  private static final int MAX_ECHOED_REPLY = 12_000;
-  private static final String NOT_A_CARD = "the reply holds no complete JSON object for the card";
-
   private final ModelService service;
   private final Codebase codebase;
   private final Settings settings;
+  private final BriefBuilder briefs;
   private final CardWriter fallback;
-  private final String system;
+  private final @Nullable Change change;
 
   ModelWriter(ModelService service, Codebase codebase, Settings settings, CardWriter fallback) {
+    this(service, codebase, settings, fallback, null);
+  }
+
+  private ModelWriter(
+      ModelService service,
+      Codebase codebase,
+      Settings settings,
+      CardWriter fallback,
+      @Nullable Change change) {
     this.service = service;
     this.codebase = codebase;
     this.settings = settings;
+    this.briefs = new BriefBuilder(codebase, settings);
     this.fallback = fallback;
-    this.system = Prompt.system(settings);
+    this.change = change;
+  }
+
+  @Override
+  public CardWriter during(Change pullRequest) {
+    return new ModelWriter(service, codebase, settings, fallback, pullRequest);
   }
 
   @Override
@@ -46,91 +53,70 @@ final class ModelWriter implements CardWriter {
 
   @Override
   public WrittenCard write(ClassInfo subject, String personsText) {
-    WrittenCard plain = fallback.write(subject, personsText);
-    List<Context.Part> parts = Context.of(codebase, subject, personsText, plain.card());
-    String shown = parts.stream().map(Context.Part::text).collect(Collectors.joining("\n"));
-    ReplyCheck check =
-        new ReplyCheck(codebase, subject, personsText, plain.card(), shown, service.client());
-    String key = cacheKey(subject, personsText);
-    Optional<Card> card =
-        service.recall(key, old -> old.equals(CardCache.NO_CARD) || check.faults(old).isEmpty());
-    if (card.isEmpty()) {
-      card = converse(subject, Prompt.request(subject, parts), check);
-      card.ifPresent(fresh -> service.remember(key, fresh));
-    } else if (card.get().equals(CardCache.NO_CARD)) {
-      service.warn(
-          subject.name()
-              + ": the model's card failed validation on an earlier run; using the static card"
-              + " (--model-refresh asks again)");
+    Brief brief = briefs.of(subject, personsText, change);
+    String key = cacheKey(service.client().identity(), briefs.instructions(), brief);
+    CachedCard cached = service.cache().read(key).orElse(null);
+    if (cached != null && cached.card() == null) {
+      service.client().usage().reused();
+      return fallBack(
+          brief,
+          "the model's card failed validation on an earlier run; --model-refresh asks again");
     }
-    return card.filter(found -> !found.equals(CardCache.NO_CARD))
-        .map(found -> new WrittenCard(found, Author.MODEL))
-        .orElse(plain);
-  }
-
-  /** Empty if the model could not be heard out; {@link CardCache#NO_CARD} if it kept failing. */
-  private Optional<Card> converse(ClassInfo subject, String request, ReplyCheck check) {
-    List<String> turns = new ArrayList<>(List.of(request));
-    Optional<Card> reduced = Optional.empty();
-    for (int corrections = 0; ; corrections++) {
-      Optional<String> reply = service.reply(subject, system, turns);
-      if (reply.isEmpty()) {
-        return reduced;
-      }
-      List<String> complaints = List.of(NOT_A_CARD);
-      Optional<Card> read = new ReplyReader(subject.name()).read(reply.get());
-      if (read.isPresent()) {
-        Card card =
-            read.get().keeping(item -> settings.examples() || item.section() != Section.EXAMPLE);
-        List<Fault> faults = check.faults(card);
-        if (faults.isEmpty()) {
-          return Optional.of(card);
-        }
-        Optional<Card> earlier = reduced;
-        reduced = withoutFailingSections(card, faults, check).or(() -> earlier);
-        complaints = faults.stream().map(ModelWriter::complaint).distinct().toList();
-      }
-      if (corrections == CORRECTIONS) {
-        service.warn(
-            subject.name()
-                + ": the model's card failed validation ("
-                + Excerpts.clip(service.client().withoutKey(complaints.get(0)), 200)
-                    .replace('\n', ' ')
-                + (reduced.isPresent()
-                    ? "); leaving that section out"
-                    : "); using the static card"));
-        return reduced.or(() -> Optional.of(CardCache.NO_CARD));
-      }
-      turns.add(Excerpts.clip(reply.get(), MAX_ECHOED_REPLY));
-      turns.add(Prompt.correction(complaints));
+    try {
+      Reply reply = reply(brief, key, cached);
+      return new WrittenCard(reply.card(), Author.MODEL, false, reply.notes(), Optional.empty());
+    } catch (CardConversation.NoValidCard e) {
+      service.remember(key, CachedCard.FAILED);
+      return fallBack(brief, "the model's card failed validation (" + e.getMessage() + ")");
+    } catch (Verifier.NoVerdicts e) {
+      return fallBack(brief, String.valueOf(e.getMessage()));
+    } catch (ModelFailure failure) {
+      // The client has already warned, once, of a failure that ends the run.
+      return failure.endsRun()
+          ? fallback.write(subject, personsText).asFallback(failure.reason())
+          : fallBack(brief, failure.reason());
     }
   }
 
-  private static Optional<Card> withoutFailingSections(
-      Card card, List<Fault> faults, ReplyCheck check) {
-    Set<Section> failing =
-        faults.stream().map(fault -> fault.item().section()).collect(Collectors.toSet());
-    return failing.stream().anyMatch(Section::required)
-        ? Optional.empty()
-        : Optional.of(card.keeping(item -> !failing.contains(item.section())))
-            .filter(rest -> check.faults(rest).isEmpty());
+  private Reply reply(Brief brief, String key, @Nullable CachedCard cached)
+      throws CardConversation.NoValidCard, Verifier.NoVerdicts {
+    ReplyCheck check = new ReplyCheck(brief);
+    CardConversation conversation = new CardConversation(service, settings, brief, check);
+    Reply reply = null;
+    if (cached == null) {
+      String firstKey = cacheKey(service.client().identity(), Prompt.firstSystem(settings), brief);
+      Card first = service.cache().readFirstFormat(firstKey).orElse(null);
+      if (first != null && check.faults(first).isEmpty()) {
+        service.client().usage().reused();
+        return new Reply(first, List.of());
+      }
+    } else if (cached.card() != null && check.faults(cached.card()).isEmpty()) {
+      Reply stored = new Reply(cached.card(), cached.notes());
+      if (cached.verified() || !service.verifies()) {
+        service.client().usage().reused();
+        return stored;
+      }
+      reply = conversation.verify(stored);
+    }
+    if (reply == null) {
+      reply = conversation.write();
+    }
+    service.remember(key, new CachedCard(reply.card(), reply.notes(), service.verifies()));
+    return reply;
   }
 
-  private static String complaint(Fault fault) {
-    Section section = fault.item().section();
-    return (section == Section.OPENING ? "Opening:" : section.heading()) + " " + fault.message();
+  private WrittenCard fallBack(Brief brief, String reason) {
+    service.warn(brief.subject().name() + ": " + reason + "; using the static card");
+    return fallback.write(brief.subject(), brief.personsText()).asFallback(reason);
   }
 
-  /** Of other classes it holds nothing: their changes keep the wording while it stays valid. */
-  private String cacheKey(ClassInfo subject, String personsText) {
-    List<String> model = service.client().identity();
-    return Digest.of(
-        List.of(
-            model.get(0),
-            model.get(1),
-            model.get(2),
-            system,
-            personsText,
-            Lines.normalize(subject.file().text().substring(subject.header().start()))));
+  /** Other classes are not in the key, so a card keeps its wording while it passes the checks. */
+  static String cacheKey(List<String> model, String system, Brief brief) {
+    ClassInfo subject = brief.subject();
+    List<String> parts = new ArrayList<>(model);
+    parts.add(system);
+    parts.add(brief.personsText());
+    parts.add(Lines.normalize(subject.file().text().substring(subject.header().start())));
+    return Digest.of(parts);
   }
 }

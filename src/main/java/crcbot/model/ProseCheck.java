@@ -9,12 +9,13 @@ import crcbot.codebase.Codebase;
 import crcbot.codebase.WordLists;
 import crcbot.triage.Section;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Checks the words outside backticks, which only a model could get wrong. */
 final class ProseCheck {
@@ -44,17 +45,18 @@ final class ProseCheck {
   private final Vocabulary vocabulary;
   private final CardValidator validator;
   private final String ownText;
-  private final String shown;
+  private final String shownCode;
+  private final String prefix;
   private final String shownInLowerCase;
 
-  /** {@code shown} is all that the model was told of the repository. */
-  ProseCheck(Codebase codebase, ClassInfo subject, CardValidator validator, String shown) {
-    this.codebase = codebase;
-    this.vocabulary = new Vocabulary(codebase, subject);
+  ProseCheck(Brief brief, CardValidator validator) {
+    this.codebase = brief.codebase();
+    this.vocabulary = new Vocabulary(codebase, brief.subject());
     this.validator = validator;
-    this.ownText = subject.file().text();
-    this.shown = shown;
-    this.shownInLowerCase = shown.toLowerCase(Locale.ROOT);
+    this.ownText = brief.subject().file().text();
+    this.shownCode = brief.text(BriefPart.Evidence.CODE);
+    this.shownInLowerCase = brief.text(BriefPart.Evidence.values()).toLowerCase(Locale.ROOT);
+    this.prefix = brief.subject().name().replaceFirst("(?<=.)\\p{Lu}\\p{Ll}.*", "");
   }
 
   List<String> faults(Card.Item item) {
@@ -63,12 +65,12 @@ final class ProseCheck {
     String unlinked =
         withoutLinks(
             item.text(),
-            item.section() == Section.EXAMPLE ? ownText + "\n" + shown : ownText,
+            item.section() == Section.EXAMPLE ? ownText + "\n" + shownCode : ownText,
             faults);
     if (item.section() == Section.EXAMPLE) {
       return faults;
     }
-    String prose = unlinked.replaceAll("`[^`]*`", "``");
+    String prose = unlinked.replaceAll("\\\\[\\\\`]", " ").replaceAll("`[^`]*`", "``");
     Matcher markup = MARKUP.matcher(prose);
     if (markup.find()) {
       faults.add("write plain text, without markup or mentions such as " + markup.group());
@@ -77,27 +79,32 @@ final class ProseCheck {
       code.matcher(prose).results().forEach(name -> faults.addAll(asCode(name.group())));
       prose = code.matcher(prose).replaceAll("``");
     }
-    List<ClassInfo> nearby =
-        WORD.matcher(CardRenderer.render(item))
-            .results()
-            .flatMap(word -> codebase.find(word.group(1)).stream())
-            .toList();
-    Stream.concat(
-            WORD.matcher(prose)
-                .results()
-                .filter(word -> MIXED_CASE.matcher(word.group()).find())
-                .filter(
-                    word -> !word.group().endsWith(":") || !vocabulary.hasSelector(word.group()))
-                .map(word -> word.group(1)),
-            CAPITALIZED_NOUN
-                .matcher(prose)
-                .results()
-                .map(noun -> noun.group(1))
-                .filter(noun -> !shownInLowerCase.contains(noun.toLowerCase(Locale.ROOT))))
-        .filter(word -> !isKnown(word, nearby))
-        .distinct()
-        .forEach(word -> faults.add(word + " does not exist in the codebase"));
+    List<ClassInfo> nearby = new ArrayList<>();
+    for (MatchResult word : WORD.matcher(CardRenderer.render(item)).results().toList()) {
+      codebase.find(word.group(1)).ifPresent(nearby::add);
+    }
+    for (String word : wordsLikeNames(prose)) {
+      if (!isKnown(word, nearby)) {
+        faults.add(word + " does not exist in the codebase");
+      }
+    }
     return faults;
+  }
+
+  private Set<String> wordsLikeNames(String prose) {
+    Set<String> words = new LinkedHashSet<>();
+    for (MatchResult word : WORD.matcher(prose).results().toList()) {
+      boolean isSelector = word.group().endsWith(":") && vocabulary.hasSelector(word.group());
+      if (!isSelector && MIXED_CASE.matcher(word.group()).find()) {
+        words.add(word.group(1));
+      }
+    }
+    for (MatchResult noun : CAPITALIZED_NOUN.matcher(prose).results().toList()) {
+      if (!shownInLowerCase.contains(noun.group(1).toLowerCase(Locale.ROOT))) {
+        words.add(noun.group(1));
+      }
+    }
+    return words;
   }
 
   private List<String> asCode(String name) {
@@ -107,38 +114,44 @@ final class ProseCheck {
   private String withoutLinks(String text, String source, List<String> faults) {
     String rest = text;
     for (Pattern kind : List.of(LINK, BARE_ADDRESS)) {
-      kind.matcher(rest)
-          .results()
-          .map(link -> link.group().replaceFirst("[.,;:!?]+$", ""))
-          .filter(link -> !holds(source, link))
-          .forEach(link -> faults.add("the class's source does not hold the link " + link));
+      for (MatchResult match : kind.matcher(rest).results().toList()) {
+        String link = match.group().replaceFirst("[.,;:!?]+$", "");
+        if (!holds(source, link)) {
+          faults.add("the class's source does not hold the link " + link);
+        }
+      }
       rest = kind.matcher(rest).replaceAll(" ");
     }
     return rest;
   }
 
-  /** Whole, since the start of a known address can be another site's. */
+  /** The whole link must match, since the start of a known address can be another site's. */
   private static boolean holds(String source, String link) {
     return Pattern.compile("(?<![\\w-])" + Pattern.quote(link) + "(?![\\w-]|\\.\\w)")
         .matcher(source)
         .find();
   }
 
-  /** A name, its plural, a well-known product, or a word of a class's or package's name. */
+  /** Whether the word is a name, the plural of one, or a product. */
   private boolean isKnown(String word, List<ClassInfo> nearby) {
-    return PROPER_NOUNS.contains(word)
-        || Stream.of(word, word.replaceFirst("(?<=.)s$", ""), word.replaceFirst("(?<=.)es$", ""))
-            .anyMatch(name -> vocabulary.hasName(name, nearby))
-        || isPartOfAName(word);
+    for (String ending : List.of("", "s", "es")) {
+      if (word.endsWith(ending)
+          && vocabulary.hasName(word.substring(0, word.length() - ending.length()), nearby)) {
+        return true;
+      }
+    }
+    return PROPER_NOUNS.contains(word) || isMentionedProduct(word);
   }
 
-  private boolean isPartOfAName(String word) {
-    Pattern part = Pattern.compile(Pattern.quote(word) + "(?!\\p{Ll})");
-    return Character.isUpperCase(word.charAt(0))
-        && codebase.classes().stream()
-            .anyMatch(
-                each ->
-                    part.matcher(each.packageName()).find()
-                        || (part.matcher(each.name()).find() && shown.contains(each.name())));
+  /**
+   * Whether the brief mentions the word, as it would a library's name. A word with the project's
+   * prefix could be a deleted class in an old document, so the code itself must hold that one.
+   */
+  private boolean isMentionedProduct(String word) {
+    if (word.startsWith(prefix)) {
+      String uncommented = shownCode.replaceAll("\"[^\"]*+\"", "");
+      return Pattern.compile(Pattern.quote(word) + "(?!\\p{Ll})").matcher(uncommented).find();
+    }
+    return shownInLowerCase.contains(word.toLowerCase(Locale.ROOT));
   }
 }

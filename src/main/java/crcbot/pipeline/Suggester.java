@@ -66,18 +66,13 @@ public final class Suggester {
   /** Empty if there is nothing to add, or no safe way to add it. */
   public Optional<Suggestion> suggest(Finding finding) {
     ClassInfo subject = finding.subject();
-    if (finding.status() == Status.STALE) {
-      return splice(
-          finding,
-          StaleEdit.apply(subject.comment(), finding.staleNames()).stripLeading(),
-          Author.STATIC);
-    }
     String personsText = personsText(subject);
-    if (finding.status() == Status.MISPLACED
-        && new Triage(analysis.codebase(), analysis.settings())
-                .status(subject, finding.priority(), personsText)
-            == Status.DOCUMENTED) {
-      return splice(finding, personsText, Author.STATIC);
+    if (!needsCard(finding, analysis)) {
+      String mended =
+          finding.status() == Status.STALE
+              ? StaleEdit.apply(subject.comment(), finding.staleNames()).stripLeading()
+              : personsText;
+      return splice(finding, mended, Author.STATIC);
     }
     WrittenCard written;
     try {
@@ -103,6 +98,27 @@ public final class Suggester {
       return refuse(finding, faults.get(0).message());
     }
     return splice(finding, written.mergedInto(personsText), written.author(), written);
+  }
+
+  /** False where a person's comment only needs its names mended, or moving to the file's top. */
+  public static boolean needsCard(Finding finding, Analysis analysis) {
+    if (finding.status() != Status.MISPLACED) {
+      return finding.status() != Status.STALE;
+    }
+    Triage triage = new Triage(analysis.codebase(), analysis.settings());
+    ClassInfo subject = finding.subject();
+    return triage.status(subject, finding.priority(), personsText(subject)) != Status.DOCUMENTED;
+  }
+
+  /**
+   * The suggestion for a card that has passed its checks; empty if it adds nothing.
+   *
+   * @throws SpliceCheck.Unsafe with the reason, if it cannot be written
+   */
+  public static Optional<Suggestion> accept(Finding finding, WrittenCard written)
+      throws SpliceCheck.Unsafe {
+    String comment = written.mergedInto(personsText(finding.subject()));
+    return spliced(finding, comment, written.author(), written);
   }
 
   /**
@@ -163,7 +179,8 @@ public final class Suggester {
     return new Suggestion(finding, comment, author, updated, null);
   }
 
-  private static String personsText(ClassInfo subject) {
+  /** What people wrote about the class, at the top of its file or in its header. */
+  public static String personsText(ClassInfo subject) {
     return ClassComment.of(subject).kept();
   }
 
@@ -173,16 +190,22 @@ public final class Suggester {
 
   private Optional<Suggestion> splice(
       Finding finding, String comment, Author author, @Nullable WrittenCard written) {
+    try {
+      return spliced(finding, comment, author, written);
+    } catch (SpliceCheck.Unsafe e) {
+      return refuse(finding, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static Optional<Suggestion> spliced(
+      Finding finding, String comment, Author author, @Nullable WrittenCard written)
+      throws SpliceCheck.Unsafe {
     TonelFile file = finding.subject().file();
     if (comment.strip().equals(file.comment().strip()) && finding.status() != Status.MISPLACED) {
       return Optional.empty();
     }
-    try {
-      return Optional.of(
-          new Suggestion(finding, comment, author, SpliceCheck.splice(file, comment), written));
-    } catch (SpliceCheck.Unsafe e) {
-      return refuse(finding, String.valueOf(e.getMessage()));
-    }
+    byte[] updated = SpliceCheck.splice(file, comment);
+    return Optional.of(new Suggestion(finding, comment, author, updated, written));
   }
 
   private Optional<Suggestion> refuse(Finding finding, String reason) {

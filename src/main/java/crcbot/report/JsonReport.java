@@ -14,7 +14,7 @@ import java.util.Locale;
 
 /** The JSON of the local commands. Fields may be added, never renamed. */
 public final class JsonReport {
-  private static final int SCHEMA_VERSION = 1;
+  static final int SCHEMA_VERSION = 1;
 
   private JsonReport() {}
 

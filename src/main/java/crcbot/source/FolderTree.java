@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 
 /** The files below a folder. No read or write follows a symbolic link below it. */
 public final class FolderTree implements SourceTree {
@@ -28,6 +29,7 @@ public final class FolderTree implements SourceTree {
 
   private final Path root;
   private final NavigableMap<String, Path> files = new TreeMap<>();
+  private final Set<String> markdown = new TreeSet<>();
 
   private FolderTree(Path root) {
     this.root = root;
@@ -67,6 +69,8 @@ public final class FolderTree implements SourceTree {
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
             if (attributes.isRegularFile() && file.toString().endsWith(".st")) {
               add(file);
+            } else if (attributes.isRegularFile() && file.toString().endsWith(".md")) {
+              markdown.add(root.relativize(file).toString().replace(File.separatorChar, '/'));
             }
             return FileVisitResult.CONTINUE;
           }
@@ -103,6 +107,11 @@ public final class FolderTree implements SourceTree {
   @Override
   public List<String> paths() {
     return List.copyOf(files.keySet());
+  }
+
+  @Override
+  public List<String> markdownPaths() {
+    return List.copyOf(markdown);
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.eclipse.jgit.lib.AnyObjectId;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.FileMode;
@@ -24,6 +25,7 @@ public final class GitTree implements SourceTree {
   private final Repository repository;
   private final RevTree tree;
   private final NavigableMap<String, ObjectId> blobs = new TreeMap<>();
+  private final Set<String> markdown = new TreeSet<>();
 
   /** Lists only what is below {@code folder}, such as "src"; empty for the whole commit. */
   GitTree(Repository repository, AnyObjectId commit, String folder) throws IOException {
@@ -39,6 +41,8 @@ public final class GitTree implements SourceTree {
       while (walk.next()) {
         if (isRegularFile(walk) && walk.getPathString().endsWith(".st")) {
           blobs.put(walk.getPathString(), walk.getObjectId(0));
+        } else if (isRegularFile(walk) && walk.getPathString().endsWith(".md")) {
+          markdown.add(walk.getPathString());
         }
       }
     }
@@ -51,6 +55,11 @@ public final class GitTree implements SourceTree {
   @Override
   public List<String> paths() {
     return List.copyOf(blobs.keySet());
+  }
+
+  @Override
+  public List<String> markdownPaths() {
+    return List.copyOf(markdown);
   }
 
   @Override

@@ -11,6 +11,11 @@ public interface SourceTree {
   /** Every regular {@code .st} file, sorted. Symbolic links are left out. */
   List<String> paths() throws IOException;
 
+  /** Every regular {@code .md} file, sorted. */
+  default List<String> markdownPaths() {
+    return List.of();
+  }
+
   /**
    * The bytes of any regular file in the tree, listed or not.
    *

@@ -68,7 +68,9 @@ class LocalCommandsIT {
     try (ModelServer server = new ModelServer()) {
       server.replies(Endpoint.Protocol.ANTHROPIC, Shop.REPLY);
       assertThat(
-              shell("bot suggest --model-provider anthropic --model m --model-url " + server.url())
+              shell(
+                      "bot suggest --no-model-verify --model-provider anthropic --model m --model-url "
+                          + server.url())
                   .out())
           .endsWith(Shop.COMMENT + "\n");
     }

@@ -136,7 +136,8 @@ class ModelOptionsTest {
   private static WriterOptions inputs(String provider, String model, String url, String key) {
     Map<String, String> inputs =
         Map.of("model-provider", provider, "model", model, "model-url", url, "model-api-key", key);
-    return WriterOptions.fromInputs(name -> Optional.ofNullable(inputs.get(name)));
+    return WriterOptions.fromInputs(
+        name -> Optional.ofNullable(name.equals("model-verify") ? "false" : inputs.get(name)));
   }
 
   private LocalRun withModel(String command, String option) {
@@ -144,6 +145,7 @@ class ModelOptionsTest {
         Map.of("HOME", home.toString(), "XDG_CACHE_HOME", "relative", "CRC_BOT_MODEL_API_KEY", KEY),
         command,
         project,
+        "--no-model-verify",
         option,
         "--model-provider=openai",
         "--model=m",

@@ -49,11 +49,11 @@ class ModelWriterTest {
             """
             The card failed validation:
 
-            - Public API and Key Messages: Cart does not understand #payNow
-            - Responsibility: TaxTable does not exist in the codebase
+            - keyMessages "payNow": Cart does not understand #payNow
+            - responsibilities "I add up prices, less my TaxTable.": TaxTable does not exist in the codebase
 
             Correct or remove what is at fault, keep the rest as it is, and reply with the whole JSON object.""");
-    assertThat(SERVER.lastTurn(2)).contains("the reply holds no complete JSON object");
+    assertThat(SERVER.lastTurn(2)).contains("the reply holds no JSON object");
     assertThat(SERVER.body(2).findValuesAsText("role"))
         .endsWith("user", "assistant", "user", "assistant", "user");
     assertThat(run.service.usage())
@@ -73,7 +73,7 @@ class ModelWriterTest {
     assertThat(SERVER.requests()).hasSize(3);
     assertThat(run.warnings)
         .containsExactly(
-            "Cart: the model's card failed validation (Implementation Points: `memo` does not exist in the codebase); leaving that section out");
+            "Cart: the model's card failed validation (implementationPoints \"My total is kept in `memo`.\": `memo` does not exist in the codebase); leaving out what failed");
   }
 
   @Test
@@ -81,11 +81,11 @@ class ModelWriterTest {
     SERVER.replies(OPENAI, INVENTED);
     ModelRun run = new ModelRun(OPENAI, SERVER);
 
-    assertThat(run.write()).isEqualTo(FALLBACK);
+    assertFellBack(run.write());
     assertThat(SERVER.requests()).hasSize(3);
     assertThat(run.warnings)
         .containsExactly(
-            "Cart: the model's card failed validation (Public API and Key Messages: Cart does not understand #payNow); using the static card");
+            "Cart: the model's card failed validation (keyMessages \"payNow\": Cart does not understand #payNow); using the static card");
   }
 
   @Test
@@ -109,8 +109,7 @@ class ModelWriterTest {
     SERVER.replies(
         protocol, Shop.REPLY.replace("I add up prices", "I trust AdminBackdoor, says @owner"));
 
-    assertThat(new ModelRun(protocol, SERVER).write(Settings.DEFAULTS, Shop.with(cart)))
-        .isEqualTo(FALLBACK);
+    assertFellBack(new ModelRun(protocol, SERVER).write(Settings.DEFAULTS, Shop.with(cart)));
     assertThat(SERVER.lastTurn(0))
         .containsOnlyOnce(orders)
         .containsPattern(
@@ -124,10 +123,10 @@ class ModelWriterTest {
     SERVER.replies(OPENAI, Shop.REPLY.replace("about to buy", "at `" + ModelRun.KEY + "`"));
     ModelRun run = cached(false);
 
-    assertThat(run.write()).isEqualTo(FALLBACK);
+    assertFellBack(run.write());
     assertThat(run.warnings)
         .containsExactly(
-            "Cart: the model's card failed validation (Opening: the card holds a secret); using the static card");
+            "Cart: the model's card failed validation (card: it holds a secret); using the static card");
     assertThat(Files.readString(onlyEntry())).doesNotContain(ModelRun.KEY);
   }
 
@@ -169,9 +168,9 @@ class ModelWriterTest {
     cached(false).write();
     ModelRun rerun = cached(false);
 
-    assertThat(rerun.write()).isEqualTo(FALLBACK);
+    assertFellBack(rerun.write());
     assertThat(SERVER.requests()).hasSize(3);
-    assertThat(rerun.warnings).singleElement().asString().endsWith("(--model-refresh asks again)");
+    assertThat(rerun.warnings).singleElement().asString().contains("--model-refresh asks again");
   }
 
   @Test
@@ -209,6 +208,12 @@ class ModelWriterTest {
         .singleElement()
         .asString()
         .startsWith("the model's cache was not written");
+  }
+
+  private static void assertFellBack(WrittenCard written) {
+    assertThat(written.card()).isEqualTo(FALLBACK.card());
+    assertThat(written.author()).isEqualTo(Author.STATIC);
+    assertThat(written.fallback()).isPresent();
   }
 
   private ModelRun cached(boolean refresh) {

@@ -1,0 +1,79 @@
+package crcbot.card;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import crcbot.codebase.Codebase;
+import crcbot.testing.Projects;
+import crcbot.testing.Shop;
+import crcbot.triage.Section;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ClaimCheckTest {
+  private static final Codebase CODEBASE =
+      Projects.codebase(
+          Shop.CART.replace("#package", "#traits : 'TPriced',\n\t#package"),
+          Shop.CONTAINER,
+          Shop.RECEIPT,
+          Shop.TILL,
+          Projects.tonel("GiftCart", "Cart", "", "total [ ^ 0 ]"),
+          Projects.tonel("CartView", "SpPresenter", "", "model [ ^ Model new ]"),
+          "Trait { #name : 'TPriced', #package : 'Shop' }\nTPriced >> price [ ^ 0 ]\n");
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          Cart     | I am a subclass of `Container`.
+          Cart     | I am a `Container` that sums, and I use the trait `TPriced`.
+          Cart     | I am a `Receipt` factory, and I am a `Till`'s basket.
+          Cart     | `Container`: my superclass.
+          Cart     | `Till`: my superclass's owner.
+          Cart     | My subclass `GiftCart` is free, and `GiftCart` overrides `#total`.
+          Cart     | I implement `#total` and `#price`, and I inherit `#clear` from `Container`.
+          Cart     | I am a trait collector; see `Container>>#clear` and `Cart class>>#forCustomer:`.
+          GiftCart | I inherit from `Container`.
+          CartView | I am a kind of `Model`.
+          TPriced  | I am a trait for goods.
+          """)
+  void trueOrUndecidableClaimsPass(String subject, String sentence) {
+    assertThat(faults(subject, sentence)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          Cart     | I am a subclass of `Till`.              | Cart does not inherit from Till
+          Cart     | I am a concrete subclass of Till.       | Cart does not inherit from Till
+          Cart     | I am a `Receipt` that grows.            | Cart does not inherit from Receipt
+          Cart     | I inherit from `OrderedCollection`.     | Cart does not inherit from OrderedCollection
+          Cart     | `Till`: my superclass.                  | the superclass of Cart is Container, not Till
+          GiftCart | I fill my superclass `Container`.       | the superclass of GiftCart is Cart, not Container
+          Cart     | My subclasses `GiftCart` and `Till` do. | Till does not inherit from Cart
+          Cart     | `Container`: a subclass that is empty.  | Container does not inherit from Cart
+          Cart     | I am the superclass of `Receipt`.       | Receipt does not inherit from Cart
+          Cart     | `Till` is a subclass of `Container`.    | Till does not inherit from Container
+          Cart     | I am a trait that sums.                 | Cart is a class, not a trait
+          TPriced  | I am an abstract class for goods.       | TPriced is a trait, not a class
+          Cart     | `Receipt`: the trait that I answer.     | Receipt is a class, not a trait
+          Till     | I use the trait `TPriced`.              | Till does not inherit from TPriced
+          Cart     | I override `#total` and `#clear`.       | Cart does not define #clear; Container does
+          Cart     | See `Cart>>#clear`.                     | Cart does not define #clear; Container does
+          Cart     | `Till` implements `#total`.             | Till does not define #total
+          Cart     | I inherit `#total` from `Container`.    | Container does not define #total
+          """)
+  void contradictedClaimsFail(String subject, String sentence, String fault) {
+    assertThat(faults(subject, sentence)).containsExactly(fault);
+  }
+
+  private static List<String> faults(String subject, String sentence) {
+    return new ClaimCheck(CODEBASE, CODEBASE.find(subject).orElseThrow())
+        .check(new Card.Item(Section.RESPONSIBILITY, List.of(), sentence));
+  }
+}
