@@ -1,7 +1,8 @@
 ARG BUILD_IMAGE=maven:3.9-eclipse-temurin-17
 ARG RUNTIME_IMAGE=eclipse-temurin:17-jre
 
-FROM ${BUILD_IMAGE} AS build
+# The jar is the same for every architecture, so it is built without emulation.
+FROM --platform=$BUILDPLATFORM ${BUILD_IMAGE} AS build
 ARG VERSION=1.0.0-SNAPSHOT
 COPY pom.xml /build/
 COPY src/main /build/src/main
@@ -12,7 +13,7 @@ COPY src/test/resources/golden /build/src/test/resources/golden
 RUN /build/scripts/list-classes /build/target/crc-bot.jar > /build/target/classes.list
 
 # No USER and no WORKDIR: the runner sets the folder, and its files belong to root.
-FROM ${RUNTIME_IMAGE}
+FROM ${RUNTIME_IMAGE} AS crc-bot
 ENV LC_ALL=C.UTF-8
 COPY --from=build /build/target/crc-bot.jar /build/target/classes.list /opt/crc-bot/
 COPY config/jvm.options LICENSE /opt/crc-bot/

@@ -8,11 +8,13 @@ import java.util.regex.Pattern;
 final class AssistantFailures {
   private static final String TOKEN =
       "a fine-grained token with the permission \"Copilot Requests\"";
+
+  /** It names both conditions, since Copilot reports a refusal alike for either. */
   private static final String WORKFLOW_REMEDY =
-      "add \"copilot-requests: write\" to the workflow's permissions, or pass in model-api-key "
+      "give the workflow the permission \"copilot-requests: write\" and have an owner turn on the"
+          + " policy \"Allow use of Copilot CLI billed to the organization\"; or pass in"
+          + " model-api-key "
           + TOKEN;
-  private static final String POLICY =
-      "have an owner turn on the policy \"Allow use of Copilot CLI billed to the organization\"";
 
   private AssistantFailures() {}
 
@@ -41,7 +43,7 @@ final class AssistantFailures {
       return setup(
           "a policy or the plan denies access",
           inWorkflow
-              ? POLICY + "; " + WORKFLOW_REMEDY
+              ? WORKFLOW_REMEDY
               : "check at github.com/settings/copilot that you have a plan and may use Copilot CLI");
     } else if (says(
         error,

@@ -17,7 +17,8 @@ public enum Token {
   }
 
   public String secret() {
-    return "secret_" + name();
+    // Copilot CLI knows a workflow's token by its prefix.
+    return (this == WORKFLOW ? "ghs_" : "") + "secret_" + name();
   }
 
   boolean mayWrite(String scope) {

@@ -138,7 +138,7 @@ class AssistantProviderTest {
       quoteCharacter = '`',
       textBlock =
           """
-          true  | Error: Authentication failed                           | true  | add "copilot-requests: write" to the workflow's permissions
+          true  | Error: Authentication failed                           | true  | the permission "copilot-requests: write"
           true  | 400 Server-To-Server Tokens are not supported          | true  | or pass in model-api-key a fine-grained token
           true  | Error: Access denied by policy settings                | true  | the policy "Allow use of Copilot CLI billed to the organization"
           true  | You have run out of your AI credits.                   | true  | the allowance is used up
