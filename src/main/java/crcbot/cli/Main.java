@@ -91,6 +91,7 @@ public final class Main {
     commands.put("suggest", new SuggestCommand(terminal));
     commands.put("apply", new ApplyCommand(terminal));
     commands.put("brief", new BriefCommand(terminal));
+    commands.put("check", new CheckCommand(terminal));
     commands.put("validate", new ValidateCommand(terminal));
     commands.put("review", new ReviewCommand(terminal));
     commands.put("sweep", new SweepCommand(terminal));

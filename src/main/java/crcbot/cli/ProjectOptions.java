@@ -44,12 +44,17 @@ final class ProjectOptions {
     Settings settings =
         flags.apply(
             settingsFor(tree.root(), terminal).overriddenBy(includeTests, null, null, null));
+    return new Project(tree, analyze(tree, settings, base, terminal));
+  }
+
+  static Analysis analyze(
+      FolderTree tree, Settings settings, @Nullable String base, Terminal terminal)
+      throws IOException {
     if (base == null) {
-      return new Project(tree, Analysis.of(tree, settings, terminal.progress()));
+      return Analysis.of(tree, settings, terminal.progress());
     }
     try (LocalBase older = LocalBase.open(tree.root(), base)) {
-      return new Project(
-          tree, Analysis.of(tree, settings, terminal.progress()).since(older, older.diffTo(tree)));
+      return Analysis.of(tree, settings, terminal.progress()).since(older, older.diffTo(tree));
     }
   }
 
@@ -65,7 +70,7 @@ final class ProjectOptions {
   }
 
   /** The nearest settings file in the folder or above it, up to the root of its repository. */
-  private static Settings settingsFor(Path folder, Terminal terminal) throws IOException {
+  static Settings settingsFor(Path folder, Terminal terminal) throws IOException {
     for (Path root = folder; root != null; root = root.getParent()) {
       Path file = root.resolve(Settings.PATH);
       if (Files.exists(file)) {

@@ -5,8 +5,8 @@ import crcbot.pipeline.Suggester;
 import crcbot.pipeline.Suggestion;
 import crcbot.source.FolderTree;
 import crcbot.triage.Finding;
-import crcbot.triage.StaleEdit;
-import crcbot.triage.StaleName;
+import crcbot.triage.names.DeadName;
+import crcbot.triage.names.StaleEdit;
 import crcbot.writer.CardWriter;
 import crcbot.writer.StaticWriter;
 import java.io.IOException;
@@ -86,7 +86,7 @@ final class SelectionOptions {
 
   private static void warnOfStaleNamesLeft(List<Finding> findings, Terminal terminal) {
     for (Finding finding : findings) {
-      for (StaleName stale : finding.staleNames()) {
+      for (DeadName stale : finding.staleNames()) {
         if (!StaleEdit.canMend(finding.subject().comment(), stale)) {
           terminal.warn(
               finding.path()

@@ -2,7 +2,6 @@ package crcbot.codebase;
 
 import crcbot.source.IoFailures;
 import crcbot.source.SourceTree;
-import crcbot.source.TreeDiff;
 import crcbot.tonel.Problem;
 import crcbot.tonel.Reading;
 import crcbot.tonel.TonelFile;
@@ -27,18 +26,6 @@ public final class ProjectFiles {
   public static ProjectFiles read(SourceTree tree, Progress progress) throws IOException {
     ProjectFiles files = new ProjectFiles(tree, new TreeMap<>());
     files.add(tree, tree.paths(), progress);
-    return files;
-  }
-
-  /** The files of an older tree. Only those that differ are read again. */
-  public ProjectFiles before(SourceTree older, TreeDiff diff) throws IOException {
-    ProjectFiles files = new ProjectFiles(older, new TreeMap<>(readings));
-    diff.changed().forEach(files.readings::remove);
-    List<String> differing =
-        older.paths().stream()
-            .filter(path -> diff.changed().contains(path) || diff.removed().contains(path))
-            .toList();
-    files.add(older, differing, Progress.NONE);
     return files;
   }
 

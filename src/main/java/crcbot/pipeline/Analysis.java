@@ -1,19 +1,22 @@
 package crcbot.pipeline;
 
 import crcbot.codebase.Codebase;
+import crcbot.codebase.Parallel;
 import crcbot.codebase.Progress;
 import crcbot.codebase.ProjectFiles;
 import crcbot.settings.Settings;
+import crcbot.source.Revision;
 import crcbot.source.SourceTree;
 import crcbot.source.TreeDiff;
 import crcbot.tonel.Problem;
 import crcbot.tonel.Reading;
 import crcbot.triage.Coverage;
 import crcbot.triage.Finding;
-import crcbot.triage.StaleComments;
-import crcbot.triage.StaleName;
 import crcbot.triage.Status;
 import crcbot.triage.Triage;
+import crcbot.triage.names.DeadName;
+import crcbot.triage.names.DeadNames;
+import crcbot.triage.names.NameHistory;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,40 +27,55 @@ import org.jspecify.annotations.Nullable;
 
 /** A tree, indexed and triaged; perhaps also compared with the tree that it was changed from. */
 public final class Analysis {
+  private final SourceTree tree;
   private final Codebase codebase;
   private final Settings settings;
   private final List<Finding> findings;
   private final @Nullable Set<String> touchedPaths;
+  private final DeadNames deadNames;
 
   private Analysis(
+      SourceTree tree,
       Codebase codebase,
       Settings settings,
       List<Finding> findings,
-      @Nullable Set<String> touchedPaths) {
+      @Nullable Set<String> touchedPaths,
+      DeadNames deadNames) {
+    this.tree = tree;
     this.codebase = codebase;
     this.settings = settings;
     this.findings = Collections.unmodifiableList(findings);
     this.touchedPaths = touchedPaths;
+    this.deadNames = deadNames;
   }
 
   public static Analysis of(SourceTree tree, Settings settings, Progress progress)
       throws IOException {
     Codebase codebase = new Codebase(ProjectFiles.read(tree, progress));
-    return new Analysis(codebase, settings, new Triage(codebase, settings).rank(), null);
+    List<Finding> findings = new Triage(codebase, settings).rank();
+    DeadNames names = new DeadNames(codebase, settings.exclude(), NameHistory.NONE);
+    return new Analysis(tree, codebase, settings, findings, null, names);
   }
 
   /** This analysis as that of a change from {@code base}: it knows touched and stale classes. */
   public Analysis since(SourceTree base, TreeDiff diff) throws IOException {
-    StaleComments stale =
-        new StaleComments(new Codebase(codebase.files().before(base, diff)), codebase, diff);
+    NameHistory change = NameHistory.ofChange(new Revision(base, tree, diff));
+    DeadNames names = new DeadNames(codebase, settings.exclude(), change);
     List<Finding> judged = new ArrayList<>();
     for (Finding finding : findings) {
       boolean hasRealText =
           finding.status() == Status.DOCUMENTED || finding.status() == Status.THIN;
-      List<StaleName> names = hasRealText ? stale.in(finding.subject()) : List.of();
-      judged.add(names.isEmpty() ? finding : finding.stale(names));
+      List<DeadName> stale = hasRealText ? names.staleIn(finding.subject()) : List.of();
+      judged.add(stale.isEmpty() ? finding : finding.stale(stale));
     }
-    return new Analysis(codebase, settings, judged, diff.changed());
+    return new Analysis(tree, codebase, settings, judged, diff.changed(), names);
+  }
+
+  /** This analysis with earlier revisions, newest first, as more evidence of dead names. */
+  public Analysis withHistory(List<Revision> revisions) throws IOException {
+    NameHistory history = deadNames.history().withEarlier(revisions);
+    DeadNames names = new DeadNames(codebase, settings.exclude(), history);
+    return new Analysis(tree, codebase, settings, findings, touchedPaths, names);
   }
 
   public Codebase codebase() {
@@ -94,6 +112,50 @@ public final class Analysis {
     return findings.stream()
         .filter(finding -> finding.needsAttention() && isInScope(finding))
         .toList();
+  }
+
+  /** The dead names in a class's comment, stale ones included. An excluded class has none. */
+  public List<DeadName> deadNames(Finding finding) {
+    return deadNames.in(finding.subject());
+  }
+
+  /** The classes in scope whose comments have dead names, highest score first. */
+  public List<Finding> withDeadNames() {
+    List<Finding> found = new ArrayList<>(findings);
+    found.removeIf(finding -> !isInScope(finding));
+    Parallel.map(found, Parallel.cores(), this::deadNames);
+    found.removeIf(finding -> deadNames(finding).isEmpty());
+    return found;
+  }
+
+  /** The file with every evident replacement written in; empty if there is none. */
+  public Optional<Suggestion> repair(Finding finding) {
+    return repair(finding, deadNames(finding));
+  }
+
+  /** As {@link #repair(Finding)}, for some of its dead names, in their order. */
+  public Optional<Suggestion> repair(Finding finding, List<DeadName> names) {
+    return NameRepair.of(finding, names);
+  }
+
+  /** What {@code fail-on-new} fails for: the dead names and uncommented classes of the change. */
+  public List<Problem> addedProblems() {
+    List<Problem> added = new ArrayList<>();
+    for (Finding finding : candidates()) {
+      if (finding.status() != Status.STALE && deadNames.history().isNewClass(finding.name())) {
+        String message = "the new class " + finding.name() + " needs a comment";
+        added.add(new Problem(finding.path(), 1, 1, message));
+      }
+    }
+    for (Finding finding : withDeadNames()) {
+      for (DeadName name : deadNames(finding)) {
+        if (name.isAdded()) {
+          added.add(new Problem(finding.path(), name.line(), name.column(), name.description()));
+        }
+      }
+    }
+    added.sort(Problem.BY_POSITION);
+    return added;
   }
 
   public List<Problem> problems() {

@@ -7,10 +7,10 @@ import crcbot.triage.Coverage;
 import crcbot.triage.Finding;
 import crcbot.triage.Metrics;
 import crcbot.triage.Skip;
-import crcbot.triage.StaleName;
+import crcbot.triage.names.DeadName;
+import crcbot.triage.names.NameKind;
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 
 /** The JSON of the local commands. Fields may be added, never renamed. */
 public final class JsonReport {
@@ -72,9 +72,9 @@ public final class JsonReport {
     }
   }
 
-  private static void staleName(Json json, StaleName stale) throws IOException {
+  private static void staleName(Json json, DeadName stale) throws IOException {
     json.put("name", stale.name())
-        .put("kind", stale.sort().name().toLowerCase(Locale.ROOT))
+        .put("kind", (stale.kind() == NameKind.EXAMPLE ? NameKind.SELECTOR : stale.kind()).label())
         .put("replacement", stale.replacement())
         .put("line", stale.line());
   }

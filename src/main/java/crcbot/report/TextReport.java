@@ -7,8 +7,8 @@ import crcbot.triage.Coverage;
 import crcbot.triage.Finding;
 import crcbot.triage.Priority;
 import crcbot.triage.Skip;
-import crcbot.triage.StaleName;
 import crcbot.triage.Status;
+import crcbot.triage.names.DeadName;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -119,7 +119,7 @@ public final class TextReport {
       text.append(finding.needsAttention() ? palette.warning(status) : palette.faint(status))
           .append("  ");
       text.append(skip == null ? finding.size() : skip.reason()).append('\n');
-      for (StaleName stale : finding.staleNames()) {
+      for (DeadName stale : finding.staleNames()) {
         text.append(" ".repeat(10))
             .append(Plain.line(finding.path() + ":" + stale.line() + ": " + stale.description()))
             .append('\n');

@@ -3,12 +3,15 @@ package crcbot.settings;
 import java.util.List;
 
 /**
- * The classes that a project wants left alone.
+ * The classes and names that a project wants left alone.
  *
+ * @param names names in comments that are never reported as dead
  * @param folder what stands before a tree's paths to make them relative to the repository
  */
-public record Exclusions(List<Glob> paths, List<Glob> packages, List<Glob> classes, String folder) {
-  public static final Exclusions NONE = new Exclusions(List.of(), List.of(), List.of(), "");
+public record Exclusions(
+    List<Glob> paths, List<Glob> packages, List<Glob> classes, List<Glob> names, String folder) {
+  public static final Exclusions NONE =
+      new Exclusions(List.of(), List.of(), List.of(), List.of(), "");
 
   public boolean covers(String path, String packageName, String className) {
     for (Glob glob : paths) {
@@ -17,6 +20,10 @@ public record Exclusions(List<Glob> paths, List<Glob> packages, List<Glob> class
       }
     }
     return anyMatches(packages, packageName) || anyMatches(classes, className);
+  }
+
+  public boolean coversName(String name) {
+    return anyMatches(names, name);
   }
 
   private static boolean anyMatches(List<Glob> globs, String name) {
@@ -29,6 +36,6 @@ public record Exclusions(List<Glob> paths, List<Glob> packages, List<Glob> class
   }
 
   Exclusions within(String folder) {
-    return new Exclusions(paths, packages, classes, folder);
+    return new Exclusions(paths, packages, classes, names, folder);
   }
 }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param instructions extra guidance for a model
  * @param dashboard whether a sweep keeps a dashboard issue
  * @param failUnder the coverage in percent below which a run fails, or null for no gate
+ * @param failOnNew whether a review fails for a dead name or uncommented class that it adds
  */
 public record Settings(
     Thresholds thresholds,
@@ -23,11 +24,21 @@ public record Settings(
     String instructions,
     boolean dashboard,
     int maxSuggestions,
-    @Nullable Double failUnder) {
+    @Nullable Double failUnder,
+    boolean failOnNew) {
   public static final String PATH = ".github/crc-bot.yml";
   public static final Settings DEFAULTS =
       new Settings(
-          new Thresholds(30, 10, 5, 8), Exclusions.NONE, false, false, false, "", false, 5, null);
+          new Thresholds(30, 10, 5, 8),
+          Exclusions.NONE,
+          false,
+          false,
+          false,
+          "",
+          false,
+          5,
+          null,
+          false);
 
   /**
    * The limits of triage.
@@ -65,20 +76,31 @@ public record Settings(
         instructions,
         dashboard,
         maxSuggestions == null ? this.maxSuggestions : maxSuggestions,
-        failUnder == null ? this.failUnder : failUnder);
+        failUnder == null ? this.failUnder : failUnder,
+        failOnNew);
+  }
+
+  /** These settings under the input of that name, which wins unless it is null. */
+  public Settings withFailOnNew(@Nullable Boolean input) {
+    return with(exclude, input == null ? failOnNew : input);
   }
 
   /** These settings for a tree whose root is that folder of the repository, such as "src/". */
   public Settings within(String folder) {
+    return with(exclude.within(folder), failOnNew);
+  }
+
+  private Settings with(Exclusions exclude, boolean failOnNew) {
     return new Settings(
         thresholds,
-        exclude.within(folder),
+        exclude,
         includeTests,
         strict,
         examples,
         instructions,
         dashboard,
         maxSuggestions,
-        failUnder);
+        failUnder,
+        failOnNew);
   }
 }

@@ -33,13 +33,15 @@ public final class SettingsReader {
           "exclude.paths",
           "exclude.packages",
           "exclude.classes",
+          "exclude.names",
           "include-tests",
           "strict",
           "examples",
           "instructions",
           "dashboard",
           "max-suggestions",
-          "fail-under");
+          "fail-under",
+          "fail-on-new");
 
   private final String file;
   private final YAMLParser parser;
@@ -117,14 +119,19 @@ public final class SettingsReader {
             count("thresholds.min-methods", usual.minMethods()),
             count("thresholds.min-words", usual.minWords())),
         new Exclusions(
-            globs("exclude.paths"), globs("exclude.packages"), globs("exclude.classes"), ""),
+            globs("exclude.paths"),
+            globs("exclude.packages"),
+            globs("exclude.classes"),
+            globs("exclude.names"),
+            ""),
         switchedOn.contains("include-tests"),
         switchedOn.contains("strict"),
         switchedOn.contains("examples"),
         instructions,
         switchedOn.contains("dashboard"),
         count("max-suggestions", Settings.DEFAULTS.maxSuggestions()),
-        numbers.get("fail-under"));
+        numbers.get("fail-under"),
+        switchedOn.contains("fail-on-new"));
   }
 
   private int count(String key, int fallback) {
@@ -180,7 +187,7 @@ public final class SettingsReader {
     }
     switch (key) {
       case "thresholds", "exclude" -> section(key + ".");
-      case "exclude.paths", "exclude.packages", "exclude.classes" ->
+      case "exclude.paths", "exclude.packages", "exclude.classes", "exclude.names" ->
           patterns.put(key, patternList(key));
       case "instructions" -> instructions = scalar(key + " must be text").strip();
       case "thresholds.high", "thresholds.moderate" ->

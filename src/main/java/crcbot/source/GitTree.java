@@ -65,7 +65,11 @@ public final class GitTree implements SourceTree {
   @Override
   public byte[] read(String path) throws IOException {
     ObjectId blob = blobs.get(path);
-    ObjectLoader loader = repository.open(blob == null ? locate(path) : blob, Constants.OBJ_BLOB);
+    return readBlob(repository, blob == null ? locate(path) : blob);
+  }
+
+  static byte[] readBlob(Repository repository, ObjectId blob) throws IOException {
+    ObjectLoader loader = repository.open(blob, Constants.OBJ_BLOB);
     if (loader.getSize() > MAX_FILE_BYTES) {
       throw new FileTooLargeException(loader.getSize());
     }

@@ -28,8 +28,13 @@ public final class Lines {
     return line;
   }
 
+  public int columnAt(int target) {
+    lineAt(target);
+    return offset - lineStart + 1;
+  }
+
   Problem problem(String path, int at, String message) {
-    return new Problem(path, lineAt(at), offset - lineStart + 1, message);
+    return new Problem(path, lineAt(at), columnAt(at), message);
   }
 
   /** How many lines hold the text from {@code from} on. */

@@ -1,6 +1,7 @@
 package crcbot.triage;
 
 import crcbot.codebase.ClassInfo;
+import crcbot.triage.names.DeadName;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -18,7 +19,7 @@ public record Finding(
     Priority priority,
     @Nullable Skip skip,
     Status status,
-    List<StaleName> staleNames) {
+    List<DeadName> staleNames) {
   /** Highest score first, and the same order on every run. */
   public static final Comparator<Finding> RANKING =
       (a, b) -> {
@@ -62,7 +63,7 @@ public record Finding(
   public String reason() {
     if (status == Status.STALE) {
       return staleNames.stream()
-          .map(StaleName::description)
+          .map(DeadName::description)
           .distinct()
           .collect(Collectors.joining("; "));
     }
@@ -86,7 +87,7 @@ public record Finding(
   }
 
   /** This finding with a comment that the change under review made untrue. */
-  public Finding stale(List<StaleName> names) {
+  public Finding stale(List<DeadName> names) {
     return new Finding(subject, metrics, priority, skip, Status.STALE, names);
   }
 }

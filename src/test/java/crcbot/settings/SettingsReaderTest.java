@@ -20,6 +20,7 @@ class SettingsReaderTest {
       exclude:
         paths: [vendor/]
         packages: "*-Old"
+        names: ["at:*"]
         classes:
           - Gen*
       include-tests: yes
@@ -30,6 +31,7 @@ class SettingsReaderTest {
         Écrivez court.
       max-suggestions: 2
       fail-under: 62.5
+      fail-on-new: true
       """;
 
   @ParameterizedTest
@@ -42,6 +44,7 @@ class SettingsReaderTest {
                 List.of(new Glob("vendor/")),
                 List.of(new Glob("*-Old")),
                 List.of(new Glob("Gen*")),
+                List.of(new Glob("at:*")),
                 ""),
             true,
             true,
@@ -49,7 +52,8 @@ class SettingsReaderTest {
             "Écrivez court.",
             true,
             2,
-            62.5);
+            62.5,
+            true);
     for (String newline : List.of("\n", "\r\n", "\r")) {
       byte[] bytes = encoding.encode(FULL.strip().replace("\n", newline));
       assertThat(SettingsReader.read("s.yml", bytes)).isEqualTo(expected);
@@ -88,7 +92,7 @@ class SettingsReaderTest {
           fail-under: 62,5                   ==> fail-under must be a number from 0 to 100
           thresholds: {high: -1}             ==> thresholds.high must be a number, 0 or more
           thresholds: {high: 1, moderate: 2} ==> thresholds.moderate must not be above thresholds.high
-          exclude: [A]                       ==> expected keys with values here; the keys are paths, packages, classes
+          exclude: [A]                       ==> expected keys with values here; the keys are paths, packages, classes, names
           exclude: {classes: [*Old]}         ==> exclude.classes must be a list of patterns; put one that starts with * in quotes
           instructions: [a]                  ==> instructions must be text
           `--- {examples: true}`             ==> the file must hold one YAML document

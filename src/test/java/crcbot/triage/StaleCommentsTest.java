@@ -11,6 +11,8 @@ import crcbot.settings.Settings;
 import crcbot.source.SourceTree;
 import crcbot.source.TreeDiff;
 import crcbot.testing.Projects;
+import crcbot.triage.names.DeadName;
+import crcbot.triage.names.StaleEdit;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -46,7 +48,7 @@ class StaleCommentsTest {
       All is in `items`, as items should be. => All is in `lines`, as items should be.
       """)
   void renamesOnlyTheName(String comment, String mended) throws IOException {
-    List<StaleName> stale =
+    List<DeadName> stale =
         staleIn(
             "ShopCart", List.of(commented(comment, BEFORE)), List.of(commented(comment, RENAMED)));
     assertThat(StaleEdit.apply(comment, stale)).isEqualTo(mended);
@@ -56,11 +58,11 @@ class StaleCommentsTest {
   void dropsAnEntryButOnlyPointsAtASentence() throws IOException {
     String comment =
         "Ask for #total at the end.\n\n- `#redeem` - Use it up.\n- `#addItem:` - Fill me.";
-    List<StaleName> stale =
+    List<DeadName> stale =
         staleIn(
             "ShopCart", List.of(commented(comment, BEFORE)), List.of(commented(comment, REMOVED)));
     assertThat(stale)
-        .extracting(StaleName::name, StaleName::line, name -> StaleEdit.canMend(comment, name))
+        .extracting(DeadName::name, DeadName::line, name -> StaleEdit.canMend(comment, name))
         .containsExactly(tuple("total", 2, false), tuple("redeem", 4, true));
     assertThat(StaleEdit.apply(comment, stale))
         .isEqualTo("Ask for #total at the end.\n\n- `#addItem:` - Fill me.");
@@ -88,13 +90,13 @@ class StaleCommentsTest {
   @Test
   void findsARenamedClassInAFileThatWasNotTouched() throws IOException {
     String till = commented("I empty a ShopCart.", tonel("ShopTill", "Object", ""));
-    List<StaleName> stale =
+    List<DeadName> stale =
         staleIn(
             "ShopTill",
             List.of(BEFORE, till),
             List.of(BEFORE.replace("ShopCart", "ShopBasket"), till));
     assertThat(stale)
-        .extracting(StaleName::description)
+        .extracting(DeadName::description)
         .containsExactly("the comment names the class ShopCart, which was renamed to ShopBasket");
   }
 
@@ -110,7 +112,7 @@ class StaleCommentsTest {
         .isEmpty();
   }
 
-  private static List<StaleName> staleIn(String name, List<String> before, List<String> after)
+  private static List<DeadName> staleIn(String name, List<String> before, List<String> after)
       throws IOException {
     SourceTree base = Projects.tree(before.toArray(String[]::new));
     SourceTree head = Projects.tree(after.toArray(String[]::new));

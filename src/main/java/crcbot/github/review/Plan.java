@@ -2,8 +2,8 @@ package crcbot.github.review;
 
 import crcbot.tonel.Problem;
 import crcbot.triage.Finding;
-import crcbot.triage.StaleEdit;
-import crcbot.triage.StaleName;
+import crcbot.triage.names.DeadName;
+import crcbot.triage.names.StaleEdit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -28,7 +28,7 @@ record Plan(
     List<Problem> problems = new ArrayList<>();
     for (Finding finding : stale) {
       boolean offered = offers(finding.name());
-      for (StaleName name : finding.staleNames()) {
+      for (DeadName name : finding.staleNames()) {
         if (!offered || !StaleEdit.canMend(finding.subject().comment(), name)) {
           problems.add(new Problem(finding.path(), name.line(), 1, name.description()));
         }

@@ -9,7 +9,7 @@ import crcbot.pipeline.Analysis;
 import crcbot.report.Figures;
 import crcbot.tonel.Problem;
 import crcbot.triage.Finding;
-import crcbot.triage.StaleName;
+import crcbot.triage.names.DeadName;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -93,7 +93,7 @@ public final class Review {
   }
 
   private static Problem annotation(Finding finding) {
-    int line = finding.staleNames().stream().mapToInt(StaleName::line).findFirst().orElse(1);
+    int line = finding.staleNames().stream().mapToInt(DeadName::line).findFirst().orElse(1);
     return new Problem(
         finding.path(),
         line,

@@ -1,4 +1,4 @@
-package crcbot.triage;
+package crcbot.triage.names;
 
 import java.util.List;
 
@@ -12,15 +12,19 @@ public final class StaleEdit {
    *
    * @return the comment, unchanged if none of the names has a safe edit
    */
-  public static String apply(String comment, List<StaleName> names) {
+  public static String apply(String comment, List<DeadName> names) {
     StringBuilder edited = new StringBuilder(comment);
     for (int i = names.size() - 1; i >= 0; i--) {
-      StaleName name = names.get(i);
+      DeadName name = names.get(i);
+      // The keywords of a selector may stand apart, and then there is no one word to edit.
+      if (!comment.startsWith(name.name(), name.offset())) {
+        continue;
+      }
       Mention mention =
           new Mention(edited.toString(), name.offset(), name.offset() + name.name().length());
       if (name.replacement() != null) {
         edited.replace(mention.start(), mention.end(), name.replacement());
-      } else if (isWholeEntry(mention)) {
+      } else if (new CodeSpans(comment).isProse(mention) && isWholeEntry(mention)) {
         edited.delete(mention.lineStart() - 1, mention.lineEnd());
       }
     }
@@ -28,14 +32,12 @@ public final class StaleEdit {
   }
 
   /** Whether {@link #apply} has a safe edit for this name. */
-  public static boolean canMend(String comment, StaleName name) {
+  public static boolean canMend(String comment, DeadName name) {
     return !apply(comment, List.of(name)).equals(comment);
   }
 
   private static boolean isWholeEntry(Mention mention) {
-    if (!mention.leadsEntry()
-        || mention.lineStart() == 0
-        || mention.isCode() != mention.before().contains("`")) {
+    if (!mention.leadsEntry() || mention.lineStart() == 0) {
       return false;
     }
     String comment = mention.comment();

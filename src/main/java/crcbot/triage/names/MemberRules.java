@@ -1,0 +1,325 @@
+package crcbot.triage.names;
+
+import crcbot.codebase.ClassInfo;
+import crcbot.codebase.Codebase;
+import crcbot.codebase.Memo;
+import crcbot.smalltalk.Selectors;
+import crcbot.tonel.Method;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides whether a word is a dead selector or variable.
+ *
+ * <p>Where the comment says whose member it is, that class must have it. Otherwise the word is dead
+ * only if nothing in the project or Pharo has it, and it is plainly a selector or history had it.
+ * Below a dependency's class, only history can tell.
+ */
+final class MemberRules {
+  private static final Pattern HEADING =
+      Pattern.compile(
+          "(?im)^[\\s#!*=]*+(?:my |the |public |private )*+(?:"
+              + "(?<variables>(?:class |instance )++variables?|inst ?vars|internal representation|structure)"
+              + "|(?<messages>api|key messages|(?:class |instance )?methods)"
+              + "|[#!].*|\\p{L}[\\p{L} ]{2,40}:?\\s*+$)");
+  private static final Pattern TYPED = Pattern.compile("`?:?\\s*<[^>]*\\p{Lu}");
+  private static final Pattern CALLED_VARIABLE =
+      Pattern.compile("(?i)\\b(my|the) (instance variable|inst ?var|slot) [`#'=]*$");
+  private static final Pattern VARIABLE_FOLLOWS = Pattern.compile("[`'=]* (instance )?variable\\b");
+  private static final Pattern GIVEN_AS_OWN =
+      Pattern.compile(
+          "(?i)\\b(my( method| message)?|send(ing)? me( the message)?|I (implement|understand|override)"
+              + "|subclasses (should|must|have to|need to|can) (implement|override|define|redefine))"
+              + "( the)?( method| message)? [`#=]*$");
+  private static final Pattern CALLED_MESSAGE =
+      Pattern.compile(
+          "(?i)\\b(method|message|selector|send|call|overrid|implement|invok|redefin)\\w*( the)?:? [`#=]*$");
+  private static final Pattern MESSAGE_FOLLOWS = Pattern.compile("[`=]* (method|message)\\b");
+  private static final Pattern AFTER_KEYWORD = Pattern.compile("\\p{Ll}\\w*:\\s*[^\\s.,;`]+\\s+$");
+  private static final Pattern NEXT_KEYWORD = Pattern.compile(" *[^\\s.,;`]+ +(\\p{Ll}\\w*:)");
+  private static final Pattern PLACEHOLDER =
+      Pattern.compile(
+          "(an?|my|some|your|the)\\p{Lu}.*|(?i:.*(foo|xx|xyz).*|ba[rz]:?)|instVar\\w*\\d");
+
+  private final Codebase codebase;
+  private final CodeWords words;
+  private final NameHistory history;
+  private final Memo<ClassInfo, Members> members = new Memo<>();
+
+  MemberRules(Codebase codebase, CodeWords words, NameHistory history) {
+    this.codebase = codebase;
+    this.words = words;
+    this.history = history;
+  }
+
+  private Members membersOf(ClassInfo subject) {
+    return members.get(subject, key -> new Members(codebase, key));
+  }
+
+  /** A message that an example sends. A repair is one word, so only one keyword gets one. */
+  @Nullable Verdict judge(Examples.ExampleSend send) {
+    Verdict verdict = ofOwner(membersOf(send.receiver()), NameKind.EXAMPLE, send.selector());
+    return verdict == null || send.selector().equals(send.mention().text())
+        ? verdict
+        : verdict.withReplacement(null);
+  }
+
+  /** A word of the prose. {@code named} has the classes that the comment names. */
+  @Nullable Verdict judge(ClassInfo subject, Mention mention, Set<ClassInfo> named) {
+    String qualifier = mention.qualifier();
+    boolean marked = mention.isSymbol() || mention.isQuoted() || mention.isCompound();
+    if (qualifier.isEmpty() && !marked && !(mention.startsLine() && mention.leadsEntry())) {
+      return null;
+    }
+    String word = mention.withoutColon().text();
+    if (subject.variableNames().contains(word) || PLACEHOLDER.matcher(word).matches()) {
+      return null;
+    }
+    Verdict verdict;
+    if (!qualifier.isEmpty()) {
+      ClassInfo owner = codebase.find(qualifier).orElse(null);
+      verdict = owner == null ? null : ofLink(membersOf(owner), mention);
+    } else if (isListedVariable(mention)) {
+      verdict = ofVariable(membersOf(subject), mention.withoutColon());
+    } else {
+      verdict = marked ? ofUnqualified(membersOf(subject), mention, named) : null;
+    }
+    return verdict == null || mention.isExempt() ? null : verdict;
+  }
+
+  private static boolean isListedVariable(Mention mention) {
+    Mention word = mention.withoutColon();
+    if (word.text().contains(":")) {
+      return false;
+    } else if (!mention.leadsEntry()) {
+      return word.follows(CALLED_VARIABLE) || word.precedes(VARIABLE_FOLLOWS);
+    }
+    String section = sectionOf(mention);
+    boolean typed = word.precedes(TYPED);
+    return section.equals("variables")
+        ? typed || !mention.isSymbol()
+        : typed
+            && !mention.isSymbol()
+            && !section.equals("messages")
+            && mention.follows(Pattern.compile("^\\s*$"));
+  }
+
+  /** "variables", "messages" or "", by the last heading above the word. */
+  private static String sectionOf(Mention mention) {
+    Matcher heading = HEADING.matcher(mention.comment()).region(0, mention.lineStart());
+    String section = "";
+    while (heading.find()) {
+      section =
+          heading.group("variables") != null
+              ? "variables"
+              : heading.group("messages") != null ? "messages" : "";
+    }
+    return section;
+  }
+
+  private @Nullable Verdict ofVariable(Members own, Mention mention) {
+    String name = mention.text();
+    if (own.declares(name)) {
+      return null;
+    }
+    Removal removal = own.removal(history, NameKind.VARIABLE, name);
+    boolean renamed = removal != null && removal.replacement() != null;
+    // A list may hold properties that are only accessors, or the variables of another object.
+    boolean mayExist = own.mayHave(name) || own.isOpen();
+    boolean isAccessor = codebase.hierarchy().understands(own.subject(), name);
+    if (!renamed && (removal == null ? mayExist || isAccessor : mayExist && isUsed(own, name))) {
+      return null;
+    }
+    Verdict verdict =
+        Verdict.of(
+            NameKind.VARIABLE,
+            name,
+            own.subject().name(),
+            removal,
+            NearMiss.among(name, own.names(NameKind.VARIABLE)));
+    return verdict;
+  }
+
+  /** A variable that methods still use went to a superclass or trait of another project. */
+  private static boolean isUsed(Members own, String variable) {
+    for (Method method : own.subject().methods()) {
+      if (method.body().statements().stream()
+          .anyMatch(statement -> statement.contains(node -> node.isVariable(variable)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private @Nullable Verdict ofLink(Members owner, Mention mention) {
+    String selector = selectorAt(mention);
+    if (isLooseSpelling(owner, mention) || owner.declares(selector)) {
+      return null;
+    }
+    Verdict verdict = ofOwner(owner, NameKind.SELECTOR, selector);
+    return verdict == null || selector.equals(mention.text())
+        ? verdict
+        : verdict.withReplacement(null);
+  }
+
+  /** The whole selector of a pattern such as {@code at: key put: value}. */
+  private static String selectorAt(Mention mention) {
+    StringBuilder selector = new StringBuilder(mention.text());
+    Matcher next = NEXT_KEYWORD.matcher(mention.after());
+    while (mention.text().endsWith(":") && next.lookingAt()) {
+      selector.append(next.group(1));
+      next.region(next.end(), next.regionEnd());
+    }
+    return selector.toString();
+  }
+
+  /** People leave out a colon or later keywords, and a colon may be punctuation. */
+  private static boolean isLooseSpelling(Members owner, Mention mention) {
+    String word = mention.withoutColon().text();
+    if (owner.mayUnderstand(word) || owner.mayUnderstand(word + ":")) {
+      return true;
+    }
+    for (String selector : owner.names(NameKind.SELECTOR)) {
+      if (selector.startsWith(word + ":")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private @Nullable Verdict ofOwner(Members owner, NameKind kind, String selector) {
+    if (owner.mayUnderstand(selector) || PLACEHOLDER.matcher(selector).matches()) {
+      return null;
+    }
+    Removal removal = owner.removal(history, kind, selector);
+    // A removed method may have overridden a dependency's, which is then likely still in use.
+    if (owner.isOpen()
+        && (removal == null || (removal.replacement() == null && isInCode(selector)))) {
+      return null;
+    }
+    return Verdict.of(
+        kind,
+        selector,
+        owner.subject().name(),
+        removal,
+        NearMiss.among(selector, owner.names(kind)));
+  }
+
+  private @Nullable Verdict ofUnqualified(Members own, Mention mention, Set<ClassInfo> named) {
+    String word = mention.withoutColon().text();
+    if (own.mayUnderstand(mention.text())
+        || own.declares(word)
+        || mention.follows(AFTER_KEYWORD)
+        || isLooseSpelling(own, mention)) {
+      return null;
+    }
+    // A colon after the subject of an entry is punctuation, unless the subject is marked as code.
+    boolean keyword =
+        mention.isSymbol() || mention.isQuoted() || !mention.startsLine() || word.contains(":");
+    String selector = selectorAt(mention);
+    selector = keyword || !selector.equals(mention.text()) ? selector : word;
+    PharoNames pharo = PharoNames.seenFrom(own.subject().name());
+    boolean elsewhere =
+        isInCode(selector)
+            || pharo.hasSelector(selector)
+            || pharo.hasSelector(word)
+            || pharo.hasSelector(word + ":");
+    boolean listed = mention.startsLine() && sectionOf(mention).equals("messages");
+    boolean givenAsOwn = listed || mention.follows(GIVEN_AS_OWN);
+    if (elsewhere && (own.sends(selector) || isCollaborators(own.subject(), named, selector))) {
+      return null;
+    }
+    Verdict verdict = ofOwner(own, NameKind.SELECTOR, selector);
+    Removal removal = own.removal(history, NameKind.SELECTOR, selector);
+    if (removal == null
+        && !mention.isSymbol()
+        && (mention.isQuoted() || !elsewhere)
+        && own.removal(history, NameKind.VARIABLE, word) != null) {
+      return ofVariable(own, mention.withoutColon());
+    }
+    if (removal == null && !elsewhere) {
+      Removal others = removalFromOthers(own.subject(), named, selector);
+      verdict =
+          others == null ? verdict : Verdict.of(NameKind.SELECTOR, selector, "", others, null);
+      removal = others;
+    }
+    if (verdict == null) {
+      return null;
+    }
+    boolean dead;
+    if (elsewhere) {
+      dead =
+          (givenAsOwn && (removal != null || isSelectorElsewhere(selector, pharo)))
+              || (removal != null
+                  && (removal.replacement() != null
+                      || (removal.byChange() && !isInCode(selector))));
+    } else {
+      dead =
+          givenAsOwn
+              || removal != null
+              || verdict.replacement() != null
+              || (selector.endsWith(":")
+                  && (mention.isSymbol() || mention.isQuoted() || word.contains(":")))
+              || mention.follows(CALLED_MESSAGE)
+              || mention.precedes(MESSAGE_FOLLOWS);
+    }
+    if (!dead) {
+      return null;
+    }
+    verdict =
+        givenAsOwn || elsewhere
+            ? verdict
+            : new Verdict(verdict.kind(), selector, "", verdict.replacement(), verdict.byChange());
+    return mention.text().startsWith(selector) ? verdict : verdict.withReplacement(null);
+  }
+
+  private boolean isSelectorElsewhere(String selector, PharoNames pharo) {
+    return !codebase.implementors(selector).isEmpty() || pharo.hasSelector(selector);
+  }
+
+  /** Whether any code has it: as a selector, or for one word also as a variable, key or string. */
+  private boolean isInCode(String selector) {
+    String first = Selectors.firstKeyword(selector);
+    return selector.length() <= first.length() + 1
+        ? words.contains(first)
+        : !codebase.implementors(selector).isEmpty() || !codebase.senders(selector).isEmpty();
+  }
+
+  private boolean isCollaborators(ClassInfo subject, Set<ClassInfo> named, String selector) {
+    for (ClassInfo each : collaborators(subject, named)) {
+      if (codebase.hierarchy().understands(each, selector)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Set<ClassInfo> collaborators(ClassInfo subject, Set<ClassInfo> named) {
+    Set<ClassInfo> all = new LinkedHashSet<>(named);
+    for (String name : codebase.collaborators(subject)) {
+      codebase.find(name).ifPresent(all::add);
+    }
+    return all;
+  }
+
+  /** The removal of a selector from a collaborator, or from any class by the change. */
+  private @Nullable Removal removalFromOthers(
+      ClassInfo subject, Set<ClassInfo> named, String selector) {
+    for (ClassInfo each : collaborators(subject, named)) {
+      Removal removal = membersOf(each).removal(history, NameKind.SELECTOR, selector);
+      if (removal != null) {
+        return removal;
+      }
+    }
+    for (String name : history.changedClasses()) {
+      Removal removal = history.changeOnly().ofMember(name, NameKind.SELECTOR, selector);
+      if (removal != null) {
+        return removal;
+      }
+    }
+    return null;
+  }
+}
