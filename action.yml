@@ -10,6 +10,8 @@ inputs:
     default: ${{ github.token }}
   path:
     description: Read only this folder of the repository, such as src.
+  base:
+    description: The branch that a sweep goes to, if it is not the default branch.
   max-suggestions:
     description: How many classes to offer at a time. 5, unless .github/crc-bot.yml says otherwise.
   examples:
@@ -21,13 +23,17 @@ inputs:
   repository:
     description: Sweep this repository (OWNER/NAME) in place of the workflow's own.
   model-provider:
-    description: openai (or any compatible server) or anthropic. Without it, no code leaves the runner.
+    description: openai (or any compatible server), anthropic or ollama; copilot in OWNER/crc-bot/copilot. Without it, no code leaves the runner.
   model:
     description: The model's name at its provider.
   model-url:
     description: The model's base URL, ending in /v1, if it is not the provider's own.
   model-api-key:
     description: The key for the model. Pass a secret.
+  model-timeout:
+    description: How many seconds to wait for each of the model's replies. 90; 180 for copilot; 600 for ollama.
+  model-verify:
+    description: false skips the second request, which checks each of the model's sentences against the source.
 
 outputs:
   coverage:

@@ -16,6 +16,10 @@ updates:
         versions: [">= 2.43"]
       - dependency-name: com.puppycrawl.tools:checkstyle
         versions: [">= 13"]
+  - package-ecosystem: npm
+    directories: [/copilot, /.ci/claude]
+    schedule:
+      interval: monthly
   - package-ecosystem: github-actions
     directory: /
     schedule:

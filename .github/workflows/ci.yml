@@ -25,11 +25,15 @@ jobs:
       - run: scripts/check-workflows
 
   image:
-    runs-on: ubuntu-latest
+    strategy:
+      matrix:
+        runner: [ubuntu-latest, ubuntu-24.04-arm]
+        dockerfile: [Dockerfile, copilot.Dockerfile]
+    runs-on: ${{ matrix.runner }}
     timeout-minutes: 15
     steps:
       - uses: actions/checkout@v5
         with:
           persist-credentials: false
-      - run: docker build --tag crc-bot .
+      - run: docker build --file ${{ matrix.dockerfile }} --tag crc-bot .
       - run: docker run --rm --volume "$PWD/examples/lending:/project:ro" crc-bot suggest /project

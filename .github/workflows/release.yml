@@ -16,7 +16,7 @@ concurrency: release
 jobs:
   release:
     runs-on: ubuntu-latest
-    timeout-minutes: 30
+    timeout-minutes: 60
     env:
       VERSION: ${{ inputs.version }}
       GH_TOKEN: ${{ github.token }}
@@ -29,21 +29,20 @@ jobs:
             echo "v$VERSION is already released." >&2
             exit 1
           fi
-          echo "IMAGE=ghcr.io/${GITHUB_REPOSITORY,,}:$VERSION" >> "$GITHUB_ENV"
+          echo "IMAGE=ghcr.io/${GITHUB_REPOSITORY,,}" >> "$GITHUB_ENV"
       - uses: actions/setup-java@v5
         with:
           distribution: temurin
           java-version: "17"
       - name: Build and test the jar
         run: mvn --batch-mode --no-transfer-progress -Drevision="$VERSION" verify
-      - name: Publish the image
+      - uses: docker/setup-qemu-action@v3
+      - uses: docker/setup-buildx-action@v3
+      - name: Publish both images for amd64 and arm64
         run: |
-          docker build --build-arg VERSION --tag "$IMAGE" \
-            --label "org.opencontainers.image.source=$GITHUB_SERVER_URL/$GITHUB_REPOSITORY" .
-          docker run --rm --volume "$PWD/examples/lending:/project:ro" "$IMAGE" suggest /project
           docker login ghcr.io --username "$GITHUB_ACTOR" --password-stdin <<< "$GH_TOKEN"
-          docker push "$IMAGE"
-      - name: Tag a commit whose action pulls that image
+          scripts/publish-images "$VERSION" "$IMAGE"
+      - name: Tag a commit whose actions pull those images
         run: |
           scripts/tag-release "$VERSION" "$IMAGE"
           git push --atomic origin "refs/tags/v$VERSION" "+refs/tags/v${VERSION%%.*}"

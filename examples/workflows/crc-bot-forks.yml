@@ -16,6 +16,9 @@ jobs:
       github.event.workflow_run.event == 'pull_request' &&
       github.event.workflow_run.head_repository.full_name != github.repository
     runs-on: ubuntu-latest
-    concurrency: crc-bot-${{ github.event.workflow_run.head_repository.full_name }}-${{ github.event.workflow_run.head_branch }}
+    # The event does not give a fork's pull request, so its branch names the queue.
+    concurrency:
+      group: crc-bot-${{ github.event.workflow_run.head_repository.full_name }}-${{ github.event.workflow_run.head_branch }}
+      queue: max
     steps:
       - uses: OWNER/crc-bot@v1

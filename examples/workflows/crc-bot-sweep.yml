@@ -1,4 +1,5 @@
 # Needs Settings > Actions > General > "Allow GitHub Actions to create and approve pull requests".
+# GitHub stops the schedule of a public repository after 60 days without activity.
 name: crc-bot sweep
 on:
   schedule:
@@ -17,3 +18,5 @@ jobs:
     runs-on: ubuntu-latest
     steps:
       - uses: OWNER/crc-bot@v1
+        # with:
+        #   base: develop # if you do not work on the default branch

@@ -15,6 +15,9 @@ jobs:
       github.event_name == 'pull_request' || (github.event.issue.pull_request &&
       (contains(github.event.comment.body, '/crc') || contains(github.event.comment.body, 'crc-bot:')))
     runs-on: ubuntu-latest
-    concurrency: crc-bot-${{ github.event.number || github.event.issue.number }}-${{ github.event.comment.id }}
+    # One run at a time for each pull request, and none dropped. Delete `queue` if your server refuses it.
+    concurrency:
+      group: crc-bot-${{ github.event.number || github.event.issue.number }}
+      queue: max
     steps:
       - uses: OWNER/crc-bot@v1

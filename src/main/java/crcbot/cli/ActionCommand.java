@@ -21,7 +21,9 @@ import picocli.CommandLine.Command;
 @Command(
     name = "action",
     mixinStandardHelpOptions = true,
-    description = "Run as a GitHub Action: review, obey a command or sweep, as the event asks.")
+    description = "Run as a GitHub Action: review, obey a command or sweep, as the event asks.",
+    footerHeading = "%nExample:%n",
+    footer = {"  GITHUB_EVENT_NAME=schedule GITHUB_REPOSITORY=acme/shop crc-bot action"})
 final class ActionCommand implements Callable<Integer> {
   private static final Set<String> SWEEP_EVENTS = Set.of("schedule", "workflow_dispatch");
 
@@ -35,6 +37,7 @@ final class ActionCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    terminal.onWarning(annotations::warn);
     try {
       return report(handleEvent());
     } catch (IOException | UsageException | SettingsException e) {
@@ -59,7 +62,7 @@ final class ActionCommand implements Callable<Integer> {
     byte[] payload =
         sweeps ? new byte[0] : Files.readAllBytes(Path.of(required("GITHUB_EVENT_PATH")));
     try (GitHubAccess access = new GitHubAccess(terminal, repository, inputs.token())) {
-      return Event.of(name, payload).handle(() -> access.open(options, dryRun, annotations::warn));
+      return Event.of(name, payload).handle(() -> access.open(options, dryRun));
     } finally {
       writer.reportUsage(terminal);
     }
@@ -67,7 +70,7 @@ final class ActionCommand implements Callable<Integer> {
 
   private int report(Outcome outcome) throws IOException {
     append("GITHUB_OUTPUT", StepResult.outputs(outcome));
-    append("GITHUB_STEP_SUMMARY", StepResult.summary(outcome));
+    append("GITHUB_STEP_SUMMARY", StepResult.summary(outcome, annotations.warnings()));
     terminal.print(Plain.line(outcome.headline()) + "\n");
     Outcome.Failure failure = outcome.failure();
     if (failure != null && !failure.readOnly()) {

@@ -47,6 +47,7 @@ final class ActionInputs {
                 .orElse(null));
     return new Job.Options(
         GitHubAccess.folder("path", text("path").orElse("")),
+        GitHubAccess.branch("base", text("base").orElse("")),
         settings -> settings.overriddenBy(null, examples, most, failUnder),
         writer.writers(terminal),
         Progress.NONE);

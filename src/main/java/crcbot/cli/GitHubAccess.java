@@ -54,12 +54,23 @@ final class GitHubAccess implements AutoCloseable {
     return String.join("/", parts);
   }
 
-  Job open(Job.Options options, boolean dryRun, Consumer<String> warnings) throws IOException {
+  /** A branch's short name; empty if none was given. */
+  static String branch(String name, String given) {
+    String branch = given.strip().replaceFirst("^refs/heads/", "");
+    if (!branch.matches("[^\\s\\p{Cntrl}~^:?*\\[\\\\]*")
+        || branch.contains("..")
+        || branch.endsWith("/")) {
+      throw new UsageException(name + " must be the name of a branch, such as develop");
+    }
+    return branch;
+  }
+
+  Job open(Job.Options options, boolean dryRun) throws IOException {
     Consumer<String> preview = dryRun ? text -> terminal.print(Plain.text(text)) : null;
     ProxySettings proxies = new ProxySettings(terminal::variable);
     HttpTransport transport = new HttpTransport(proxies, TIMEOUT, MAX_REPLY_MEGABYTES);
     client = new Client(server, token, transport, Retries.SLEEPING, terminal::note, preview);
-    Job.Log log = new Job.Log(terminal::note, warnings);
+    Job.Log log = new Job.Log(terminal::note, terminal::warn);
     return Job.open(client, repository, token, proxies, options, log);
   }
 

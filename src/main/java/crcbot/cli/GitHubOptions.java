@@ -49,7 +49,7 @@ final class GitHubOptions {
     Outcome on(Job job) throws IOException;
   }
 
-  int run(Terminal terminal, Work work) throws IOException {
+  int run(Terminal terminal, String base, Work work) throws IOException {
     if (limit != null && limit < 1) {
       throw new UsageException("--limit must be 1 or more");
     }
@@ -61,12 +61,13 @@ final class GitHubOptions {
     Job.Options options =
         new Job.Options(
             GitHubAccess.folder("--path", path),
+            GitHubAccess.branch("--base", base),
             settings -> settings.overriddenBy(null, examples, limit, required),
             writer.writers(terminal),
             terminal.progress());
     Outcome outcome;
     try (GitHubAccess access = new GitHubAccess(terminal, repository, token)) {
-      outcome = work.on(access.open(options, dryRun, terminal::warn));
+      outcome = work.on(access.open(options, dryRun));
     } finally {
       writer.reportUsage(terminal);
     }

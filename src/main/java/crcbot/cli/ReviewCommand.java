@@ -10,7 +10,9 @@ import picocli.CommandLine.Option;
 @Command(
     name = "review",
     mixinStandardHelpOptions = true,
-    description = "Suggest comments for the classes that a pull request touches.")
+    description = "Suggest comments for the classes that a pull request touches.",
+    footerHeading = "%nExample:%n",
+    footer = "  crc-bot review --repo acme/shop --pr 12 --dry-run")
 final class ReviewCommand implements Callable<Integer> {
   private final Terminal terminal;
 
@@ -29,6 +31,6 @@ final class ReviewCommand implements Callable<Integer> {
       throw new UsageException("--pr must be 1 or more");
     }
     return options.run(
-        terminal, job -> new Review(job, job.repository().pullRequest(number)).run());
+        terminal, "", job -> new Review(job, job.repository().pullRequest(number)).run());
   }
 }

@@ -20,6 +20,7 @@ import java.util.EnumSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** The streams and variables of a run. Results go to {@code out}; all else goes to {@code err}. */
 final class Terminal {
@@ -41,6 +42,7 @@ final class Terminal {
   private final Set<Channel> interactive;
   private long nextProgress = System.nanoTime() + PROGRESS_DELAY_NANOS;
   private boolean progressShown;
+  private volatile Consumer<String> warningListener = message -> {};
 
   /** {@code interactive} has the streams at which a person sits. */
   Terminal(
@@ -116,6 +118,12 @@ final class Terminal {
 
   void warn(String message) {
     note("warning: " + message);
+    warningListener.accept(message);
+  }
+
+  /** The listener hears each later warning, from any thread. */
+  void onWarning(Consumer<String> listener) {
+    warningListener = listener;
   }
 
   Palette palette() {

@@ -25,10 +25,12 @@ public record Job(
    * What the user chose.
    *
    * @param folder the part of the repository to read, such as "src"; empty for all of it
+   * @param base the branch that a new sweep goes to; empty for the default branch
    * @param inputs lays flags or inputs over the settings file
    */
   public record Options(
       String folder,
+      String base,
       UnaryOperator<Settings> inputs,
       CardWriter.Factory writers,
       Progress progress) {}

@@ -30,7 +30,9 @@ public final class Wording {
   public static String headline(Finding finding) {
     return "**"
         + name(finding.name())
-        + "** (score "
+        + "**"
+        + (finding.subject().isDuplicated() ? " in " + name(finding.subject().packageName()) : "")
+        + " (score "
         + Figures.score(finding.score())
         + "): "
         + phrase(finding.reason())

@@ -3,6 +3,7 @@ package crcbot.source;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -63,7 +64,10 @@ public final class GitCommit {
   }
 
   public List<String> parentIds() {
-    return Stream.of(commit.getParents()).map(RevCommit::name).toList();
+    // Parsed again, since JGit hides the parents at which a fetch was cut.
+    return Stream.of(RevCommit.parse(commit.getRawBuffer()).getParents())
+        .map(RevCommit::name)
+        .toList();
   }
 
   /** Only for a commit that was made here, since a fetch leaves parents out. */
@@ -127,16 +131,13 @@ public final class GitCommit {
     return entries;
   }
 
-  GitCommit mergeBaseWith(GitCommit other) throws IOException {
+  Optional<GitCommit> mergeBaseWith(GitCommit other) throws IOException {
     try (RevWalk walk = new RevWalk(repository)) {
       walk.setRevFilter(RevFilter.MERGE_BASE);
       walk.markStart(walk.parseCommit(commit));
       walk.markStart(walk.parseCommit(other.commit));
       RevCommit base = walk.next();
-      if (base == null) {
-        throw new IOException(id() + " and " + other.id() + " share no history");
-      }
-      return at(repository, base.name());
+      return base == null ? Optional.empty() : Optional.of(at(repository, base.name()));
     }
   }
 

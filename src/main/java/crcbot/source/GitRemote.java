@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.eclipse.jgit.errors.NoRemoteRepositoryException;
 import org.eclipse.jgit.errors.TransportException;
 import org.eclipse.jgit.lib.Constants;
@@ -17,6 +18,7 @@ import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.Ref;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.transport.FetchConnection;
+import org.eclipse.jgit.transport.FilterSpec;
 import org.eclipse.jgit.transport.RefSpec;
 import org.eclipse.jgit.transport.RemoteRefUpdate;
 import org.eclipse.jgit.transport.Transport;
@@ -80,7 +82,34 @@ public final class GitRemote {
     Repository repository = fetchWithHistory(specs);
     GitCommit headCommit = GitCommit.at(repository, head);
     GitCommit baseCommit = GitCommit.at(repository, BASE);
-    return new Divergence(headCommit, baseCommit, headCommit.mergeBaseWith(baseCommit));
+    Optional<GitCommit> parted =
+        mergeBase.isPresent()
+            ? Optional.of(GitCommit.at(repository, mergeBase.get()))
+            : headCommit.mergeBaseWith(baseCommit);
+    if (parted.isEmpty()) {
+      throw new IOException(head + " and " + baseBranch + " share no history");
+    }
+    return new Divergence(headCommit, baseCommit, parted.get());
+  }
+
+  /** Reads the history of two branches, without their files if the server allows that. */
+  public ForkPoint forkPoint(String branch, String baseBranch, Predicate<String> isFirst)
+      throws IOException {
+    List<RefSpec> specs = List.of(spec(Constants.R_HEADS + branch, "head"), baseSpec(baseBranch));
+    Repository history;
+    try {
+      history =
+          connection.read(
+              (transport, repository) -> {
+                transport.setFilterSpec(FilterSpec.fromFilterLine("tree:0"));
+                transport.fetch(NullProgressMonitor.INSTANCE, specs);
+                return repository;
+              });
+    } catch (TransportException noFilters) {
+      history = fetchWithHistory(specs);
+    }
+    return ForkPoint.find(
+        GitCommit.at(history, "refs/fetched/head"), GitCommit.at(history, BASE), isFirst);
   }
 
   private static RefSpec baseSpec(String branch) {

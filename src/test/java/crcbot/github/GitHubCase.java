@@ -48,6 +48,7 @@ public abstract class GitHubCase {
   protected Token token = Token.WORKFLOW;
   protected String serverUrl;
   protected String subfolder = "";
+  protected String base = "";
   protected Integer limit;
   protected boolean dryRun;
   protected Duration timeout = Duration.ofSeconds(30);
@@ -104,6 +105,7 @@ public abstract class GitHubCase {
     Job.Options options =
         new Job.Options(
             subfolder,
+            base,
             settings -> settings.overriddenBy(null, null, limit, null),
             (codebase, settings) -> this::write,
             Progress.NONE);

@@ -2,6 +2,8 @@ package crcbot.github.action;
 
 import crcbot.report.Plain;
 import crcbot.tonel.Problem;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** Workflow commands that show a message on the run and in the diff. */
@@ -10,7 +12,8 @@ public final class Annotations {
   private static final int MAX_WARNINGS = 10;
 
   private final Consumer<String> out;
-  private int warnings;
+  private final List<String> runWarnings = new ArrayList<>();
+  private int shown;
 
   /** {@code out} takes whole lines for the runner. */
   public Annotations(Consumer<String> out) {
@@ -21,8 +24,12 @@ public final class Annotations {
     out.accept("::error title=crc-bot::" + data(message) + "\n");
   }
 
-  public void warn(String message) {
-    warn("", message);
+  /** A warning about the run, such as a model's failure. */
+  public synchronized void warn(String message) {
+    if (!runWarnings.contains(message)) {
+      runWarnings.add(message);
+      warn("", message);
+    }
   }
 
   public void warn(Problem problem) {
@@ -31,9 +38,14 @@ public final class Annotations {
   }
 
   private synchronized void warn(String place, String message) {
-    if (warnings++ < MAX_WARNINGS) {
+    if (shown++ < MAX_WARNINGS) {
       out.accept("::warning " + place + "title=crc-bot::" + data(message) + "\n");
     }
+  }
+
+  /** The warnings about the run so far. */
+  public synchronized List<String> warnings() {
+    return List.copyOf(runWarnings);
   }
 
   private static String data(String untrusted) {

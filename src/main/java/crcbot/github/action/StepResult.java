@@ -6,10 +6,12 @@ import crcbot.report.Figures;
 import crcbot.report.Markdown;
 import crcbot.report.MarkdownReport;
 import crcbot.report.Plain;
+import java.util.List;
 
 /** What a step leaves in the runner's files. */
 public final class StepResult {
   private static final int COVERAGE_CHARACTERS = 100_000;
+  private static final int MAX_WARNINGS = 20;
 
   private StepResult() {}
 
@@ -28,13 +30,18 @@ public final class StepResult {
   }
 
   /** For GITHUB_STEP_SUMMARY. */
-  public static String summary(Outcome outcome) {
+  public static String summary(Outcome outcome, List<String> warnings) {
+    StringBuilder warned = new StringBuilder();
+    for (String warning : warnings.subList(0, Math.min(warnings.size(), MAX_WARNINGS))) {
+      warned.append("**Warning:** ").append(Markdown.text(warning)).append("\n\n");
+    }
     Outcome.Failure failure = outcome.failure();
     Analysis analysis = outcome.analysis();
     return "## crc-bot\n\n"
         + Markdown.text(outcome.headline())
         + "\n\n"
         + (failure == null ? "" : Markdown.block("", Plain.line(failure.message())) + "\n\n")
+        + warned
         + outcome.report()
         + (analysis == null ? "" : MarkdownReport.scan(analysis, COVERAGE_CHARACTERS));
   }

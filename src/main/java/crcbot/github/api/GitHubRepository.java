@@ -129,14 +129,14 @@ public final class GitHubRepository {
         .toList();
   }
 
-  /** Opens a pull request into the default branch. Empty in a dry run. */
-  public Optional<PullRequest> propose(String branch, String title, String body)
+  /** Opens a pull request. Empty in a dry run. */
+  public Optional<PullRequest> propose(String branch, String base, String title, String body)
       throws IOException {
     return client.create(
         WRITE_PULLS,
         "open the pull request \"" + title + "\"",
         body,
-        () -> wrap(repository.createPullRequest(title, branch, defaultBranch(), body)),
+        () -> wrap(repository.createPullRequest(title, branch, base, body)),
         () -> pullRequestsFrom(branch).stream().filter(PullRequest::isOpen).findFirst());
   }
 

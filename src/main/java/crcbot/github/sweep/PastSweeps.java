@@ -2,42 +2,42 @@ package crcbot.github.sweep;
 
 import crcbot.github.api.GitHubRepository;
 import crcbot.github.api.PullRequest;
+import crcbot.github.sweep.Proposal.Flag;
 import crcbot.triage.Finding;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** The pull requests from the sweep branch, which are all the memory that sweeps have. */
 final class PastSweeps {
   private final List<PullRequest> pulls;
-  private final Map<String, Shape> answered = new HashMap<>();
+
+  /** Newest first. */
+  private final List<Proposal> answered = new ArrayList<>();
+
   private final List<Proposal> current = new ArrayList<>();
   private boolean openIsOurs;
 
-  private PastSweeps(List<PullRequest> pulls) {
-    this.pulls = pulls;
-  }
-
-  static PastSweeps read(GitHubRepository repository) throws IOException {
-    PastSweeps past = new PastSweeps(repository.pullRequestsFrom(SweepBranch.NAME));
-    for (PullRequest pull : past.pulls) {
-      if (!SweepText.isOne(pull.body()) || !repository.authorship().isUs(pull.author())) {
+  PastSweeps(GitHubRepository repository) throws IOException {
+    pulls = repository.pullRequestsFrom(SweepBranch.NAME);
+    for (PullRequest pull : pulls) {
+      if (!SweepText.isSweep(pull.body()) || !repository.authorship().isUs(pull.author())) {
         continue;
       }
-      List<Proposal> proposals = Proposal.in(pull.body());
+      List<Proposal> proposals = new ArrayList<>(Proposal.in(pull.body()));
       if (!pull.isOpen()) {
         // Merged ones count too: a class that still lacks its comment was taken out by a person.
-        proposals.forEach(each -> past.answered.putIfAbsent(each.name(), each.shape()));
-      } else if (past.open().equals(Optional.of(pull))) {
-        past.current.addAll(proposals);
-        past.openIsOurs = true;
+        if (SweepText.isReplaced(pull.body())) {
+          proposals.removeIf(proposal -> !proposal.is(Flag.DROPPED));
+        }
+        answered.addAll(proposals);
+      } else if (open().equals(Optional.of(pull))) {
+        current.addAll(proposals);
+        openIsOurs = true;
       }
     }
-    return past;
   }
 
   Optional<PullRequest> open() {
@@ -54,9 +54,24 @@ final class PastSweeps {
     return Collections.unmodifiableList(current);
   }
 
-  boolean wasDeclined(Finding finding) {
-    Shape shape = answered.get(finding.name());
-    return shape != null && !shape.isFarFrom(finding);
+  boolean wasCommentDeclined(Finding finding) {
+    for (Proposal proposal : answered) {
+      if (!proposal.is(Flag.REPAIR) && proposal.isFor(finding.name(), finding.path())) {
+        return !proposal.fingerprint().isFarFrom(finding);
+      }
+    }
+    return false;
+  }
+
+  /** Whether any of these replacements was offered for the class before. */
+  boolean wasRepairDeclined(Finding finding, List<String> replacements) {
+    for (Proposal proposal : answered) {
+      if (proposal.isFor(finding.name(), finding.path())
+          && !Collections.disjoint(proposal.details(), replacements)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   boolean endedAt(String commit) {

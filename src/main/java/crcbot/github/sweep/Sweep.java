@@ -8,33 +8,37 @@ import crcbot.pipeline.Analysis;
 import crcbot.report.Figures;
 import crcbot.source.GitCommit;
 import crcbot.source.GitRemote;
+import crcbot.triage.Finding;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps one pull request with comments for the default branch's top classes. An open sweep only
- * ever gains commits, so nothing that a person adds to it can be lost.
+ * Keeps one pull request with comments for a branch's top classes: reads the {@link SweepState},
+ * makes a {@link SweepPlan}, and delivers it, starting over if the branch moves meanwhile.
+ *
+ * <p>An open sweep only ever gains commits, so nothing that a person adds to it can be lost. If it
+ * no longer stands on its base, more commits could not take the unrelated ones out of its history,
+ * so it is closed and a new one takes its place.
  */
 public final class Sweep {
   private static final String SETTING = "Allow GitHub Actions to create and approve pull requests";
   private static final int ATTEMPTS = 3;
 
   private final Job job;
-  private final PastSweeps past;
-  private final GitCommit base;
-  private final GitRemote.@Nullable Divergence branch;
+  private final SweepState state;
   private final Analysis analysis;
-  private final Contents contents;
+  private final SweepPlan plan;
+  private @Nullable PullRequest pull;
 
-  private Sweep(Job job) throws IOException {
+  private Sweep(Job job, SweepState state) throws IOException {
+    GitCommit base = state.base();
     this.job = job;
-    this.past = PastSweeps.read(job.repository());
-    this.branch = fetchBranch(job);
-    this.base = branch == null ? job.git().fetch(job.repository().defaultBranch()) : branch.base();
+    this.state = state;
     this.analysis = Analysis.of(job.tree(base), job.settings(base), job.options().progress());
-    this.contents = new Contents(job, base, analysis, past);
+    this.plan = new SweepPlan(job, base, analysis, state.past());
+    this.pull = state.past().open().orElse(null);
   }
 
   public static Outcome run(Job job) throws IOException {
@@ -42,7 +46,7 @@ public final class Sweep {
       return Outcome.skipped(job.repository().name() + " is archived, so it is not swept.");
     }
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-      Sweep sweep = new Sweep(job);
+      Sweep sweep = new Sweep(job, SweepState.read(job));
       Optional<Outcome> outcome = sweep.attempt();
       if (outcome.isPresent()) {
         if (sweep.analysis.settings().dashboard()) {
@@ -54,132 +58,125 @@ public final class Sweep {
     throw new IOException(SweepBranch.NAME + " kept moving during the sweep; run again");
   }
 
-  private static GitRemote.@Nullable Divergence fetchBranch(Job job) throws IOException {
-    String tip = job.git().tip(SweepBranch.NAME).orElse(null);
-    if (tip == null) {
-      return null;
-    }
-    String base = job.repository().defaultBranch();
-    List<String> refs = List.of("refs/heads/" + SweepBranch.NAME);
-    return job.git().fetch(tip, refs, base, job.repository().mergeBase(base, tip));
-  }
-
   /** Empty if the branch moved meanwhile. */
   private Optional<Outcome> attempt() throws IOException {
-    return branch != null && isUnfinished(branch.head()) ? resume(branch) : start();
-  }
-
-  /** A branch of ours with no pull request is from a run that was not allowed to open one. */
-  private boolean isUnfinished(GitCommit tip) {
-    return past.open().isPresent() || (SweepBranch.isAllOurs(tip) && !past.endedAt(tip.id()));
-  }
-
-  private Optional<Outcome> start() throws IOException {
-    contents.fill();
-    if (contents.isEmpty()) {
-      return Optional.of(outcome(analysis.emptyReason().orElse("No class is left to offer."), ""));
+    GitRemote.Divergence branch = state.branch();
+    GitRemote.Divergence unfinished =
+        branch != null && state.isUnfinished(branch.head()) ? branch : null;
+    List<Finding> outdated = unfinished == null ? List.of() : plan.resume(unfinished);
+    if (pull != null && state.onBase() && !plan.conflicts().isEmpty()) {
+      pull.conversation().postOnce(SweepText.conflict(plan.conflicts()));
+      return Optional.of(outcome("The sweep has a conflict to be resolved.", pull.url()));
     }
-    String subject = "Comment " + Figures.count(contents.items().size(), "class");
-    GitCommit commit =
-        contents.draft().commit(SweepBranch.message(subject, contents, true), List.of(base));
-    boolean pushed =
-        previewsPush(commit)
-            || (branch == null
-                ? job.branches().create(SweepBranch.NAME, job.branches().upload(commit))
-                : startOver(branch, commit));
+    plan.complete(outdated);
+    if (plan.isEmpty()) {
+      return Optional.of(close());
+    }
+    boolean pushed = (unfinished != null && state.onBase()) ? update(unfinished) : start(branch);
     return pushed ? Optional.of(publish()) : Optional.empty();
   }
 
-  /** A person's commits that were never merged move to a branch of their own first. */
-  private boolean startOver(GitRemote.Divergence old, GitCommit commit) throws IOException {
-    GitCommit tip = old.head();
-    boolean merged = past.wasMergedAt(tip.id()) || tip.id().equals(old.mergeBase().id());
-    if (!merged && !SweepBranch.isAllOurs(tip)) {
-      String kept = "crc-bot/kept-" + tip.id().substring(0, 12);
-      if (job.branches().create(kept, tip)) {
-        job.log().note("The commits of the last sweep are kept on " + kept + ".");
-      }
+  private boolean update(GitRemote.Divergence branch) throws IOException {
+    if (!plan.needsCommit()) {
+      return true;
     }
-    GitCommit uploaded = job.branches().upload(commit);
-    return job.branches().delete(SweepBranch.NAME, tip)
-        && job.branches().create(SweepBranch.NAME, uploaded);
+    List<GitCommit> parents =
+        branch.base().id().equals(branch.mergeBase().id())
+            ? List.of(branch.head())
+            : List.of(branch.head(), branch.base());
+    GitCommit commit = plan.draft().commit(SweepBranch.message(plan, false), parents);
+    return previewsPush(commit) || job.branches().advance(SweepBranch.NAME, commit).isPresent();
   }
 
-  private Optional<Outcome> resume(GitRemote.Divergence branch) throws IOException {
-    boolean allOurs = SweepBranch.isAllOurs(branch.head());
-    contents.resume(branch);
-    Optional<PullRequest> open = past.open();
-    if (!contents.conflicts().isEmpty() && open.isPresent()) {
-      open.get().conversation().postOnce(SweepText.conflict(contents.conflicts()));
-      return Optional.of(outcome("The sweep has a conflict to be resolved.", open.get().url()));
-    }
-    // Once a person works on a sweep, more classes would only be more to read.
-    if (allOurs) {
-      contents.fill();
-    }
-    if (contents.isEmpty()) {
-      return Optional.of(close());
-    }
-    if (contents.differs()) {
-      List<GitCommit> parents =
-          base.id().equals(branch.mergeBase().id())
-              ? List.of(branch.head())
-              : List.of(branch.head(), base);
-      String message =
-          SweepBranch.message("Bring the class comments up to date", contents, allOurs);
-      GitCommit commit = contents.draft().commit(message, parents);
-      if (!previewsPush(commit) && job.branches().advance(SweepBranch.NAME, commit).isEmpty()) {
-        return Optional.empty();
+  /** Makes the branch anew, in place of an old one if there is any. */
+  private boolean start(GitRemote.@Nullable Divergence old) throws IOException {
+    GitCommit local = plan.draft().commit(SweepBranch.message(plan, true), List.of(state.base()));
+    boolean previewed = previewsPush(local);
+    GitCommit commit = previewed ? local : job.branches().upload(local);
+    if (old != null) {
+      String kept = previewed ? "" : keepPersonsCommits(old.head());
+      if (pull != null) {
+        // Deleting the branch closes the pull request, which must not read as a refusal.
+        if (state.past().isOpenOneOurs()) {
+          pull.describe(SweepText.asReplaced(pull.body()));
+        }
+        pull.conversation()
+            .postOnce(SweepText.replacement(state.baseBranch(), kept, plan.conflicts()));
+      }
+      if (!previewed && !job.branches().delete(SweepBranch.NAME, old.head())) {
+        return false;
+      } else if (pull != null) {
+        pull.close();
+        pull = null;
       }
     }
-    return Optional.of(publish());
+    return previewed || job.branches().create(SweepBranch.NAME, commit);
+  }
+
+  /** Gives commits that were never merged a branch of their own; empty if there are none. */
+  private String keepPersonsCommits(GitCommit tip) throws IOException {
+    if (SweepBranch.isAllOurs(tip)
+        || state.past().wasMergedAt(tip.id())
+        || job.repository().mergeBase(state.baseBranch(), tip.id()).equals(Optional.of(tip.id()))) {
+      return "";
+    }
+    String kept = SweepBranch.FOLDER + "/kept-" + tip.id().substring(0, 12);
+    job.branches().create(kept, tip);
+    job.log().note("The commits of the last sweep are kept on " + kept + ".");
+    return kept;
   }
 
   private boolean previewsPush(GitCommit commit) {
     StringBuilder text = new StringBuilder(commit.message());
-    for (Item item : contents.items()) {
-      text.append('\n').append(item.finding().path()).append(":\n\n");
-      text.append(item.comment()).append('\n');
+    for (SweepEntry entry : plan.entries()) {
+      text.append('\n').append(entry.finding().path()).append(":\n\n");
+      text.append(entry.comment()).append('\n');
     }
     return job.client().previews("push to " + SweepBranch.NAME, text.toString());
   }
 
   private Outcome close() throws IOException {
-    Optional<PullRequest> open = past.open();
-    if (open.isEmpty()) {
-      return outcome("No class is left to offer.", "");
+    if (pull == null) {
+      return outcome(analysis.emptyReason().orElse("No class is left to offer."), "");
     }
-    if (past.isOpenOneOurs()) {
-      open.get().describe(SweepText.nothingLeft(contents));
+    if (state.past().isOpenOneOurs()) {
+      pull.describe(SweepText.nothingLeft(plan));
     }
-    open.get().close();
-    return outcome("Nothing is left of #" + open.get().number() + ", so it is closed.", "");
+    pull.close();
+    return outcome("Nothing is left of #" + pull.number() + ", so it is closed.", "");
   }
 
   private Outcome publish() throws IOException {
-    String description = SweepText.of(contents, analysis);
-    String offered = Figures.count(contents.items().size(), "class comment") + " on offer";
-    Optional<PullRequest> pull = past.open();
-    if (pull.isEmpty()) {
+    String description = SweepText.description(plan, analysis);
+    String offered =
+        Figures.count(plan.comments().size(), "class comment")
+            + (plan.repairs().isEmpty()
+                ? ""
+                : " and " + Figures.count(plan.repairs().size(), "repair"))
+            + " on offer";
+    if (pull == null) {
       try {
-        pull = job.repository().propose(SweepBranch.NAME, SweepText.TITLE, description);
+        pull =
+            job.repository()
+                .propose(SweepBranch.NAME, state.baseBranch(), SweepText.title(plan), description)
+                .orElse(null);
       } catch (ApiException e) {
         if (!e.is(ApiException.Kind.FORBIDDEN)) {
           throw e;
         }
         return outcome(offered + " on " + SweepBranch.NAME + ".", "").failing(forbidden(e));
       }
-    } else if (past.isOpenOneOurs()
-        && (contents.differs() || !SweepText.proposeTheSame(pull.get().body(), description))) {
-      pull.get().describe(description);
+    } else if (state.past().isOpenOneOurs()
+        && (plan.needsCommit() || !SweepText.proposeTheSame(pull.body(), description))) {
+      pull.describe(description);
     }
-    return outcome(
-        offered + pull.map(each -> " in #" + each.number()).orElse("") + ".",
-        pull.map(PullRequest::url).orElse(""));
+    return pull == null
+        ? outcome(offered + ".", "")
+        : outcome(offered + " in #" + pull.number() + ".", pull.url());
   }
 
   private String forbidden(ApiException refusal) {
-    String range = job.repository().defaultBranch() + "..." + SweepBranch.NAME;
+    String range = state.baseBranch() + "..." + SweepBranch.NAME;
     return "the comments are pushed, but no pull request could be opened. Turn on \""
         + SETTING
         + "\" under Settings > Actions > General, or open it yourself: "
@@ -190,7 +187,7 @@ public final class Sweep {
   }
 
   private Outcome outcome(String headline, String url) {
-    String report = SweepText.report(contents.items(), url);
-    return new Outcome(headline, analysis, contents.items().size(), url, report, List.of(), null);
+    String report = SweepText.report(plan, url);
+    return new Outcome(headline, analysis, plan.comments().size(), url, report, List.of(), null);
   }
 }

@@ -1,7 +1,6 @@
 package crcbot.github.sweep;
 
 import crcbot.card.SpliceCheck;
-import crcbot.report.Fingerprint;
 import crcbot.source.FileTooLargeException;
 import crcbot.source.GitCommit;
 import crcbot.source.GitRemote;
@@ -60,18 +59,14 @@ final class SweptFile {
       return;
     }
     String name = after.header().name();
-    proposal =
-        SweepBranch.isAllOurs(tip)
-            ? new Proposal(
-                name,
-                Fingerprint.of(after.comment()),
-                SweepBranch.authorOf(name, tip),
-                new Shape(0, ""),
-                false)
-            : described.stream()
-                .filter(each -> each.name().equals(name) && !each.dropped())
-                .findFirst()
-                .orElse(null);
+    for (Proposal each : described) {
+      if (each.isFor(name, path) && !each.is(Proposal.Flag.DROPPED)) {
+        proposal = each;
+      }
+    }
+    if (SweepBranch.isAllOurs(tip) && (proposal == null || !proposal.isOf(after.comment()))) {
+      proposal = SweepBranch.proposalIn(tip, name, after.comment()).orElse(null);
+    }
   }
 
   String path() {

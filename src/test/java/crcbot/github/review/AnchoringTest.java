@@ -175,7 +175,7 @@ class AnchoringTest extends GitHubCase {
     assertThat(pull.threads).hasSize(50);
     assertThat(written).hasSize(pull.threads.size() + pull.boxes().size());
     assertThat(pull.summary().body).contains("and " + (2000 - written.size() - 20) + " more");
-    assertThat(StepResult.summary(outcome).getBytes(UTF_8).length).isLessThan(1 << 20);
+    assertThat(StepResult.summary(outcome, List.of()).getBytes(UTF_8).length).isLessThan(1 << 20);
   }
 
   @Test

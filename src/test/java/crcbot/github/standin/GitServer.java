@@ -40,6 +40,9 @@ final class GitServer {
       reply.writeBytes("%04x%s0000".formatted(line.length() + 4, line).getBytes(UTF_8));
     }
     reply.writeBytes(run(service, advertises, modern, request.getBody()));
+    if (service.equals("receive-pack") && !advertises) {
+      hub.openPulls().forEach(Pull::closeIfBranchIsGone);
+    }
     String type = "application/x-git-" + service + (advertises ? "-advertisement" : "-result");
     return aResponse().withHeader("Content-Type", type).withBody(reply.toByteArray());
   }
@@ -52,6 +55,8 @@ final class GitServer {
             "receive.fsckObjects=true",
             "-c",
             "receive.autoGc=false",
+            "-c",
+            "uploadpack.allowFilter=" + hub.servesShallow,
             service,
             "--stateless-rpc"));
     if (advertises) {

@@ -90,6 +90,13 @@ public final class Pull {
     git.setRef("refs/pull/" + number + "/head", closedAt);
   }
 
+  /** GitHub closes a pull request whose branch is deleted. */
+  void closeIfBranchIsGone() {
+    if (!git.branches().contains(localBranch())) {
+      closedAt = git.run("rev-parse", "refs/pull/" + number + "/head");
+    }
+  }
+
   public boolean isMergeable() {
     return git.mergedTree(base, head()).isPresent();
   }

@@ -55,8 +55,12 @@ final class RepositoryRoutes {
       throw Refusal.notFound();
     }
     Object base = object("sha", hub.git.run("rev-parse", call.part(1)));
-    Object parted = object("sha", hub.git.run("merge-base", call.part(1), call.part(2)));
-    return object("commits", List.of(), "base_commit", base, "merge_base_commit", parted);
+    try {
+      Object parted = object("sha", hub.git.run("merge-base", call.part(1), call.part(2)));
+      return object("commits", List.of(), "base_commit", base, "merge_base_commit", parted);
+    } catch (Git.Failure unrelated) {
+      throw new Refusal(404, "No common ancestor");
+    }
   }
 
   private Object pulls(Call call) {

@@ -7,26 +7,28 @@ import crcbot.triage.Finding;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * Enough of a class to tell, much later, whether it has changed substantially.
  *
  * @param sample short fingerprints of some of its methods, run together
  */
-record Shape(long score, String sample) {
+record ClassFingerprint(long score, String sample) {
+  static final ClassFingerprint NONE = new ClassFingerprint(0, "");
+
   private static final int METHODS = 16;
   private static final int DIGITS = 4;
 
-  static Shape of(Finding finding) {
-    return new Shape(
+  static ClassFingerprint of(Finding finding) {
+    return new ClassFingerprint(
         Math.round(finding.score()),
         fingerprints(finding).stream().limit(METHODS).collect(Collectors.joining()));
   }
 
-  static Shape read(Marker marker) {
+  static ClassFingerprint read(Marker marker) {
     String score = marker.get("score");
-    return new Shape(score.matches("\\d{1,15}") ? Long.parseLong(score) : 0, marker.get("methods"));
+    return new ClassFingerprint(
+        score.matches("\\d{1,15}") ? Long.parseLong(score) : 0, marker.get("methods"));
   }
 
   Marker on(Marker marker) {
@@ -37,10 +39,10 @@ record Shape(long score, String sample) {
   boolean isFarFrom(Finding finding) {
     Set<String> now = fingerprints(finding);
     int sampled = sample.length() / DIGITS;
-    long left =
-        IntStream.range(0, sampled)
-            .filter(i -> now.contains(sample.substring(i * DIGITS, (i + 1) * DIGITS)))
-            .count();
+    int left = 0;
+    for (int i = 0; i < sampled; i++) {
+      left += now.contains(sample.substring(i * DIGITS, (i + 1) * DIGITS)) ? 1 : 0;
+    }
     return Math.abs(finding.score() - (double) score) * 3 > (double) score || left * 2 < sampled;
   }
 

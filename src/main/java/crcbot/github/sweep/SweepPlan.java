@@ -1,0 +1,230 @@
+package crcbot.github.sweep;
+
+import crcbot.codebase.Progress;
+import crcbot.github.Job;
+import crcbot.github.Wording;
+import crcbot.github.sweep.Proposal.Flag;
+import crcbot.pipeline.Analysis;
+import crcbot.pipeline.Suggester;
+import crcbot.pipeline.Suggestion;
+import crcbot.source.CommitDraft;
+import crcbot.source.GitCommit;
+import crcbot.source.GitRemote;
+import crcbot.triage.Finding;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/**
+ * What the sweep branch should hold: the base branch, with comments put in and dead names repaired.
+ *
+ * <p>The plan always starts from the base's files. From an unfinished sweep it takes over first
+ * what people changed, then our comments that are still wanted and true. Free places go to the
+ * highest-ranked classes. Repairs cost nothing to work out, so they are made afresh, last.
+ */
+final class SweepPlan {
+
+  private final Analysis analysis;
+  private final PastSweeps past;
+  private final Suggester suggester;
+  private final Progress progress;
+  private final CommitDraft draft;
+  private final Map<String, Finding> findingsByPath = new HashMap<>();
+  private final List<SweepEntry> entries = new ArrayList<>();
+  private final List<Proposal> dropped = new ArrayList<>();
+  private final Set<String> conflicts = new TreeSet<>();
+  private final Set<String> personsPaths = new HashSet<>();
+
+  /** Our comments by path: those on the branch, and those that should be. */
+  private final Map<String, String> present = new HashMap<>();
+
+  private final Map<String, String> planned = new HashMap<>();
+  private boolean baseTouchedOurFiles;
+  private boolean allOurs = true;
+  private String modelFailure = "";
+
+  SweepPlan(Job job, GitCommit base, Analysis analysis, PastSweeps past) {
+    this.analysis = analysis;
+    this.past = past;
+    this.suggester = job.suggester(analysis);
+    this.progress = job.options().progress();
+    this.draft = new CommitDraft(base);
+    analysis.findings().forEach(finding -> findingsByPath.put(finding.path(), finding));
+  }
+
+  /** Takes over what a branch holds, and returns the classes whose comments are out of date. */
+  List<Finding> resume(GitRemote.Divergence branch) throws IOException {
+    allOurs = SweepBranch.isAllOurs(branch.head());
+    Set<String> changedOnBase = branch.base().changesSince(branch.mergeBase());
+    List<Proposal> missing = new ArrayList<>(past.current());
+    List<Finding> outdated = new ArrayList<>();
+    for (SweptFile file : SweptFile.allOn(branch, past.current())) {
+      file.proposal()
+          .ifPresent(found -> missing.removeIf(each -> each.isFor(found.name(), file.path())));
+      boolean changed = changedOnBase.contains(file.path());
+      baseTouchedOurFiles |= changed;
+      if (file.isOurs()) {
+        keepOurs(file, changed).ifPresent(outdated::add);
+      } else {
+        keepPersonsWork(file, branch);
+      }
+    }
+    for (Proposal proposal : missing) {
+      if (proposal.is(Flag.DROPPED) || !allOurs) {
+        dropped.add(proposal.with(Flag.DROPPED, true));
+      }
+    }
+    return outdated;
+  }
+
+  /** Returns the class if its comment has to be written again. */
+  private Optional<Finding> keepOurs(SweptFile file, boolean classChanged) {
+    present.put(file.path(), file.comment());
+    Proposal proposal = file.proposal().orElseThrow();
+    Finding finding = findingsByPath.get(file.path());
+    if (proposal.is(Flag.REPAIR) || finding == null || !isWanted(finding)) {
+      return Optional.empty();
+    }
+    Optional<Suggestion> same =
+        classChanged || (allOurs && proposal.is(Flag.FALLBACK))
+            ? Optional.empty()
+            : suggester.revalidate(finding, file.comment(), proposal.author());
+    if (same.isEmpty()) {
+      return Optional.of(finding);
+    }
+    add(same.get(), proposal(same.get(), proposal.details(), proposal.flags()));
+    return Optional.empty();
+  }
+
+  private void keepPersonsWork(SweptFile file, GitRemote.Divergence branch) throws IOException {
+    Finding finding = findingsByPath.get(file.path());
+    personsPaths.add(file.path());
+    if (!draft.merge(file.path(), branch.mergeBase(), branch.head())) {
+      // Git sees a conflict in neighbouring lines, where a comment and a header have none.
+      Optional<byte[]> moved =
+          finding == null ? Optional.empty() : file.commentMovedTo(finding.subject().file());
+      if (moved.isEmpty()) {
+        conflicts.add(file.path());
+        return;
+      }
+      draft.write(file.path(), moved.get());
+    }
+    Proposal proposal = file.proposal().orElse(null);
+    if (finding != null && proposal != null) {
+      boolean stillDraft = proposal.is(Flag.DRAFT) && proposal.isOf(file.comment());
+      entries.add(new SweepEntry(finding, file.comment(), proposal.with(Flag.DRAFT, stillDraft)));
+    }
+  }
+
+  private boolean isWanted(Finding finding) {
+    return finding.needsAttention() && !past.wasCommentDeclined(finding);
+  }
+
+  /** Once a person works on a sweep it gains no class, which would only be more to read. */
+  void complete(List<Finding> outdated) {
+    write(outdated, outdated.size());
+    if (allOurs) {
+      List<Finding> queue = new ArrayList<>();
+      int largest = 1;
+      for (Finding finding : analysis.candidates()) {
+        if (isWanted(finding) && isFree(finding) && !outdated.contains(finding)) {
+          queue.add(finding);
+          largest = Math.max(largest, SweepText.size(finding));
+        }
+      }
+      int places = analysis.settings().maxSuggestions() - comments().size();
+      write(queue, Math.min(places, room() / largest));
+    }
+  }
+
+  private boolean isFree(Finding finding) {
+    return !planned.containsKey(finding.path())
+        && !personsPaths.contains(finding.path())
+        && dropped.stream().noneMatch(each -> each.isFor(finding.name(), finding.path()));
+  }
+
+  private int room() {
+    return SweepText.ENTRY_CHARACTERS - entries.stream().mapToInt(SweepText::size).sum();
+  }
+
+  private void write(List<Finding> findings, int limit) {
+    for (Suggestion suggestion : suggester.suggest(findings, limit, progress)) {
+      modelFailure = suggestion.fallback().orElse(modelFailure);
+      add(
+          suggestion,
+          proposal(suggestion, Wording.kept(suggestion.notes()), Set.of())
+              .with(Flag.DRAFT, suggestion.isDraft())
+              .with(Flag.FALLBACK, suggestion.fallback().isPresent()));
+    }
+  }
+
+  private static Proposal proposal(Suggestion suggestion, List<String> details, Set<Flag> flags) {
+    return Proposal.of(
+        suggestion.finding(), suggestion.comment(), suggestion.author(), details, flags);
+  }
+
+  private void add(Suggestion suggestion, Proposal proposal) {
+    draft.write(suggestion.finding().path(), suggestion.updatedBytes());
+    planned.put(suggestion.finding().path(), suggestion.comment());
+    entries.add(new SweepEntry(suggestion.finding(), suggestion.comment(), proposal));
+  }
+
+  CommitDraft draft() {
+    return draft;
+  }
+
+  /** Comments and then repairs, each with the highest score first. */
+  List<SweepEntry> entries() {
+    return Stream.concat(comments().stream(), repairs().stream()).toList();
+  }
+
+  List<SweepEntry> comments() {
+    return ranked(false);
+  }
+
+  List<SweepEntry> repairs() {
+    return ranked(true);
+  }
+
+  private List<SweepEntry> ranked(boolean repairs) {
+    List<SweepEntry> ranked = new ArrayList<>(entries);
+    ranked.removeIf(entry -> entry.proposal().is(Flag.REPAIR) != repairs);
+    ranked.sort(Comparator.comparing(SweepEntry::finding, Finding.RANKING));
+    return ranked;
+  }
+
+  List<Proposal> dropped() {
+    return Collections.unmodifiableList(dropped);
+  }
+
+  /** The files in which a person's change and the base's cannot both be kept. */
+  Set<String> conflicts() {
+    return Collections.unmodifiableSet(conflicts);
+  }
+
+  /** Why a model wrote no comment in this run; empty if none failed. */
+  String modelFailure() {
+    return modelFailure;
+  }
+
+  boolean isAllOurs() {
+    return allOurs;
+  }
+
+  boolean needsCommit() {
+    return baseTouchedOurFiles || !planned.equals(present);
+  }
+
+  boolean isEmpty() {
+    return entries.isEmpty() && personsPaths.size() == conflicts.size();
+  }
+}
