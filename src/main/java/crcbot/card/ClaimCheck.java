@@ -6,6 +6,10 @@ import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Codebase;
 import crcbot.codebase.Hierarchy;
 import crcbot.codebase.Kernel;
+import crcbot.facts.Certainty;
+import crcbot.facts.Facts;
+import crcbot.facts.Link;
+import crcbot.facts.VariableType;
 import crcbot.tonel.Method;
 import crcbot.triage.Section;
 import java.util.LinkedHashSet;
@@ -26,18 +30,42 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ClaimCheck {
   private static final String NAME = "`?\\b\\p{Lu}[\\p{L}\\p{N}_]*+(?!>>| class>>|`?['’]s)`?+";
-  private static final Pattern NAME_IN_LIST = Pattern.compile("#[^`]++|\\p{Lu}[\\p{L}\\p{N}_]*+");
+  private static final Pattern NAME_IN_LIST =
+      Pattern.compile("#[^`]++|(?<=`)\\w++|\\b\\p{Lu}[\\p{L}\\p{N}_]*+");
+
+  private static final List<String> KERNEL_FAMILIES =
+      List.of(
+          "OrderedCollection|SortedCollection",
+          "Array",
+          "Set",
+          "Bag",
+          "Dictionary",
+          "String|Symbol",
+          "Number|Integer|Float|Fraction",
+          "Boolean",
+          "BlockClosure");
 
   /** What the words in capitals stand for in a rule. */
   private static final Map<String, String> PIECES =
       Map.of(
-          "CLASSES", "(" + NAME + "(?:(?:,|,? and|,? or) " + NAME + ")*)",
-          "CLASS", "(" + NAME + ")",
-          "SELECTORS", "(`#[^`]++`(?:(?:,|,? and) `#[^`]++`)*+)",
-          "IS", "(?::| is|,)",
-          "THE", "(?:an?|the)",
-          "SORT", "(?:(?:abstract|concrete|direct|common|stateful|small) )*+",
-          "END", "(?=[.,;:)]|$| (?:that|which|whose|for|with|and)\\b)");
+          "CLASSES",
+          "(" + NAME + "(?:(?:,|,? and|,? or) " + NAME + ")*)",
+          "CLASS",
+          "(" + NAME + ")",
+          "VARIABLE",
+          "`(\\w++)`",
+          "VARIABLES",
+          "(`\\w++`(?:(?:,|,? and) `\\w++`)*+)",
+          "SELECTORS",
+          "(`#[^`]++`(?:(?:,|,? and) `#[^`]++`)*+)",
+          "IS",
+          "(?::| is|,)",
+          "THE",
+          "(?:an?|the)",
+          "SORT",
+          "(?:(?:abstract|concrete|direct|common|stateful|small) )*+",
+          "END",
+          "(?=[.,;:)]|$| (?:that|which|whose|for|with|and)\\b)");
 
   /** {@code test} answers what is wrong with a match, or null. */
   private record ClaimRule(Pattern wording, ClaimTest test) {}
@@ -68,21 +96,30 @@ public final class ClaimCheck {
           rule("CLASS:? (?:overrides|implements|defines) SELECTORS", ClaimCheck::defines),
           rule("`(\\w++)(?: class)? ?>> ?(#[^`]++)`", ClaimCheck::defines),
           rule("I inherit SELECTORS from CLASS", ClaimCheck::inheritedFrom),
-          rule("SELECTORS(?:,| is| -)? [Ii]nherited from CLASS", ClaimCheck::inheritedFrom));
+          rule("SELECTORS(?:,| is| -)? [Ii]nherited from CLASS", ClaimCheck::inheritedFrom),
+          rule(
+              "VARIABLES(?: -| is| holds|,) (?i:an?|the|my) CLASS(?! for e)(?:END|(?= of ))",
+              ClaimCheck::type),
+          rule("I (?:hold|keep) (?:THE|my) CLASS in VARIABLEEND", ClaimCheck::keptIn),
+          rule("CLASS:? (?:creates me and )?(?:holds|keeps) me in VARIABLE", ClaimCheck::heldIn),
+          rule("CLASS:? (?:creates|instantiates) me\\b", ClaimCheck::createsMe),
+          rule("CLASS:? (?:holds|owns) me\\b", ClaimCheck::holdsMe));
 
   private final Codebase codebase;
   private final Hierarchy hierarchy;
+  private final Facts facts;
   private final ClassInfo subject;
 
-  public ClaimCheck(Codebase codebase, ClassInfo subject) {
+  public ClaimCheck(Codebase codebase, Facts facts) {
     this.codebase = codebase;
     this.hierarchy = codebase.hierarchy();
-    this.subject = subject;
+    this.facts = facts;
+    this.subject = facts.subject();
   }
 
   private static ClaimRule rule(String wording, ClaimTest test) {
     String regex =
-        Pattern.compile("CLASSES|CLASS|SELECTORS|IS|THE|SORT|END")
+        Pattern.compile("CLASSES|CLASS|VARIABLES|VARIABLE|SELECTORS|IS|THE|SORT|END")
             .matcher(wording)
             .replaceAll(word -> Matcher.quoteReplacement(requireNonNull(PIECES.get(word.group()))));
     return new ClaimRule(Pattern.compile("(?<![\\p{L}\\p{N}])" + regex), test);
@@ -138,7 +175,7 @@ public final class ClaimCheck {
 
   private @Nullable String inherits(String heirName, String ancestor) {
     ClassInfo heir = find(heirName);
-    if (heir == null || !codebase.knows(ancestor) || ancestor.equals("Object")) {
+    if (heir == null || !isClassName(ancestor) || ancestor.equals("Object")) {
       return null;
     }
     for (ClassInfo provider : hierarchy.providers(heir)) {
@@ -199,6 +236,94 @@ public final class ClaimCheck {
       return className + " does not define #" + selector;
     }
     return inherits(subject.name(), className);
+  }
+
+  private @Nullable String type(String variable, String claimed) {
+    for (VariableType seen : facts.seen(VariableType.class)) {
+      if (seen.variable().equals(variable) && areDistinct(seen.type(), claimed)) {
+        return variable + " holds an instance of " + seen.type() + ", not of " + claimed;
+      }
+    }
+    return null;
+  }
+
+  /** What is kept in a collection is an element, whose class the variable's type does not tell. */
+  private @Nullable String keptIn(String claimed, String variable) {
+    for (VariableType seen : facts.seen(VariableType.class)) {
+      if (seen.variable().equals(variable)
+          && Kernel.isCollection(seen.type())
+          && !Kernel.isCollection(claimed)) {
+        return null;
+      }
+    }
+    return type(variable, claimed);
+  }
+
+  /** Whether neither class can be a kind of the other. */
+  private boolean areDistinct(String one, String other) {
+    if (one.equals(other) || !isClassName(other)) {
+      return false;
+    } else if (find(one) != null || find(other) != null) {
+      return isNoKindOf(one, other) && isNoKindOf(other, one);
+    }
+    String family = kernelFamily(one);
+    String otherFamily = kernelFamily(other);
+    return !family.isEmpty() && !otherFamily.isEmpty() && !family.equals(otherFamily);
+  }
+
+  private boolean isNoKindOf(String heir, String ancestor) {
+    return find(heir) == null || inherits(heir, ancestor) != null;
+  }
+
+  /** Pharo's own hierarchy is not in the index; classes of different families are unrelated. */
+  private static String kernelFamily(String name) {
+    for (String family : KERNEL_FAMILIES) {
+      if (name.matches("\\w*(" + family + ")")) {
+        return family;
+      }
+    }
+    return "";
+  }
+
+  private @Nullable String heldIn(String holderName, String variable) {
+    ClassInfo holder = find(holderName);
+    if (holder == null || CardValidator.hasUnknownAncestors(hierarchy, holder)) {
+      return null;
+    }
+    return new Vocabulary(codebase, holder).hasVariable(variable)
+        ? null
+        : holderName + " has no variable " + variable;
+  }
+
+  private @Nullable String createsMe(String name, String unused) {
+    return isReversed(name, Set.of(Link.Relation.CREATES))
+        ? "the code shows that " + subject + " creates " + name + ", not the reverse"
+        : null;
+  }
+
+  private @Nullable String holdsMe(String name, String unused) {
+    return isReversed(name, Set.of(Link.Relation.HOLDS, Link.Relation.COLLECTS))
+        ? "the code shows that " + subject + " holds " + name + ", not the reverse"
+        : null;
+  }
+
+  /** Whether the subject is seen in that relation to a class that has no link of any kind back. */
+  private boolean isReversed(String name, Set<Link.Relation> relations) {
+    boolean forwards = false;
+    for (Link link : facts.all(Link.class)) {
+      if (link.from().equals(name)) {
+        return false;
+      }
+      forwards |=
+          link.to().equals(name)
+              && link.certainty() == Certainty.SEEN
+              && relations.contains(link.relation());
+    }
+    return forwards;
+  }
+
+  private boolean isClassName(String word) {
+    return codebase.knows(word) || Kernel.isCommonplace(word);
   }
 
   /** The subject stands for its own name, which another package may define too. */

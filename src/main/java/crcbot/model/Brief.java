@@ -2,6 +2,7 @@ package crcbot.model;
 
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Codebase;
+import crcbot.facts.Facts;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -10,15 +11,18 @@ import java.util.StringJoiner;
  *
  * @param personsText what a person already wrote, which the card will be merged into
  */
-public record Brief(
-    Codebase codebase, ClassInfo subject, String personsText, List<BriefPart> parts) {
+public record Brief(Codebase codebase, Facts facts, String personsText, List<BriefPart> parts) {
   public Brief {
     parts = List.copyOf(parts);
   }
 
+  public ClassInfo subject() {
+    return facts.subject();
+  }
+
   /** How many words the card should have; it grows with the class. */
   public int wordBudget() {
-    int methods = subject.ownMethods().size();
+    int methods = subject().ownMethods().size();
     if (methods <= 8) {
       return 60;
     } else if (methods <= 25) {

@@ -1,18 +1,21 @@
 package crcbot.model;
 
 import static crcbot.model.BriefPart.Evidence.CODE;
+import static crcbot.model.BriefPart.Evidence.FACTS;
 import static crcbot.model.BriefPart.Evidence.PROSE;
 
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Codebase;
 import crcbot.codebase.Hierarchy;
+import crcbot.facts.Certainty;
+import crcbot.facts.FactFinder;
+import crcbot.facts.Facts;
 import crcbot.settings.Settings;
 import crcbot.tonel.Lines;
 import crcbot.tonel.Method;
 import crcbot.triage.ClassComment;
 import crcbot.writer.CardWriter;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,17 +44,23 @@ public final class BriefBuilder {
   private static final int OTHER_SELECTORS = 2000;
   private static final int INHERITED = 5000;
   private static final int OVERRIDES = 4500;
-  private static final int CLIENTS = 5000;
+  private static final int CALLED = 2000;
+  private static final int CLIENTS = 4500;
+  private static final int PROBABLE_CLIENTS = 2000;
   private static final int TESTS = 1500;
   private static final int TESTS_FOR_EXAMPLE = 3500;
+  private static final int SEEN_FACTS = 2500;
+  private static final int INFERRED_FACTS = 800;
 
   private final Codebase codebase;
   private final Settings settings;
+  private final FactFinder finder;
   private final ProjectProse prose;
 
   public BriefBuilder(Codebase codebase, Settings settings) {
     this.codebase = codebase;
     this.settings = settings;
+    this.finder = new FactFinder(codebase);
     this.prose = new ProjectProse(codebase);
   }
 
@@ -65,8 +74,10 @@ public final class BriefBuilder {
     InheritedCode hierarchy = new InheritedCode(codebase.hierarchy(), subject);
     Map<Method, List<Method>> overrides = hierarchy.below();
     List<String> inherited = hierarchy.above().stream().map(Excerpts::whole).toList();
-    List<String> overriding = inTurns(overrides.values()).stream().map(Excerpts::whole).toList();
-    ClientCode clients = new ClientCode(codebase, subject);
+    List<String> overriding =
+        Excerpts.inTurns(overrides.values()).stream().map(Excerpts::whole).toList();
+    Facts facts = finder.of(subject);
+    LinkedCode linked = new LinkedCode(codebase, finder, facts);
     String definition =
         subject.file().text().substring(subject.header().start(), subject.header().map().end());
 
@@ -75,14 +86,20 @@ public final class BriefBuilder {
         new BriefPart("definition", CODE, Excerpts.clip(Lines.normalize(definition), DEFINITION)));
     parts.addAll(proseParts(subject, personsText, change));
     parts.add(new BriefPart("relatives", CODE, relatives(subject, overrides)));
-    parts.addAll(methodParts(subject, clients.sentSelectors()));
+    parts.addAll(methodParts(subject, linked.sentSelectors()));
     parts.add(code("inherited methods that it uses or that drive it", inherited, INHERITED));
     parts.add(code("overrides of its methods", overriding, OVERRIDES));
-    parts.add(code("clients", clients.excerpts(false), CLIENTS));
-    parts.add(
-        code("tests", clients.excerpts(true), settings.examples() ? TESTS_FOR_EXAMPLE : TESTS));
+    parts.add(code("methods that it calls", linked.called(), CALLED));
+    parts.add(code("clients", linked.clients(), CLIENTS));
+    parts.add(code("probable clients", linked.probableClients(), PROBABLE_CLIENTS));
+    int forTests = settings.examples() ? TESTS_FOR_EXAMPLE : TESTS;
+    parts.add(code("tests and examples", linked.testsAndExamples(), forTests));
+    String seen = FactTable.of(facts, Certainty.SEEN, SEEN_FACTS);
+    parts.add(new BriefPart("some facts, seen in the code", FACTS, seen));
+    String inferred = FactTable.of(facts, Certainty.INFERRED, INFERRED_FACTS);
+    parts.add(new BriefPart("some facts, inferred and perhaps wrong", FACTS, inferred));
     parts.removeIf(part -> part.text().isBlank());
-    return new Brief(codebase, subject, personsText, parts);
+    return new Brief(codebase, facts, personsText, parts);
   }
 
   private List<BriefPart> proseParts(
@@ -186,19 +203,5 @@ public final class BriefBuilder {
       return 4;
     }
     return method.body().comment().isEmpty() ? 3 : 2;
-  }
-
-  /** The first of each group, then the second of each, and so on: every group gets some room. */
-  static List<Method> inTurns(Collection<List<Method>> groups) {
-    List<Method> methods = new ArrayList<>();
-    List<List<Method>> left = new ArrayList<>(groups);
-    for (int turn = 0; !left.isEmpty(); turn++) {
-      int next = turn + 1;
-      for (List<Method> group : left) {
-        methods.add(group.get(turn));
-      }
-      left.removeIf(group -> group.size() == next);
-    }
-    return methods;
   }
 }

@@ -42,6 +42,20 @@ final class Excerpts {
     return (leftOut == 0 ? kept : kept.add("[and " + leftOut + " more]")).toString();
   }
 
+  /** The first of each group, then the second of each, and so on: every group gets some room. */
+  static <T> List<T> inTurns(Collection<List<T>> groups) {
+    List<T> taken = new ArrayList<>();
+    List<List<T>> left = new ArrayList<>(groups);
+    for (int turn = 0; !left.isEmpty(); turn++) {
+      int next = turn + 1;
+      for (List<T> group : left) {
+        taken.add(group.get(turn));
+      }
+      left.removeIf(group -> group.size() == next);
+    }
+    return taken;
+  }
+
   /** Matches a name where it is not part of a longer one. */
   static Pattern word(String name) {
     return Pattern.compile("(?<![\\p{L}\\p{N}_])" + Pattern.quote(name) + "(?![\\p{L}\\p{N}_])");

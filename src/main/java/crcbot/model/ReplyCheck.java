@@ -12,6 +12,7 @@ import crcbot.codebase.Codebase;
 import crcbot.codebase.Kernel;
 import crcbot.model.BriefPart.Evidence;
 import crcbot.tonel.Method;
+import crcbot.triage.ClassComment;
 import crcbot.triage.Section;
 import crcbot.triage.WordCount;
 import java.util.ArrayList;
@@ -39,7 +40,7 @@ final class ReplyCheck {
     this.brief = brief;
     this.subject = brief.subject();
     this.validator = new CardValidator(codebase, subject);
-    this.claims = new ClaimCheck(codebase, subject);
+    this.claims = new ClaimCheck(codebase, brief.facts());
     this.prose = new ProseCheck(brief, validator);
   }
 
@@ -121,7 +122,7 @@ final class ReplyCheck {
       faults.add(about(Section.KEY_MESSAGES, "give at least one"));
     }
     // The merge would leave out a section that the person's text already has.
-    Set<Section> written = Section.presentIn(brief.personsText());
+    Set<Section> written = Section.presentIn(ClassComment.of(brief.personsText()).ownWords());
     faults.removeIf(fault -> written.contains(fault.item().section()));
     return faults;
   }

@@ -3,6 +3,7 @@ package crcbot.card;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import crcbot.codebase.Codebase;
+import crcbot.facts.FactFinder;
 import crcbot.testing.Projects;
 import crcbot.testing.Shop;
 import crcbot.triage.Section;
@@ -35,6 +36,9 @@ class ClaimCheckTest {
           Cart     | My subclass `GiftCart` is free, and `GiftCart` overrides `#total`.
           Cart     | I implement `#total` and `#price`, and I inherit `#clear` from `Container`.
           Cart     | I am a trait collector; see `Container>>#clear` and `Cart class>>#forCustomer:`.
+          Cart     | `items` - a `Collection` of goods; I keep a `Receipt` in `items`.
+          Cart     | `discount` is a `Number`, and `Till` creates me and holds me in `openCart`.
+          Till     | `openCart` - a `Container`.
           GiftCart | I inherit from `Container`.
           CartView | I am a kind of `Model`.
           TPriced  | I am a trait for goods.
@@ -66,6 +70,12 @@ class ClaimCheckTest {
           Cart     | I override `#total` and `#clear`.       | Cart does not define #clear; Container does
           Cart     | See `Cart>>#clear`.                     | Cart does not define #clear; Container does
           Cart     | `Till` implements `#total`.             | Till does not define #total
+          Cart     | `items` - a `Dictionary` of goods.      | items holds an instance of OrderedCollection, not of Dictionary
+          Till     | I keep a `Receipt` in `openCart`.       | openCart holds an instance of Cart, not of Receipt
+          Till     | `openCart` is an `Array`.               | openCart holds an instance of Cart, not of Array
+          Cart     | `Till`: holds me in `items`.            | Till has no variable items
+          Cart     | `Receipt`: creates me.                  | the code shows that Cart creates Receipt, not the reverse
+          Till     | `Cart` owns me.                         | the code shows that Till holds Cart, not the reverse
           Cart     | I inherit `#total` from `Container`.    | Container does not define #total
           """)
   void contradictedClaimsFail(String subject, String sentence, String fault) {
@@ -73,7 +83,8 @@ class ClaimCheckTest {
   }
 
   private static List<String> faults(String subject, String sentence) {
-    return new ClaimCheck(CODEBASE, CODEBASE.find(subject).orElseThrow())
+    return new ClaimCheck(
+            CODEBASE, new FactFinder(CODEBASE).of(CODEBASE.find(subject).orElseThrow()))
         .check(new Card.Item(Section.RESPONSIBILITY, List.of(), sentence));
   }
 }
