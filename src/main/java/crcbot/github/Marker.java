@@ -29,6 +29,10 @@ public record Marker(String kind, Map<String, String> fields) {
     return new Marker(kind, more);
   }
 
+  public Marker withUnlessEmpty(String key, String value) {
+    return value.isEmpty() ? this : with(key, value);
+  }
+
   /** Adds a key that stands for "yes", if it holds. */
   public Marker flagged(String key, boolean holds) {
     return holds ? with(key, "1") : this;
@@ -45,6 +49,11 @@ public record Marker(String kind, Map<String, String> fields) {
   /** Empty if there is no such key. */
   public String get(String key) {
     return fields.getOrDefault(key, "");
+  }
+
+  /** 0 if there is no such key, or its value is no number. */
+  public long number(String key) {
+    return get(key).matches("\\d{1,18}") ? Long.parseLong(get(key)) : 0;
   }
 
   /** The line, with its ending. No value can hold a space, a hyphen or an angle bracket. */
@@ -84,11 +93,8 @@ public record Marker(String kind, Map<String, String> fields) {
     return first(body).filter(marker -> marker.is(kind)).isPresent();
   }
 
-  public static boolean opensAny(String body) {
-    return first(body).isPresent();
-  }
-
-  private static Optional<Marker> first(String body) {
+  /** The marker on a body's very first line. */
+  public static Optional<Marker> first(String body) {
     return body.lines().findFirst().flatMap(Marker::parse);
   }
 }

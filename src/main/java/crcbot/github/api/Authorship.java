@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Authorship {
   private static final String WORKFLOW = "github-actions[bot]";
-  private static final String BOT = "[bot]";
+  static final String BOT = "[bot]";
 
   private final Client client;
   private @Nullable String person;
@@ -29,17 +29,18 @@ public final class Authorship {
   public boolean isUs(String login) throws IOException {
     if (login.equals(WORKFLOW)) {
       return true;
-    } else if (!person().isEmpty() || !isBot(login)) {
+    } else if (!isBot(login)) {
       return !login.isEmpty() && login.equalsIgnoreCase(person());
     }
     // Only GraphQL names an App to its own token. Without it, any installed App is believed.
-    return app().isEmpty() || login.equals(app() + BOT);
+    return app().isEmpty() ? person().isEmpty() : login.equals(app() + BOT);
   }
 
   /** Empty unless the token is a personal one. */
   private String person() throws IOException {
     if (person == null) {
       try {
+        // The library refuses this call, because it holds no token: the connector does.
         person = client.get("/user").path("login").asText("");
       } catch (ApiException e) {
         if (!e.is(ApiException.Kind.FORBIDDEN) && !e.is(ApiException.Kind.ABSENT)) {

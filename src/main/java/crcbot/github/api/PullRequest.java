@@ -37,6 +37,10 @@ public final class PullRequest {
     return client.server().page(repository, "pull/" + number());
   }
 
+  public String title() {
+    return Objects.requireNonNullElse(pull.getTitle(), "");
+  }
+
   public String body() {
     return Objects.requireNonNullElse(pull.getBody(), "");
   }
@@ -79,7 +83,7 @@ public final class PullRequest {
   }
 
   public Conversation conversation() {
-    return new Conversation(client, repository, number());
+    return new Conversation(client, repository, pull);
   }
 
   public Threads threads() {
@@ -100,6 +104,12 @@ public final class PullRequest {
           }
           return patches.getOrDefault(path, "");
         });
+  }
+
+  /** For when the head has moved. */
+  public void forgetPatches() {
+    patches.clear();
+    unreadFiles = null;
   }
 
   public void describe(String body) throws IOException {

@@ -4,19 +4,24 @@ import static crcbot.github.api.GitHubRepository.READ_PULLS;
 import static crcbot.github.api.GitHubRepository.WRITE_PULLS;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import crcbot.github.api.Conversation.Comment;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
-import org.jspecify.annotations.Nullable;
 import org.kohsuke.github.GHPullRequest;
 import org.kohsuke.github.GHPullRequestReviewBuilder;
 import org.kohsuke.github.GHPullRequestReviewEvent;
 
-/** The comments on lines of a pull request. */
+/**
+ * The reviews of a pull request and their comments on lines. They are read as plain JSON, since the
+ * library spends a request on each author.
+ */
 public final class Threads {
   private static final String RESOLVED =
       """
@@ -25,33 +30,32 @@ public final class Threads {
           pullRequest(number: $number) {
             reviewThreads(first: 100, after: $after) {
               pageInfo { hasNextPage endCursor }
-              nodes { isResolved comments(first: 1) { nodes { databaseId } } }
+              nodes { isResolved comments(first: 1) { nodes { fullDatabaseId } } }
             }
           }
         }
       }""";
 
-  /** The first comment of a thread. Its lines are those of the head, and 0 once it is outdated. */
-  public record Opening(
+  /** A thread, by its first comment. Its lines are those of the head, and 0 once it is outdated. */
+  public record ReviewThread(
       long id,
       String author,
       String body,
       String path,
       int firstLine,
       int lastLine,
-      boolean answered) {
+      boolean hasReplies) {
     public boolean isOutdated() {
       return lastLine == 0;
     }
   }
 
   /** A comment to be made on some lines of the head. */
-  public record Remark(String path, int firstLine, int lastLine, String body) {}
+  public record DraftComment(String path, int firstLine, int lastLine, String body) {}
 
   private final Client client;
   private final String repository;
   private final GHPullRequest pull;
-  private @Nullable Set<Long> resolved;
 
   Threads(Client client, String repository, GHPullRequest pull) {
     this.client = client;
@@ -60,65 +64,85 @@ public final class Threads {
   }
 
   /** Oldest first. */
-  public List<Opening> openings() throws IOException {
+  public List<ReviewThread> list() throws IOException {
     List<JsonNode> comments =
         client.call(READ_PULLS, () -> client.list(pulls() + pull.getNumber() + "/comments"));
-    Set<Long> answered = new HashSet<>();
-    comments.forEach(comment -> answered.add(comment.path("in_reply_to_id").asLong()));
-    return comments.stream()
-        .filter(comment -> !comment.hasNonNull("in_reply_to_id"))
-        .map(comment -> opening(comment, answered.contains(comment.path("id").asLong())))
-        .toList();
+    Set<Long> repliedTo = new HashSet<>();
+    for (JsonNode json : comments) {
+      repliedTo.add(json.path("in_reply_to_id").asLong());
+    }
+    List<ReviewThread> threads = new ArrayList<>();
+    for (JsonNode json : comments) {
+      if (!json.hasNonNull("in_reply_to_id")) {
+        threads.add(thread(json, repliedTo.contains(json.path("id").asLong())));
+      }
+    }
+    return threads;
   }
 
-  private static Opening opening(JsonNode json, boolean answered) {
+  private static ReviewThread thread(JsonNode json, boolean hasReplies) {
     // An outdated comment has a null line; one with no such field has not moved.
     String prefix = json.has("line") ? "" : "original_";
     int last = json.path(prefix + "line").asInt();
-    Conversation.Comment comment = Conversation.Comment.of(json);
-    return new Opening(
+    Comment comment = Comment.of(json);
+    return new ReviewThread(
         comment.id(),
         comment.author(),
         comment.body(),
         json.path("path").asText(""),
         json.path(prefix + "start_line").asInt(last),
         last,
-        answered);
+        hasReplies);
   }
 
-  /** Only GraphQL knows this; where there is none, no thread counts as resolved. */
-  public boolean isResolved(Opening thread) throws IOException {
-    if (resolved == null) {
-      try {
-        resolved = readResolved();
-      } catch (ApiException e) {
-        if (!e.is(ApiException.Kind.ABSENT)) {
-          throw e;
-        }
-        resolved = Set.of();
-      }
-    }
-    return resolved.contains(thread.id());
-  }
-
-  private Set<Long> readResolved() throws IOException {
+  /**
+   * The ids of the resolved threads, which only GraphQL knows.
+   *
+   * @throws ApiException unless GitHub gave the whole answer
+   */
+  public Set<Long> resolved() throws IOException {
     String[] name = repository.split("/");
     Map<String, Object> variables =
         new HashMap<>(Map.of("owner", name[0], "name", name[1], "number", pull.getNumber()));
     Set<Long> ids = new HashSet<>();
     while (true) {
       JsonNode page = client.query(RESOLVED, variables).at("/repository/pullRequest/reviewThreads");
+      if (!page.path("nodes").isArray()) {
+        throw incomplete();
+      }
       for (JsonNode thread : page.path("nodes")) {
-        if (thread.path("isResolved").asBoolean()) {
-          ids.add(thread.at("/comments/nodes/0/databaseId").asLong());
+        long id = thread.at("/comments/nodes/0/fullDatabaseId").asLong();
+        if (thread.path("isResolved").asBoolean(true)) {
+          ids.add(id);
         }
       }
       String cursor = page.at("/pageInfo/endCursor").asText("");
-      if (!page.at("/pageInfo/hasNextPage").asBoolean()
-          || cursor.equals(variables.put("after", cursor))) {
+      boolean more = page.at("/pageInfo/hasNextPage").asBoolean();
+      if (ids.contains(0L) || (more && cursor.equals(variables.put("after", cursor)))) {
+        throw incomplete();
+      } else if (!more) {
         return ids;
       }
     }
+  }
+
+  private static ApiException incomplete() {
+    return new ApiException(ApiException.Kind.FATAL, "GitHub's list of conversations has gaps");
+  }
+
+  /** The reviews' own texts, oldest first. */
+  public List<Comment> reviews() throws IOException {
+    List<Comment> reviews = new ArrayList<>();
+    try {
+      for (JsonNode json : client.call(READ_PULLS, () -> client.list(reviewsPath()))) {
+        reviews.add(Comment.of(json));
+      }
+    } catch (ApiException e) {
+      if (!e.is(ApiException.Kind.ABSENT)) {
+        throw e;
+      }
+    }
+    return reviews;
   }
 
   /**
@@ -126,53 +150,57 @@ public final class Threads {
    *
    * @param known the threads from before, which a search after a lost reply must not take for it
    */
-  public void review(String commit, String body, List<Remark> remarks, Set<Long> known)
+  public void review(String commit, String body, List<DraftComment> comments, Set<Long> known)
       throws IOException {
     GHPullRequestReviewBuilder review =
         pull.createReview().commitId(commit).event(GHPullRequestReviewEvent.COMMENT).body(body);
     StringJoiner shown = new StringJoiner("\n\n").add(body);
-    for (Remark remark : remarks) {
-      if (remark.firstLine() == remark.lastLine()) {
-        review.singleLineComment(remark.body(), remark.path(), remark.lastLine());
+    for (DraftComment each : comments) {
+      if (each.firstLine() == each.lastLine()) {
+        review.singleLineComment(each.body(), each.path(), each.lastLine());
       } else {
-        review.multiLineComment(
-            remark.body(), remark.path(), remark.firstLine(), remark.lastLine());
+        review.multiLineComment(each.body(), each.path(), each.firstLine(), each.lastLine());
       }
-      shown.add("On " + remark.path() + ":" + remark.firstLine() + ":").add(remark.body());
+      shown.add("On " + each.path() + ":" + each.firstLine() + ":").add(each.body());
     }
     client.create(
         WRITE_PULLS,
         "review #" + pull.getNumber(),
         shown.toString(),
         () -> review.create().getId(),
-        () ->
-            openings().stream()
-                .filter(thread -> Conversation.isSame(thread.body(), remarks.get(0).body()))
-                .map(Opening::id)
-                .filter(id -> !known.contains(id))
-                .findFirst());
+        () -> find(comments, known));
   }
 
-  public void edit(Opening thread, String body) throws IOException {
-    client.change(
-        WRITE_PULLS,
-        "edit the comment on " + thread.path(),
-        body,
-        () -> client.send("PATCH", pulls() + "comments/" + thread.id(), Map.of("body", body)));
-  }
-
-  public void delete(Opening thread) throws IOException {
-    try {
-      client.change(
-          WRITE_PULLS,
-          "delete the comment on " + thread.path(),
-          "",
-          () -> client.send("DELETE", pulls() + "comments/" + thread.id(), Map.of()));
-    } catch (ApiException e) {
-      if (!e.is(ApiException.Kind.ABSENT)) {
-        throw e;
+  /** Any of the comments will do as proof, since a person may have deleted another. */
+  private Optional<Long> find(List<DraftComment> comments, Set<Long> known) throws IOException {
+    for (ReviewThread thread : list()) {
+      for (DraftComment comment : comments) {
+        if (!known.contains(thread.id()) && Conversation.isSame(thread.body(), comment.body())) {
+          return Optional.of(thread.id());
+        }
       }
     }
+    return Optional.empty();
+  }
+
+  public void editReview(long review, String body) throws IOException {
+    Conversation.write(client, "edit review " + review, "PUT", reviewsPath() + "/" + review, body);
+  }
+
+  /** Does nothing if the thread is gone. */
+  public void edit(ReviewThread thread, String body) throws IOException {
+    String path = pulls() + "comments/" + thread.id();
+    Conversation.write(client, "edit the comment on " + thread.path(), "PATCH", path, body);
+  }
+
+  /** Does nothing if the thread is gone. */
+  public void delete(ReviewThread thread) throws IOException {
+    String path = pulls() + "comments/" + thread.id();
+    Conversation.write(client, "delete the comment on " + thread.path(), "DELETE", path, "");
+  }
+
+  private String reviewsPath() {
+    return pulls() + pull.getNumber() + "/reviews";
   }
 
   private String pulls() {

@@ -1,144 +1,227 @@
 package crcbot.github.review;
 
-import crcbot.github.Job;
+import crcbot.card.SpliceCheck;
 import crcbot.github.Wording;
-import crcbot.github.api.ApiException;
-import crcbot.github.api.PullRequest;
-import crcbot.pipeline.Analysis;
 import crcbot.pipeline.Suggester;
 import crcbot.pipeline.Suggestion;
-import crcbot.report.Figures;
-import crcbot.source.CommitDraft;
-import crcbot.source.GitCommit;
 import crcbot.triage.Finding;
-import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 
-/** Commits accepted offers to a pull request's branch, as one commit and never by force. */
+/**
+ * Works out what the pending ticks and commands commit, and what to tell those whose wish is not
+ * met. It makes no request.
+ *
+ * <p>Only a text that the person saw is committed, and only if it is still valid for the class.
+ * Naming a class overrules an earlier no; a tick and a bare {@code apply} do not, and nothing
+ * overrules a later one. A wish that another run has already met needs no remark.
+ */
 final class Acceptance {
-  private static final int ATTEMPTS = 3;
+  /** Why a class is not committed, as the words around its name. */
+  private enum Obstacle {
+    NOT_OFFERED("No comment is on offer for %s."),
+    CHANGED(NOT_COMMITTED + "the class or the text has changed since I showed it."),
+    UNSEEN(NOT_COMMITTED + "I showed this text only after your command."),
+    IGNORED(NOT_COMMITTED + "it is ignored here. `/crc suggest ClassName` offers it again."),
+    MAYBE_RESOLVED(
+        NOT_COMMITTED
+            + "I cannot tell whether its conversation is resolved. Name it, as in"
+            + " `/crc apply ClassName`, or use **Commit suggestion**."),
+    UNAUTHORISED("I did not commit the comment for %s. " + Replies.NO_PERMISSION);
 
-  private final Job job;
-  private final PullRequest pull;
-  private final History history;
-  private final Request request;
+    private final String sentence;
 
-  Acceptance(Job job, PullRequest pull, History history, Request request) {
-    this.job = job;
-    this.pull = pull;
-    this.history = history;
-    this.request = request;
+    Obstacle(String sentence) {
+      this.sentence = sentence;
+    }
   }
 
-  /**
-   * What came of it.
-   *
-   * @param snapshot the pull request as it is now
-   * @param remarks what to tell the person, in Markdown
-   * @param refusal why the server took no push; empty if it did, or none was needed
-   */
-  record Result(Snapshot snapshot, int committed, List<String> remarks, String refusal) {}
+  private static final String NOT_COMMITTED = "I did not commit the comment for %s: ";
 
-  Result commit(Snapshot first, String acceptor) throws IOException {
-    Snapshot snapshot = first;
-    for (int attempt = 1; attempt <= ATTEMPTS; attempt++) {
-      List<String> remarks = new ArrayList<>();
-      List<Suggestion> accepted = accepted(snapshot.analysis(), remarks);
-      if (accepted.isEmpty()) {
-        return new Result(snapshot, 0, remarks, "");
+  private final ReviewState state;
+  private final Set<String> elsewhere;
+  private final Map<Finding, Suggestion> accepted = new TreeMap<>(Finding.RANKING);
+  private final Set<String> people = new TreeSet<>();
+  private final Set<Long> served = new HashSet<>();
+  private final List<Tick> settled = new ArrayList<>();
+  private final Map<Long, Map<Obstacle, Set<String>>> obstacles = new HashMap<>();
+  private final Map<Long, List<String>> remarks = new HashMap<>();
+
+  /** {@code elsewhere} names the classes that another folder's job answers for. */
+  Acceptance(
+      ReviewState state, List<SlashCommand> commands, List<Tick> ticks, Set<String> elsewhere) {
+    this.state = state;
+    this.elsewhere = elsewhere;
+    // A person's own sentence comes before any plain acceptance, and the newest one first.
+    for (int i = commands.size() - 1; i >= 0; i--) {
+      SlashCommand command = commands.get(i);
+      command.describe().forEach((name, sentence) -> acceptNamed(command, name, sentence));
+    }
+    for (SlashCommand command : commands) {
+      command.apply().forEach(name -> acceptNamed(command, name, ""));
+      if (command.appliesAll()) {
+        acceptAll(command);
       }
-      CommitDraft draft = new CommitDraft(snapshot.head());
-      accepted.forEach(each -> draft.write(each.finding().path(), each.updatedBytes()));
-      GitCommit commit = draft.commit(message(accepted, acceptor), List.of(snapshot.head()));
+    }
+    ticks.forEach(this::acceptTick);
+  }
+
+  private void acceptNamed(SlashCommand command, String name, String sentence) {
+    boolean found = elsewhere.contains(name);
+    for (Finding finding : state.analysis().named(name)) {
+      PostedOffer posted = state.latest(finding);
+      if (!sentence.isEmpty()
+          && finding.subject().comment().contains(sentence.replaceAll("\\s+", " "))) {
+        found = true;
+      } else if (state.decisions().ignored().getOrDefault(name, 0L) > command.id()) {
+        found = true;
+        refuse(command.id(), Obstacle.IGNORED, name);
+      } else if (posted != null) {
+        found |= acceptShown(command, finding, posted.offer(), sentence);
+      }
+    }
+    if (!found) {
+      refuse(command.id(), Obstacle.NOT_OFFERED, name);
+    }
+  }
+
+  private void acceptAll(SlashCommand command) {
+    boolean found = state.page().shared();
+    for (Finding finding : state.analysis().findings()) {
+      PostedOffer posted = state.latest(finding);
+      if (posted == null || wasIgnored(finding.name(), command) || state.isResolved(finding)) {
+        continue;
+      }
+      if (posted.offer().hasSameComment(finding)
+          && !command.apply().contains(finding.name())
+          && state.offersFor(finding).stream().anyMatch(state.resolved()::isUnknownFor)) {
+        found = true;
+        refuse(command.id(), Obstacle.MAYBE_RESOLVED, finding.name());
+      } else {
+        found |= acceptShown(command, finding, posted.offer(), "");
+      }
+    }
+    if (!found && !state.decisions().answered().contains(command.id())) {
+      remark(command.id(), "No comment is on offer.");
+    }
+  }
+
+  /** Whether the class is ignored now, or was when the command was written. */
+  private boolean wasIgnored(String name, SlashCommand command) {
+    List<SlashCommand> until =
+        state.decisions().commands().stream().filter(each -> each.id() <= command.id()).toList();
+    return state.decisions().isIgnored(name)
+        || Decisions.ignored(List.of(), until).containsKey(name);
+  }
+
+  /** False if the offer has lapsed, because the class got another comment. */
+  private boolean acceptShown(SlashCommand command, Finding finding, Offer offer, String sentence) {
+    if (!offer.hasSameComment(finding)) {
+      return sentence.isEmpty() && offer.wasAccepted(finding);
+    }
+    Optional<Suggestion> valid = offer.revalidated(finding, state.snapshot().suggester());
+    if (accepted.containsKey(finding)) {
+      served.add(command.id());
+    } else if (!offer.wasShownBefore(command)) {
+      refuse(command.id(), Obstacle.UNSEEN, finding.name());
+    } else if (valid.isEmpty()) {
+      refuse(command.id(), Obstacle.CHANGED, finding.name());
+    } else if (sentence.isEmpty()) {
+      accept(valid.get(), command.id(), command.author());
+    } else {
       try {
-        Optional<GitCommit> pushed = job.branches().advance(pull.headBranch(), commit);
-        if (pushed.isPresent()) {
-          return new Result(snapshot.after(job, pushed.get()), accepted.size(), remarks, "");
-        }
-      } catch (ApiException e) {
-        if (!e.is(ApiException.Kind.FORBIDDEN)) {
-          throw e;
-        }
-        return new Result(snapshot, 0, remarks, String.valueOf(e.getMessage()));
-      }
-      String tip =
-          job.git()
-              .tip(pull.headBranch())
-              .orElseThrow(() -> new IOException("the branch " + pull.headBranch() + " is gone"));
-      snapshot = Snapshot.fetch(job, pull, tip);
-    }
-    return new Result(
-        snapshot, 0, List.of("The branch kept moving, so I committed nothing. Try again."), "");
-  }
-
-  private List<Suggestion> accepted(Analysis analysis, List<String> remarks) throws IOException {
-    Suggester suggester = job.suggester(analysis);
-    List<Suggestion> accepted = new ArrayList<>();
-    Set<String> unmet = new TreeSet<>(request.apply());
-    request.ticked().forEach(offer -> unmet.add(offer.name()));
-    List<String> invalid = new ArrayList<>();
-    for (Finding finding : analysis.findings()) {
-      Optional<Offer> offer = chosen(finding, analysis);
-      if (offer.isPresent() && offer.get().wasAccepted(finding)) {
-        // An earlier run took it along, which is what the person wanted.
-        unmet.remove(finding.name());
-      } else if (offer.isPresent() && offer.get().hasSameComment(finding)) {
-        unmet.remove(finding.name());
-        offer
-            .get()
-            .revalidated(finding, suggester)
-            .ifPresentOrElse(accepted::add, () -> invalid.add(finding.name()));
+        Suggester suggester = state.snapshot().suggester();
+        Suggestion described =
+            suggester.describe(finding, offer.text(), offer.origin().author(), sentence);
+        accept(described, command.id(), command.author());
+      } catch (SpliceCheck.Unsafe e) {
+        String reason = Wording.phrase(String.valueOf(e.getMessage()));
+        remark(command.id(), NOT_COMMITTED.formatted(Wording.name(finding.name())) + reason + ".");
       }
     }
-    if (!invalid.isEmpty()) {
-      remarks.add(
-          "I did not commit the comment for "
-              + Wording.names(invalid)
-              + ": the class or the text has changed since I showed it.");
-    }
-    if (!unmet.isEmpty()) {
-      remarks.add("No comment is on offer for " + Wording.names(unmet) + ".");
-    } else if (request.appliesAll() && accepted.isEmpty() && invalid.isEmpty()) {
-      remarks.add("No comment is on offer.");
-    }
-    return accepted;
+    return true;
   }
 
-  /** Naming a class overrules an earlier no; applying all does not. */
-  private Optional<Offer> chosen(Finding finding, Analysis analysis) throws IOException {
-    for (Offer offer : request.ticked()) {
-      if (offer.isFor(finding, analysis.codebase())) {
-        return Optional.of(offer);
+  /** A tick that only lacks a known person is not settled: its own run will know. */
+  private void acceptTick(Tick tick) {
+    Offer offer = tick.offer();
+    Finding finding = state.classOf(offer);
+    if (state.decisions().unauthorised().contains(tick.person())) {
+      refuse(tick.summary(), Obstacle.UNAUTHORISED, offer.name());
+    } else if (finding == null || !offer.hasSameComment(finding)) {
+      if (finding == null || !offer.wasAccepted(finding)) {
+        refuse(tick.summary(), Obstacle.NOT_OFFERED, offer.name());
+      }
+    } else if (state.decisions().isIgnored(offer.name())) {
+      refuse(tick.summary(), Obstacle.IGNORED, offer.name());
+    } else {
+      Optional<Suggestion> valid = offer.revalidated(finding, state.snapshot().suggester());
+      if (valid.isEmpty()) {
+        refuse(tick.summary(), Obstacle.CHANGED, offer.name());
+      } else if (tick.person().isEmpty()) {
+        return;
+      } else {
+        accept(valid.get(), tick.summary(), tick.person());
       }
     }
-    Optional<Posted> posted = history.latest(finding, analysis.codebase());
-    boolean chosen =
-        posted.isPresent()
-            && (request.apply().contains(finding.name())
-                || (request.appliesAll()
-                    && !history.ignored().contains(finding.name())
-                    && !request.ignore().contains(finding.name())
-                    && !history.isResolved(posted.get())));
-    return chosen ? posted.map(Posted::offer) : Optional.empty();
+    settled.add(tick);
   }
 
-  private String message(List<Suggestion> accepted, String acceptor) throws IOException {
-    List<String> names = Wording.plainNames(accepted.stream().map(each -> each.finding().name()));
-    boolean single = accepted.size() == 1 && names.size() == 1;
-    return "Comment "
-        + (single ? names.get(0) : Figures.count(accepted.size(), "class"))
-        + "\n\n"
-        + (single
-            ? ""
-            : names.stream().map(n -> "- " + n + "\n").collect(Collectors.joining()) + "\n")
-        + "Suggested by crc-bot and accepted by "
-        + acceptor
-        + ".\n\n"
-        + job.repository().coAuthor(acceptor);
+  private void accept(Suggestion suggestion, long comment, String person) {
+    accepted.putIfAbsent(suggestion.finding(), suggestion);
+    served.add(comment);
+    people.add(person);
+  }
+
+  private void refuse(long comment, Obstacle obstacle, String name) {
+    // After an answer, an offer is gone or new because the command was carried out.
+    boolean expected = obstacle == Obstacle.NOT_OFFERED || obstacle == Obstacle.UNSEEN;
+    if (!expected || !state.decisions().answered().contains(comment)) {
+      obstacles
+          .computeIfAbsent(comment, key -> new TreeMap<>())
+          .computeIfAbsent(obstacle, key -> new TreeSet<>())
+          .add(name);
+    }
+  }
+
+  private void remark(long comment, String markdown) {
+    remarks.computeIfAbsent(comment, key -> new ArrayList<>()).add(markdown);
+  }
+
+  Collection<Suggestion> suggestions() {
+    return accepted.values();
+  }
+
+  /** Who accepted them. */
+  Set<String> people() {
+    return people;
+  }
+
+  /** The ids of the commands and summaries whose wishes the commit meets. */
+  Set<Long> served() {
+    return served;
+  }
+
+  List<Tick> settled() {
+    return settled;
+  }
+
+  /** What to answer to a command, or to the ticks in a summary, as paragraphs of Markdown. */
+  List<String> remarks(long comment) {
+    List<String> paragraphs = new ArrayList<>(remarks.getOrDefault(comment, List.of()));
+    Map<Obstacle, Set<String>> met = obstacles.getOrDefault(comment, Map.of());
+    met.forEach((why, names) -> paragraphs.add(why.sentence.formatted(Wording.names(names))));
+    if (met.containsKey(Obstacle.MAYBE_RESOLVED)) {
+      paragraphs.add(Replies.quoted(String.valueOf(state.resolved().unknownBecause())));
+    }
+    return paragraphs;
   }
 }

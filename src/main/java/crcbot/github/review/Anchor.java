@@ -1,6 +1,6 @@
 package crcbot.github.review;
 
-import crcbot.github.api.Threads;
+import crcbot.github.api.Threads.ReviewThread;
 import crcbot.pipeline.LineEdit;
 import crcbot.pipeline.Suggestion;
 import crcbot.tonel.Encoding;
@@ -52,7 +52,7 @@ record Anchor(int firstLine, int lastLine, String replacement) {
             new Anchor(start - before + 1, end + after, text.substring(0, text.length() - 1)));
   }
 
-  boolean isUnder(Threads.Opening thread) {
+  boolean isUnder(ReviewThread thread) {
     return thread.firstLine() == firstLine && thread.lastLine() == lastLine;
   }
 }

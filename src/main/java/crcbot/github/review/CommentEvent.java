@@ -2,8 +2,7 @@ package crcbot.github.review;
 
 import crcbot.github.Marker;
 import crcbot.github.api.Authorship;
-import crcbot.github.api.Conversation;
-import java.util.Optional;
+import crcbot.github.api.Conversation.Comment;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,27 +12,23 @@ import org.jspecify.annotations.Nullable;
  * @param earlierBody null for a new comment
  */
 public record CommentEvent(
-    int pullRequest, Conversation.Comment comment, String sender, @Nullable String earlierBody) {
-
-  /** Whether it could ask for anything. Deciding this takes no request. */
+    int pullRequest, Comment comment, String sender, @Nullable String earlierBody) {
+  /**
+   * Whether it could ask for anything; deciding this takes no request. Any edit that leaves a box
+   * ticked counts, since GitHub may have dropped the waiting run of that tick in favour of this
+   * one.
+   */
   public boolean isForUs() {
-    return request().isPresent();
-  }
-
-  /** With a personal token our comments come from a person, so the marker has to tell. */
-  Optional<Request> request() {
-    String body = comment.body();
     if (Authorship.isBot(sender)) {
-      return Optional.empty();
-    } else if (earlierBody == null) {
-      return Marker.opensAny(body) ? Optional.empty() : Request.ofComment(body);
+      return false;
     }
-    return Marker.opens(body, SummaryText.KIND)
-        ? Request.ofEdit(earlierBody, body)
-        : Optional.empty();
+    return isEdit()
+        ? Marker.opens(comment.body(), Summary.KIND)
+            && !Summary.of(comment.id(), comment.body()).ticked().isEmpty()
+        : SlashCommand.in(comment).isPresent();
   }
 
-  boolean isTick() {
+  boolean isEdit() {
     return earlierBody != null;
   }
 }

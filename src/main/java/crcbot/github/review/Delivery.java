@@ -6,120 +6,141 @@ import crcbot.github.Job;
 import crcbot.github.api.ApiException;
 import crcbot.github.api.Conversation;
 import crcbot.github.api.Conversation.Comment;
+import crcbot.github.api.Conversation.Revision;
 import crcbot.github.api.PullRequest;
-import crcbot.github.api.Threads;
-import crcbot.writer.Author;
+import crcbot.github.api.Threads.DraftComment;
+import crcbot.github.api.Threads.ReviewThread;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** Makes a pull request show a plan, with no write where it already does. */
+/** Makes a page show a plan, and then looks whether anything crossed those writes. */
 final class Delivery {
+  private final Job job;
   private final PullRequest pull;
-  private final Snapshot snapshot;
-  private final History history;
-  private final Threads threads;
-  private final Job.Log log;
+  private final ReviewState state;
+  private final SummaryText text;
 
-  Delivery(PullRequest pull, Snapshot snapshot, History history, Job.Log log) {
+  Delivery(Job job, PullRequest pull, ReviewState state, SummaryText text) {
+    this.job = job;
     this.pull = pull;
-    this.snapshot = snapshot;
-    this.history = history;
-    this.threads = history.threads();
-    this.log = log;
+    this.state = state;
+    this.text = text;
   }
 
-  void deliver(Plan plan, SummaryText summary) throws IOException {
-    Plan shown = postReview(plan);
-    String body = summary.of(shown);
-    Optional<Comment> existing = history.summary();
-    if (existing.isEmpty() && SummaryText.isNeeded(shown)) {
-      pull.conversation().post(body);
-    } else if (existing.isPresent() && !Conversation.isSame(existing.get().body(), body)) {
-      pull.conversation().edit(existing.get().id(), body);
+  /** Makes the writes, and gives those that were made. */
+  Changes deliver(Plan plan, Changes planned) throws IOException {
+    Changes changes = planned;
+    if (!changes.newThreads().isEmpty() && !postReview(changes.newThreads())) {
+      changes = Changes.toShow(plan.withoutNewThreads(), state, text);
     }
-    // Last, so that a run which fails half-way has taken nothing away.
-    tendThreads(shown);
-  }
-
-  private Plan postReview(Plan plan) throws IOException {
-    List<Threads.Remark> remarks = new ArrayList<>();
-    for (Entry entry : plan.entries()) {
-      Anchor anchor = entry.anchor();
-      if (anchor != null && entry.standing() == null) {
-        remarks.add(
-            new Threads.Remark(
-                entry.finding().path(),
-                anchor.firstLine(),
-                anchor.lastLine(),
-                ThreadText.of(entry, anchor)));
+    List<Comment> summaries = state.page().summaries();
+    if (changes.summary().isPresent() && summaries.isEmpty()) {
+      pull.conversation().post(changes.summary().get());
+    } else if (changes.summary().isPresent()) {
+      pull.conversation().edit(summaries.get(0).id(), changes.summary().get());
+    }
+    for (Map.Entry<ReviewThread, String> edit : changes.edits().entrySet()) {
+      pull.threads().edit(edit.getKey(), edit.getValue());
+    }
+    // Removals come last, so that a run which fails half-way has taken nothing away.
+    forget(changes.forgotten());
+    for (ReviewThread thread : changes.retired()) {
+      // A block left in place could still be committed, and put a second comment into the file.
+      if (thread.hasReplies()) {
+        pull.threads().edit(thread, ThreadText.WITHDRAWN);
+      } else {
+        pull.threads().delete(thread);
       }
     }
-    if (remarks.isEmpty()) {
-      return plan;
+    for (Comment duplicate : changes.duplicates()) {
+      pull.conversation().delete(duplicate.id());
     }
-    Set<Long> known =
-        history.offers().stream()
-            .flatMap(posted -> Stream.ofNullable(posted.thread()))
-            .map(Threads.Opening::id)
-            .collect(Collectors.toSet());
+    return changes;
+  }
+
+  /** False if GitHub refuses an anchor; it does not say which. */
+  private boolean postReview(List<PlannedOffer> offers) throws IOException {
+    List<DraftComment> comments = new ArrayList<>();
+    for (PlannedOffer planned : offers) {
+      Anchor anchor = requireNonNull(planned.anchor());
+      String body = ThreadText.of(planned, anchor, text.canCommit());
+      comments.add(
+          new DraftComment(planned.offer().path(), anchor.firstLine(), anchor.lastLine(), body));
+    }
+    Set<Long> known = new HashSet<>();
+    for (PostedOffer posted : state.page().threads()) {
+      known.add(requireNonNull(posted.thread()).id());
+    }
     try {
-      threads.review(snapshot.head().id(), ThreadText.review(remarks.size()), remarks, known);
-      return plan;
+      String head = state.snapshot().head().id();
+      pull.threads().review(head, ThreadText.review(offers), comments, known);
+      return true;
     } catch (ApiException e) {
       if (!e.is(ApiException.Kind.REJECTED)) {
         throw e;
       }
-      // GitHub does not say which anchor it refused.
-      log.note(e.getMessage() + ". The suggestions go into the summary instead.");
-      return plan.withoutNewThreads();
+      job.log().note(e.getMessage() + ". The suggestions go into the summary instead.");
+      return false;
     }
   }
 
-  private void tendThreads(Plan plan) throws IOException {
-    for (Posted posted : history.offers()) {
-      Threads.Opening thread = posted.thread();
-      if (thread == null || plan.untouchable().contains(posted)) {
-        continue;
+  /** Otherwise the next run would take our removal of their threads for a person's. */
+  private void forget(Set<String> classNames) throws IOException {
+    if (classNames.isEmpty()) {
+      return;
+    }
+    for (Comment review : ReviewState.readReviews(job, pull)) {
+      String body = review.body();
+      for (String name : classNames) {
+        body = ThreadText.forgetting(body, name);
       }
-      Optional<Entry> entry =
-          plan.entries().stream().filter(each -> posted.equals(each.standing())).findFirst();
-      if (entry.isPresent()) {
-        refresh(thread, posted, entry.get());
-      } else if (!(thread.isOutdated() && wasAccepted(posted)) && !history.isResolved(posted)) {
-        retire(thread);
+      if (!body.equals(review.body())) {
+        pull.threads().editReview(review.id(), body);
       }
     }
   }
 
-  /** A model's marker follows the code even if its words stay, or every rerun would pay again. */
-  private void refresh(Threads.Opening thread, Posted posted, Entry entry) throws IOException {
-    Anchor anchor = requireNonNull(entry.anchor());
-    Offer before = posted.offer();
-    Offer now = entry.offer();
-    if (!posted.block().equals(anchor.replacement())
-        || !before.text().equals(now.text())
-        || !before.was().equals(now.was())
-        || (now.author() == Author.MODEL && !before.code().equals(now.code()))) {
-      threads.edit(thread, ThreadText.of(entry, anchor));
+  /**
+   * Whether a person or another run has written since the page was read, or a tick is still open.
+   * Two runs that open the same thread also collide on the summary if they write it; so threads are
+   * read only if it was not written.
+   *
+   * @param handled the ids of the ticks that this run knows of
+   */
+  boolean wasCrossed(Changes made, Set<String> handled) throws IOException {
+    Page page = state.page();
+    int opened = made.newThreads().size();
+    if (opened > 0 && made.summary().isEmpty()) {
+      Page now = Page.read(job, pull);
+      return now.threads().size() > page.threads().size() + opened - made.retired().size()
+          || wasCrossed(now, made);
     }
+    if (!page.summaries().isEmpty()) {
+      Comment summary = page.summaries().get(0);
+      List<Revision> revisions = pull.conversation().revisions(summary);
+      TickLog log = new TickLog();
+      log.addHistory(summary.id(), revisions);
+      int read = revisions.size() - (made.summary().isPresent() ? 2 : 1);
+      if (read >= 0) {
+        return !Conversation.isSame(revisions.get(read).body(), summary.body())
+            || !log.pending().stream().allMatch(tick -> handled.contains(tick.id()));
+      }
+    }
+    return !made.isEmpty()
+        && wasCrossed(Page.of(job, List.of(), pull.conversation().comments(), false), made);
   }
 
-  private boolean wasAccepted(Posted posted) {
-    return snapshot.analysis().named(posted.offer().name()).stream()
-        .anyMatch(posted.offer()::wasAccepted);
-  }
-
-  /** A block left in place could still be committed, and put a second comment into the file. */
-  private void retire(Threads.Opening thread) throws IOException {
-    if (thread.answered()) {
-      threads.edit(thread, ThreadText.WITHDRAWN);
-    } else {
-      threads.delete(thread);
-    }
+  private boolean wasCrossed(Page now, Changes made) {
+    Page page = state.page();
+    String expected =
+        made.summary().orElse(page.summaries().isEmpty() ? "" : page.summaries().get(0).body());
+    String found = now.summaries().isEmpty() ? "" : now.summaries().get(0).body();
+    return now.summaries().size() > 1
+        || !Conversation.isSame(found, expected)
+        || now.newestCommand() > page.newestCommand();
   }
 }

@@ -1,16 +1,14 @@
 package crcbot.github.review;
 
-import crcbot.codebase.Parallel;
 import crcbot.github.Wording;
-import crcbot.github.api.PullRequest;
-import crcbot.github.api.Threads;
-import crcbot.pipeline.Suggestion;
-import crcbot.source.TreeDiff;
+import crcbot.github.api.Threads.ReviewThread;
 import crcbot.triage.Finding;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each suggestion its place: a thread in the diff if it can have one, else the summary. */
@@ -21,74 +19,75 @@ final class Layout {
   /** GitHub counts each against its limit on content created in a minute. */
   private static final int MAX_NEW_THREADS = 50;
 
-  private final PullRequest pull;
-  private final TreeDiff diff;
+  private final Map<String, String> patches;
   private final SummaryText summary;
-  private final List<Entry> entries = new ArrayList<>();
-  private int summaryRoom = SummaryText.ENTRY_CHARACTERS;
+  private final List<PlannedOffer> offers = new ArrayList<>();
+  private final List<Finding> unwritten = new ArrayList<>();
+  private final Set<Finding> crowdedOut = new HashSet<>();
+  private int summaryRoom = SummaryText.OFFER_CHARACTERS;
   private int newThreads;
 
-  Layout(PullRequest pull, TreeDiff diff, SummaryText summary) {
-    this.pull = pull;
-    this.diff = diff;
+  /** {@code patches} has GitHub's patch of each file that could take a thread. */
+  Layout(Map<String, String> patches, SummaryText summary) {
+    this.patches = patches;
     this.summary = summary;
   }
 
-  /** Where the suggestion would go. What stood in the summary stays there. */
-  Entry entry(Suggestion suggestion, boolean asked, @Nullable Posted earlier, boolean keepsTick)
-      throws IOException {
-    Offer offer = Offer.of(suggestion, asked);
-    Threads.Opening thread = earlier == null ? null : earlier.thread();
-    if (earlier != null && thread == null) {
-      boolean ticked = keepsTick && earlier.ticked() && earlier.offer().text().equals(offer.text());
-      return new Entry(suggestion, offer, null, null, ticked);
+  /** The offer with its anchor, if it can have one. What stood in the summary stays there. */
+  PlannedOffer locate(PlannedOffer planned, @Nullable PostedOffer earlier) {
+    ReviewThread thread = earlier == null ? null : earlier.thread();
+    Anchor anchor = Anchor.of(planned.suggestion(), hunks(planned.finding())).orElse(null);
+    if (anchor == null || (earlier != null && thread == null)) {
+      return planned;
     }
-    Anchor anchor = Anchor.of(suggestion, hunks(suggestion.finding())).orElse(null);
     boolean stands =
-        anchor != null
-            && thread != null
-            && thread.path().equals(offer.path())
-            && anchor.isUnder(thread);
-    Entry entry = new Entry(suggestion, offer, anchor, stands ? earlier : null, false);
+        thread != null && thread.path().equals(planned.offer().path()) && anchor.isUnder(thread);
     boolean fits =
-        anchor != null
-            && (stands || newThreads < MAX_NEW_THREADS)
-            && ThreadText.of(entry, anchor).length() <= Wording.BODY_LIMIT;
-    return fits ? entry : entry.inSummary();
+        (stands || newThreads < MAX_NEW_THREADS)
+            && ThreadText.of(planned, anchor, summary.canCommit()).length() <= Wording.BODY_LIMIT;
+    PostedOffer standing = stands ? earlier : null;
+    return fits
+        ? new PlannedOffer(planned.suggestion(), planned.offer(), anchor, standing, false)
+        : planned;
   }
 
-  /** False if there is no room for it. */
-  boolean add(Entry entry) {
-    if (entry.anchor() == null) {
-      int size = summary.entry(entry).length();
-      if (size > summaryRoom) {
-        return false;
-      }
-      summaryRoom -= size;
-    } else if (entry.standing() == null) {
-      newThreads++;
+  void add(PlannedOffer planned) {
+    int size = planned.anchor() == null ? summary.offer(planned).length() : 0;
+    if (size > summaryRoom) {
+      crowdedOut.add(planned.finding());
+      return;
     }
-    entries.add(entry);
-    return true;
+    summaryRoom -= size;
+    newThreads += planned.needsNewThread() ? 1 : 0;
+    offers.add(planned);
   }
 
-  /** How many cards can be written at once and be sure of a place. */
-  int batchSize() {
-    return Math.max(1, Math.min(summaryRoom / CARD_CHARACTERS, Parallel.cores() * 4));
+  /** Has the class's comment written next, along with as many others as are sure of a place. */
+  void reserve(Finding finding) {
+    if (unwritten.size() >= Math.max(1, summaryRoom / CARD_CHARACTERS)) {
+      return;
+    }
+    boolean hasRoom =
+        summaryRoom >= CARD_CHARACTERS + finding.subject().comment().length()
+            || (newThreads < MAX_NEW_THREADS && hunks(finding).shows(1));
+    (hasRoom ? unwritten : crowdedOut).add(finding);
   }
 
-  boolean hasRoomFor(Finding finding) throws IOException {
-    return summaryRoom >= CARD_CHARACTERS + finding.subject().comment().length()
-        || (newThreads < MAX_NEW_THREADS && hunks(finding).shows(1));
+  boolean isCrowdedOut(Finding finding) {
+    return crowdedOut.contains(finding);
   }
 
-  List<Entry> entries() {
-    return entries.stream().sorted(Comparator.comparing(Entry::finding, Finding.RANKING)).toList();
+  List<Finding> unwritten() {
+    return List.copyOf(unwritten);
   }
 
-  private Hunks hunks(Finding finding) throws IOException {
-    boolean possible =
-        diff.changed().contains(finding.path()) && Anchor.isPlain(finding.subject().file());
-    return new Hunks(possible ? pull.patch(finding.path()) : "");
+  List<PlannedOffer> offers() {
+    List<PlannedOffer> ranked = new ArrayList<>(offers);
+    ranked.sort(Comparator.comparing(PlannedOffer::finding, Finding.RANKING));
+    return ranked;
+  }
+
+  private Hunks hunks(Finding finding) {
+    return new Hunks(patches.getOrDefault(finding.path(), ""));
   }
 }

@@ -12,6 +12,7 @@ import crcbot.report.Fingerprint;
 import crcbot.triage.Finding;
 import crcbot.writer.Author;
 import java.util.Base64;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -20,21 +21,45 @@ import java.util.Optional;
  * @param code a fingerprint of the class's file at the time
  * @param was a fingerprint of the comment that the class had
  * @param asked whether a person asked for it by name
+ * @param after the id of the newest command when this text was first shown; 0 if there was none
  * @param text empty if the shown block has been edited since
  */
 record Offer(
-    String name, String path, String code, String was, Author author, boolean asked, String text) {
+    String name,
+    String path,
+    String code,
+    String was,
+    Origin origin,
+    boolean asked,
+    long after,
+    String text) {
   static final String KIND = "offer";
 
-  static Offer of(Suggestion suggestion, boolean asked) {
+  /**
+   * What the writer said about its comment.
+   *
+   * @param fallback why a model did not write it; empty if one did, or none was asked
+   */
+  record Origin(Author author, boolean draft, List<String> notes, String fallback) {
+    static Origin of(Suggestion suggestion) {
+      return new Origin(
+          suggestion.author(),
+          suggestion.isDraft(),
+          Wording.kept(suggestion.notes()),
+          Wording.oneLine(suggestion.fallback().orElse("")));
+    }
+  }
+
+  static Offer of(Suggestion suggestion, Origin origin, boolean asked, long after) {
     Finding finding = suggestion.finding();
     return new Offer(
         finding.name(),
         finding.path(),
         codeOf(finding),
         commentOf(finding),
-        suggestion.author(),
+        origin,
         asked,
+        after,
         suggestion.comment());
   }
 
@@ -47,8 +72,13 @@ record Offer(
         marker.get("path"),
         marker.get("code"),
         marker.get("was"),
-        Wording.author(marker.get("by")),
+        new Origin(
+            Wording.author(marker.get("by")),
+            marker.has("draft"),
+            marker.get("notes").lines().toList(),
+            marker.get("fallback")),
         marker.has("asked"),
+        marker.number("after"),
         intact ? text : "");
   }
 
@@ -62,27 +92,40 @@ record Offer(
 
   /** The line to put above {@code block}. It holds the text unless the block is just that. */
   String marker(String block) {
-    Marker marker =
-        Marker.of(KIND)
-            .with("class", name)
-            .with("path", path)
-            .with("code", code)
-            .with("was", was)
-            .with("by", author.label())
-            .flagged("asked", asked)
-            .with("shown", Fingerprint.of(block));
     String encoded = Base64.getEncoder().withoutPadding().encodeToString(text.getBytes(UTF_8));
-    return (block.equals(text) ? marker : marker.with("text", encoded)).line();
+    return Marker.of(KIND)
+        .with("class", name)
+        .with("path", path)
+        .with("code", code)
+        .with("was", was)
+        .with("by", origin.author().label())
+        .flagged("asked", asked)
+        .flagged("draft", origin.draft())
+        .withUnlessEmpty("notes", String.join("\n", origin.notes()))
+        .withUnlessEmpty("fallback", origin.fallback())
+        .withUnlessEmpty("after", after == 0 ? "" : Long.toString(after))
+        .with("shown", Fingerprint.of(block))
+        .withUnlessEmpty("text", block.equals(text) ? "" : encoded)
+        .line();
   }
 
   boolean isIntact() {
     return !text.isEmpty();
   }
 
+  /** Whether the text was on the page when a person wrote that command. */
+  boolean wasShownBefore(SlashCommand command) {
+    return after < command.id();
+  }
+
   /** A class keeps its offer when its file moves, unless the name alone cannot tell which it is. */
   boolean isFor(Finding finding, Codebase codebase) {
     return name.equals(finding.name())
         && (path.equals(finding.path()) || !codebase.isDuplicated(name));
+  }
+
+  boolean isIn(String folder) {
+    return folder.isEmpty() || path.startsWith(folder + "/");
   }
 
   boolean hasSameCode(Finding finding) {
@@ -100,7 +143,7 @@ record Offer(
   /** Exactly the text that was shown, if it is still valid for the class. */
   Optional<Suggestion> revalidated(Finding finding, Suggester suggester) {
     return isIntact() && hasSameComment(finding)
-        ? suggester.revalidate(finding, text, author)
+        ? suggester.revalidate(finding, text, origin.author())
         : Optional.empty();
   }
 

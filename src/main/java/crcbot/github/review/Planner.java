@@ -1,174 +1,195 @@
 package crcbot.github.review;
 
-import crcbot.codebase.Progress;
-import crcbot.github.Job;
-import crcbot.github.api.Threads;
-import crcbot.pipeline.Analysis;
-import crcbot.pipeline.Suggester;
+import crcbot.github.api.Threads.ReviewThread;
 import crcbot.pipeline.Suggestion;
+import crcbot.tonel.Problem;
 import crcbot.triage.Finding;
 import crcbot.triage.Status;
-import java.io.IOException;
+import crcbot.writer.Author;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides what is on offer. Text shown earlier is kept while its class is unchanged, and the writer
- * sees only classes that will be offered.
+ * Decides what is on offer. It makes no request and calls no writer.
+ *
+ * <p>First each class that is wanted gets a verdict from what was said before: it is declined, it
+ * keeps the text that was shown, or it needs a new text. Kept texts take their places first. Then
+ * come the classes that are due whatever the limit: stale, asked for, or offered before. The others
+ * fill what is left of the limit, highest score first. Where a text is missing, the plan names the
+ * class as unwritten; the caller has those written and plans again. So the writer sees only classes
+ * that will be offered.
  */
 final class Planner {
-  private final Analysis analysis;
-  private final History history;
-  private final Wishes wishes;
-  private final Layout layout;
-  private final Suggester suggester;
-  private final Progress progress;
+  /**
+   * A wanted class and what is known of it.
+   *
+   * @param earlier its offer on the page, if that is to be continued
+   * @param kept that offer's text, if it stays
+   */
+  private record Candidate(
+      Finding finding,
+      boolean declined,
+      @Nullable PostedOffer earlier,
+      @Nullable Suggestion kept) {}
 
-  private final Set<String> ignored = new TreeSet<>();
-  private final List<Posted> untouchable = new ArrayList<>();
-  private final Set<Finding> decided = new HashSet<>();
-  private final Set<Finding> declined = new HashSet<>();
-  private final Set<Finding> fruitless = new HashSet<>();
-  private final Set<Finding> crowdedOut = new HashSet<>();
+  private final ReviewState state;
+  private final List<Candidate> candidates = new ArrayList<>();
 
-  Planner(Job job, Analysis analysis, History history, Wishes wishes, Layout layout) {
-    this.analysis = analysis;
-    this.history = history;
-    this.wishes = wishes;
-    this.layout = layout;
-    this.suggester = job.suggester(analysis);
-    this.progress = job.options().progress();
-    ignored.addAll(history.ignored());
-    ignored.removeAll(wishes.suggest());
-    ignored.addAll(wishes.ignore());
+  Planner(ReviewState state) {
+    this.state = state;
+    for (Finding finding : state.wanted()) {
+      candidates.add(judge(finding));
+    }
   }
 
-  Plan plan() throws IOException {
-    List<Finding> wanted =
-        analysis.findings().stream().filter(each -> isCandidate(each) || isAsked(each)).toList();
-    List<Finding> due = new ArrayList<>();
-    for (Finding finding : wanted) {
-      if (carryOver(finding)) {
-        decided.add(finding);
-      } else if (isStale(finding) || isAsked(finding) || earlier(finding) != null) {
-        due.add(finding);
-      }
+  private Candidate judge(Finding finding) {
+    Decisions decisions = state.decisions();
+    PostedOffer earlier = state.latest(finding);
+    boolean rejected = state.isResolved(finding) || state.wasDeleted(finding);
+    boolean recalled = decisions.isBeingSuggested(finding.name());
+    if (decisions.isIgnored(finding.name()) || (rejected && !recalled)) {
+      return new Candidate(finding, true, null, null);
+    } else if (earlier == null || rejected) {
+      return new Candidate(finding, false, null, null);
     }
-    write(due);
-    // A stale comment is a fault of the change, so it does not compete for the places.
-    List<Finding> ranked = wanted.stream().filter(f -> isCandidate(f) && !isStale(f)).toList();
-    for (List<Finding> next = unwritten(ranked); !next.isEmpty(); next = unwritten(ranked)) {
-      write(next);
-    }
-    return new Plan(
-        layout.entries(),
-        wanted.stream().filter(each -> isStale(each) && !declined.contains(each)).toList(),
-        ranked.stream().filter(f -> !decided.contains(f) || crowdedOut.contains(f)).toList(),
-        ignored,
-        untouchable);
-  }
-
-  /** A declined class keeps its place, so that saying no does not call up the next one. */
-  private List<Finding> unwritten(List<Finding> ranked) {
-    return ranked.stream()
-        .filter(finding -> !fruitless.contains(finding))
-        .limit(analysis.settings().maxSuggestions())
-        .filter(finding -> !decided.contains(finding))
-        .toList();
-  }
-
-  /** True if what was said or answered before settles the class. */
-  private boolean carryOver(Finding finding) throws IOException {
-    if (ignored.contains(finding.name())) {
-      declined.add(finding);
-      return true;
-    }
-    Posted earlier = earlier(finding);
-    if (earlier == null) {
-      return false;
+    ReviewThread thread = earlier.thread();
+    if (earlier.isReworded(finding)
+        || (thread != null && thread.isOutdated() && isPinned(earlier))) {
+      return new Candidate(finding, true, null, null);
     }
     Offer offer = earlier.offer();
-    Optional<Suggestion> same =
-        offer.hasSameCode(finding) ? offer.revalidated(finding, suggester) : Optional.empty();
-    Entry entry = same.isPresent() ? entry(same.get()) : null;
-    boolean undisturbed = entry != null && entry.standing() != null;
-    if (!undisturbed && (isReworded(earlier, finding) || history.isResolved(earlier))) {
-      untouchable.add(earlier);
-      declined.add(finding);
-      return true;
-    }
-    if (entry != null) {
-      place(entry);
-    }
-    return entry != null;
+    // A model may be there now, or be well again.
+    boolean retried = decisions.asksForReview() && offer.origin().author() == Author.STATIC;
+    Optional<Suggestion> kept =
+        isTicked(earlier) || (offer.hasSameCode(finding) && !retried)
+            ? offer.revalidated(finding, state.snapshot().suggester())
+            : Optional.empty();
+    return new Candidate(finding, false, earlier, kept.orElse(null));
   }
 
-  /** Maintainers edit a suggestion block before they commit it. */
-  private static boolean isReworded(Posted posted, Finding finding) {
-    Threads.Opening thread = posted.thread();
-    return thread != null
-        && !thread.isOutdated()
-        && !posted.offer().isIntact()
-        && posted.offer().hasSameComment(finding);
+  /** A thread that may be resolved must not be replaced, or a declined class would come back. */
+  private boolean isPinned(PostedOffer posted) {
+    return state.resolved().isUnknownFor(posted)
+        && !state.decisions().isBeingSuggested(posted.offer().name());
   }
 
-  private void write(List<Finding> findings) throws IOException {
-    decided.addAll(findings);
-    for (Iterator<Finding> queue = findings.iterator(); queue.hasNext(); ) {
-      List<Finding> batch = new ArrayList<>();
-      while (queue.hasNext() && batch.size() < layout.batchSize()) {
-        Finding finding = queue.next();
-        (layout.hasRoomFor(finding) ? batch : crowdedOut).add(finding);
-      }
-      fruitless.addAll(batch);
-      for (Suggestion suggestion : suggester.suggest(batch, batch.size(), progress)) {
-        fruitless.remove(suggestion.finding());
-        place(entry(suggestion));
+  /** A tick that could not be settled stays, with its text, for the run that it started. */
+  private boolean isTicked(PostedOffer posted) {
+    return posted.ticked()
+        && state.decisions().ticks().stream().anyMatch(tick -> tick.offer().equals(posted.offer()));
+  }
+
+  /** The changed files whose patches the layout needs. */
+  Set<String> patchesNeeded() {
+    Set<String> paths = new TreeSet<>();
+    for (Candidate candidate : candidates) {
+      Finding finding = candidate.finding();
+      PostedOffer earlier = candidate.earlier();
+      if (!candidate.declined()
+          && (earlier == null || earlier.thread() != null)
+          && state.snapshot().diff().changed().contains(finding.path())
+          && Anchor.isPlain(finding.subject().file())) {
+        paths.add(finding.path());
       }
     }
+    return paths;
   }
 
-  private Entry entry(Suggestion suggestion) throws IOException {
-    Finding finding = suggestion.finding();
-    return layout.entry(
-        suggestion, isAsked(finding), earlier(finding), !wishes.settled().contains(finding.name()));
+  /**
+   * The plan, which is final once it has no unwritten class.
+   *
+   * @param written what the writer has given so far; empty for a class that came to nothing
+   */
+  Plan plan(
+      Map<Finding, Optional<Suggestion>> written,
+      Map<String, String> patches,
+      SummaryText summary) {
+    Layout layout = new Layout(patches, summary);
+    for (Candidate candidate : candidates) {
+      if (candidate.kept() != null && candidate.earlier() != null) {
+        place(candidate, candidate.kept(), candidate.earlier().offer().origin(), layout);
+      }
+    }
+    for (Candidate candidate : candidates) {
+      if (isDue(candidate) && !candidate.declined() && candidate.kept() == null) {
+        offer(candidate, written, layout);
+      }
+    }
+    int places = state.analysis().settings().maxSuggestions();
+    List<Finding> stale = new ArrayList<>();
+    List<Finding> waiting = new ArrayList<>();
+    for (Candidate candidate : candidates) {
+      Finding finding = candidate.finding();
+      if (finding.status() == Status.STALE) {
+        // A stale comment is a fault of the change, so it does not compete for the places.
+        stale.addAll(candidate.declined() ? List.of() : List.of(finding));
+      } else if (state.needsComment(finding) && !Optional.empty().equals(written.get(finding))) {
+        // A declined class keeps its place, so that saying no does not call up the next one.
+        boolean competes = !candidate.declined() && !isDue(candidate);
+        if (competes && places > 0) {
+          offer(candidate, written, layout);
+        }
+        if ((competes && places <= 0) || layout.isCrowdedOut(finding)) {
+          waiting.add(finding);
+        }
+        places--;
+      }
+    }
+    return new Plan(layout.offers(), layout.unwritten(), stale, waiting, deadNames(), ignored());
   }
 
-  private void place(Entry entry) {
-    if (!layout.add(entry)) {
-      crowdedOut.add(entry.finding());
+  private boolean isDue(Candidate candidate) {
+    return candidate.earlier() != null
+        || candidate.finding().status() == Status.STALE
+        || state.isAsked(candidate.finding());
+  }
+
+  private void offer(
+      Candidate candidate, Map<Finding, Optional<Suggestion>> written, Layout layout) {
+    Optional<Suggestion> suggestion = written.get(candidate.finding());
+    if (suggestion == null) {
+      layout.reserve(candidate.finding());
+    } else if (suggestion.isPresent()) {
+      place(candidate, suggestion.get(), Offer.Origin.of(suggestion.get()), layout);
     }
   }
 
-  /** Asking for a class by name starts afresh from a thread that was resolved. */
-  private @Nullable Posted earlier(Finding finding) throws IOException {
-    Posted latest = history.latest(finding, analysis.codebase()).orElse(null);
-    boolean recalled =
-        latest != null && wishes.suggest().contains(finding.name()) && history.isResolved(latest);
-    return recalled ? null : latest;
+  private void place(
+      Candidate candidate, Suggestion suggestion, Offer.Origin origin, Layout layout) {
+    Finding finding = candidate.finding();
+    PostedOffer earlier = candidate.earlier();
+    long after = state.page().newestCommand();
+    boolean ticked = false;
+    if (earlier != null && earlier.offer().text().equals(suggestion.comment())) {
+      after = earlier.offer().after();
+      ticked = isTicked(earlier);
+    }
+    Offer offer = Offer.of(suggestion, origin, state.isAsked(finding), after);
+    PlannedOffer planned =
+        layout.locate(new PlannedOffer(suggestion, offer, null, null, ticked), earlier);
+    if (earlier == null || planned.standing() != null || !isPinned(earlier)) {
+      layout.add(planned);
+    }
   }
 
-  private boolean isCandidate(Finding finding) {
-    return finding.needsAttention() && analysis.isInScope(finding);
+  private List<Problem> deadNames() {
+    return List.of();
   }
 
-  /** A request holds until the class's comment changes. */
-  private boolean isAsked(Finding finding) {
-    return wishes.suggest().contains(finding.name())
-        || history
-            .latest(finding, analysis.codebase())
-            .map(Posted::offer)
-            .filter(offer -> offer.asked() && offer.hasSameComment(finding))
-            .isPresent();
-  }
-
-  private static boolean isStale(Finding finding) {
-    return finding.status() == Status.STALE;
+  /** A name that is no class here is a slip, or concerns another folder's job. */
+  private Map<String, Long> ignored() {
+    Set<String> known = new HashSet<>();
+    state.analysis().findings().forEach(finding -> known.add(finding.name()));
+    state.page().readSummaries().forEach(summary -> known.addAll(summary.ignored().keySet()));
+    Map<String, Long> ignored = new TreeMap<>(state.decisions().ignored());
+    ignored.keySet().retainAll(known);
+    return ignored;
   }
 }

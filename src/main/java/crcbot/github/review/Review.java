@@ -5,36 +5,53 @@ import crcbot.github.Outcome;
 import crcbot.github.api.ApiException;
 import crcbot.github.api.PullRequest;
 import crcbot.github.sweep.SweepBranch;
-import crcbot.pipeline.Analysis;
-import crcbot.report.Figures;
-import crcbot.tonel.Problem;
+import crcbot.pipeline.Suggester;
+import crcbot.pipeline.Suggestion;
 import crcbot.triage.Finding;
-import crcbot.triage.names.DeadName;
 import java.io.IOException;
-import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Reviews one pull request: a {@link Snapshot} of its head and the {@link History} of what was said
- * go to the {@link Planner}, and a {@link Delivery} writes the difference.
+ * Brings one pull request up to date: commits what was accepted, and shows what is on offer. Every
+ * run does all of that, whether a push, a command or a tick started it.
+ *
+ * <p>Runs can overlap, and people write meanwhile, so a run goes in rounds. A round reads the
+ * {@link ReviewState} and works out what to do with no further request: an {@link Acceptance} if a
+ * request is pending, else a {@link Plan}. Before it writes, it reads the page and the head again,
+ * and starts over if either has changed. After it writes, it looks whether anything crossed the
+ * writes, and goes another round if so. The last run to write thus leaves the page right, and what
+ * a run that died has left is repaired by the next.
  */
 public final class Review {
-  /** At three bytes a character, well within the 1 MiB of a step summary. */
-  private static final int REPORT_CHARACTERS = 100_000;
+  private static final int MAX_ROUNDS = 20;
 
   private final Job job;
   private final PullRequest pull;
-  private final Links links;
+  private final DecisionReader reader;
+  private final RequestHandler requests;
+
+  /** The writer's results for the present head, so that a further round pays for none again. */
+  private final Map<Finding, Optional<Suggestion>> written = new HashMap<>();
+
+  /** Why this run may not comment; null if it may. */
+  private @Nullable ApiException readOnly;
 
   public Review(Job job, PullRequest pull) {
-    this.job = job;
-    this.pull = pull;
-    this.links = Links.of(job, pull);
+    this(job, pull, new DecisionReader(job, pull, null));
   }
 
-  /** The plan that was delivered, and how that went. */
-  record Result(Plan plan, Outcome outcome) {}
+  Review(Job job, PullRequest pull, DecisionReader reader) {
+    this.job = job;
+    this.pull = pull;
+    this.reader = reader;
+    this.requests = new RequestHandler(job, pull);
+  }
 
   public Outcome run() throws IOException {
     String name = "#" + pull.number();
@@ -43,86 +60,111 @@ public final class Review {
     } else if (!pull.isOpen() && !job.client().isDryRun()) {
       return Outcome.skipped(name + " is closed, so it is not reviewed.");
     } else if (pull.isDraft()) {
-      return Outcome.skipped(name + " is a draft; it is reviewed once it is ready.");
+      return runIfAsked(name + " is a draft; it is reviewed once it is ready.");
     }
     Snapshot snapshot = Snapshot.fetch(job, pull, pull.headCommit());
-    return run(snapshot, History.read(pull, job.repository().authorship()), Wishes.NONE).outcome();
+    Page page = Page.read(job, pull);
+    return run(snapshot, page, reader.read(page, false));
   }
 
-  Result run(Snapshot snapshot, History history, Wishes wishes) throws IOException {
-    boolean pushRefused =
-        Objects.requireNonNullElse(wishes.pushRefused(), history.wasPushRefused());
-    SummaryText summary = new SummaryText(links, pull.isFromFork(), pushRefused);
-    Layout layout = new Layout(pull, snapshot.diff(), summary);
-    Plan plan = new Planner(job, snapshot.analysis(), history, wishes, layout).plan();
-    List<Problem> annotations = new ArrayList<>();
-    Outcome.Failure failure = null;
-    try {
-      new Delivery(pull, snapshot, history, job.log()).deliver(plan, summary);
-    } catch (ApiException e) {
-      if (!e.is(ApiException.Kind.FORBIDDEN)) {
-        throw e;
+  /** Runs only if a command or a tick is pending. */
+  Outcome runIfAsked(String otherwise) throws IOException {
+    Page page = Page.read(job, pull);
+    Decisions decisions = reader.read(page, true);
+    return decisions.hasPending()
+        ? run(Snapshot.fetch(job, pull, pull.headCommit()), page, decisions)
+        : Outcome.skipped(otherwise);
+  }
+
+  private Outcome run(Snapshot first, Page page, Decisions decisions) throws IOException {
+    ReviewState state = ReviewState.read(job, pull, first, page, decisions);
+    for (int round = 1; round <= MAX_ROUNDS; round++) {
+      Snapshot snapshot = state.snapshot();
+      try {
+        Optional<Acceptance> acceptance =
+            readOnly == null ? requests.plan(state) : Optional.empty();
+        if (acceptance.isEmpty()) {
+          SummaryText text =
+              new SummaryText(job, pull, requests.isPushRefused(state), requests.settledTicks());
+          Plan plan = plan(state, text);
+          if (readOnly != null || show(plan, state, text)) {
+            return ReviewOutcome.of(job, pull, snapshot, plan, readOnly, requests.refusal());
+          }
+        } else if (isCurrent(state, true)) {
+          snapshot = requests.carryOut(acceptance.get(), state);
+        }
+      } catch (ApiException e) {
+        if (!e.is(ApiException.Kind.FORBIDDEN) || readOnly != null) {
+          throw e;
+        }
+        readOnly = e;
+        continue;
       }
-      failure = new Outcome.Failure(whyReadOnly(e), true);
-      plan.entries().forEach(entry -> annotations.add(annotation(entry.finding())));
-      annotations.addAll(plan.unmendable());
+      state = readAgain(state, snapshot);
     }
-    snapshot.analysis().problems().stream()
-        .filter(problem -> snapshot.diff().changed().contains(problem.path()))
-        .forEach(annotations::add);
-    String headline = headline(plan, snapshot.analysis());
-    return new Result(
-        plan,
-        new Outcome(
-            headline,
-            snapshot.analysis(),
-            plan.entries().size(),
-            "",
-            report(plan),
-            annotations,
-            failure));
+    throw new IOException("#" + pull.number() + " kept changing during the review; run it again");
   }
 
-  private String whyReadOnly(ApiException refusal) {
-    return "Nothing was posted. "
-        + refusal.getMessage()
-        + (pull.isFromFork()
-            ? ". A fork's pull_request run is read-only whatever is granted;"
-                + " a workflow_run workflow gives forks the full review."
-            : ".");
+  private ReviewState readAgain(ReviewState old, Snapshot latest) throws IOException {
+    Page page = Page.read(job, pull);
+    String head = job.client().isDryRun() ? latest.head().id() : latest.currentHead(job, pull);
+    Snapshot snapshot = head.equals(latest.head().id()) ? latest : Snapshot.fetch(job, pull, head);
+    if (!head.equals(old.snapshot().head().id())) {
+      written.clear();
+      pull.forgetPatches();
+    }
+    return ReviewState.read(job, pull, snapshot, page, requests.stillOpen(reader.read(page, true)));
   }
 
-  private static Problem annotation(Finding finding) {
-    int line = finding.staleNames().stream().mapToInt(DeadName::line).findFirst().orElse(1);
-    return new Problem(
-        finding.path(),
-        line,
-        1,
-        finding.name() + ": " + finding.reason() + ". The job summary has a comment to paste.");
-  }
-
-  private String headline(Plan plan, Analysis analysis) {
-    int unmendable = plan.unmendable().size();
-    return analysis
-        .emptyReason()
-        .orElse(
-            "#"
-                + pull.number()
-                + ": "
-                + Figures.count(plan.entries().size(), "class comment")
-                + " on offer"
-                + (unmendable == 0 ? "." : ", " + Figures.count(unmendable, "stale name") + "."));
-  }
-
-  /** Every comment in full, since this is all that a run with a read-only token can show. */
-  private String report(Plan plan) {
-    StringBuilder text = new StringBuilder();
-    for (Entry entry : plan.entries()) {
-      String markdown = EntryText.toPaste(entry, links).markdown();
-      if (text.length() + markdown.length() <= REPORT_CHARACTERS) {
-        text.append(markdown);
+  private Plan plan(ReviewState state, SummaryText text) throws IOException {
+    Planner planner = new Planner(state);
+    Map<String, String> patches = new HashMap<>();
+    for (String path : planner.patchesNeeded()) {
+      patches.put(path, pull.patch(path));
+    }
+    Plan plan = planner.plan(written, patches, text);
+    while (!plan.unwritten().isEmpty()) {
+      List<Finding> batch = plan.unwritten();
+      batch.forEach(finding -> written.put(finding, Optional.empty()));
+      Suggester suggester = state.snapshot().suggester();
+      for (Suggestion each : suggester.suggest(batch, batch.size(), job.options().progress())) {
+        written.put(each.finding(), Optional.of(each));
       }
+      plan = planner.plan(written, patches, text);
     }
-    return text + SummaryText.stale(plan.unmendable(), links, REPORT_CHARACTERS / 2);
+    return plan;
+  }
+
+  /** False if the pull request changed before or during the writes. */
+  private boolean show(Plan plan, ReviewState state, SummaryText text) throws IOException {
+    Changes changes = Changes.toShow(plan, state, text);
+    boolean writes = !changes.isEmpty() || !state.decisions().pending().isEmpty();
+    if (writes && !isCurrent(state, !changes.retired().isEmpty())) {
+      return false;
+    }
+    Delivery delivery = new Delivery(job, pull, state, text);
+    Changes made = delivery.deliver(plan, changes);
+    requests.answerAll(state, plan);
+    if (job.client().isDryRun()) {
+      return true;
+    }
+    Set<String> ticks = new HashSet<>(requests.settledTicks());
+    state.decisions().ticks().forEach(tick -> ticks.add(tick.id()));
+    return !delivery.wasCrossed(made, ticks) && (!writes || isAtHead(state.snapshot()));
+  }
+
+  /** The head is read after the page: whatever a run for a newer head has posted gives it away. */
+  private boolean isCurrent(ReviewState state, boolean checksResolved) throws IOException {
+    if (job.client().isDryRun()) {
+      return true;
+    }
+    ResolvedThreads resolved = state.resolved();
+    return Page.read(job, pull).equals(state.page())
+        && (!checksResolved || !resolved.isKnown() || ResolvedThreads.read(pull).equals(resolved))
+        && isAtHead(state.snapshot());
+  }
+
+  private boolean isAtHead(Snapshot snapshot) throws IOException {
+    return snapshot.currentHead(job, pull).equals(snapshot.head().id());
   }
 }

@@ -1,128 +1,189 @@
 package crcbot.github.review;
 
+import crcbot.github.Job;
 import crcbot.github.Marker;
 import crcbot.github.Wording;
+import crcbot.github.api.Conversation;
+import crcbot.github.api.PullRequest;
 import crcbot.tonel.Problem;
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.UUID;
 
 /** The one comment that holds whatever cannot be a suggestion block. */
 final class SummaryText {
-  static final String KIND = "summary";
-  static final String IGNORED = "ignored";
-  static final String PUSH_REFUSED = "refused";
+  /** The offers' share of a body; the rest is for stale and dead names and the closing lines. */
+  static final int OFFER_CHARACTERS = 48_000;
 
-  /** The entries' share of a body; the rest is for stale names and the closing lines. */
-  static final int ENTRY_CHARACTERS = 48_000;
+  private static final int NAME_CHARACTERS = 7_500;
 
-  private static final int STALE_CHARACTERS = 8_000;
+  /** As many as a summary can hold boxes. */
+  private static final int SETTLED_TICKS = 200;
 
   private final Links links;
+  private final String folder;
   private final boolean fromFork;
   private final boolean pushRefused;
+  private final Set<String> settledTicks;
 
-  SummaryText(Links links, boolean fromFork, boolean pushRefused) {
-    this.links = links;
-    this.fromFork = fromFork;
+  /** Any value will do that no other write has. */
+  private final String revision = UUID.randomUUID().toString().substring(0, 8);
+
+  SummaryText(Job job, PullRequest pull, boolean pushRefused, Set<String> settledTicks) {
+    this.links = Links.of(job, pull);
+    this.folder = job.options().folder();
+    this.fromFork = pull.isFromFork();
     this.pushRefused = pushRefused;
-  }
-
-  static boolean isNeeded(Plan plan) {
-    return plan.entries().stream().anyMatch(entry -> entry.anchor() == null)
-        || !plan.unmendable().isEmpty()
-        || !plan.waiting().isEmpty()
-        || !plan.ignored().isEmpty();
+    this.settledTicks = settledTicks;
   }
 
   static String unticked(String body) {
     return body.replaceAll("(?m)^(<!-- crc-bot:.* -->\\R- )\\[[xX]]", "$1[ ]");
   }
 
-  String entry(Entry entry) {
-    EntryText text =
-        fromFork || pushRefused ? EntryText.toPaste(entry, links) : EntryText.toTick(entry);
-    return entry.offer().marker(text.block()) + text.markdown();
+  boolean canCommit() {
+    return !fromFork && !pushRefused;
   }
 
-  String of(Plan plan) {
-    StringBuilder entries = new StringBuilder();
-    List<String> waiting = new ArrayList<>();
-    for (Entry entry : plan.entries()) {
-      String text = entry.anchor() == null ? entry(entry) : "";
-      if (entries.length() + text.length() <= ENTRY_CHARACTERS) {
-        entries.append(text);
-      } else {
-        waiting.add(entry.finding().name());
-      }
+  String offer(PlannedOffer planned) {
+    OfferText text = canCommit() ? OfferText.toTick(planned) : OfferText.toPaste(planned, links);
+    return planned.offer().marker(text.block()) + text.markdown();
+  }
+
+  /** The body to write; empty if the page has it already, or has no summary and needs none. */
+  Optional<String> update(Plan plan, Page page) {
+    String content = content(plan);
+    List<Summary> summaries = page.readSummaries();
+    Set<String> settled = new LinkedHashSet<>();
+    summaries.forEach(summary -> settled.addAll(summary.settled()));
+    settled.addAll(settledTicks);
+    if (summaries.isEmpty()) {
+      boolean needed = !content.isEmpty() || !plan.ignored().isEmpty();
+      return needed ? Optional.of(body(plan, content, settled, "1")) : Optional.empty();
     }
-    plan.waiting().forEach(finding -> waiting.add(finding.name()));
-    String content =
-        (entries.isEmpty() ? "" : instructions() + "\n\n" + entries)
-            + stale(plan.unmendable(), links, STALE_CHARACTERS)
-            + waiting(waiting);
+    String same = body(plan, content, settled, summaries.get(0).marker().get(Summary.REVISION));
+    return Conversation.isSame(page.summaries().get(0).body(), same)
+        ? Optional.empty()
+        : Optional.of(body(plan, content, settled, revision));
+  }
+
+  private String body(Plan plan, String content, Set<String> settled, String revision) {
+    List<String> ticks = List.copyOf(settled);
+    ticks = ticks.subList(Math.max(0, ticks.size() - SETTLED_TICKS), ticks.size());
+    Marker marker =
+        Marker.of(Summary.KIND)
+            .with(Summary.FOLDER, folder)
+            .with(Summary.REVISION, revision)
+            .flagged(Summary.PUSH_REFUSED, pushRefused)
+            .withUnlessEmpty(Summary.SETTLED, String.join(" ", ticks));
     StringBuilder body =
-        new StringBuilder(Marker.of(KIND).flagged(PUSH_REFUSED, pushRefused).line())
+        new StringBuilder(marker.line())
             .append("### Class comments\n\n")
+            .append(folder.isEmpty() ? "" : "For the classes in " + Wording.name(folder) + ".\n\n")
             .append(content.isEmpty() ? "Nothing is left to do here.\n\n" : content)
-            .append(footer(plan, !entries.isEmpty()));
-    for (String name : plan.ignored()) {
-      String marker = Marker.of(IGNORED).with("class", name).line();
-      if (body.length() + marker.length() <= Wording.BODY_LIMIT) {
-        body.append(marker);
+            .append(footer(plan));
+    for (Map.Entry<String, Long> ignored : plan.ignored().entrySet()) {
+      Marker entry = Marker.of(Summary.IGNORED).with("class", ignored.getKey());
+      String line = entry.with("command", ignored.getValue().toString()).line();
+      if (body.length() + line.length() <= Wording.BODY_LIMIT) {
+        body.append(line);
       }
     }
     return body.toString().strip();
   }
 
-  private String instructions() {
-    if (fromFork) {
-      return "I cannot push to a fork, so these comments are ready to paste.";
+  private String content(Plan plan) {
+    StringBuilder offers = new StringBuilder();
+    Set<String> waiting = new LinkedHashSet<>();
+    Set<String> fallbacks = new LinkedHashSet<>();
+    String cause = "";
+    for (PlannedOffer planned : plan.offers()) {
+      String text = planned.anchor() == null ? offer(planned) : "";
+      String fallback = planned.offer().origin().fallback();
+      if (offers.length() + text.length() > OFFER_CHARACTERS) {
+        waiting.add(planned.finding().name());
+        continue;
+      }
+      offers.append(text);
+      if (!fallback.isEmpty()) {
+        fallbacks.add(planned.finding().name());
+        cause = cause.isEmpty() ? fallback : cause;
+      }
     }
-    return pushRefused
-        ? "My push to this branch was refused, so these comments are ready to paste."
-            + " Once I may push, `/crc review` brings the boxes back."
-        : "**Tick a box** to commit its comment to this branch, or reply `/crc apply` for all.";
+    plan.waiting().forEach(finding -> waiting.add(finding.name()));
+    String failure = Wording.fallbacks(fallbacks, cause).strip();
+    return (failure.isEmpty() ? "" : failure + " `/crc review` asks it again.\n\n")
+        + (offers.isEmpty() ? "" : instructions(plan) + "\n\n" + offers)
+        + names(plan, links, NAME_CHARACTERS)
+        + (waiting.isEmpty()
+            ? ""
+            : "Also without a good comment: "
+                + Wording.names(waiting)
+                + ". Reply `/crc suggest ClassName` for any of them.\n\n");
   }
 
-  /** The stale names that have no safe edit, within a size. */
-  static String stale(List<Problem> problems, Links links, int characters) {
+  private String instructions(Plan plan) {
+    if (fromFork) {
+      return "I cannot push to a fork, so these comments are ready to paste.";
+    } else if (pushRefused) {
+      return "My push to this branch was refused, so these comments are ready to paste."
+          + " Once I may push, `/crc review` brings the checkboxes back.";
+    }
+    return "**Tick a box** to commit its comment to this branch, or reply `/crc apply` for all."
+        + (plan.offers().stream().anyMatch(PlannedOffer::ticked)
+            ? " GitHub did not tell me who ticked the boxes below; if no commit follows,"
+                + " untick them and tick them again."
+            : "");
+  }
+
+  /** The stale names that have no safe edit and the other dead names, within a size. */
+  static String names(Plan plan, Links links, int characters) {
+    String stale =
+        list(
+            "This change makes these comments untrue, and they need your words:",
+            plan.staleNames(),
+            "scan --base",
+            links,
+            characters * 2 / 3);
+    String lead =
+        "The comments of these touched classes name things that do not exist."
+            + " `crc-bot check --fix` makes the replacements given here:";
+    return stale + list(lead, plan.deadNames(), "check", links, characters / 3);
+  }
+
+  private static String list(
+      String lead, List<Problem> problems, String command, Links links, int characters) {
     if (problems.isEmpty()) {
       return "";
     }
-    StringBuilder text =
-        new StringBuilder("This change makes these comments untrue, and they need your words:\n\n");
+    StringBuilder text = new StringBuilder(lead).append("\n\n");
     int shown = 0;
     while (shown < problems.size()
         && text.length() + links.item(problems.get(shown)).length() <= characters) {
       text.append(links.item(problems.get(shown++)));
     }
     if (shown < problems.size()) {
-      text.append("- And ")
-          .append(problems.size() - shown)
-          .append(" more; `crc-bot scan --base` lists them all.\n");
+      int more = problems.size() - shown;
+      text.append("- And " + more + " more; `crc-bot " + command + "` lists them all.\n");
     }
     return text.append('\n').toString();
   }
 
-  private static String waiting(List<String> names) {
-    return names.isEmpty()
-        ? ""
-        : "Also without a good comment: "
-            + Wording.names(names)
-            + ". Reply `/crc suggest ClassName` for any of them.\n\n";
-  }
-
-  private static String footer(Plan plan, boolean hasEntries) {
+  private static String footer(Plan plan) {
     StringJoiner line = new StringJoiner(" ", "<sub>", "</sub>\n\n").setEmptyValue("");
-    if (hasEntries) {
+    boolean hasOffers = plan.offers().stream().anyMatch(planned -> planned.anchor() == null);
+    if (hasOffers) {
       line.add("Pull the commit into your image afterwards.");
     }
-    if (hasEntries || !plan.unmendable().isEmpty()) {
+    if (hasOffers || !plan.staleNames().isEmpty() || !plan.deadNames().isEmpty()) {
       line.add("`/crc ignore ClassName` drops a class from this pull request.");
     }
     if (!plan.ignored().isEmpty()) {
-      line.add("Ignored: " + Wording.names(plan.ignored()) + ".");
+      line.add("Ignored: " + Wording.names(plan.ignored().keySet()) + ".");
     }
     return line.toString();
   }

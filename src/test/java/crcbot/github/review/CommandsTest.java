@@ -154,15 +154,19 @@ class CommandsTest extends GitHubCase {
   }
 
   @Test
-  void aTickMadeDuringARunIsKeptForItsOwnRun() throws IOException {
+  void aTickByAnUnknownPersonIsKeptForItsOwnRun() throws IOException {
+    hub.hasGraphQl = false;
     Trigger first = Trigger.tick(pull, "maintainer", List.of("Cart"));
     Trigger second = Trigger.tick(pull, "maintainer", List.of("Till"));
     run(first);
+    pull.push(file("Till", Sources.grown("Till", pull.text(path("Till")))));
+    review(pull);
+    assertThat(written).isEmpty();
     assertThat(pull.summary().body).contains("- [x] **`Till`");
 
     run(second);
     assertCommented("Cart");
-    assertCommented("Till");
+    assertThat(pull.text(path("Till"))).contains(draft("Till", 1));
     assertThat(pull.comments).hasSize(1);
   }
 

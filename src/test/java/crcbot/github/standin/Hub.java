@@ -28,6 +28,11 @@ public final class Hub {
   public boolean actionsMayOpenPulls = true;
   public boolean hasIssues = true;
   public boolean hasGraphQl = true;
+
+  /** What GraphQL answers every query with, as an error in a 200; empty if it works. */
+  public String graphQlError = "";
+
+  public int threadsPerPage = 2;
   public boolean hasCompare = true;
   public boolean servesAnyCommit = true;
   public boolean servesShallow = true;

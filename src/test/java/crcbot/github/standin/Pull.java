@@ -17,7 +17,7 @@ public final class Pull {
   public final boolean fromFork;
   public final List<Comment> comments = new ArrayList<>();
   public final List<LineComment> threads = new ArrayList<>();
-  public final List<String> reviews = new ArrayList<>();
+  public final List<Comment> reviews = new ArrayList<>();
   public String base = "main";
   public String author = "contributor";
   public String title = "Change";
@@ -35,10 +35,37 @@ public final class Pull {
     public final List<String> reactions = new ArrayList<>();
     public String body;
 
+    /** Who gave each reaction. */
+    final List<String> reactors = new ArrayList<>();
+
+    /** Oldest first. Empty until the first edit, which also adds the original text. */
+    final List<Revision> revisions = new ArrayList<>();
+
+    record Revision(String editor, String body) {}
+
     Comment(long id, String author, String body) {
       this.id = id;
       this.author = author;
       this.body = body;
+    }
+
+    public void edit(String editor, String text) {
+      if (revisions.isEmpty()) {
+        revisions.add(new Revision(author, body));
+      }
+      revisions.add(new Revision(editor, text));
+      body = text;
+    }
+
+    /** GitHub keeps one reaction of a kind for each account. */
+    public void react(String login, String emoji) {
+      for (int i = 0; i < reactions.size(); i++) {
+        if (reactions.get(i).equals(emoji) && reactors.get(i).equals(login)) {
+          return;
+        }
+      }
+      reactions.add(emoji);
+      reactors.add(login);
     }
   }
 
@@ -150,10 +177,13 @@ public final class Pull {
     thread.resolved = true;
   }
 
+  public List<Comment> summaries() {
+    return comments.stream().filter(each -> each.body.contains("\n### Class comments\n")).toList();
+  }
+
   /** The comment that holds the boxes. */
   public Comment summary() {
-    List<Comment> summaries =
-        comments.stream().filter(each -> each.body.contains("\n### Class comments\n")).toList();
+    List<Comment> summaries = summaries();
     if (summaries.size() != 1) {
       throw new AssertionError(summaries.size() + " summaries");
     }

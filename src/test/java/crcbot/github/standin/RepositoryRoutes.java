@@ -83,6 +83,7 @@ final class RepositoryRoutes {
 
   private Map<String, Object> json(Pull pull) {
     Map<String, Object> json = object("number", pull.number, "body", pull.body);
+    json.put("title", pull.title);
     json.put("user", user(pull.author));
     json.put("state", pull.isOpen() ? "open" : "closed");
     json.put("merged_at", pull.merged ? "2026-01-01T00:00:00Z" : null);

@@ -29,9 +29,19 @@ final class ReviewRoutes {
   void addTo(Routes routes) {
     routes.add("GET", REPO + "/pulls/(\\d+)/files", this::files);
     routes.add("POST", REPO + "/pulls/(\\d+)/reviews", this::review);
+    routes.add(
+        "GET",
+        REPO + "/pulls/(\\d+)/reviews",
+        call -> hub.pull(call.part(1)).reviews.stream().map(ReviewRoutes::json).toList());
+    routes.add(
+        "PUT", REPO + "/pulls/\\d+/reviews/(\\d+)", call -> edit(call, pull -> pull.reviews));
     routes.add("GET", REPO + "/pulls/(\\d+)/comments", this::lineComments);
     routes.add("PATCH", REPO + "/pulls/comments/(\\d+)", call -> edit(call, pull -> pull.threads));
-    routes.add("DELETE", REPO + "/pulls/comments/(\\d+)", this::delete);
+    routes.add(
+        "DELETE", REPO + "/pulls/comments/(\\d+)", call -> delete(call, pull -> pull.threads));
+    routes.add(
+        "DELETE", REPO + "/issues/comments/(\\d+)", call -> delete(call, pull -> pull.comments));
+    routes.add("GET", REPO + "/issues/comments/(\\d+)/reactions", this::reactions);
     routes.add(
         "GET",
         REPO + "/issues/(\\d+)/comments",
@@ -76,7 +86,7 @@ final class ReviewRoutes {
     unprocessableUnless(call.json().path("event").asText().equals("COMMENT"), "event is wrong");
     unprocessableUnless(!commit.isEmpty() && hub.git.isAncestor(commit, pull.head()), "commit_id");
     call.json().path("comments").forEach(comment -> checkAnchor(comment, commit));
-    pull.reviews.add(call.body());
+    pull.reviews.add(new Comment(hub.nextId(), call.token().login, call.body()));
     for (JsonNode comment : call.json().path("comments")) {
       int last = comment.path("line").asInt();
       int first = comment.path("start_line").asInt(last);
@@ -120,27 +130,34 @@ final class ReviewRoutes {
   }
 
   private static Map<String, Object> json(Comment comment) {
-    return object("id", comment.id, "user", user(comment.author), "body", comment.body);
+    Map<String, Object> json = object("id", comment.id, "node_id", "IC_" + comment.id);
+    json.putAll(object("user", user(comment.author), "body", comment.body));
+    json.put("reactions", object("total_count", comment.reactions.size()));
+    return json;
   }
 
   private Comment forWriting(Call call, Function<Pull, List<? extends Comment>> among) {
     call.require("pull-requests");
+    return find(call.part(1), among);
+  }
+
+  private Comment find(String id, Function<Pull, List<? extends Comment>> among) {
     return hub.pulls.stream()
         .flatMap(pull -> among.apply(pull).stream())
-        .filter(comment -> comment.id == Long.parseLong(call.part(1)))
+        .filter(comment -> comment.id == Long.parseLong(id))
         .findFirst()
         .orElseThrow(Refusal::notFound);
   }
 
   private Object edit(Call call, Function<Pull, List<? extends Comment>> among) {
     Comment comment = forWriting(call, among);
-    comment.body = call.body();
+    comment.edit(call.token().login, call.body());
     return json(comment);
   }
 
-  private Object delete(Call call) {
-    Comment comment = forWriting(call, pull -> pull.threads);
-    hub.pulls.forEach(pull -> pull.threads.remove(comment));
+  private Object delete(Call call, Function<Pull, List<? extends Comment>> among) {
+    Comment comment = forWriting(call, among);
+    hub.pulls.forEach(pull -> among.apply(pull).remove(comment));
     return null;
   }
 
@@ -151,14 +168,47 @@ final class ReviewRoutes {
 
   private Object react(Call call) {
     String content = call.json().path("content").asText();
-    forWriting(call, pull -> pull.comments).reactions.add(content);
+    forWriting(call, pull -> pull.comments).react(call.token().login, content);
     return object("id", hub.nextId(), "content", content);
   }
 
-  /** Answers the two queries that exist; threads come two to a page, to exercise the cursor. */
+  private Object reactions(Call call) {
+    return find(call.part(1), pull -> pull.comments).reactors.stream()
+        .map(login -> object("user", user(login)))
+        .toList();
+  }
+
+  private static Object errors(String type, String message) {
+    return object("data", null, "errors", List.of(object("type", type, "message", message)));
+  }
+
+  /** Newest first, with an App's name as GraphQL spells it. */
+  private Object revisions(String nodeId) {
+    Comment comment;
+    try {
+      comment = find(nodeId.replace("IC_", ""), pull -> pull.comments);
+    } catch (Refusal gone) {
+      return errors("NOT_FOUND", "Could not resolve to a node with the global id " + nodeId);
+    }
+    List<Object> edits = new ArrayList<>();
+    for (Comment.Revision revision : comment.revisions) {
+      String login = revision.editor().replace("[bot]", "");
+      Object editor = object("login", login, "__typename", user(revision.editor()).get("type"));
+      edits.add(0, object("diff", revision.body(), "editor", editor));
+    }
+    Object history = object("nodes", edits.subList(0, Math.min(100, edits.size())));
+    return object(
+        "data", object("node", object("body", comment.body, "userContentEdits", history)));
+  }
+
+  /** Answers the three queries that exist; threads come few to a page, to exercise the cursor. */
   private Object query(Call call) {
     if (!hub.hasGraphQl) {
       throw Refusal.notFound();
+    } else if (!hub.graphQlError.isEmpty()) {
+      return errors("INTERNAL", hub.graphQlError);
+    } else if (call.json().path("query").asText().contains("userContentEdits")) {
+      return revisions(call.json().at("/variables/id").asText());
     } else if (call.json().path("query").asText().contains("viewer")) {
       return object("data", object("viewer", user(call.token().login)));
     }
@@ -167,10 +217,10 @@ final class ReviewRoutes {
             .filter(comment -> comment.replyTo == null)
             .toList();
     int from = call.json().at("/variables/after").asInt();
-    int to = Math.min(threads.size(), from + 2);
+    int to = Math.min(threads.size(), from + hub.threadsPerPage);
     List<Object> nodes = new ArrayList<>();
     for (LineComment thread : threads.subList(from, to)) {
-      Object first = object("nodes", List.of(object("databaseId", thread.id)));
+      Object first = object("nodes", List.of(object("fullDatabaseId", Long.toString(thread.id))));
       nodes.add(object("isResolved", thread.resolved, "comments", first));
     }
     Object pageInfo = object("hasNextPage", to < threads.size(), "endCursor", String.valueOf(to));

@@ -57,6 +57,7 @@ public final class StandIn implements AutoCloseable {
   private final WireMockServer server;
   private final List<Trap> traps = new CopyOnWriteArrayList<>();
   private final List<Exchange> exchanges = new CopyOnWriteArrayList<>();
+  private volatile Function<String, Mishap> gate = request -> Supplier::get;
   private Hub hub;
   private Routes routes;
 
@@ -81,6 +82,7 @@ public final class StandIn implements AutoCloseable {
     new RepositoryRoutes(hub).addTo(routes);
     new GitDataRoutes(hub).addTo(routes);
     new ReviewRoutes(hub).addTo(routes);
+    gate = request -> Supplier::get;
     traps.clear();
     exchanges.clear();
     return hub;
@@ -97,6 +99,11 @@ public final class StandIn implements AutoCloseable {
   /** Lays a mishap on the next request whose method and URL hold a match, as "POST .*reviews". */
   public void once(String request, Mishap mishap) {
     traps.add(new Trap(Pattern.compile(request), mishap));
+  }
+
+  /** Lets {@code gate} see each request first. It may hold one up while others are served. */
+  public void gate(Function<String, Mishap> gate) {
+    this.gate = gate;
   }
 
   /** The API requests since the last call. */
@@ -189,7 +196,10 @@ public final class StandIn implements AutoCloseable {
   private final class Dispatcher implements ResponseDefinitionTransformerV2 {
     @Override
     public ResponseDefinition transform(ServeEvent event) {
-      return serve(event.getRequest()).build();
+      Request request = event.getRequest();
+      return gate.apply(request.getMethod() + " " + request.getUrl())
+          .apply(() -> serve(request))
+          .build();
     }
 
     @Override

@@ -32,16 +32,20 @@ public record Trigger(String name, Map<String, Object> payload) {
 
   /** Ticks the boxes beside these names, and gives the event for it. */
   public static Trigger tick(Pull pull, String sender, List<String> names) {
-    String body = pull.summary().body;
+    return tick(pull, pull.summary(), sender, names);
+  }
+
+  public static Trigger tick(Pull pull, Pull.Comment summary, String sender, List<String> names) {
+    String body = summary.body;
     for (String name : names) {
       body = body.replaceFirst("(?m)^- \\[ ](?= \\W*" + name + "\\b)", "- [x]");
     }
-    return edit(pull, pull.summary(), sender, body);
+    return edit(pull, summary, sender, body);
   }
 
   public static Trigger edit(Pull pull, Pull.Comment comment, String sender, String body) {
     String before = comment.body;
-    comment.body = body;
+    comment.edit(sender, body);
     Trigger trigger = of(pull, "edited", comment, sender);
     trigger.payload.put("changes", object("body", object("from", before)));
     return trigger;

@@ -29,7 +29,7 @@ public final class Gallery {
 
       Pull pull = hub.propose(files, false);
       trial.step(Trigger.push(pull), Map.of());
-      String review = pull.reviews.get(0) + "\n\n---\n\n" + pull.threads.get(0).body;
+      String review = pull.reviews.get(0).body + "\n\n---\n\n" + pull.threads.get(0).body;
       Files.writeString(out.resolve("review.md"), review);
       Files.writeString(out.resolve("summary.md"), pull.summary().body);
 

@@ -10,17 +10,21 @@ import org.jspecify.annotations.Nullable;
  * @param anchor null if it goes into the summary
  * @param standing the thread that already stands on its anchor
  */
-record Entry(
+record PlannedOffer(
     Suggestion suggestion,
     Offer offer,
     @Nullable Anchor anchor,
-    @Nullable Posted standing,
+    @Nullable PostedOffer standing,
     boolean ticked) {
   Finding finding() {
     return suggestion.finding();
   }
 
-  Entry inSummary() {
-    return new Entry(suggestion, offer, null, null, false);
+  boolean needsNewThread() {
+    return anchor != null && standing == null;
+  }
+
+  PlannedOffer inSummary() {
+    return new PlannedOffer(suggestion, offer, null, null, ticked);
   }
 }
