@@ -21,7 +21,20 @@ public final class Conventions {
       Set.of("example", "gtExample", "sampleInstance");
 
   private static final Set<String> PLUMBING =
-      Set.of("=", "hash", "initialize", "new", "defaultLayout", "connectPresenters", "finalize");
+      Set.of(
+          "=",
+          "hash",
+          "initialize",
+          "new",
+          "defaultLayout",
+          "connectPresenters",
+          "finalize",
+          "fieldsDesc",
+          "enumDecl",
+          "setUp",
+          "tearDown",
+          "startUp:",
+          "shutDown:");
 
   private Conventions() {}
 
@@ -100,6 +113,7 @@ public final class Conventions {
   static boolean isTestOrExample(Method method, Codebase codebase) {
     return isTest(method, codebase)
         || ClassInfo.folderOf(method.path()).contains("Example")
+        || method.className().contains("Demo")
         || isExample(method);
   }
 }

@@ -59,7 +59,7 @@ public record EntryPoint(Method method, int clients, int tests, Certainty certai
   /** The senders outside its hierarchy, if few unrelated classes have the selector. */
   private static List<Method> likelySenders(Method method, ClassInfo subject, FactContext context) {
     List<Method> senders = context.codebase.senders(method.selector());
-    if (senders.size() > MAX_SENDERS || Kernel.isEverydaySelector(method.selector())) {
+    if (Kernel.isEverydaySelector(method.selector())) {
       return List.of();
     }
     int unrelated = 0;
@@ -68,7 +68,10 @@ public record EntryPoint(Method method, int clients, int tests, Certainty certai
         return List.of();
       }
     }
-    return senders.stream().filter(sender -> !isRelated(sender, subject, context)).toList();
+    return senders.stream()
+        .filter(sender -> !isRelated(sender, subject, context))
+        .limit(MAX_SENDERS)
+        .toList();
   }
 
   private static boolean isRelated(Method method, ClassInfo subject, FactContext context) {

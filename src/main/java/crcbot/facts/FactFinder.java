@@ -21,6 +21,7 @@ public final class FactFinder {
           Redefinition::find,
           Link::find,
           Visit::find,
+          Product::find,
           VariableType::find,
           Operation::find,
           Constant::find,

@@ -10,7 +10,9 @@ import crcbot.codebase.types.Type.Origin;
 import crcbot.codebase.types.Types;
 import crcbot.facts.Link.Relation;
 import crcbot.smalltalk.Node;
+import crcbot.smalltalk.Node.Assignment;
 import crcbot.smalltalk.Node.Block;
+import crcbot.smalltalk.Node.Cascade;
 import crcbot.smalltalk.Node.Send;
 import crcbot.smalltalk.Node.Variable;
 import crcbot.smalltalk.Selectors;
@@ -127,7 +129,7 @@ final class LinkFinder {
       } else if (selector.equals("on:do:") && send.receiver() instanceof Block) {
         addClass(links, method, Relation.HANDLES, send.argument(0));
       } else if (selector.startsWith("instantiate:")) {
-        add(links, method, Relation.CREATES, types.of(send, method), "", "");
+        add(links, method, Relation.CREATES, types.of(send, method), target(send, method), "");
       } else {
         addMessage(links, method, send);
       }
@@ -155,7 +157,7 @@ final class LinkFinder {
     } else if (receiver.classSide()) {
       Type result = types.of(send, method);
       if (result.isNew() && result.name().equals(receiver.name())) {
-        add(links, method, Relation.CREATES, result, "", selector);
+        add(links, method, Relation.CREATES, result, target(send, method), selector);
       } else if (!Kernel.objectUnderstands(selector) && !Selectors.isBinary(selector)) {
         add(links, method, Relation.SENDS_TO_CLASS, receiver, "", selector);
       }
@@ -163,6 +165,36 @@ final class LinkFinder {
       String variable = types.assignments().fieldOf(send.receiver(), method).orElse("");
       add(links, method, Relation.SENDS, receiver, variable, selector);
     }
+  }
+
+  /** The variable of the class that the new object is assigned to, or empty. */
+  private String target(Send creation, Method method) {
+    List<Assignment> assignments = new ArrayList<>();
+    method
+        .body()
+        .walk(
+            node -> {
+              if (node instanceof Assignment assignment
+                  && startsWith(assignment.value(), creation)) {
+                assignments.add(assignment);
+              }
+            });
+    for (Assignment assignment : assignments) {
+      Type assigned = types.of(assignment.value(), method);
+      if (assigned.isNew() && assigned.name().equals(types.of(creation, method).name())) {
+        return types.assignments().fieldOf(assignment.target(), method).orElse("");
+      }
+    }
+    return "";
+  }
+
+  private static boolean startsWith(Node expression, Send first) {
+    Node each = expression instanceof Cascade cascade ? cascade.receiver() : expression;
+    while (each instanceof Send send
+        && (send.start() != first.start() || send.end() != first.end())) {
+      each = send.receiver();
+    }
+    return each instanceof Send;
   }
 
   private boolean defines(Type receiver, String selector) {

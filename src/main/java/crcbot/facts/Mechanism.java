@@ -69,6 +69,11 @@ public record Mechanism(Method method, Technique technique, String detail) imple
     return List.copyOf(found);
   }
 
+  /** Whether clients should not send the message. */
+  public boolean withdraws() {
+    return technique == Technique.REFUSAL || technique == Technique.DEPRECATION;
+  }
+
   static boolean isPrimitive(Pragma pragma) {
     return pragma.selector().startsWith("primitive:");
   }

@@ -23,6 +23,10 @@ public record MethodComment(Method method, String text) implements Fact {
               + "|not sure|copyright|comment stating purpose|should (be|not be) (re)?moved)\\b"
               + "|\\?\\W*$|\\?\\?|!!|>>>|^(see|cf|note|nb|super|self|override[sn]?)\\b");
   private static final Pattern CODE = Pattern.compile(":=|^[\\^|<(\\[{#]|\\[ ?:|\\bself \\w+[:.]");
+  private static final Pattern REMARK =
+      Pattern.compile(
+          "(if|we|when|because|since|to|there|it|as|but|so|just|first|only|for|in|the|an?|no|not) ");
+  private static final Pattern LIST_ITEM = Pattern.compile("[\\r\\n]\\s*([-*]|\\d[.)]) ");
   private static final Pattern SAYS_IT_ANSWERS = Pattern.compile("(?i)(I )?(answer|return)s?\\b");
   private static final Pattern SAYS_IT_SETS = Pattern.compile("(?i)(I )?sets?\\b");
   private static final Pattern CODE_NAME =
@@ -32,7 +36,7 @@ public record MethodComment(Method method, String text) implements Fact {
     Map<String, List<Method>> byText = new LinkedHashMap<>();
     for (Method method : context.methods(subject)) {
       String text = String.join(" ", method.body().comment().strip().split("\\s+"));
-      if (isDescription(text)) {
+      if (isDescription(text) && describesWholeMethod(method, text)) {
         byText.computeIfAbsent(text, key -> new ArrayList<>()).add(method);
       }
     }
@@ -53,6 +57,19 @@ public record MethodComment(Method method, String text) implements Fact {
         && !NOT_A_DESCRIPTION.matcher(text).find()
         && !CODE.matcher(text).find()
         && !isExpression(text);
+  }
+
+  /**
+   * A comment below the temporaries, or a lower-case one that others follow, is about the next
+   * statement. A list does not survive being put on one line.
+   */
+  private static boolean describesWholeMethod(Method method, String text) {
+    String source = method.bodySource().strip();
+    boolean hasOthers = source.chars().filter(c -> c == '"').count() > 2;
+    return !source.startsWith("|")
+        && !(hasOthers && Character.isLowerCase(text.charAt(0)))
+        && !REMARK.matcher(text).lookingAt()
+        && !LIST_ITEM.matcher(method.body().comment()).find();
   }
 
   /** Prose can parse as unary messages too, but does not start with a name in camel case. */

@@ -5,7 +5,9 @@ import crcbot.codebase.Kernel;
 import crcbot.codebase.types.Accessors;
 import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Block;
+import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Send;
+import crcbot.smalltalk.Selectors;
 import crcbot.tonel.Method;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +15,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A method whose whole body is one standard access to a variable.
+ * A method that is one standard access to a variable, or that always adds or removes its argument.
  *
  * @param key the message that a search sends to each element, or that is passed on; else empty
  */
@@ -67,7 +69,7 @@ public record Operation(Method method, Access access, String variable, String ke
       return new Operation(method, Access.SET, written.get(), "");
     }
     if (!(FactContext.onlyExpression(method) instanceof Send send)) {
-      return null;
+      return change(method, context);
     }
     String variable = context.fieldOf(send.receiver(), method).orElse(null);
     if (variable == null) {
@@ -81,6 +83,26 @@ public record Operation(Method method, Access access, String variable, String ke
     return access == null
         ? null
         : new Operation(method, access, variable, access == Access.FORWARD ? send.selector() : "");
+  }
+
+  /** The one addition or removal among the statements that no early return can skip. */
+  private static @Nullable Operation change(Method method, FactContext context) {
+    List<Operation> changes = new ArrayList<>();
+    for (Node statement : method.body().statements()) {
+      Node value = statement instanceof Return answer ? answer.value() : statement;
+      if (value instanceof Send send) {
+        Access access = access(method, send);
+        if (access == Access.ADD || access == Access.REMOVE) {
+          context
+              .fieldOf(send.receiver(), method)
+              .ifPresent(name -> changes.add(new Operation(method, access, name, "")));
+        }
+      }
+      if (statement.contains(node -> node instanceof Return)) {
+        break;
+      }
+    }
+    return changes.size() == 1 ? changes.get(0) : null;
   }
 
   private static @Nullable Access access(Method method, Send send) {
@@ -106,7 +128,10 @@ public record Operation(Method method, Access access, String variable, String ke
       case "do:" -> Access.EACH;
       case "isNil" -> answers ? Access.IS_NIL : null;
       case "notNil", "isNotNil" -> answers ? Access.IS_NOT_NIL : null;
-      default -> Kernel.objectUnderstands(send.selector()) ? null : Access.FORWARD;
+      default ->
+          Kernel.objectUnderstands(send.selector()) || Selectors.isBinary(send.selector())
+              ? null
+              : Access.FORWARD;
     };
   }
 

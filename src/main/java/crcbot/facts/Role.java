@@ -2,23 +2,29 @@ package crcbot.facts;
 
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Hierarchy;
+import crcbot.codebase.Kernel;
 import crcbot.codebase.WordLists;
 import crcbot.smalltalk.LiteralKind;
 import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Node.LiteralArray;
+import crcbot.smalltalk.Node.Send;
 import crcbot.smalltalk.Selectors;
 import crcbot.tonel.Method;
 import crcbot.tonel.Slot;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The part that a class plays in one of Pharo's frameworks, which its superclasses decide.
+ * The part that a class plays in one of Pharo's frameworks, which its superclasses or its methods
+ * show.
  *
- * @param members a grammar's or structure's named parts, or the values of an enumeration or pool
+ * @param members the productions, fields or values that it declares; for a presenter, the message
+ *     that makes each widget; for tests and examples, the classes that they are about
  */
 public record Role(Framework framework, List<String> members, @Nullable Method method)
     implements Fact {
@@ -37,13 +43,16 @@ public record Role(Framework framework, List<String> members, @Nullable Method m
     FFI_LIBRARY,
     FFI_STRUCTURE,
     FFI_ENUMERATION,
-    STREAM
+    TEST,
+    EXAMPLES
   }
 
   static List<Role> find(ClassInfo subject, FactContext context) {
     Framework framework = frameworkOf(subject, context.hierarchy);
     if (framework == null) {
-      return List.of();
+      return isMostlyExamples(subject)
+          ? List.of(new Role(Framework.EXAMPLES, mostNamed(subject, context), null))
+          : List.of();
     }
     return List.of(
         switch (framework) {
@@ -51,6 +60,8 @@ public record Role(Framework framework, List<String> members, @Nullable Method m
           case FFI_STRUCTURE -> declared(framework, subject, "fieldsDesc");
           case SHARED_POOL -> new Role(framework, names(subject.header().classVariables()), null);
           case GRAMMAR -> new Role(framework, names(subject.header().instanceVariables()), null);
+          case PRESENTER -> widgets(subject);
+          case TEST -> new Role(framework, tested(subject, context), null);
           default -> new Role(framework, List.of(), null);
         });
   }
@@ -86,5 +97,48 @@ public record Role(Framework framework, List<String> members, @Nullable Method m
       }
     }
     return new Role(framework, members, method);
+  }
+
+  private static Role widgets(ClassInfo subject) {
+    Method method =
+        subject
+            .method("initializePresenters", false)
+            .or(() -> subject.method("initializeWidgets", false))
+            .orElse(null);
+    List<String> members = new ArrayList<>();
+    for (Send send : method == null ? List.<Send>of() : method.sends()) {
+      if (send.receiver().isSelf() && send.selector().startsWith("new")) {
+        members.add(send.selector());
+      }
+    }
+    return new Role(Framework.PRESENTER, members, method);
+  }
+
+  /** The class that the test is named after, if the test also uses it. */
+  private static List<String> tested(ClassInfo subject, FactContext context) {
+    String name = subject.name().replaceFirst("Tests?$", "");
+    return context.codebase.collaborators(subject).contains(name) ? List.of(name) : List.of();
+  }
+
+  private static boolean isMostlyExamples(ClassInfo subject) {
+    long examples = subject.ownMethods().stream().filter(Conventions::isExample).count();
+    return examples >= 2 && 4 * examples >= 3L * subject.ownMethods().size();
+  }
+
+  /** The classes of the project that at least a third of its methods name, the most named first. */
+  private static List<String> mostNamed(ClassInfo subject, FactContext context) {
+    Map<String, Integer> counts = new TreeMap<>();
+    for (Method method : subject.ownMethods()) {
+      for (String global : method.references().globals()) {
+        if (context.codebase.find(global).isPresent() && !Kernel.isCommonplace(global)) {
+          counts.merge(global, 1, Integer::sum);
+        }
+      }
+    }
+    counts.remove(subject.name());
+    counts.values().removeIf(count -> 3 * count < subject.ownMethods().size());
+    List<String> names = new ArrayList<>(counts.keySet());
+    names.sort(Comparator.comparing(name -> -counts.getOrDefault(name, 0)));
+    return names;
   }
 }

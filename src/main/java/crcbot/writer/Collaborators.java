@@ -1,16 +1,8 @@
 package crcbot.writer;
 
-import static crcbot.writer.Phrases.among;
-import static crcbot.writer.Phrases.code;
-import static crcbot.writer.Phrases.codes;
-import static crcbot.writer.Phrases.list;
-import static crcbot.writer.Phrases.message;
-import static crcbot.writer.Phrases.selectors;
-
 import crcbot.card.Card;
 import crcbot.facts.Link;
 import crcbot.facts.Link.Relation;
-import crcbot.tonel.Method;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -22,8 +14,13 @@ import java.util.regex.Pattern;
 final class Collaborators {
   private static final int MAX_ENTRIES = 4;
   private static final int MAX_MERE_CLIENTS = 2;
+  private static final int MANY_CLIENTS = 8;
+
+  /** The weight of holding a class, or of using it in several methods. */
+  private static final int STRONG = 6;
+
   private static final Pattern SIDE_MATTER =
-      Pattern.compile("(Log|Logger|Layout|Constraints?|Icons?|Theme|LogEvent|Signal)$");
+      Pattern.compile("(Log|Logger|Layout|Constraints?|Icons?|Theme|LogEvent|Signal|Border|Port)$");
   private static final Relation[] TOLD = {
     Relation.CREATES,
     Relation.HOLDS,
@@ -53,31 +50,25 @@ final class Collaborators {
     for (Link link : facts.outgoing(TOLD)) {
       pairs.computeIfAbsent(link.to(), Collaborators::pair).outgoing().add(link);
     }
-    List<Link> incoming = facts.incoming(TOLD);
-    // A role's opening names those that signal it.
-    incoming.removeIf(link -> link.relation() == Relation.SIGNALS);
-    incoming.addAll(facts.incoming(Relation.SUBSCRIBES));
+    List<Link> incoming = facts.incoming(Relation.values());
     for (Link link : incoming) {
       pairs.computeIfAbsent(link.from(), Collaborators::pair).incoming().add(link);
     }
     List<Pair> ranked = new ArrayList<>(pairs.values());
     ranked.removeIf(pair -> isSideMatter(pair.name()) && !isSideMatter(facts.subject.name()));
     ranked.sort(Comparator.comparingInt(Pair::weight).reversed());
+    // No one of many clients is telling.
+    int clientsLeft = SeenFacts.sources(incoming).size() > MANY_CLIENTS ? 0 : MAX_MERE_CLIENTS;
     List<Card.Entry> entries = new ArrayList<>();
-    int clients = 0;
     for (Pair pair : ranked) {
-      if (entries.size() == MAX_ENTRIES
-          || (pair.outgoing().isEmpty() && ++clients > MAX_MERE_CLIENTS)) {
-        continue;
+      boolean isStrong = pair.weight() >= STRONG || (entries.size() < 2 && pair.weight() >= 3);
+      if (entries.size() < MAX_ENTRIES
+          && isStrong
+          && (!pair.outgoing().isEmpty() || clientsLeft-- > 0)) {
+        entries.add(
+            new Card.Entry(
+                pair.name(), new LinkPhrases(facts).describe(pair.incoming(), pair.outgoing())));
       }
-      List<String> parts = new ArrayList<>();
-      if (!pair.incoming().isEmpty()) {
-        parts.add(theirPart(pair.incoming()));
-      }
-      if (!pair.outgoing().isEmpty()) {
-        parts.add(myPart(pair.outgoing()));
-      }
-      entries.add(new Card.Entry(pair.name(), String.join("; ", parts) + "."));
     }
     return entries;
   }
@@ -87,99 +78,16 @@ final class Collaborators {
   }
 
   private static int weight(List<Link> links) {
-    int weight = Math.min(links.size(), 4);
+    int weight = (int) Math.min(links.stream().map(Link::method).distinct().count(), 4);
     for (Relation relation : links.stream().map(Link::relation).distinct().toList()) {
       weight +=
           switch (relation) {
-            case HOLDS, COLLECTS -> 6;
-            case CREATES, SIGNALS, SUBSCRIBES -> 3;
-            case SENDS, ANSWERS_CLASS, HANDLES -> 2;
-            default -> 1;
+            case HOLDS, COLLECTS, SIGNALS, ANNOUNCES, SUBSCRIBES -> 6;
+            case CREATES -> links.stream().anyMatch(link -> !link.variable().isEmpty()) ? 4 : 2;
+            case SENDS, HANDLES, ANSWERS_CLASS -> 2;
+            case SENDS_TO_CLASS -> 1;
           };
     }
     return weight;
-  }
-
-  private static String myPart(List<Link> links) {
-    boolean many = !with(links, Relation.COLLECTS).isEmpty();
-    List<String> parts = new ArrayList<>();
-    boolean held = many || !with(links, Relation.HOLDS).isEmpty();
-    List<Link> created = with(links, Relation.CREATES);
-    if (!created.isEmpty() && with(links, Relation.SIGNALS).isEmpty()) {
-      parts.add((many ? "create instances" : "create one") + (held ? "" : where(created)));
-    }
-    String them = many ? "them" : "it";
-    for (Link link : firstTwo(with(links, Relation.COLLECTS))) {
-      parts.add("keep " + (parts.isEmpty() ? "instances" : them) + " in " + code(link.variable()));
-    }
-    List<Link> holding = with(links, Relation.HOLDS);
-    if (!holding.isEmpty()) {
-      String one = parts.isEmpty() || many || holding.size() > 1 ? "one" : them;
-      parts.add("hold " + one + " in " + variables(holding));
-    }
-    if (!with(links, Relation.SENDS).isEmpty()) {
-      parts.add(
-          "send " + (parts.isEmpty() ? "instances" : them) + " " + sent(links, Relation.SENDS));
-    } else if (!with(links, Relation.SENDS_TO_CLASS).isEmpty()) {
-      parts.add("send the class " + sent(links, Relation.SENDS_TO_CLASS));
-    }
-    addPlace(parts, "signal it", with(links, Relation.SIGNALS));
-    addPlace(parts, "handle it", with(links, Relation.HANDLES));
-    addPlace(parts, "answer the class", with(links, Relation.ANSWERS_CLASS));
-    return "I " + list(parts);
-  }
-
-  private static String theirPart(List<Link> links) {
-    List<String> parts = new ArrayList<>();
-    List<Link> collecting = with(links, Relation.COLLECTS);
-    List<Link> holding = with(links, Relation.HOLDS);
-    List<Link> created = with(links, Relation.CREATES);
-    if (!created.isEmpty()) {
-      parts.add("creates me" + (collecting.isEmpty() && holding.isEmpty() ? where(created) : ""));
-    }
-    if (!collecting.isEmpty()) {
-      parts.add("keeps me in its " + variables(collecting));
-    }
-    if (!holding.isEmpty()) {
-      parts.add("holds me in " + variables(holding));
-    }
-    if (!with(links, Relation.SENDS).isEmpty()) {
-      parts.add("sends me " + sent(links, Relation.SENDS));
-    } else if (!with(links, Relation.SENDS_TO_CLASS).isEmpty()) {
-      parts.add("sends my class " + sent(links, Relation.SENDS_TO_CLASS));
-    }
-    addPlace(parts, "handles me", with(links, Relation.HANDLES));
-    addPlace(parts, "subscribes to me", with(links, Relation.SUBSCRIBES));
-    addPlace(parts, "answers my class", with(links, Relation.ANSWERS_CLASS));
-    return list(parts);
-  }
-
-  private static List<Link> with(List<Link> links, Relation relation) {
-    return links.stream().filter(link -> link.relation() == relation).toList();
-  }
-
-  private static List<Link> firstTwo(List<Link> links) {
-    return links.subList(0, Math.min(2, links.size()));
-  }
-
-  private static void addPlace(List<String> parts, String verb, List<Link> links) {
-    if (!links.isEmpty()) {
-      parts.add(verb + where(links));
-    }
-  }
-
-  /** Names the method, if there is only one. */
-  private static String where(List<Link> links) {
-    Method method = links.get(0).method();
-    boolean isOnly = links.stream().map(Link::method).distinct().count() == 1;
-    return method != null && isOnly ? " in " + message(method) : "";
-  }
-
-  private static String variables(List<Link> links) {
-    return among(codes(links.stream().map(Link::variable).toList()), 3);
-  }
-
-  private static String sent(List<Link> links, Relation relation) {
-    return among(selectors(with(links, relation).stream().map(Link::selector).toList()), 3);
   }
 }

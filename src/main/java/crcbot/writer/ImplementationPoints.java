@@ -41,24 +41,21 @@ final class ImplementationPoints {
     String first = uses.get(0).detail();
     Set<Method> all = new LinkedHashSet<>();
     Set<Method> likeFirst = new LinkedHashSet<>();
-    Set<String> details = new LinkedHashSet<>();
+
     for (Mechanism use : uses) {
       all.add(use.method());
-      details.add(use.detail());
+
       if (use.detail().equals(first)) {
         likeFirst.add(use.method());
       }
     }
-    details.remove("");
+
     String methods = some(messages(all), 3);
     String alike = among(messages(likeFirst), 3);
     return switch (technique) {
-      case LOCK -> "I lock " + code(first) + " in " + alike + ".";
+      case LOCK -> "I enter the critical section of " + code(first) + " in " + alike + ".";
       case FORK -> "I fork a process in " + methods + ".";
-      case FFI_CALLOUT ->
-          details.isEmpty()
-              ? "I call C through FFI in " + methods + "."
-              : "I call " + among(codes(details), 2) + " through FFI.";
+      case FFI_CALLOUT -> "I call C through FFI in " + methods + ".";
       case PRIMITIVE -> "I use a primitive in " + methods + ".";
       case COMPILER_OPTIONS -> "The compiler options " + code(first) + " apply to " + alike + ".";
       case REFUSAL -> "I do not support " + methods + ".";

@@ -16,10 +16,13 @@ import crcbot.facts.Constructor;
 import crcbot.facts.Conventions;
 import crcbot.facts.EntryPoint;
 import crcbot.facts.Hook;
+import crcbot.facts.Link;
+import crcbot.facts.Link.Relation;
 import crcbot.facts.Mechanism;
 import crcbot.facts.MethodComment;
 import crcbot.facts.Operation;
 import crcbot.facts.Operation.Access;
+import crcbot.facts.Product;
 import crcbot.facts.Redefinition;
 import crcbot.facts.SharedInstance;
 import crcbot.facts.VariableType;
@@ -31,6 +34,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -42,9 +46,11 @@ final class KeyMessages {
   private static final int MAX_NAMES = 4;
 
   /** A longer comment is left out, since a part of one can mislead. */
-  private static final int MAX_QUOTED_WORDS = 45;
+  private static final int MAX_QUOTED_WORDS = 35;
 
-  private static final int MAX_WORDS = 80;
+  private static final int MAX_WORDS = 70;
+
+  private static final String ACCESSORS = "Accessors.";
 
   private final SeenFacts facts;
   private final Predicate<Card.Entry> isValid;
@@ -56,6 +62,23 @@ final class KeyMessages {
     this.isValid = isValid;
     for (MethodComment comment : facts.of(MethodComment.class)) {
       comments.put(comment.method(), comment.text());
+    }
+    for (Method method : facts.visitMethods()) {
+      descriptions.put(method, "Called back by the objects that I visit.");
+    }
+    for (Link link : facts.outgoing(Relation.SIGNALS, Relation.ANNOUNCES)) {
+      String verb = link.relation() == Relation.SIGNALS ? "May signal " : "May announce ";
+      if (link.method() != null) {
+        descriptions.put(link.method(), verb + code(link.to()) + ".");
+      }
+    }
+    for (Product product : facts.of(Product.class)) {
+      descriptions.put(product.method(), "Answer a new " + code(product.className()) + ".");
+    }
+    for (Mechanism each : facts.of(Mechanism.class)) {
+      if (each.technique() == Mechanism.Technique.FFI_CALLOUT && !each.detail().isEmpty()) {
+        descriptions.put(each.method(), "Call the C function " + code(each.detail()) + ".");
+      }
     }
     for (Operation operation : facts.of(Operation.class)) {
       descriptions.put(operation.method(), describe(operation));
@@ -79,24 +102,33 @@ final class KeyMessages {
     List<Method> ranked = ranked(facts);
     List<Method> methods = waysIn(ranked);
     methods.addAll(ranked.stream().filter(method -> !isWayIn(facts, method)).toList());
-    Map<String, List<String>> byText = new LinkedHashMap<>();
+    Map<String, Set<String>> byText = new LinkedHashMap<>();
     int words = 0;
     for (Method method : methods.subList(0, Math.min(methods.size(), MAX_ENTRIES + 2))) {
       String name = method.classSide() ? method.toString() : method.selector();
       String text = quoted(method, name, MAX_WORDS - words);
       text = text.isEmpty() ? descriptions.getOrDefault(method, "") : text;
       if (!byText.containsKey(text) && byText.size() < MAX_ENTRIES) {
-        byText.put(text, new ArrayList<>());
+        byText.put(text, new LinkedHashSet<>());
         words += wordCount(text);
       }
-      List<String> names = byText.get(text);
+      Set<String> names = byText.get(text);
       if (names != null && names.size() < MAX_NAMES) {
         names.add(name);
       }
     }
+    Set<String> accessors = byText.remove(ACCESSORS);
+    Set<String> bare = byText.remove("");
     List<Card.Entry> entries = new ArrayList<>();
-    byText.forEach((text, names) -> entries.add(new Card.Entry(names, text)));
-    entries.sort(Comparator.comparing(entry -> entry.text().isEmpty()));
+    byText.forEach((text, names) -> entries.add(new Card.Entry(List.copyOf(names), text)));
+    if (bare != null) {
+      entries.add(new Card.Entry(List.copyOf(bare), ""));
+    }
+    if (accessors != null && entries.size() < 3) {
+      entries.add(
+          new Card.Entry(
+              List.copyOf(accessors), accessors.size() == 1 ? "Accessor." : "Accessors."));
+    }
     return entries;
   }
 
@@ -123,6 +155,9 @@ final class KeyMessages {
     if (comment == null || wordCount(comment) > Math.min(MAX_QUOTED_WORDS, wordsLeft)) {
       return "";
     }
+    if (comment.matches("[a-z]+ .*")) {
+      comment = comment.substring(0, 1).toUpperCase(Locale.ROOT) + comment.substring(1);
+    }
     for (String text : List.of(Microdown.escapeAroundCode(comment), Microdown.escape(comment))) {
       if (isValid.test(new Card.Entry(name, sentence(text)))) {
         return sentence(text);
@@ -137,14 +172,14 @@ final class KeyMessages {
     String element = facts.typeOf(operation.variable()).map(VariableType::element).orElse("");
     String argument = element.isEmpty() ? "the argument" : instance(element);
     return switch (operation.access()) {
-      case GET, SET -> "";
+      case GET, SET -> ACCESSORS;
       case ADD -> "Add " + argument + " to my " + variable + ".";
       case REMOVE -> "Remove " + argument + " from my " + variable + ".";
       case AT -> "Look the argument up in my " + variable + ".";
       case PUT -> "Store a value in my " + variable + ".";
       case EACH -> "Evaluate the block for each element of my " + variable + ".";
-      case SELECT -> "Answer those of my " + variable + " for which " + key + " is true.";
-      case SELECT_BY -> "Answer those of my " + variable + " with the given " + key + ".";
+      case SELECT -> "Answer the " + variable + " for which " + key + " is true.";
+      case SELECT_BY -> "Answer the " + variable + " with the given " + key + ".";
       case DETECT_BY -> "Answer the first of my " + variable + " with the given " + key + ".";
       case DETECT_BY_OR_NIL ->
           "Answer the first of my " + variable + " with the given " + key + ", or nil.";
@@ -153,7 +188,7 @@ final class KeyMessages {
       case FORWARD ->
           operation.key().equals(operation.method().selector())
               ? "Passed on to my " + variable + "."
-              : "Send " + key + " to my " + variable + ".";
+              : "Passed on to my " + variable + " as " + key + ".";
     };
   }
 
@@ -171,13 +206,13 @@ final class KeyMessages {
     }
     Set<Method> usedByProduct = new HashSet<>();
     for (EntryPoint entry : facts.entryPoints()) {
-      int use = 2 * Math.min(entry.clients(), 4) + Math.min(entry.tests(), 3);
+      int use = 2 * Math.min(entry.clients(), 4) + (int) Math.ceil(2 * Math.log1p(entry.tests()));
       add(scores, entry.method(), use + (entry.certainty() == Certainty.SEEN ? 6 : 2));
       if (entry.clients() > 0) {
         usedByProduct.add(entry.method());
       }
     }
-    facts.of(MethodComment.class).forEach(each -> add(scores, each.method(), 5));
+    facts.of(MethodComment.class).forEach(each -> add(scores, each.method(), 4));
     facts.of(Hook.class).forEach(each -> add(scores, each.method(), 2));
     facts.of(Constructor.class).forEach(each -> add(scores, each.method(), 3));
     facts.of(Constant.class).forEach(each -> add(scores, each.method(), -6));
@@ -186,15 +221,14 @@ final class KeyMessages {
         .forEach(each -> add(scores, each.method(), each.fulfils() ? 4 : 1));
     for (Operation each : facts.of(Operation.class)) {
       if (each.access() != Access.GET && each.access() != Access.SET) {
-        add(scores, each.method(), each.access() == Access.FORWARD ? 0 : 3);
+        add(scores, each.method(), each.access() == Access.FORWARD ? -2 : 3);
       } else if (!isWayIn(facts, each.method())) {
         scores.computeIfPresent(
             each.method(), (method, score) -> usedByProduct.contains(method) ? score / 4 : -1);
       }
     }
     for (Mechanism each : facts.of(Mechanism.class)) {
-      if (each.technique() == Mechanism.Technique.REFUSAL
-          || each.technique() == Mechanism.Technique.DEPRECATION) {
+      if (each.withdraws()) {
         scores.remove(each.method());
       }
     }

@@ -3,19 +3,23 @@ package crcbot.writer;
 import static crcbot.writer.Phrases.among;
 import static crcbot.writer.Phrases.code;
 import static crcbot.writer.Phrases.codes;
+import static crcbot.writer.Phrases.first;
 import static crcbot.writer.Phrases.instance;
 import static crcbot.writer.Phrases.list;
-import static crcbot.writer.Phrases.messages;
+import static crcbot.writer.Phrases.message;
 import static crcbot.writer.Phrases.some;
 
+import crcbot.codebase.Kernel;
 import crcbot.facts.Link;
 import crcbot.facts.Link.Relation;
-import crcbot.facts.Redefinition;
-import crcbot.facts.Visit;
+import crcbot.facts.Product;
+import crcbot.facts.SharedInstance;
+import crcbot.facts.VariableType;
 import crcbot.tonel.Method;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,46 +29,40 @@ import org.jspecify.annotations.Nullable;
  * @param topic what it tells, so that the responsibilities do not tell it again
  */
 record Opening(String text, Topic topic) {
+  private static final int MAX_VARIABLES = 4;
+
   enum Topic {
     /** Only this says what the class is for. A card with any other opening is a draft. */
     PURPOSE,
     VARIABLES,
-    OVERRIDES,
-    VISITS,
     OTHER
   }
 
   static Opening of(SeenFacts facts) {
-    Optional<Opening> role = RoleOpening.of(facts);
-    if (role.isPresent()) {
-      return role.get();
+    Opening byRole = facts.role().map(role -> RoleOpening.of(facts, role)).orElse(null);
+    if (byRole != null) {
+      return byRole;
     } else if (facts.subject.isTrait()) {
-      return ofTrait(facts);
+      List<String> users = codes(facts.heirs());
+      return other("I am a trait" + (users.isEmpty() ? "" : " used by " + some(users, 4)));
     } else if (isOnlyASuperclass(facts)) {
-      return ofSuperclass(facts);
+      String superclass = facts.requiredHooks().isEmpty() ? "superclass" : "abstract superclass";
+      return other("I am the " + superclass + " of " + some(codes(facts.heirs()), 4));
     }
-    List<String> visited = facts.of(Visit.class).stream().map(Visit::visited).toList();
-    if (visited.size() >= 3) {
-      String kind = facts.hasTellingSuperclass() ? kind(facts) + " that visits" : "a visitor of";
-      return new Opening("I am " + kind + " " + among(codes(visited), 3) + ".", Topic.VISITS);
+    String kind = instance(facts.subject.superclassName());
+    for (Product product : facts.of(Product.class)) {
+      if (product.method().selector().equals("build")) {
+        return new Opening("I build " + instance(product.className()) + ".", Topic.PURPOSE);
+      }
     }
-    return facts.hasTellingSuperclass() ? ofSubclass(facts, kind(facts)) : ofKeeper(facts);
+    if (facts.visitMethods().size() >= 3 && !facts.hasTellingSuperclass()) {
+      return other("I am a visitor" + origin(facts));
+    }
+    return facts.hasTellingSuperclass() ? ofSubclass(facts, kind) : ofKeeper(facts);
   }
 
-  static String kind(SeenFacts facts) {
-    return instance(facts.subject.superclassName());
-  }
-
-  private static Opening ofTrait(SeenFacts facts) {
-    List<String> users = facts.heirs();
-    List<String> variables = facts.variables();
-    if (users.isEmpty() || variables.isEmpty()) {
-      String usedBy = users.isEmpty() ? "" : " used by " + some(codes(users), 4);
-      return new Opening("I am a trait" + usedBy + ".", Topic.OTHER);
-    }
-    String state = some(codes(variables), 4);
-    return new Opening(
-        "I am a trait that adds " + state + " to " + some(codes(users), 4) + ".", Topic.VARIABLES);
+  private static Opening other(String text) {
+    return new Opening(text + ".", Topic.OTHER);
   }
 
   private static boolean isOnlyASuperclass(SeenFacts facts) {
@@ -72,97 +70,123 @@ record Opening(String text, Topic topic) {
         && facts.heirs().size() >= (facts.requiredHooks().isEmpty() ? 2 : 1);
   }
 
-  private static Opening ofSuperclass(SeenFacts facts) {
-    String superclass = facts.requiredHooks().isEmpty() ? "superclass" : "abstract superclass";
-    String kind = facts.hasTellingSuperclass() ? kind(facts) + " and " : "";
-    return new Opening(
-        "I am " + kind + "the " + superclass + " of " + some(codes(facts.heirs()), 4) + ".",
-        Topic.OTHER);
-  }
-
-  /** What sets a class apart from its kind. */
+  /** What sets a class apart from others of its kind. */
   static Opening ofSubclass(SeenFacts facts, String kind) {
-    List<String> variables = facts.variables();
-    if (!variables.isEmpty() && variables.size() <= 4) {
-      return new Opening(
-          "I am " + kind + " that keeps " + list(codes(variables)) + ".", Topic.VARIABLES);
-    }
-    List<Method> overrides = new ArrayList<>();
-    for (Redefinition each : facts.of(Redefinition.class)) {
-      overrides.add(each.method());
-    }
-    if (!overrides.isEmpty() && overrides.size() <= 3 && hasMoreToTell(facts, overrides)) {
-      return new Opening(
-          "I am " + kind + " with its own " + list(messages(overrides)) + ".", Topic.OVERRIDES);
-    }
-    return new Opening("I am " + kind + ownedBy(facts) + ".", Topic.OTHER);
-  }
-
-  /** Otherwise the overrides are all that the responsibilities could tell. */
-  private static boolean hasMoreToTell(SeenFacts facts, List<Method> overrides) {
-    return !facts.variables().isEmpty() && facts.subject.ownMethods().size() > overrides.size();
-  }
-
-  private static String ownedBy(SeenFacts facts) {
     Link owner = owner(facts);
-    return owner == null
-        ? ""
-        : " that " + instance(owner.from()) + " keeps in " + code(owner.variable());
+    if (owner != null) {
+      return other("I am " + kind + " that serves as " + place(owner));
+    }
+    List<String> variables = facts.variables();
+    String origin = origin(facts);
+    if (origin.isEmpty() && !variables.isEmpty() && variables.size() <= MAX_VARIABLES) {
+      return new Opening(
+          "I am " + kind + " with its own " + list(codes(variables)) + ".", Topic.VARIABLES);
+    }
+    List<String> heirs = codes(facts.heirs());
+    boolean namesHeirs = origin.isEmpty() && !heirs.isEmpty();
+    return other(
+        "I am " + kind + (namesHeirs ? ", and the superclass of " + some(heirs, 3) : origin));
   }
 
   private static Opening ofKeeper(SeenFacts facts) {
     Link owner = owner(facts);
     List<String> variables = facts.variables();
-    String state = some(codes(variables), 5);
-    if (owner != null && owner.relation() == Relation.COLLECTS) {
-      String member = "one of the " + code(owner.variable()) + " of " + instance(owner.from());
-      return new Opening("I am " + member + ".", Topic.OTHER);
-    } else if (owner != null && (variables.isEmpty() || variables.size() > 3)) {
-      String part = "the " + code(owner.variable()) + " of " + instance(owner.from());
-      return new Opening("I am " + part + ".", Topic.OTHER);
-    } else if (owner != null) {
-      return new Opening(
-          "I keep the " + state + " of " + instance(owner.from()) + ".", Topic.VARIABLES);
+    boolean areFew = !variables.isEmpty() && variables.size() <= MAX_VARIABLES;
+    String state = list(codes(variables));
+    if (owner != null) {
+      return areFew && owner.relation() != Relation.COLLECTS && areCollections(facts, variables)
+          ? new Opening(
+              "I keep the " + state + " of " + instance(owner.from()) + ".", Topic.VARIABLES)
+          : other("I am " + place(owner));
+    }
+    for (SharedInstance shared : facts.of(SharedInstance.class)) {
+      return other("I am an object that clients share through " + message(shared.method()));
     }
     List<String> parts = new ArrayList<>();
     for (Link link : facts.outgoing(Relation.HOLDS, Relation.COLLECTS)) {
       boolean many = link.relation() == Relation.COLLECTS;
-      parts.add(many ? "a collection of " + code(link.to()) : instance(link.to()));
+      String held = many ? "a collection of " + code(link.to()) : instance(link.to());
+      if (!Collaborators.isSideMatter(link.to()) && !parts.contains(held)) {
+        parts.add(held);
+      }
     }
-    if (!parts.isEmpty() && 2 * parts.size() >= variables.size()) {
-      boolean isAll = parts.size() == variables.size() && parts.size() <= 3;
-      return new Opening("I keep " + among(parts, 3) + ".", isAll ? Topic.VARIABLES : Topic.OTHER);
+    if (areFew && parts.size() == variables.size()) {
+      return new Opening("I keep " + list(parts) + ".", Topic.VARIABLES);
+    }
+    String origin = origin(facts);
+    if (!origin.isEmpty()) {
+      return other("I am an object" + origin);
+    } else if (!parts.isEmpty()) {
+      return other("I am an object that works with " + first(parts, 2));
     } else if (!variables.isEmpty()) {
-      return new Opening("I am an object that keeps " + state + ".", Topic.VARIABLES);
+      return new Opening(
+          "I am an object that keeps " + some(codes(variables), 5) + ".", Topic.VARIABLES);
     }
-    return new Opening(stateless(facts), Topic.OTHER);
+    return other(stateless(facts));
+  }
+
+  private static boolean areCollections(SeenFacts facts, List<String> variables) {
+    for (String variable : variables) {
+      if (!Kernel.isCollection(facts.typeOf(variable).map(VariableType::type).orElse(""))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static String stateless(SeenFacts facts) {
     List<Method> methods = facts.subject.methods();
     List<String> traits = facts.codebase.hierarchy().traitNames(facts.subject);
     List<String> clients =
-        SeenFacts.sources(facts.incoming(Relation.SENDS, Relation.SENDS_TO_CLASS));
+        SeenFacts.sources(
+            facts.incoming(Relation.CREATES, Relation.SENDS, Relation.SENDS_TO_CLASS));
     String usedBy = clients.isEmpty() ? "" : ", used by " + among(codes(clients), 2);
     if (!traits.isEmpty()) {
-      return "I am a class composed from " + some(codes(traits), 4) + ".";
+      return "I am a class composed from " + some(codes(traits), 4);
     } else if (!methods.isEmpty() && methods.stream().allMatch(Method::classSide)) {
-      return "I am a class with class-side methods only" + usedBy + ".";
+      return "I am a class with class-side methods only" + usedBy;
     }
     boolean hasState = !facts.subject.variableNames().isEmpty();
-    return "I am an object" + (hasState ? "" : " with no variables of its own") + usedBy + ".";
+    return "I am an object" + (hasState ? "" : " with no variables of its own") + usedBy;
   }
 
-  /** The link from its owner: the only class that creates it, if that keeps it in one variable. */
+  /** Who creates it, if only one class does. */
+  private static String origin(SeenFacts facts) {
+    List<String> creators = creators(facts);
+    return creators.size() == 1 && !facts.incoming(Relation.CREATES).isEmpty()
+        ? " created by " + code(creators.get(0))
+        : "";
+  }
+
+  private static List<String> creators(SeenFacts facts) {
+    return SeenFacts.sources(facts.incoming(Relation.CREATES, Relation.ANSWERS_CLASS));
+  }
+
+  private static String place(Link owner) {
+    String part = owner.relation() == Relation.COLLECTS ? "one of the " : "the ";
+    return part + code(owner.variable()) + " of " + instance(owner.from());
+  }
+
+  /**
+   * The link from the one class that keeps it. A class that many create, or that others create and
+   * that does not know its keeper, has more uses than that.
+   */
   private static @Nullable Link owner(SeenFacts facts) {
-    List<Link> holders = facts.incoming(Relation.HOLDS, Relation.COLLECTS);
-    List<String> creators =
-        SeenFacts.sources(facts.incoming(Relation.CREATES, Relation.ANSWERS_CLASS));
-    if (!creators.isEmpty()) {
-      holders.removeIf(link -> creators.size() > 1 || !creators.contains(link.from()));
-    } else {
-      holders.removeIf(link -> link.relation() != Relation.COLLECTS);
+    List<String> creators = creators(facts);
+    List<String> known = SeenFacts.targets(facts.outgoing(Relation.HOLDS));
+    Map<String, Link> byPlace = new LinkedHashMap<>();
+    for (Link link : facts.incoming(Relation.HOLDS, Relation.COLLECTS, Relation.CREATES)) {
+      boolean collects = link.relation() == Relation.COLLECTS;
+      boolean isOwner =
+          creators.equals(List.of(link.from()))
+              || (collects && creators.isEmpty())
+              || (creators.size() <= 2
+                  && known.contains(link.from())
+                  && (collects || creators.contains(link.from())));
+      if (isOwner && !link.variable().isEmpty()) {
+        byPlace.putIfAbsent(link.from() + " " + link.variable(), link);
+      }
     }
-    return holders.size() == 1 ? holders.get(0) : null;
+    return byPlace.size() == 1 ? byPlace.values().iterator().next() : null;
   }
 }

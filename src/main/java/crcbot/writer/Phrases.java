@@ -1,6 +1,7 @@
 package crcbot.writer;
 
 import crcbot.card.Microdown;
+import crcbot.codebase.WordLists;
 import crcbot.tonel.Method;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -12,7 +13,10 @@ import java.util.regex.Pattern;
 final class Phrases {
   /** A vowel, or a letter of a prefix that is spelled out and whose name starts with one. */
   private static final Pattern VOWEL_SOUND =
-      Pattern.compile("[AEIO]|U(?!\\p{Lu}|ni|s[aeu]|ti|r[il])|[FHLMNRSX](\\p{Lu}|\\d|$)");
+      Pattern.compile(
+          "[AEIO]|U(?!\\p{Lu}|ni|s[aeu]|ti|r[il])|[FHLMNRSX][b-df-hj-np-tv-xz]*(\\p{Lu}|\\d|$)");
+
+  static final WordLists WORDS = new WordLists(Phrases.class, "words.txt");
 
   private Phrases() {}
 
@@ -70,6 +74,11 @@ final class Phrases {
     return distinct.size() <= limit
         ? list(distinct)
         : String.join(", ", distinct.subList(0, limit)) + " and others";
+  }
+
+  /** The first few, for a sentence that stays true without the rest. */
+  static String first(Collection<String> parts, int limit) {
+    return list(parts.stream().distinct().limit(limit).toList());
   }
 
   static List<String> codes(Collection<String> names) {

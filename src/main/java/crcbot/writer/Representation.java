@@ -27,6 +27,7 @@ final class Representation {
     for (VariableType variable : facts.of(VariableType.class)) {
       String text = describe(variable);
       if (!text.isEmpty()
+          && !variable.type().equals(facts.subject.name())
           && !told.contains(variable.type())
           && !told.contains(variable.element())) {
         byText.computeIfAbsent(text, key -> new ArrayList<>()).add(variable.variable());

@@ -3,10 +3,11 @@ package crcbot.writer;
 import static crcbot.writer.Phrases.among;
 import static crcbot.writer.Phrases.code;
 import static crcbot.writer.Phrases.codes;
+import static crcbot.writer.Phrases.first;
 import static crcbot.writer.Phrases.list;
 import static crcbot.writer.Phrases.message;
 import static crcbot.writer.Phrases.messages;
-import static crcbot.writer.Phrases.quote;
+import static crcbot.writer.Phrases.selector;
 import static crcbot.writer.Phrases.selectors;
 import static crcbot.writer.Phrases.some;
 
@@ -15,10 +16,12 @@ import crcbot.facts.Constant;
 import crcbot.facts.Conventions;
 import crcbot.facts.Hook;
 import crcbot.facts.Link.Relation;
+import crcbot.facts.Mechanism;
 import crcbot.facts.Operation;
 import crcbot.facts.Operation.Access;
 import crcbot.facts.Redefinition;
 import crcbot.facts.Role;
+import crcbot.facts.Visit;
 import crcbot.tonel.Method;
 import crcbot.writer.Opening.Topic;
 import java.util.ArrayList;
@@ -34,10 +37,12 @@ import java.util.function.Predicate;
 
 /** What a class knows, does for others and leaves to its subclasses. Never nothing. */
 final class Responsibilities {
-  private static final int MAX_LINES = 4;
+  private static final int MAX_LINES = 3;
 
   private final SeenFacts facts;
   private final List<String> lines = new ArrayList<>();
+
+  private boolean namesVariables;
 
   private Responsibilities(SeenFacts facts) {
     this.facts = facts;
@@ -46,17 +51,15 @@ final class Responsibilities {
   /** The lines that {@code isValid} accepts, most telling first. */
   static List<String> of(SeenFacts facts, Opening opening, Predicate<String> isValid) {
     Responsibilities all = new Responsibilities(facts);
-    all.description();
+    facts.role().ifPresent(role -> all.lines.addAll(RoleDuties.of(facts, role)));
     all.contract();
-    if (opening.topic() != Topic.OVERRIDES) {
-      all.overrides(opening.topic() == Topic.VISITS);
-    }
+    all.visits();
+    all.lifeCycle();
     all.collections();
+    all.overrides();
     all.announcements();
     all.forwarding();
-    if (opening.topic() != Topic.VARIABLES && !facts.variables().isEmpty()) {
-      all.lines.add("I know my " + some(codes(facts.variables()), 6) + ".");
-    }
+    all.knowledge(opening.topic() == Topic.VARIABLES);
     all.lines.removeIf(isValid.negate());
     if (all.lines.isEmpty()) {
       all.lastResort();
@@ -64,10 +67,49 @@ final class Responsibilities {
     return all.lines.subList(0, Math.min(MAX_LINES, all.lines.size()));
   }
 
-  private void description() {
-    String text = facts.label("defaultDescription", "rationale");
-    if (!text.isEmpty()) {
-      lines.add("I describe myself as " + quote(text) + ".");
+  private void knowledge(boolean alreadyNamed) {
+    List<String> variables = codes(facts.variables());
+    if (facts.isOnlyData() && !facts.hasTellingSuperclass() && lines.isEmpty()) {
+      String what = alreadyNamed ? "these values" : "my " + some(variables, 6);
+      lines.add("I only carry " + what + ", and leave the logic to my clients.");
+    } else if (!alreadyNamed
+        && !variables.isEmpty()
+        && (lines.isEmpty() || (lines.size() == 1 && variables.size() <= 5 && !namesVariables))) {
+      lines.add("I know my " + some(variables, 6) + ".");
+    }
+  }
+
+  private void visits() {
+    List<String> visited = facts.of(Visit.class).stream().map(Visit::visited).toList();
+    if (visited.size() >= 2) {
+      lines.add("I visit instances of " + among(codes(visited), 3) + ".");
+    }
+  }
+
+  private void lifeCycle() {
+    Set<String> selectors = new HashSet<>();
+    for (Method method : facts.subject.ownMethods()) {
+      if (!method.classSide() && !method.body().statements().isEmpty()) {
+        selectors.add(method.selector());
+      }
+    }
+    facts.of(Mechanism.class).stream()
+        .filter(Mechanism::withdraws)
+        .forEach(each -> selectors.remove(each.method().selector()));
+    facts.requiredHooks().forEach(each -> selectors.remove(each.selector()));
+    facts.of(Constant.class).forEach(each -> selectors.remove(each.method().selector()));
+    facts.of(Operation.class).stream()
+        .filter(each -> each.access() == Access.GET)
+        .forEach(each -> selectors.remove(each.method().selector()));
+    List<String> states = new ArrayList<>();
+    for (String line : Phrases.WORDS.lines("life cycle")) {
+      String[] parts = line.split(" -> ");
+      if (selectors.contains(parts[0])) {
+        states.add(parts[1]);
+      }
+    }
+    if (states.size() >= 2) {
+      lines.add("I can be " + list(states) + ".");
     }
   }
 
@@ -75,12 +117,18 @@ final class Responsibilities {
     String heirs = facts.subject.isTrait() ? "the classes that use me" : "my subclasses";
     List<Method> required = facts.requiredHooks();
     if (!required.isEmpty()) {
-      lines.add("I expect " + heirs + " to implement " + some(messages(required), 7) + ".");
+      lines.add(
+          "I expect "
+              + heirs
+              + " to implement "
+              + some(messages(required), 7)
+              + caller(required)
+              + ".");
     }
     List<Hook> optional = facts.of(Hook.class);
     optional.removeIf(hook -> hook.required() || Conventions.isInitializer(hook.method()));
     optional.sort(Comparator.comparingInt(Hook::overrides).reversed());
-    if (!optional.isEmpty()) {
+    if (!optional.isEmpty() && required.size() < 3) {
       List<Method> methods = optional.stream().limit(3).map(Hook::method).toList();
       lines.add(
           "I give a default for "
@@ -91,7 +139,17 @@ final class Responsibilities {
     }
   }
 
-  private void overrides(boolean exceptVisits) {
+  /** The method that sends a sole hook shows when it runs. */
+  private String caller(List<Method> required) {
+    for (Hook hook : facts.of(Hook.class)) {
+      if (required.equals(List.of(hook.method())) && hook.callers().size() == 1) {
+        return ", which I send from " + selector(hook.callers().get(0));
+      }
+    }
+    return "";
+  }
+
+  private void overrides() {
     Map<String, List<Method>> fulfilled = new LinkedHashMap<>();
     List<String> constants = new ArrayList<>();
     List<Method> others = new ArrayList<>();
@@ -103,27 +161,33 @@ final class Responsibilities {
     }
     for (Redefinition each : facts.of(Redefinition.class)) {
       Method method = each.method();
-      if ((exceptVisits && method.selector().startsWith("visit")) || isLabel(method)) {
+      if (method.selector().matches("(visit|accept).*") || isLabel(method)) {
         continue;
       }
-      if (values.containsKey(method) && constants.size() < 3) {
+      if (values.containsKey(method) && !method.classSide()) {
         constants.add(code(values.get(method)) + " to " + message(method));
       } else if (each.fulfils()) {
         fulfilled
             .computeIfAbsent(each.replaced().className(), key -> new ArrayList<>())
             .add(method);
-      } else if (!Conventions.isInitializer(method) && !method.selector().startsWith("accept")) {
+      } else if (Conventions.isForClients(method) && !method.classSide()) {
         others.add(method);
       }
     }
-    for (Map.Entry<String, List<Method>> entry : fulfilled.entrySet()) {
-      String methods = among(messages(entry.getValue()), 4);
-      lines.add("I implement " + methods + ", which " + code(entry.getKey()) + " requires.");
+    fulfilled.entrySet().stream()
+        .max(Comparator.comparingInt(entry -> entry.getValue().size()))
+        .ifPresent(
+            entry ->
+                lines.add(
+                    "I implement "
+                        + first(messages(entry.getValue()), 4)
+                        + ", which "
+                        + code(entry.getKey())
+                        + " requires."));
+    if (!constants.isEmpty() && lines.size() < 2) {
+      lines.add("I answer " + first(constants, 2) + ".");
     }
-    if (!constants.isEmpty()) {
-      lines.add("I answer " + list(constants) + ".");
-    }
-    if (!others.isEmpty() && fulfilled.size() < 2) {
+    if (!others.isEmpty() && lines.isEmpty()) {
       lines.add("I override " + among(messages(others), 4) + ".");
     }
   }
@@ -150,6 +214,7 @@ final class Responsibilities {
         }
       }
     }
+    namesVariables = !accesses.isEmpty() || !keys.isEmpty();
     List<String> growing = new ArrayList<>();
     List<String> changing = new ArrayList<>();
     for (Map.Entry<String, Set<Access>> entry : accesses.entrySet()) {
@@ -157,15 +222,15 @@ final class Responsibilities {
         (entry.getValue().size() == 2 ? changing : growing).add(code(entry.getKey()));
       }
     }
-    if (!changing.isEmpty()) {
-      lines.add("I let clients add to and remove from my " + among(changing, 3) + ".");
-    }
     if (!growing.isEmpty()) {
-      lines.add("I let clients add to my " + among(growing, 3) + ".");
+      growing.addAll(changing);
+      lines.add("I collect " + first(growing, 4) + ".");
+    } else if (!changing.isEmpty()) {
+      lines.add("I add and remove " + first(changing, 4) + ".");
     }
     for (Map.Entry<String, Set<String>> entry : keys.entrySet()) {
       String by = list(selectors(entry.getValue()), "or");
-      lines.add("I look up my " + code(entry.getKey()) + " by " + by + ".");
+      lines.add("I look up " + code(entry.getKey()) + " by " + by + ".");
     }
   }
 
@@ -201,13 +266,21 @@ final class Responsibilities {
 
   private void lastResort() {
     List<Method> offered = KeyMessages.ranked(facts);
-    List<String> creations = SeenFacts.targets(facts.outgoing(Relation.CREATES));
-    creations = creations.stream().filter(name -> !Collaborators.isSideMatter(name)).toList();
+
     ClassInfo subject = facts.subject;
-    if (!creations.isEmpty()) {
-      lines.add("I create instances of " + among(codes(creations), 3) + ".");
-    } else if (!offered.isEmpty()) {
-      lines.add("I provide " + among(messages(offered), 3) + ".");
+    if (!offered.isEmpty()) {
+      boolean classSide = offered.get(0).classSide();
+      List<String> selectors =
+          offered.stream()
+              .filter(method -> method.classSide() == classSide)
+              .map(Method::selector)
+              .toList();
+      String such = selectors.size() > 3 ? "messages such as " : "";
+      lines.add(
+          (classSide ? "My class answers " : "I respond to ")
+              + such
+              + first(selectors(selectors), 3)
+              + ".");
     } else if (!subject.methods().isEmpty()) {
       lines.add("I implement " + some(messages(subject.methods()), 4) + ".");
     } else {

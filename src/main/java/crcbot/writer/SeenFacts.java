@@ -3,6 +3,7 @@ package crcbot.writer;
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Codebase;
 import crcbot.codebase.Hierarchy;
+import crcbot.codebase.types.Accessors;
 import crcbot.facts.Constant;
 import crcbot.facts.Conventions;
 import crcbot.facts.EntryPoint;
@@ -11,6 +12,8 @@ import crcbot.facts.Facts;
 import crcbot.facts.Hook;
 import crcbot.facts.Link;
 import crcbot.facts.Link.Relation;
+import crcbot.facts.Operation;
+import crcbot.facts.Role;
 import crcbot.facts.VariableType;
 import crcbot.smalltalk.Node.Variable;
 import crcbot.tonel.Method;
@@ -133,5 +136,48 @@ final class SeenFacts {
   /** Whether its superclass says anything about it. */
   boolean hasTellingSuperclass() {
     return !Set.of("", "nil", "Object", "ProtoObject", "Model").contains(subject.superclassName());
+  }
+
+  Optional<Role> role() {
+    return of(Role.class).stream().findFirst();
+  }
+
+  /** Whether a link's message only reads or sets a variable, or is not the project's. */
+  boolean isPlain(Link link) {
+    return codebase
+        .find(link.to())
+        .flatMap(
+            target ->
+                codebase
+                    .hierarchy()
+                    .lookup(target, link.selector(), link.relation() != Relation.SENDS))
+        .map(method -> Accessors.read(method).isPresent() || Accessors.written(method).isPresent())
+        .orElse(true);
+  }
+
+  /** Whether it has variables and no method but their accessors and initializers. */
+  boolean isOnlyData() {
+    Set<Method> plain = new HashSet<>();
+    for (Operation operation : of(Operation.class)) {
+      if (operation.access() == Operation.Access.GET
+          || operation.access() == Operation.Access.SET) {
+        plain.add(operation.method());
+      }
+    }
+    for (Method method : subject.methods()) {
+      if (!method.classSide()
+          && !plain.contains(method)
+          && !method.selector().equals("initialize")) {
+        return false;
+      }
+    }
+    return !plain.isEmpty();
+  }
+
+  List<Method> visitMethods() {
+    List<Method> methods = new ArrayList<>(subject.ownMethods());
+    methods.removeIf(method -> !method.selector().matches("visit\\p{Lu}\\w*:"));
+    methods.removeAll(requiredHooks());
+    return methods;
   }
 }

@@ -40,7 +40,7 @@ public final class StaticWriter implements CardWriter {
     }
     boolean described = ClassComment.of(personsText).hasOwnWords();
     boolean hasPurpose = opening.topic() == Opening.Topic.PURPOSE;
-    if (described && !hasPurpose) {
+    if (described) {
       opening = new Opening("", Opening.Topic.OTHER);
     }
     List<Card.Entry> collaborators = Collaborators.of(facts);

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * results whatever the order of the questions.
  */
 public final class Types {
-  private static final int STEPS = 5;
+  private static final int STEPS = 9;
   private static final int MAX_OVERRIDES = 8;
 
   private final Codebase codebase;
