@@ -11,6 +11,8 @@ inputs:
     default: ${{ github.token }}
   path:
     description: Read only this folder of the repository, such as src.
+  base:
+    description: The branch that a sweep goes to, if it is not the default branch.
   max-suggestions:
     description: How many classes to offer at a time. 5, unless .github/crc-bot.yml says otherwise.
   examples:
@@ -30,6 +32,10 @@ inputs:
     description: The model's base URL, ending in /v1, if it is not the provider's own.
   model-api-key:
     description: A fine-grained token with the permission "Copilot Requests". Without it, the token input is used.
+  model-timeout:
+    description: How many seconds to wait for each of the model's replies. 180 for copilot.
+  model-verify:
+    description: false skips the second request, which checks each of the model's sentences against the source.
 
 outputs:
   coverage:
