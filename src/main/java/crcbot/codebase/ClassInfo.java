@@ -136,13 +136,14 @@ public final class ClassInfo {
 
   /** The instance, class-instance and class variables that it declares. */
   public List<String> variableNames() {
-    return Stream.of(
-            header().instanceVariables(),
-            header().classInstanceVariables(),
-            header().classVariables())
-        .flatMap(List::stream)
-        .map(Slot::name)
-        .toList();
+    List<Slot> slots = new ArrayList<>(header().instanceVariables());
+    slots.addAll(header().classInstanceVariables());
+    slots.addAll(header().classVariables());
+    List<String> names = new ArrayList<>(slots.size());
+    for (Slot slot : slots) {
+      names.add(slot.name());
+    }
+    return names;
   }
 
   /** What follows the arrow in an instance variable's declaration, or nothing. */

@@ -5,7 +5,9 @@ public final class Characters {
   private static final byte LETTER = 1;
   private static final byte DIGIT = 2;
   private static final byte BINARY = 4;
+  private static final long SPACES = 1L << ' ' | 1 << '\t' | 1 << '\n' | 1 << '\r' | 1 << '\f';
   private static final byte[] LATIN_1 = new byte[256];
+  private static final boolean[] LATIN_1_WORD_PART = new boolean[256];
 
   static {
     for (char c = 0; c < LATIN_1.length; c++) {
@@ -16,6 +18,7 @@ public final class Characters {
       } else if ("+-/\\*~<>=@,%|&?!·÷±×".indexOf(c) >= 0) {
         LATIN_1[c] = BINARY;
       }
+      LATIN_1_WORD_PART[c] = LATIN_1[c] == LETTER || LATIN_1[c] == DIGIT;
     }
   }
 
@@ -25,10 +28,13 @@ public final class Characters {
     return c < 256 ? LATIN_1[c] == LETTER : isWideLetter(c);
   }
 
+  /** Short, like the other tests here, so that Java's quick compiler inlines it. */
   public static boolean isLetterOrDigit(char c) {
-    return c < 256
-        ? (LATIN_1[c] & (LETTER | DIGIT)) != 0
-        : isWideLetter(c) || Character.isUnicodeIdentifierPart(c);
+    return c < 256 ? LATIN_1_WORD_PART[c] : isWideWordPart(c);
+  }
+
+  private static boolean isWideWordPart(char c) {
+    return isWideLetter(c) || Character.isUnicodeIdentifierPart(c);
   }
 
   private static boolean isWideLetter(char c) {
@@ -44,7 +50,7 @@ public final class Characters {
   }
 
   public static boolean isSpace(char c) {
-    return c <= ' ' && (c == ' ' || c == '\t' || c == '\n' || c == '\r' || c == '\f');
+    return c <= ' ' && (SPACES >> c & 1) != 0;
   }
 
   /** The offset after the quote that closes the one at {@code open}, or -1. Doubling escapes it. */

@@ -58,11 +58,13 @@ public final class Parser {
 
   private Signature signature() {
     scanner.advance();
-    StringBuilder selector = new StringBuilder();
-    List<String> parameters = new ArrayList<>(0);
     if (scanner.token == Token.IDENTIFIER) {
       return new Signature(take(), List.of(), scanner.start);
-    } else if (scanner.token == Token.BINARY) {
+    }
+    String first = scanner.token == Token.KEYWORD ? scanner.lexeme() : "";
+    StringBuilder selector = new StringBuilder();
+    List<String> parameters = new ArrayList<>(2);
+    if (scanner.token == Token.BINARY) {
       selector.append(take());
       parameters.add(name("an argument name"));
     } else if (scanner.token != Token.KEYWORD) {
@@ -73,7 +75,9 @@ public final class Parser {
         parameters.add(name("an argument name"));
       }
     }
-    return new Signature(selector.toString(), List.copyOf(parameters), scanner.start);
+    // A lone keyword is a shared string already.
+    String name = first.length() == selector.length() ? first : selector.toString();
+    return new Signature(name, List.copyOf(parameters), scanner.start);
   }
 
   private Body body() {

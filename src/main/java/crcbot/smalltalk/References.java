@@ -31,7 +31,9 @@ public record References(List<String> globals, List<String> selectors) {
     collector.declare(parameters, 1);
     collector.declare(body.temporaries(), 1);
     collector.visitAll(body.statements(), 0);
-    return new References(collector.globals.toList(), collector.selectors.toList());
+    List<String> globals = collector.globals.toList();
+    List<String> selectors = collector.selectors.toList();
+    return globals.isEmpty() && selectors.isEmpty() ? NONE : new References(globals, selectors);
   }
 
   private static final class Collector {
@@ -104,7 +106,11 @@ public record References(List<String> globals, List<String> selectors) {
     }
 
     List<String> toList() {
-      return List.copyOf(names);
+      return switch (names.size()) {
+        case 0 -> List.of();
+        case 1 -> List.of(names.get(0));
+        default -> List.copyOf(names);
+      };
     }
   }
 }

@@ -37,17 +37,16 @@ public final class Lines {
     return new Problem(path, lineAt(at), columnAt(at), message);
   }
 
-  /** How many lines hold the text from {@code from} on. */
-  static int count(char[] text, int from) {
-    int lines = 0;
-    int last = text.length - 1;
-    for (int i = from; i < last; i++) {
+  /** How many line endings are complete before the offset, which is not the text's end. */
+  static int breaksBefore(char[] text, int offset) {
+    int breaks = 0;
+    for (int i = 0; i < offset; i++) {
       char c = text[i];
       if (c <= '\r' && (c == '\n' || (c == '\r' && text[i + 1] != '\n'))) {
-        lines++;
+        breaks++;
       }
     }
-    return lines + 1;
+    return breaks;
   }
 
   /** The first line ending from {@code from} on, else the first before, else LF. */

@@ -85,6 +85,10 @@ public final class Method {
     return Lines.normalize(fileText.substring(heading.start(), bodyEnd)) + "]";
   }
 
+  int bodyStart() {
+    return heading.bodyStart();
+  }
+
   /** The text between the brackets, which the offsets of {@link #body()} point into. */
   public String bodySource() {
     return fileText.substring(heading.bodyStart(), bodyEnd);

@@ -4,6 +4,7 @@ import crcbot.smalltalk.Body;
 import crcbot.smalltalk.Characters;
 import crcbot.smalltalk.LimitExceeded;
 import crcbot.smalltalk.Names;
+import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Parser;
 import crcbot.smalltalk.References;
@@ -13,7 +14,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the methods of one file. A faulty one is reported and costs only itself. */
+/**
+ * Reads the methods of one file. A faulty one is reported and costs only itself.
+ *
+ * <p>A body is found by balancing brackets and parsed afterwards, since Pharo commits methods that
+ * do not parse. If the brackets never balance, or a faulty body takes in a line that looks like the
+ * start of a method, the body ends there and reading goes on from that line.
+ */
 final class MethodReader {
   /** Each unbalanced method is scanned to the file's end, which must not add up without bound. */
   private static final long MAX_RESCANNED = 100_000_000;
@@ -27,7 +34,6 @@ final class MethodReader {
   private final Lines lines;
   private final List<Method> methods = new ArrayList<>();
   private final List<Problem> problems = new ArrayList<>(0);
-  private final List<Integer> bodyStarts = new ArrayList<>();
   private int position;
   private long rescanned;
 
@@ -133,7 +139,6 @@ final class MethodReader {
     References references = References.in(heading.signature().parameters(), body);
     Method method = new Method(heading, source, end, references, error != null);
     methods.add(method);
-    bodyStarts.add(heading.bodyStart());
     if (error != null) {
       report(error.offset(), "in " + method + ": " + error.reason());
     }
@@ -142,18 +147,21 @@ final class MethodReader {
   /** Whether the offset lies in a string literal of a sound method. */
   boolean isInString(int offset) {
     for (int i = methods.size() - 1; i >= 0; i--) {
-      int inBody = offset - bodyStarts.get(i);
+      Method method = methods.get(i);
+      int inBody = offset - method.bodyStart();
       if (inBody >= 0) {
-        Method method = methods.get(i);
-        return !method.faulty()
-            && method.body().statements().stream()
-                .anyMatch(
-                    statement ->
-                        statement.contains(
-                            node ->
-                                node instanceof Literal
-                                    && node.start() < inBody
-                                    && inBody < node.end()));
+        return !method.faulty() && isInLiteral(method.body().statements(), inBody);
+      }
+    }
+    return false;
+  }
+
+  private static boolean isInLiteral(List<Node> nodes, int offset) {
+    for (Node node : nodes) {
+      if (node instanceof Literal
+          ? node.start() < offset && offset < node.end()
+          : isInLiteral(node.children(), offset)) {
+        return true;
       }
     }
     return false;
@@ -164,7 +172,7 @@ final class MethodReader {
     while (position < text.length && Characters.isLetterOrDigit(text[position])) {
       position++;
     }
-    String word = Names.of(text, start, position);
+    String word = position == start ? "" : Names.of(text, start, position);
     skipSpaces();
     return word;
   }

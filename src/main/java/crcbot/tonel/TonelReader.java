@@ -15,20 +15,22 @@ public final class TonelReader {
       List.of(".class.st", ".trait.st", ".extension.st", "/package.st");
 
   private final String path;
+  private final SourceText decoded;
   private final String source;
   private final Encoding encoding;
   private final char[] text;
 
-  private TonelReader(String path, Encoding.Decoded decoded) {
+  private TonelReader(String path, SourceText decoded) {
+    this.decoded = decoded;
     this.path = path;
-    this.source = decoded.text();
-    this.encoding = decoded.encoding();
-    this.text = source.toCharArray();
+    this.source = decoded.text;
+    this.encoding = decoded.encoding;
+    this.text = decoded.characters;
   }
 
   /** Ends on any bytes without throwing. */
   public static Reading read(String path, byte[] bytes) {
-    TonelReader reader = new TonelReader(path, Encoding.decode(bytes));
+    TonelReader reader = new TonelReader(path, SourceText.of(bytes));
     try {
       return reader.read(bytes);
     } catch (SyntaxError e) {
@@ -64,7 +66,7 @@ public final class TonelReader {
     }
     MethodReader methods = new MethodReader(path, source, text);
     methods.readFrom(header.map().end());
-    int conflict = ConflictMarkers.find(source);
+    int conflict = decoded.conflict();
     if (conflict >= 0 && !methods.isInString(conflict)) {
       return refuse(conflict, ConflictMarkers.MESSAGE);
     }
@@ -77,7 +79,7 @@ public final class TonelReader {
             commentEnd,
             header,
             methods.methods(),
-            Lines.count(text, start),
+            decoded.linesFrom(start),
             methods.problems()));
   }
 
@@ -135,12 +137,16 @@ public final class TonelReader {
         && (source.contains(" methodsFor: ") || source.contains("subclass: #"))) {
       return Reading.NotTonel.CHUNK;
     }
-    boolean namedAsTonel = TONEL_ENDINGS.stream().anyMatch(("/" + path)::endsWith);
-    return namedAsTonel ? refuse(offset, reason) : Reading.NotTonel.OTHER;
+    for (String ending : TONEL_ENDINGS) {
+      if (("/" + path).endsWith(ending)) {
+        return refuse(offset, reason);
+      }
+    }
+    return Reading.NotTonel.OTHER;
   }
 
   private Reading refuse(int offset, String reason) {
-    int conflict = ConflictMarkers.find(source);
+    int conflict = decoded.conflict();
     Lines lines = new Lines(source);
     return new Reading.Refused(
         conflict < 0

@@ -2,32 +2,32 @@ package crcbot.triage;
 
 /** A quick test that spares most comments the patterns for templates and licences. */
 final class Cues {
-  private Cues() {}
+  private final String[] cues;
 
-  /** Whether the text has one of the lower-case cues, in any case. Each has two letters or more. */
-  static boolean anyIn(String text, String... cues) {
-    long firstLetters = 0;
-    long secondLetters = 0;
+  /** For each first letter of a cue, a bit for each second letter. */
+  private final int[] secondLetters = new int[32];
+
+  /** Each cue is in lower case, and has two characters or more. */
+  Cues(String... cues) {
+    this.cues = cues;
     for (String cue : cues) {
-      firstLetters |= bit(cue.charAt(0));
-      secondLetters |= bit(cue.charAt(1));
+      secondLetters[cue.charAt(0) & 31] |= 1 << cue.charAt(1);
     }
-    for (int i = 0; i + 1 < text.length(); i++) {
-      if ((firstLetters & bit(text.charAt(i))) != 0
-          && (secondLetters & bit(text.charAt(i + 1))) != 0) {
+  }
+
+  /** Whether the text has a cue, in any case. The low five bits of a letter ignore its case. */
+  boolean anyIn(String text) {
+    char[] characters = text.toCharArray();
+    for (int i = 1; i < characters.length; i++) {
+      if ((secondLetters[characters[i - 1] & 31] >> characters[i] & 1) != 0) {
         for (String cue : cues) {
-          if (cue.charAt(0) == (text.charAt(i) | ' ')
-              && text.regionMatches(true, i, cue, 0, cue.length())) {
+          if (cue.charAt(0) == (characters[i - 1] | ' ')
+              && text.regionMatches(true, i - 1, cue, 0, cue.length())) {
             return true;
           }
         }
       }
     }
     return false;
-  }
-
-  /** The same for an ASCII letter in either case. */
-  private static long bit(char c) {
-    return 1L << (c & 31);
   }
 }

@@ -17,7 +17,7 @@ final class LegalNotices {
   private static final int WRAPPED_LINE = 50;
 
   /** Compiled only once a comment may hold a notice, which few do. */
-  private static final class Patterns {
+  private static final class NoticePatterns {
     static final Pattern NOTICE =
         Pattern.compile(
             "(?is)(copyrights?|©|\\(c\\))[\\s,:]{0,9}(\\d{4}|©|\\(c\\))|all rights reserved"
@@ -35,21 +35,22 @@ final class LegalNotices {
     static final Pattern FIRST_PERSON = Pattern.compile("\\W*+(I|My)[\\s'’]");
   }
 
+  private static final Cues CUES =
+      new Cues("copyright", "licen", "(c)", "author:", "authors:", "rights", "d under", "warranty");
+
   private LegalNotices() {}
 
   static String removedFrom(String comment) {
-    if (comment.indexOf('©') < 0
-        && !Cues.anyIn(
-            comment, "copyright", "licen", "(c)", "author", "rights", "d under", "warranty")) {
+    if (comment.indexOf('©') < 0 && !CUES.anyIn(comment)) {
       return comment;
     }
     StringBuilder rest = new StringBuilder();
     boolean foundNotice = false;
     for (String sentence : sentences(comment)) {
-      boolean personal = Patterns.FIRST_PERSON.matcher(sentence).lookingAt();
-      if (!personal && Patterns.NOTICE.matcher(sentence).find()) {
+      boolean personal = NoticePatterns.FIRST_PERSON.matcher(sentence).lookingAt();
+      if (!personal && NoticePatterns.NOTICE.matcher(sentence).find()) {
         foundNotice = true;
-      } else if (personal || !Patterns.LEGAL_WORD.matcher(sentence).find()) {
+      } else if (personal || !NoticePatterns.LEGAL_WORD.matcher(sentence).find()) {
         rest.append(sentence);
       }
     }
@@ -72,7 +73,10 @@ final class LegalNotices {
         boolean lineEnds =
             breaks == 1
                 && (end - lineStart < WRAPPED_LINE
-                    || Patterns.FIRST_PERSON.matcher(text).region(at, text.length()).lookingAt());
+                    || NoticePatterns.FIRST_PERSON
+                        .matcher(text)
+                        .region(at, text.length())
+                        .lookingAt());
         boolean continues = Character.isLowerCase(text.charAt(at)) || text.charAt(end - 1) == ',';
         if (breaks > 1 || (!continues && (lineEnds || hasFullStop(text, end)))) {
           sentences.add(text.substring(start, at));

@@ -1,6 +1,5 @@
 package crcbot.triage;
 
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Optional;
@@ -47,8 +46,7 @@ public enum Section {
   public static Set<Section> presentIn(String comment) {
     Set<Section> present = EnumSet.noneOf(Section.class);
     for (String line : comment.lines().toList()) {
-      Optional<Section> headed = headedBy(line);
-      headed.ifPresent(present::add);
+      headedBy(line).ifPresent(present::add);
       if (present.isEmpty() && !line.isBlank()) {
         present.add(OPENING);
       }
@@ -64,8 +62,11 @@ public enum Section {
       return Optional.empty();
     }
     String words = MARKUP.matcher(label.toLowerCase(Locale.ROOT)).replaceAll(" ").strip();
-    return Arrays.stream(values())
-        .filter(section -> section != OPENING && section.spellings.matcher(words).matches())
-        .findFirst();
+    for (Section section : values()) {
+      if (section != OPENING && section.spellings.matcher(words).matches()) {
+        return Optional.of(section);
+      }
+    }
+    return Optional.empty();
   }
 }

@@ -3,6 +3,7 @@ package crcbot.triage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -17,7 +18,7 @@ import java.util.regex.Pattern;
  */
 record TemplateRemoval(String rest, boolean foundTemplate, boolean asksForComment) {
   /** Compiled only once a comment may hold template text, which few do. */
-  private static final class Patterns {
+  private static final class TemplatePatterns {
     static final Pattern UNFILLED_VARIABLE =
         Pattern.compile(
             "[\\s*`-]*+[\\p{L}\\p{N}_]++[`:\\s]*+"
@@ -31,39 +32,40 @@ record TemplateRemoval(String rest, boolean foundTemplate, boolean asksForCommen
     static final Pattern LABEL_AT_END = Pattern.compile(LABEL.pattern() + "$");
   }
 
+  private static final int LONGEST_HEADING = 80;
   private static final String OUTER_HEADING = "internalrepresentationandkeyimplementationpoints";
   private static final List<String> INNER_HEADINGS =
       List.of("instancevariables", "classinstancevariables", "implementationpoints");
   private static final List<String> OTHER_HEADINGS =
       List.of("publicapiandkeymessages", "structure", "responsibility", "collaborators");
 
+  private static final Cues SCAFFOLDING =
+      new Cues(
+          "variables",
+          "implementation points",
+          "key messages",
+          "structure:",
+          "part:",
+          "xxxxx",
+          "object>");
+
+  private static final Cues LABEL_CUE = new Cues("part:", "part :");
+
   static TemplateRemoval from(String comment) {
     List<TemplateSentences.Match> matches = TemplateSentences.in(comment);
-    if (matches.isEmpty() && !mayHoldScaffolding(comment)) {
+    if (matches.isEmpty() && !SCAFFOLDING.anyIn(comment)) {
       return new TemplateRemoval(comment.strip(), false, false);
     }
     boolean asks = false;
     for (TemplateSentences.Match match : matches) {
       asks |= match.asksForComment();
     }
-    List<String> original = comment.lines().toList();
+    List<String> original = lines(comment);
     List<String> filled = withoutUnfilledVariables(relabelled(withoutSentences(comment, matches)));
     boolean found = !filled.equals(original);
     List<String> kept = withoutEmptyHeadings(filled, found);
     String rest = kept.equals(original) ? comment : joined(kept);
     return new TemplateRemoval(rest.strip(), found, asks);
-  }
-
-  private static boolean mayHoldScaffolding(String comment) {
-    return Cues.anyIn(
-        comment,
-        "variables",
-        "implementation points",
-        "key messages",
-        "structure:",
-        "part:",
-        "xxxxx",
-        "object>");
   }
 
   private static String withoutSentences(String text, List<TemplateSentences.Match> matches) {
@@ -75,7 +77,7 @@ record TemplateRemoval(String rest, boolean foundTemplate, boolean asksForCommen
         start--;
       }
       String before = text.substring(Math.min(from, start), start);
-      rest.append(Patterns.LABEL_AT_END.matcher(before).replaceFirst(""));
+      rest.append(TemplatePatterns.LABEL_AT_END.matcher(before).replaceFirst(""));
       from = match.end();
       while (from < text.length() && ".:,!\"'*_/)".indexOf(text.charAt(from)) >= 0) {
         from++;
@@ -93,11 +95,16 @@ record TemplateRemoval(String rest, boolean foundTemplate, boolean asksForCommen
 
   /** A label that is still there stands before a person's text, and becomes its heading. */
   private static List<String> relabelled(String text) {
-    return Patterns.LABEL
-        .matcher(text)
-        .replaceAll(label -> label.group(1).equalsIgnoreCase("class") ? "" : "$1: ")
-        .lines()
-        .toList();
+    if (!LABEL_CUE.anyIn(text)) {
+      return lines(text);
+    }
+    Matcher labels = TemplatePatterns.LABEL.matcher(text);
+    return lines(
+        labels.replaceAll(label -> label.group(1).equalsIgnoreCase("class") ? "" : "$1: "));
+  }
+
+  private static List<String> lines(String text) {
+    return List.of(text.split("\n", -1));
   }
 
   private static List<String> withoutUnfilledVariables(List<String> lines) {
@@ -105,7 +112,7 @@ record TemplateRemoval(String rest, boolean foundTemplate, boolean asksForCommen
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i);
       String next = i + 1 < lines.size() ? lines.get(i + 1) : "";
-      if (isUnfilledDescription(next) && Patterns.NAME.matcher(line).matches()) {
+      if (isUnfilledDescription(next) && TemplatePatterns.NAME.matcher(line).matches()) {
         i++;
       } else if (!isUnfilledDescription(line)
           && !(isUnfilledVariable(line) && !continuesEntry(line, next))) {
@@ -116,11 +123,11 @@ record TemplateRemoval(String rest, boolean foundTemplate, boolean asksForCommen
   }
 
   private static boolean isUnfilledDescription(String line) {
-    return line.contains("xxxxx") && Patterns.UNFILLED_DESCRIPTION.matcher(line).matches();
+    return line.contains("xxxxx") && TemplatePatterns.UNFILLED_DESCRIPTION.matcher(line).matches();
   }
 
   private static boolean isUnfilledVariable(String line) {
-    return line.indexOf('<') >= 0 && Patterns.UNFILLED_VARIABLE.matcher(line).matches();
+    return line.indexOf('<') >= 0 && TemplatePatterns.UNFILLED_VARIABLE.matcher(line).matches();
   }
 
   /** A description may stand under its variable, indented further. */
@@ -180,7 +187,7 @@ record TemplateRemoval(String rest, boolean foundTemplate, boolean asksForCommen
   }
 
   private static boolean isTemplateHeading(String line) {
-    String letters = letters(line);
+    String letters = line.length() > LONGEST_HEADING ? "" : letters(line);
     return letters.equals(OUTER_HEADING)
         || INNER_HEADINGS.contains(letters)
         || OTHER_HEADINGS.contains(letters);

@@ -3,23 +3,27 @@ package crcbot.triage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import crcbot.smalltalk.Characters;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the sentences of {@code templates.txt} in a comment.
  *
- * <p>At each word, the sentences that start with its letter are compared with the text. Only
- * letters and digits count, so line breaks, bullets and markup do not hide a sentence. A short one
- * could also be part of a person's prose, so it must stand as a whole sentence.
+ * <p>At each word, the sentences that may start with it are compared with the text. Only letters
+ * and digits count, so line breaks, bullets and markup do not hide a sentence. A short one could
+ * also be part of a person's prose, so it must stand as a whole sentence. One that starts with any
+ * word must start a line.
  */
 final class TemplateSentences {
   private static final int SHORT_SENTENCE_WORDS = 6;
-  private static final int ANY_WORD = 26;
-  private static final List<List<Sentence>> BY_FIRST_LETTER = load();
+  private static final int ANY_WORD = 0;
+  private static final int BUCKETS = 32 * 16;
+  private static final List<List<Sentence>> BY_FIRST_WORD = load();
 
   private TemplateSentences() {}
 
@@ -29,61 +33,76 @@ final class TemplateSentences {
   private record Sentence(String letters, boolean isShort, boolean asksForComment) {}
 
   /** In the order of the text, without overlap. */
-  static List<Match> in(String text) {
+  static List<Match> in(String comment) {
+    char[] text = comment.toCharArray();
     List<Match> matches = new ArrayList<>();
+    boolean startsLine = true;
     boolean startsSentence = true;
     int at = 0;
-    while (at < text.length()) {
-      char c = text.charAt(at);
+    while (at < text.length) {
+      char c = text[at];
       if (!isWordPart(c)) {
+        startsLine = c == '\n' || (startsLine && c <= ' ');
         startsSentence |= c == '\n' || c == '.' || c == ':' || c == '!' || c == '?';
         at++;
         continue;
       }
-      int end = at;
-      boolean asks = false;
-      int letter = Character.toLowerCase(c) - 'a';
-      int list = letter >= 0 && letter < ANY_WORD ? letter : ANY_WORD;
-      for (Sentence sentence : BY_FIRST_LETTER.get(list)) {
-        if (sentence.isShort() && !startsSentence) {
-          break;
-        }
-        int matched = matchEnd(sentence, text, at);
-        if (matched > end) {
-          end = matched;
-          asks = sentence.asksForComment();
-        }
+      int wordEnd = wordEnd(text, at);
+      Match match = longest(BY_FIRST_WORD.get(bucket(c, wordEnd - at)), text, at, startsSentence);
+      if (match == null && startsLine) {
+        match = longest(BY_FIRST_WORD.get(ANY_WORD), text, at, true);
       }
-      // A person who quotes a template is writing about it.
-      startsSentence = end > at && (at == 0 || "\"'`".indexOf(text.charAt(at - 1)) < 0);
-      if (startsSentence) {
-        matches.add(new Match(at, end, asks));
+      startsLine = false;
+      startsSentence = match != null;
+      at = wordEnd;
+      if (match != null) {
+        matches.add(match);
+        at = match.end();
       }
-      at = Math.max(end, wordEnd(text, at));
     }
     return matches;
   }
 
+  private static @Nullable Match longest(
+      List<Sentence> sentences, char[] text, int start, boolean startsSentence) {
+    Match longest = null;
+    for (int i = 0; i < sentences.size(); i++) {
+      Sentence sentence = sentences.get(i);
+      int end = startsSentence || !sentence.isShort() ? matchEnd(sentence, text, start) : -1;
+      // A person who quotes a template is writing about it.
+      if (end > (longest == null ? start : longest.end())
+          && (start == 0 || "\"'`".indexOf(text[start - 1]) < 0)) {
+        longest = new Match(start, end, sentence.asksForComment());
+      }
+    }
+    return longest;
+  }
+
+  /** From a word's first letter, in either case, and its length. Never {@link #ANY_WORD}. */
+  private static int bucket(char first, int length) {
+    return (first & 31) * 16 + Math.min(length, 15);
+  }
+
   /** Where the sentence ends if the text has it at {@code start}, else -1. */
-  private static int matchEnd(Sentence sentence, String text, int start) {
+  private static int matchEnd(Sentence sentence, char[] text, int start) {
     String letters = sentence.letters();
     int at = start;
     for (int i = 0; i < letters.length(); i++) {
       int gap = at;
-      while (at < text.length() && !isWordPart(text.charAt(at))) {
+      while (at < text.length && !isWordPart(text[at])) {
         at++;
       }
       // Two unknown words must be neighbours, or the first could be a sentence of its own.
-      if (at == text.length() || (at > gap + 1 && letters.startsWith("**", i - 1))) {
+      if (at == text.length || (at > gap + 1 && letters.startsWith("**", i - 1))) {
         return -1;
       } else if (letters.charAt(i) == '*') {
-        if (i == 0 ? !startsLine(text, at) : isWordPart(text.charAt(at - 1))) {
+        if (i > 0 && isWordPart(text[at - 1])) {
           return -1;
         }
-        while (at < text.length() && isNamePart(text.charAt(at))) {
+        while (at < text.length && isNamePart(text[at])) {
           at++;
         }
-      } else if (letters.charAt(i) != Character.toLowerCase(text.charAt(at++))) {
+      } else if (letters.charAt(i) != Character.toLowerCase(text[at++])) {
         return -1;
       }
     }
@@ -93,64 +112,55 @@ final class TemplateSentences {
     return wholeWord && (!sentence.isShort() || endsSentence(text, end)) ? end : -1;
   }
 
-  private static boolean startsLine(String text, int start) {
-    int at = start;
-    while (at > 0 && " \t".indexOf(text.charAt(at - 1)) >= 0) {
-      at--;
-    }
-    return at == 0 || text.charAt(at - 1) == '\n';
-  }
-
   private static boolean isNamePart(char c) {
     return isWordPart(c) || c == '_' || c == '-';
   }
 
-  private static boolean endsSentence(String text, int from) {
-    for (int at = from; at < text.length() && !isWordPart(text.charAt(at)); at++) {
-      if (".!\n".indexOf(text.charAt(at)) >= 0 || at == text.length() - 1) {
+  private static boolean endsSentence(char[] text, int from) {
+    for (int at = from; at < text.length && !isWordPart(text[at]); at++) {
+      if (".!\n".indexOf(text[at]) >= 0 || at == text.length - 1) {
         return true;
       }
     }
-    return from == text.length();
+    return from == text.length;
   }
 
-  private static int wordEnd(String text, int from) {
+  private static int wordEnd(char[] text, int from) {
     int at = from;
-    while (at < text.length() && isWordPart(text.charAt(at))) {
+    while (at < text.length && isWordPart(text[at])) {
       at++;
     }
     return at;
   }
 
   private static boolean isWordPart(char c) {
-    return (c >= 'a' && c <= 'z') || (c > ' ' && Character.isLetterOrDigit(c));
+    return c != '_' && Characters.isLetterOrDigit(c);
   }
 
-  /** Each list has its long sentences first, so that the search can stop at a short one. */
   private static List<List<Sentence>> load() {
-    List<List<Sentence>> lists = new ArrayList<>();
-    for (int i = 0; i <= ANY_WORD; i++) {
-      lists.add(new ArrayList<>());
+    List<List<Sentence>> buckets = new ArrayList<>();
+    for (int i = 0; i < BUCKETS; i++) {
+      buckets.add(new ArrayList<>(0));
     }
     for (String line : resource().split("\n", -1)) {
       if (line.isBlank() || line.startsWith("#")) {
         continue;
       }
+      char[] text = line.toCharArray();
       StringBuilder letters = new StringBuilder();
-      for (int i = 0; i < line.length(); i++) {
-        char c = line.charAt(i);
-        if (c == '*' || isWordPart(c)) {
-          letters.append(Character.toLowerCase(c));
+      int bucket = ANY_WORD;
+      for (int i = 0; i < text.length; i++) {
+        if (letters.isEmpty() && isWordPart(text[i])) {
+          bucket = bucket(text[i], wordEnd(text, i) - i);
+        }
+        if (text[i] == '*' || isWordPart(text[i])) {
+          letters.append(Character.toLowerCase(text[i]));
         }
       }
-      char first = letters.charAt(0);
-      boolean isShort = first == '*' || WordCount.of(line) <= SHORT_SENTENCE_WORDS;
-      Sentence sentence = new Sentence(letters.toString(), isShort, line.startsWith("!"));
-      for (List<Sentence> list : first == '*' ? lists : List.of(lists.get(first - 'a'))) {
-        list.add(isShort ? list.size() : 0, sentence);
-      }
+      boolean isShort = WordCount.of(line) <= SHORT_SENTENCE_WORDS;
+      buckets.get(bucket).add(new Sentence(letters.toString(), isShort, line.startsWith("!")));
     }
-    return lists;
+    return buckets;
   }
 
   private static String resource() {
