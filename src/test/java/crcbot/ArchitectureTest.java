@@ -1,7 +1,11 @@
 package crcbot;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -41,7 +45,6 @@ class ArchitectureTest {
           .should()
           .dependOnClassesThat()
           .resideInAnyPackage(packages(LAYERS.subList(i, LAYERS.size())))
-          .allowEmptyShould(true)
           .check(PRODUCT);
     }
   }
@@ -52,21 +55,36 @@ class ArchitectureTest {
   }
 
   @Test
+  void everyLayerHasClasses() {
+    assertThat(LAYERS).allMatch(layer -> PRODUCT.containPackage("crcbot." + layer));
+  }
+
+  @Test
+  void noPackageIsInACycle() {
+    slices().matching("crcbot.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
   void eachLibraryStaysBehindItsPackage() {
-    confine("org.eclipse.jgit..", "crcbot.source..");
+    confine("org.eclipse.jgit..", "crcbot.source..", "crcbot.report..");
     confine("org.kohsuke..", "crcbot.github..");
     confine("dev.langchain4j..", "crcbot.model..");
     confine("picocli..", "crcbot.cli..");
   }
 
-  private static void confine(String library, String home) {
+  private static void confine(String library, String... homes) {
+    assertThat(PRODUCT.that(resideInAnyPackage(homes)))
+        .as("a user of " + library)
+        .anyMatch(
+            type ->
+                type.getDirectDependenciesFromSelf().stream()
+                    .anyMatch(use -> resideInAPackage(library).test(use.getTargetClass())));
     noClasses()
         .that()
-        .resideOutsideOfPackage(home)
+        .resideOutsideOfPackages(homes)
         .should()
         .dependOnClassesThat()
         .resideInAPackage(library)
-        .allowEmptyShould(true)
         .check(PRODUCT);
   }
 

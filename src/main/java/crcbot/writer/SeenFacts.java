@@ -171,7 +171,7 @@ final class SeenFacts {
         return false;
       }
     }
-    return !plain.isEmpty();
+    return !plain.isEmpty() && !variables().isEmpty();
   }
 
   List<Method> visitMethods() {

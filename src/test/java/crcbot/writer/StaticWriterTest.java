@@ -4,6 +4,7 @@ import static crcbot.testing.Projects.tonel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import crcbot.card.CardRenderer;
+import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Codebase;
 import crcbot.settings.Settings;
 import crcbot.testing.Projects;
@@ -95,6 +96,62 @@ class StaticWriterTest {
                 "b [ | t | t := t foo. y := x. ^ self a ]"),
             tonel("ShopB", "ShopA", ""));
     assertThat(card).startsWith("I ");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "",
+        "class icons [ ^ Icons ]",
+        "initialize [ super initialize ]",
+        "privateStep [ ^ 1 + 1 ]",
+        "= other [ ^ true ]",
+        "broken [ ^ ( ]",
+        "\\ other [ ^ self ]",
+        "*** other [ ^ self ]"
+      })
+  void everyCardHasAnOpeningAndAResponsibility(String method) {
+    String[] methods = method.isEmpty() ? new String[0] : new String[] {method};
+    String file = tonel("ShopPart", "Object", "", methods);
+    String trait = file.replace("Class {", "Trait {").replace("#superclass : 'Object',", "");
+    assertThat(cardOfFirst(file)).matches("(?s)I [^\n]+\\.\n\nResponsibility:\n- \\w.*");
+    assertThat(cardOfFirst(trait)).startsWith("I am a trait.\n\nResponsibility:\n- ");
+  }
+
+  @Test
+  void accessorsOfClassVariablesDoNotMakeADataClass() {
+    String icons =
+        tonel("ShopIcons", "Object", "", "class icons [ ^ Icons ]")
+            .replace("#package", "#classVars : [ 'Icons' ],\n\t#package");
+    assertThat(cardOfFirst(icons)).contains("- My class answers `#icons`.");
+  }
+
+  @Test
+  void aNameIsNeverTakenApart() {
+    String card =
+        cardOfFirst(tonel("ShopHTTPRequestor", "Object", "baseURL", "refetchURL [ ^ baseURL x ]"));
+    assertThat(card.replaceAll("`[^`]*`", ""))
+        .doesNotContainIgnoringCase("request", "url", "fetch");
+  }
+
+  @Test
+  void anAuthorsCommentIsQuotedWholeAndEscaped() {
+    String method = "rate [ \"Answer a*b*c, e.g. 5. The unit is km_per_h.\" ^ 1 + 1 ]";
+    assertThat(cardOfFirst(tonel("ShopVan", "Object", "", method)))
+        .contains("- `#rate` - Answer a\\*b\\*c, e.g. 5. The unit is km\\_per\\_h.");
+  }
+
+  @Test
+  void aCardIsADraftUnlessARoleOrAPersonGivesThePurpose() {
+    Codebase codebase =
+        Projects.codebase(
+            tonel("ShopTill", "Object", "", "pay [ ShopBroke signal ]"),
+            tonel("ShopBroke", "Error", ""));
+    StaticWriter writer = new StaticWriter(codebase, Settings.DEFAULTS);
+    ClassInfo till = codebase.find("ShopTill").orElseThrow();
+    assertThat(writer.write(till, "").draft()).isTrue();
+    assertThat(writer.write(till, "I take the money.").draft()).isFalse();
+    assertThat(writer.write(codebase.find("ShopBroke").orElseThrow(), "").draft()).isFalse();
   }
 
   private static String cardOfFirst(String... files) {

@@ -55,6 +55,10 @@ final class ParameterTypes {
         Type receiver = types.of(send.receiver(), sender);
         if (!receiver.isKnown() || !receiver.seen()) {
           complete = false;
+          if (isProjectClass && !confirmed && isOnlyImplementor(method)) {
+            Type argument = types.of(send.argument(index), sender);
+            confirmed = argument.seen() && isKindOf(argument, named);
+          }
         } else if (mayReach(receiver, method, owner)) {
           Type argument = types.of(send.argument(index), sender).from(Origin.OTHER);
           confirmed |= argument.seen() && isKindOf(argument, named);
@@ -72,6 +76,11 @@ final class ParameterTypes {
     return named.isKnown() && !(complete && byProduct)
         ? named
         : passed.isKnown() ? passed.seenIf(complete && byProduct) : Type.UNKNOWN;
+  }
+
+  private boolean isOnlyImplementor(Method method) {
+    return codebase.implementors(method.selector()).size() == 1
+        && !Kernel.isEverydaySelector(method.selector());
   }
 
   /** Of a common selector's senders, those in the class itself and those that name it. */

@@ -28,7 +28,7 @@ public final class Examples {
   private static final int MAX_WIDTH = 130;
   private static final Pattern DOCTEST = Pattern.compile("\"\\s*([^\"]{3,200}?)\\s*>>>[^\"]*\"");
 
-  private record Candidate(String code, int score) {}
+  private record RankedExample(String code, int score) {}
 
   private final ClassInfo subject;
   private final Codebase codebase;
@@ -47,18 +47,18 @@ public final class Examples {
             candidate ->
                 candidate.code().lines().count() <= MAX_LINES
                     && candidate.code().lines().allMatch(line -> line.length() <= MAX_WIDTH))
-        .sorted(Comparator.comparingInt(Candidate::score).reversed())
-        .map(Candidate::code)
+        .sorted(Comparator.comparingInt(RankedExample::score).reversed())
+        .map(RankedExample::code)
         .filter(isValid)
         .findFirst();
   }
 
-  private Stream<Candidate> doctests() {
+  private Stream<RankedExample> doctests() {
     return subject.ownMethods().stream()
         .flatMap(method -> DOCTEST.matcher(Lines.normalize(method.bodySource())).results())
         .map(match -> match.group(1))
         .filter(code -> code.contains(subject.name()))
-        .map(code -> new Candidate(code, 8));
+        .map(code -> new RankedExample(code, 8));
   }
 
   /** Examples and tests that name the class, and the tests whose {@code setUp} does. */
@@ -81,9 +81,9 @@ public final class Examples {
         .limit(MAX_SOURCES);
   }
 
-  private Stream<Candidate> slices(Method source) {
-    List<Line> script = Script.of(source, codebase);
-    List<List<Line>> slices = new ArrayList<>();
+  private Stream<RankedExample> slices(Method source) {
+    List<ScriptLine> script = Script.of(source, codebase);
+    List<List<ScriptLine>> slices = new ArrayList<>();
     // A test of a failure shows how not to use the class.
     int penalty =
         source.references().selectors().stream()
@@ -93,7 +93,7 @@ public final class Examples {
     for (int i = 0; i < script.size() && slices.size() < 4; i++) {
       if (script.get(i).mentions(subject.name())) {
         int origin = i;
-        Optional<List<Line>> whole =
+        Optional<List<ScriptLine>> whole =
             new Slicer(script, this::isPublicGlobal)
                 .from(origin)
                 .filter(lines -> instantiates(script.get(origin)));
@@ -104,7 +104,7 @@ public final class Examples {
         .filter(this::showsUse)
         .map(
             lines ->
-                new Candidate(
+                new RankedExample(
                     render(lines),
                     score(lines)
                         + (Conventions.isExample(source) ? 2 : 0)
@@ -112,7 +112,7 @@ public final class Examples {
                         - penalty));
   }
 
-  private boolean instantiates(Line line) {
+  private boolean instantiates(ScriptLine line) {
     return line.node()
         .contains(node -> node instanceof Send send && send.receiver().isVariable(subject.name()));
   }
@@ -120,13 +120,13 @@ public final class Examples {
   /**
    * Where the whole statement needs the test, the expression in it that makes the object may not.
    */
-  private Optional<List<Line>> innerSlice(List<Line> script, int origin) {
-    Line line = script.get(origin);
+  private Optional<List<ScriptLine>> innerSlice(List<ScriptLine> script, int origin) {
+    ScriptLine line = script.get(origin);
     if (line.node() instanceof Send send && send.selector().startsWith("should")) {
       return Optional.empty();
     }
-    List<Line> parts = new ArrayList<>();
-    line.node().walk(node -> parts.add(new Line(line.method(), node)));
+    List<ScriptLine> parts = new ArrayList<>();
+    line.node().walk(node -> parts.add(new ScriptLine(line.method(), node)));
     return parts.stream()
         .filter(
             part ->
@@ -167,11 +167,11 @@ public final class Examples {
   }
 
   /** {@code Foo new} alone shows nothing. */
-  private boolean showsUse(List<Line> lines) {
+  private boolean showsUse(List<ScriptLine> lines) {
     return !selectors(lines).stream().allMatch(Set.of("new", "yourself")::contains);
   }
 
-  private int score(List<Line> lines) {
+  private int score(List<ScriptLine> lines) {
     long own =
         selectors(lines).stream()
             .filter(
@@ -193,7 +193,7 @@ public final class Examples {
         (3 * Math.min(own, 3) - 4 * hidden + (central ? 4 : 0) - render(lines).length() / 100);
   }
 
-  private static Set<String> selectors(List<Line> lines) {
+  private static Set<String> selectors(List<ScriptLine> lines) {
     Set<String> selectors = new HashSet<>();
     lines.forEach(
         line ->
@@ -207,9 +207,9 @@ public final class Examples {
     return selectors;
   }
 
-  private static String render(List<Line> lines) {
+  private static String render(List<ScriptLine> lines) {
     Set<String> temporaries = new LinkedHashSet<>();
-    for (Line line : lines) {
+    for (ScriptLine line : lines) {
       line.node()
           .walk(
               node -> {
@@ -226,7 +226,7 @@ public final class Examples {
     }
     List<String> sources = new ArrayList<>();
     lines.stream()
-        .map(Line::source)
+        .map(ScriptLine::source)
         .filter(source -> sources.isEmpty() || !source.equals(sources.get(sources.size() - 1)))
         .forEachOrdered(sources::add);
     return (temporaries.isEmpty() ? "" : "| " + String.join(" ", temporaries) + " |\n")

@@ -18,8 +18,8 @@ import java.util.Set;
 final class Script {
   private Script() {}
 
-  static List<Line> of(Method test, Codebase codebase) {
-    List<Line> lines = new ArrayList<>();
+  static List<ScriptLine> of(Method test, Codebase codebase) {
+    List<ScriptLine> lines = new ArrayList<>();
     if (!test.classSide() && test.selector().startsWith("test")) {
       codebase
           .owner(test)
@@ -30,14 +30,14 @@ final class Script {
     return lines;
   }
 
-  private static void addAll(Method method, List<Line> lines, Codebase codebase, int depth) {
+  private static void addAll(Method method, List<ScriptLine> lines, Codebase codebase, int depth) {
     for (Node statement : method.body().statements()) {
       add(unwrap(statement), method, lines, codebase, depth);
     }
   }
 
   private static void add(
-      Node node, Method method, List<Line> lines, Codebase codebase, int depth) {
+      Node node, Method method, List<ScriptLine> lines, Codebase codebase, int depth) {
     if (node instanceof Cascade cascade && cascade.receiver().isSelf()) {
       cascade.messages().forEach(message -> add(message, method, lines, codebase, depth));
     } else if (node instanceof Send send && send.receiver().isVariable("super")) {
@@ -56,14 +56,14 @@ final class Script {
         && send.receiver().isSelf()
         && send.selector().matches("(assert|deny)\\w*:.*")
         && !(send.argument(0) instanceof Block)) {
-      lines.add(new Line(method, subjectOf(send.argument(0))));
+      lines.add(new ScriptLine(method, subjectOf(send.argument(0))));
     } else if (node instanceof Send send
         && send.selector().equals("ensure:")
         && send.receiver() instanceof Block block
         && block.temporaries().isEmpty()) {
       block.statements().forEach(inner -> add(unwrap(inner), method, lines, codebase, depth));
     } else {
-      lines.add(new Line(method, node));
+      lines.add(new ScriptLine(method, node));
     }
   }
 

@@ -12,17 +12,17 @@ final class Slicer {
   private static final int MAX_STATEMENTS = 9;
   private static final int MAX_USES = 4;
 
-  private final List<Line> script;
+  private final List<ScriptLine> script;
   private final Predicate<String> isPublicGlobal;
 
   /** {@code isPublicGlobal} says whether an example may name a global. */
-  Slicer(List<Line> script, Predicate<String> isPublicGlobal) {
+  Slicer(List<ScriptLine> script, Predicate<String> isPublicGlobal) {
     this.script = script;
     this.isPublicGlobal = isPublicGlobal;
   }
 
   /** The slice that starts where the line at {@code origin} names the class. */
-  Optional<List<Line>> from(int origin) {
+  Optional<List<ScriptLine>> from(int origin) {
     BitSet kept = new BitSet();
     if (!include(origin, kept)) {
       return Optional.empty();
@@ -35,7 +35,7 @@ final class Slicer {
   private void addUses(String variable, int origin, BitSet kept) {
     int uses = 0;
     for (int i = origin + 1; i < script.size() && uses < MAX_USES; i++) {
-      Line line = script.get(i);
+      ScriptLine line = script.get(i);
       if (!line.mentions(variable) || line.node() instanceof Variable) {
         continue;
       }
@@ -54,7 +54,7 @@ final class Slicer {
       return true;
     }
     kept.set(index);
-    Line line = script.get(index);
+    ScriptLine line = script.get(index);
     if (kept.cardinality() > MAX_STATEMENTS
         || line.node().contains(node -> node instanceof Return)) {
       return false;
@@ -71,7 +71,7 @@ final class Slicer {
 
   private boolean includeHistory(String variable, int before, BitSet kept) {
     for (int i = before - 1; i >= 0; i--) {
-      Line line = script.get(i);
+      ScriptLine line = script.get(i);
       if (line.target().equals(Optional.of(variable))) {
         return include(i, kept);
       } else if (line.mentions(variable)

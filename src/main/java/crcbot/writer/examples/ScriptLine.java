@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** A statement or expression, and the method that it was found in. */
-record Line(Method method, Node node) {
+record ScriptLine(Method method, Node node) {
   Set<String> freeVariables() {
     return FreeVariables.of(node);
   }

@@ -1,0 +1,60 @@
+package crcbot.facts;
+
+import static crcbot.testing.Projects.tonel;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MethodCommentTest {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Answer the price, e.g. 3.5. Tax (10%) is included.",
+        "Answer the price of anItem in $ or €_per_unit.",
+        "品物の値段を答える。"
+      })
+  void aDescriptionIsKeptWhole(String text) {
+    assertThat(comments("priceOf: anItem [ \"" + text + "\" ^ anItem price ]"))
+        .containsExactly(text);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "pay [ \"TODO: take cards too\" ^ 1 + 1 ]",
+        "pay [ \"total := total + 1\" ^ 1 + 1 ]",
+        "pay [ \"ShopCart new pay\" ^ 1 + 1 ]",
+        "pay [ \"Is this still needed?\" ^ 1 + 1 ]",
+        "pay [ | t | \"Start from nothing.\" t := 0. ^ t ]"
+      })
+  void codeAndRemarksAreNoDescription(String method) {
+    assertThat(comments(method)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "pay [ \"Answer the change.\" total := 0 ]",
+        "total [ \"Set the total.\" ^ total ]",
+        "pay: aSum [ \"Take anAmount from the customer.\" total := total + aSum ]",
+        "pay [ \"Take the money.\" self shouldNotImplement ]"
+      })
+  void whatTheBodyContradictsIsLeftOut(String method) {
+    assertThat(comments(method)).isEmpty();
+  }
+
+  @Test
+  void aCopiedCommentIsLeftOut() {
+    assertThat(comments("pay [ \"Take the money.\" ^ 1 ]", "refund [ \"Take the money.\" ^ 2 ]"))
+        .isEmpty();
+  }
+
+  private static List<String> comments(String... methods) {
+    return Found.seen(MethodComment.class, tonel("ShopCart", "Object", "total", methods)).stream()
+        .map(MethodComment::text)
+        .toList();
+  }
+}
