@@ -3,11 +3,7 @@ package crcbot.card;
 import crcbot.triage.Section;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * A CRC card. Its texts are Microdown, one line each, with names in backticks.
@@ -58,42 +54,45 @@ public record Card(
   /** All that the card says, in order. */
   public List<Item> items() {
     List<Item> items = new ArrayList<>();
-    Stream.of(opening)
-        .filter(text -> !text.isEmpty())
-        .forEach(text -> items.add(new Item(Section.OPENING, List.of(), text)));
-    responsibilities.forEach(text -> items.add(new Item(Section.RESPONSIBILITY, List.of(), text)));
-    collaborators.forEach(
-        entry -> items.add(new Item(Section.COLLABORATORS, entry.names(), entry.text())));
-    keyMessages.forEach(
-        entry -> items.add(new Item(Section.KEY_MESSAGES, entry.names(), entry.text())));
-    Stream.of(example)
-        .filter(text -> !text.isEmpty())
-        .forEach(text -> items.add(new Item(Section.EXAMPLE, List.of(), text)));
-    variables.forEach(
-        entry -> items.add(new Item(Section.REPRESENTATION, entry.names(), entry.text())));
-    implementationPoints.forEach(
-        text -> items.add(new Item(Section.IMPLEMENTATION, List.of(), text)));
+    addTexts(items, Section.OPENING, opening.isEmpty() ? List.of() : List.of(opening));
+    addTexts(items, Section.RESPONSIBILITY, responsibilities);
+    addEntries(items, Section.COLLABORATORS, collaborators);
+    addEntries(items, Section.KEY_MESSAGES, keyMessages);
+    addTexts(items, Section.EXAMPLE, example.isEmpty() ? List.of() : List.of(example));
+    addEntries(items, Section.REPRESENTATION, variables);
+    addTexts(items, Section.IMPLEMENTATION, implementationPoints);
     return items;
+  }
+
+  private static void addTexts(List<Item> items, Section section, List<String> texts) {
+    texts.forEach(text -> items.add(new Item(section, List.of(), text)));
+  }
+
+  private static void addEntries(List<Item> items, Section section, List<Entry> entries) {
+    entries.forEach(entry -> items.add(new Item(section, entry.names(), entry.text())));
   }
 
   /** This card with only the items that pass. */
   public Card keeping(Predicate<Item> test) {
-    Map<Section, List<Item>> kept =
-        items().stream().filter(test).collect(Collectors.groupingBy(Item::section));
-    Function<Section, List<String>> texts =
-        section -> kept.getOrDefault(section, List.of()).stream().map(Item::text).toList();
-    Function<Section, List<Entry>> entries =
-        section ->
-            kept.getOrDefault(section, List.of()).stream()
-                .map(item -> new Entry(item.names(), item.text()))
-                .toList();
+    List<Item> kept = items().stream().filter(test).toList();
     return new Card(
-        String.join("", texts.apply(Section.OPENING)),
-        texts.apply(Section.RESPONSIBILITY),
-        entries.apply(Section.COLLABORATORS),
-        entries.apply(Section.KEY_MESSAGES),
-        String.join("", texts.apply(Section.EXAMPLE)),
-        entries.apply(Section.REPRESENTATION),
-        texts.apply(Section.IMPLEMENTATION));
+        String.join("", texts(kept, Section.OPENING)),
+        texts(kept, Section.RESPONSIBILITY),
+        entries(kept, Section.COLLABORATORS),
+        entries(kept, Section.KEY_MESSAGES),
+        String.join("", texts(kept, Section.EXAMPLE)),
+        entries(kept, Section.REPRESENTATION),
+        texts(kept, Section.IMPLEMENTATION));
+  }
+
+  private static List<String> texts(List<Item> items, Section section) {
+    return entries(items, section).stream().map(Entry::text).toList();
+  }
+
+  private static List<Entry> entries(List<Item> items, Section section) {
+    return items.stream()
+        .filter(item -> item.section() == section)
+        .map(item -> new Entry(item.names(), item.text()))
+        .toList();
   }
 }

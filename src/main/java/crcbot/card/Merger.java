@@ -47,28 +47,30 @@ public final class Merger {
     String ownWords = ClassComment.of(written).ownWords();
     Set<Section> present = Section.presentIn(ownWords);
     Set<String> words = stems(ownWords);
-    Card missing =
-        card.keeping(
-            item ->
-                switch (item.section()) {
-                  case OPENING ->
-                      !FIRST_PERSON.matcher(ownWords).find()
-                          && present.size() <= 1
-                          && WordCount.of(ownWords) < 8
-                          && !isSaid(item, words);
-                  case EXAMPLE ->
-                      !present.contains(Section.EXAMPLE)
-                          && !written.contains("```")
-                          && !written.contains("[[[");
-                  case RESPONSIBILITY, IMPLEMENTATION ->
-                      !present.contains(item.section()) && !isSaid(item, words);
-                  case COLLABORATORS, KEY_MESSAGES, REPRESENTATION ->
-                      !present.contains(item.section())
-                          && !item.names().stream()
-                              .allMatch(name -> isDescribed(item, name, ownWords, words));
-                });
-    String added = CardRenderer.render(missing);
+    String added =
+        CardRenderer.render(card.keeping(item -> isNew(item, written, ownWords, present, words)));
     return added.isEmpty() ? written : written + "\n\n" + added;
+  }
+
+  /** An opening is added only to a few words; any other item, if its section and sense are new. */
+  private static boolean isNew(
+      Card.Item item, String written, String ownWords, Set<Section> present, Set<String> words) {
+    return switch (item.section()) {
+      case OPENING ->
+          !FIRST_PERSON.matcher(ownWords).find()
+              && present.size() <= 1
+              && WordCount.of(ownWords) < 8
+              && !isSaid(item, words);
+      case EXAMPLE ->
+          !present.contains(Section.EXAMPLE)
+              && !written.contains("```")
+              && !written.contains("[[[");
+      case RESPONSIBILITY, IMPLEMENTATION ->
+          !present.contains(item.section()) && !isSaid(item, words);
+      case COLLABORATORS, KEY_MESSAGES, REPRESENTATION ->
+          !present.contains(item.section())
+              && !item.names().stream().allMatch(name -> isDescribed(item, name, ownWords, words));
+    };
   }
 
   /** A name counts as described where it is written as code, or with the same words around it. */

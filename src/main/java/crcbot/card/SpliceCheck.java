@@ -9,7 +9,6 @@ import crcbot.tonel.TonelFile;
 import crcbot.tonel.TonelReader;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** Splices a comment into a file and proves the result by reading it again. */
 public final class SpliceCheck {
@@ -36,17 +35,16 @@ public final class SpliceCheck {
     Reading reading = TonelReader.read(file.path(), bytes);
     if (!(reading instanceof Reading.Parsed parsed)) {
       throw new Unsafe(
-          "the file would not parse: "
-              + reading.problems().stream()
-                  .map(Problem::message)
-                  .collect(Collectors.joining("; ")));
+          "the file would not parse: " + String.join("; ", messages(reading.problems())));
     }
     TonelFile result = parsed.file();
     require(
         result.encoding() == file.encoding() || outsideComment(result).equals(outsideComment(file)),
         "the file is UTF-8 except in its comment; save all of it as UTF-8");
     require(result.comment().equals(comment), "the comment would not read back the same");
-    require(messages(result).equals(messages(file)), "the file would gain a fault");
+    require(
+        messages(result.problems()).equals(messages(file.problems())),
+        "the file would gain a fault");
     require(result.header().misplacedComment().isEmpty(), "the #comment key would stay");
     require(
         outsideComment(result).equals(outsideComment(file)),
@@ -54,8 +52,8 @@ public final class SpliceCheck {
     return bytes;
   }
 
-  private static List<String> messages(TonelFile file) {
-    return file.problems().stream().map(Problem::message).toList();
+  private static List<String> messages(List<Problem> problems) {
+    return problems.stream().map(Problem::message).toList();
   }
 
   /** The header's entries as written, less a misplaced one, and all that follows them. */

@@ -67,8 +67,7 @@ final class CardFile {
       try {
         Finding finding = findingFor(card, analysis);
         Brief brief = briefs.of(finding.subject(), Suggester.personsText(finding.subject()), null);
-        WrittenCard written =
-            card.checked(analysis.settings(), brief, warning -> terminal.warn(place + warning));
+        WrittenCard written = card.checked(brief, warning -> terminal.warn(place + warning));
         Suggester.accept(finding, written)
             .ifPresentOrElse(
                 suggestions::add, () -> terminal.note(place + "its comment already says all this"));

@@ -3,6 +3,7 @@ package crcbot.model;
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Codebase;
 import crcbot.facts.Facts;
+import crcbot.settings.Settings;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -11,7 +12,8 @@ import java.util.StringJoiner;
  *
  * @param personsText what a person already wrote, which the card will be merged into
  */
-public record Brief(Codebase codebase, Facts facts, String personsText, List<BriefPart> parts) {
+public record Brief(
+    Codebase codebase, Settings settings, Facts facts, String personsText, List<BriefPart> parts) {
   public Brief {
     parts = List.copyOf(parts);
   }

@@ -99,7 +99,7 @@ public final class BriefBuilder {
     String inferred = FactTable.of(facts, Certainty.INFERRED, INFERRED_FACTS);
     parts.add(new BriefPart("some facts, inferred and perhaps wrong", FACTS, inferred));
     parts.removeIf(part -> part.text().isBlank());
-    return new Brief(codebase, facts, personsText, parts);
+    return new Brief(codebase, settings, facts, personsText, parts);
   }
 
   private List<BriefPart> proseParts(

@@ -4,7 +4,6 @@ import crcbot.card.Card;
 import crcbot.card.CardRenderer;
 import crcbot.card.CardValidator.Fault;
 import crcbot.model.provider.ModelRequest;
-import crcbot.settings.Settings;
 import crcbot.triage.Section;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +22,7 @@ final class CardConversation {
   private static final int MAX_ECHOED_REPLY = 12_000;
 
   private final ModelService service;
-  private final Settings settings;
+
   private final Brief brief;
   private final ReplyCheck check;
   private final Verifier verifier;
@@ -35,9 +34,9 @@ final class CardConversation {
     }
   }
 
-  CardConversation(ModelService service, Settings settings, Brief brief, ReplyCheck check) {
+  CardConversation(ModelService service, Brief brief, ReplyCheck check) {
     this.service = service;
-    this.settings = settings;
+
     this.brief = brief;
     this.check = check;
     this.verifier = new Verifier(service.client(), brief);
@@ -50,13 +49,11 @@ final class CardConversation {
    */
   Reply write() throws NoValidCard, Verifier.NoVerdicts {
     List<String> turns = new ArrayList<>(List.of(brief.request()));
+    String system = Prompt.system(brief.settings());
     Reply salvaged = null;
     String salvagedFault = "";
     for (int corrections = 0; ; corrections++) {
-      String text =
-          service
-              .client()
-              .ask(new ModelRequest(Prompt.system(settings), turns, Prompt.CARD_SCHEMA));
+      String text = service.client().ask(new ModelRequest(system, turns, Prompt.CARD_SCHEMA));
       Reply reply = read(text);
       List<Fault> faults = faults(reply);
       if (reply != null && faults.isEmpty()) {
@@ -96,7 +93,7 @@ final class CardConversation {
 
   private @Nullable Reply read(String text) {
     Reply reply = ReplyReader.read(text, brief.subject().name()).orElse(null);
-    return reply == null || settings.examples()
+    return reply == null || brief.settings().examples()
         ? reply
         : reply.keeping(item -> item.section() != Section.EXAMPLE);
   }

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
 import crcbot.card.CardValidator;
-import crcbot.settings.Settings;
 import crcbot.triage.Section;
 import crcbot.writer.Author;
 import crcbot.writer.WrittenCard;
@@ -108,15 +107,14 @@ public record ExternalCard(int line, JsonNode json) {
    *
    * @param warnings hears of what the card holds but the comment will not
    */
-  public WrittenCard checked(Settings settings, Brief brief, Consumer<String> warnings)
-      throws Refused {
+  public WrittenCard checked(Brief brief, Consumer<String> warnings) throws Refused {
     for (Map.Entry<String, JsonNode> field : json.properties()) {
       if (FIELDS.stream().noneMatch(name -> ReplyReader.isSameField(field.getKey(), name))) {
         warnings.accept("\"" + field.getKey() + "\" is not a field of a card, and is left out");
       }
     }
     Reply reply = ReplyReader.card(json, brief.subject().name());
-    if (!settings.examples() && !reply.card().example().isEmpty()) {
+    if (!brief.settings().examples() && !reply.card().example().isEmpty()) {
       warnings.accept("the example is left out; add --examples to keep it");
       reply = reply.keeping(item -> item.section() != Section.EXAMPLE);
     }

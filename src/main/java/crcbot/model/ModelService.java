@@ -28,7 +28,8 @@ public final class ModelService {
   /** Writers that ask the model, and use {@code fallback} where it fails. */
   public CardWriter.Factory writers(CardWriter.Factory fallback) {
     return (codebase, settings) ->
-        new ModelWriter(this, codebase, settings, fallback.create(codebase, settings));
+        new ModelWriter(
+            this, new BriefBuilder(codebase, settings), fallback.create(codebase, settings), null);
   }
 
   /** One line on requests and tokens; empty if no class was written. */

@@ -2,9 +2,7 @@ package crcbot.model;
 
 import crcbot.card.Card;
 import crcbot.codebase.ClassInfo;
-import crcbot.codebase.Codebase;
 import crcbot.model.provider.ModelFailure;
-import crcbot.settings.Settings;
 import crcbot.tonel.Lines;
 import crcbot.writer.Author;
 import crcbot.writer.CardWriter;
@@ -15,35 +13,13 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a class's card from the cache or from a model, and else from the fallback writer. */
-final class ModelWriter implements CardWriter {
-  private final ModelService service;
-  private final Codebase codebase;
-  private final Settings settings;
-  private final BriefBuilder briefs;
-  private final CardWriter fallback;
-  private final @Nullable Change change;
-
-  ModelWriter(ModelService service, Codebase codebase, Settings settings, CardWriter fallback) {
-    this(service, codebase, settings, fallback, null);
-  }
-
-  private ModelWriter(
-      ModelService service,
-      Codebase codebase,
-      Settings settings,
-      CardWriter fallback,
-      @Nullable Change change) {
-    this.service = service;
-    this.codebase = codebase;
-    this.settings = settings;
-    this.briefs = new BriefBuilder(codebase, settings);
-    this.fallback = fallback;
-    this.change = change;
-  }
+record ModelWriter(
+    ModelService service, BriefBuilder briefs, CardWriter fallback, @Nullable Change change)
+    implements CardWriter {
 
   @Override
   public CardWriter during(Change pullRequest) {
-    return new ModelWriter(service, codebase, settings, fallback, pullRequest);
+    return new ModelWriter(service, briefs, fallback, pullRequest);
   }
 
   @Override
@@ -54,7 +30,7 @@ final class ModelWriter implements CardWriter {
   @Override
   public WrittenCard write(ClassInfo subject, String personsText) {
     Brief brief = briefs.of(subject, personsText, change);
-    String key = cacheKey(service.client().identity(), briefs.instructions(), brief);
+    String key = cacheKey(briefs.instructions(), brief);
     CachedCard cached = service.cache().read(key).orElse(null);
     if (cached != null && cached.card() == null) {
       service.client().usage().reused();
@@ -81,10 +57,10 @@ final class ModelWriter implements CardWriter {
   private Reply reply(Brief brief, String key, @Nullable CachedCard cached)
       throws CardConversation.NoValidCard, Verifier.NoVerdicts {
     ReplyCheck check = new ReplyCheck(brief);
-    CardConversation conversation = new CardConversation(service, settings, brief, check);
+    CardConversation conversation = new CardConversation(service, brief, check);
     Reply reply = null;
     if (cached == null) {
-      String firstKey = cacheKey(service.client().identity(), Prompt.firstSystem(settings), brief);
+      String firstKey = cacheKey(Prompt.firstSystem(brief.settings()), brief);
       Card first = service.cache().readFirstFormat(firstKey).orElse(null);
       if (first != null && check.faults(first).isEmpty()) {
         service.client().usage().reused();
@@ -111,9 +87,9 @@ final class ModelWriter implements CardWriter {
   }
 
   /** Other classes are not in the key, so a card keeps its wording while it passes the checks. */
-  static String cacheKey(List<String> model, String system, Brief brief) {
+  private String cacheKey(String system, Brief brief) {
     ClassInfo subject = brief.subject();
-    List<String> parts = new ArrayList<>(model);
+    List<String> parts = new ArrayList<>(service.client().identity());
     parts.add(system);
     parts.add(brief.personsText());
     parts.add(Lines.normalize(subject.file().text().substring(subject.header().start())));

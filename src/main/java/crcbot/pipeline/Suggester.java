@@ -22,8 +22,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns findings into suggestions. Nothing leaves here that has not passed validation. */
@@ -49,15 +47,16 @@ public final class Suggester {
     int next = 0;
     while (next < findings.size() && suggestions.size() < limit) {
       int end = next + Math.min(findings.size() - next, limit - suggestions.size());
-      Parallel.map(
+      List<Optional<Suggestion>> batch =
+          Parallel.map(
               findings.subList(next, end),
               writer.parallelism(),
               finding -> {
                 Optional<Suggestion> suggestion = suggest(finding);
                 progress.update("Writing comments", done.incrementAndGet(), end);
                 return suggestion;
-              })
-          .forEach(suggestion -> suggestion.ifPresent(suggestions::add));
+              });
+      batch.forEach(suggestion -> suggestion.ifPresent(suggestions::add));
       next = end;
     }
     return suggestions;
@@ -72,21 +71,16 @@ public final class Suggester {
           finding.status() == Status.STALE
               ? StaleEdit.apply(subject.comment(), finding.staleNames()).stripLeading()
               : personsText;
-      return splice(finding, mended, Author.STATIC);
+      return splice(finding, mended, Author.STATIC, null);
     }
     WrittenCard written;
     try {
       written = writer.write(subject, personsText);
     } catch (RuntimeException | StackOverflowError bug) {
       // One odd class must not cost the others their comments.
-      return refuse(
-          finding,
-          "crc-bot has a bug; please report it: "
-              + bug.getClass().getName()
-              + Stream.of(bug.getStackTrace())
-                  .limit(1)
-                  .map(frame -> " at " + frame)
-                  .collect(Collectors.joining()));
+      StackTraceElement[] frames = bug.getStackTrace();
+      String cause = bug.getClass().getName() + (frames.length == 0 ? "" : " at " + frames[0]);
+      return refuse(finding, "crc-bot has a bug; please report it: " + cause);
     }
     List<CardValidator.Fault> faults =
         new ArrayList<>(new CardValidator(analysis.codebase(), subject).check(written.card()));
@@ -137,7 +131,7 @@ public final class Suggester {
     boolean sound =
         RenderedCard.items(comment.substring(personsText.length())).stream()
             .allMatch(item -> validator.check(item).isEmpty());
-    return sound ? splice(finding, comment, author) : Optional.empty();
+    return sound ? splice(finding, comment, author, null) : Optional.empty();
   }
 
   /**
@@ -182,10 +176,6 @@ public final class Suggester {
   /** What people wrote about the class, at the top of its file or in its header. */
   public static String personsText(ClassInfo subject) {
     return ClassComment.of(subject).kept();
-  }
-
-  private Optional<Suggestion> splice(Finding finding, String comment, Author author) {
-    return splice(finding, comment, author, null);
   }
 
   private Optional<Suggestion> splice(

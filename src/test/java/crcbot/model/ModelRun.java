@@ -27,9 +27,13 @@ final class ModelRun {
   final ModelService service;
 
   ModelRun(Endpoint endpoint, CardCache cache) {
+    this(endpoint, cache, false);
+  }
+
+  ModelRun(Endpoint endpoint, CardCache cache, boolean verify) {
     service =
         new ModelService(
-            new ModelClient(endpoint, warnings::add, pause -> {}), cache, false, warnings::add);
+            new ModelClient(endpoint, warnings::add, pause -> {}), cache, verify, warnings::add);
   }
 
   ModelRun(Endpoint.Protocol protocol, ModelServer server) {

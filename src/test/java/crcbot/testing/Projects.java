@@ -50,6 +50,11 @@ public final class Projects {
       }
 
       @Override
+      public List<String> markdownPaths() {
+        return byPath.keySet().stream().filter(path -> path.endsWith(".md")).sorted().toList();
+      }
+
+      @Override
       public byte[] read(String path) throws IOException {
         if (!byPath.containsKey(path)) {
           throw new NoSuchFileException(path);
