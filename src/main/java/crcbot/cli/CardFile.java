@@ -71,7 +71,7 @@ final class CardFile {
         Suggester.accept(finding, written)
             .ifPresentOrElse(
                 suggestions::add, () -> terminal.note(place + "its comment already says all this"));
-      } catch (ExternalCard.Refused e) {
+      } catch (ExternalCard.CardRefused e) {
         refuse(place, e.faults());
       } catch (SpliceCheck.Unsafe e) {
         refuse(place, List.of(String.valueOf(e.getMessage())));
@@ -86,7 +86,7 @@ final class CardFile {
     return suggestions;
   }
 
-  private Finding findingFor(ExternalCard card, Analysis analysis) throws ExternalCard.Refused {
+  private Finding findingFor(ExternalCard card, Analysis analysis) throws ExternalCard.CardRefused {
     List<Finding> definitions = analysis.named(card.className());
     List<Finding> meant = new ArrayList<>(definitions);
     if (meant.size() > 1) {
@@ -105,7 +105,7 @@ final class CardFile {
     } else {
       return meant.get(0);
     }
-    throw new ExternalCard.Refused(List.of(fault));
+    throw new ExternalCard.CardRefused(List.of(fault));
   }
 
   private void refuse(String place, List<String> faults) {

@@ -42,10 +42,10 @@ public record ExternalCard(int line, JsonNode json) {
   }
 
   /** The card fails a check. */
-  public static final class Refused extends Exception {
+  public static final class CardRefused extends Exception {
     private final List<String> faults;
 
-    public Refused(List<String> faults) {
+    public CardRefused(List<String> faults) {
       this.faults = List.copyOf(faults);
     }
 
@@ -107,7 +107,7 @@ public record ExternalCard(int line, JsonNode json) {
    *
    * @param warnings hears of what the card holds but the comment will not
    */
-  public WrittenCard checked(Brief brief, Consumer<String> warnings) throws Refused {
+  public WrittenCard checked(Brief brief, Consumer<String> warnings) throws CardRefused {
     for (Map.Entry<String, JsonNode> field : json.properties()) {
       if (FIELDS.stream().noneMatch(name -> ReplyReader.isSameField(field.getKey(), name))) {
         warnings.accept("\"" + field.getKey() + "\" is not a field of a card, and is left out");
@@ -120,7 +120,7 @@ public record ExternalCard(int line, JsonNode json) {
     }
     List<CardValidator.Fault> faults = new ReplyCheck(brief).faults(reply.card());
     if (!faults.isEmpty()) {
-      throw new Refused(faults.stream().map(ReplyCheck::explain).distinct().toList());
+      throw new CardRefused(faults.stream().map(ReplyCheck::explain).distinct().toList());
     }
     return new WrittenCard(reply.card(), Author.EXTERNAL, false, reply.notes(), Optional.empty());
   }
