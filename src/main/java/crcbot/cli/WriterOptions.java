@@ -99,9 +99,7 @@ final class WriterOptions {
         && (timeoutSeconds < 1 || timeoutSeconds > MAX_TIMEOUT_SECONDS)) {
       throw invalid("model-timeout must be from 1 to " + MAX_TIMEOUT_SECONDS + " seconds");
     }
-    if (setup == null) {
-      setup = new ModelSetup(this, terminal);
-    }
+    setup = new ModelSetup(this, terminal);
     return setup.writers();
   }
 

@@ -1,6 +1,6 @@
 package crcbot.model.provider;
 
-import crcbot.model.provider.ModelFailure.Kind;
+import crcbot.model.provider.ModelFailure.FailureKind;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -28,11 +28,12 @@ final class AssistantFailures {
     if (says(error, "unknown option|unexpected argument")) {
       return setup("this version cannot be confined" + quoted, "update " + assistant.program());
     } else if (says(error, "too long|exceeds the limit")) {
-      return new ModelFailure(Kind.REJECTED, "the request is too long for the model");
+      return new ModelFailure(FailureKind.REJECTED, "the request is too long for the model");
     } else if (says(
         error, "ENOTFOUND|ECONN|error sending request|fetch failed|unable to connect")) {
       return new ModelFailure(
-          Kind.UNAVAILABLE, "could not reach its service; check the network and HTTPS_PROXY");
+          FailureKind.UNAVAILABLE,
+          "could not reach its service; check the network and HTTPS_PROXY");
     } else if (says(error, "\\b402\\b|quota|credit|(usage|weekly|hour|hit your.*) limit")) {
       return setup(
           "the allowance is used up" + quoted,
@@ -58,7 +59,8 @@ final class AssistantFailures {
     }
     String words = Secrets.quote(secrets, error);
     return new ModelFailure(
-        Kind.UNAVAILABLE, words.isEmpty() ? "failed without a message" : "failed (" + words + ")");
+        FailureKind.UNAVAILABLE,
+        words.isEmpty() ? "failed without a message" : "failed (" + words + ")");
   }
 
   private static boolean says(String error, String pattern) {
@@ -66,6 +68,6 @@ final class AssistantFailures {
   }
 
   private static ModelFailure setup(String cause, String remedy) {
-    return new ModelFailure(Kind.SETUP, cause + "; " + remedy);
+    return new ModelFailure(FailureKind.SETUP, cause + "; " + remedy);
   }
 }

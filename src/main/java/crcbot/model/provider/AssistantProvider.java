@@ -2,11 +2,8 @@ package crcbot.model.provider;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.MissingNode;
-import crcbot.model.provider.ModelFailure.Kind;
+import crcbot.model.provider.ModelFailure.FailureKind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,7 +22,6 @@ import java.util.regex.Pattern;
 public final class AssistantProvider implements Provider {
   public static final Duration DEFAULT_TIMEOUT = Duration.ofMinutes(3);
 
-  private static final ObjectMapper JSON = new ObjectMapper();
   private static final String USAGE_REPORT = "usage.json";
 
   /** An at sign that starts a word, which assistants take as a request to attach that file. */
@@ -71,14 +67,14 @@ public final class AssistantProvider implements Provider {
             case CLAUDE -> claudeReply(exit, usage);
           };
       if (reply.isBlank()) {
-        throw new ModelFailure(Kind.REFUSED, "the reply was empty");
+        throw new ModelFailure(FailureKind.REFUSED, "the reply was empty");
       }
       return reply.strip();
     } catch (IOException e) {
-      throw new ModelFailure(Kind.SETUP, "could not be run: " + e.getMessage());
+      throw new ModelFailure(FailureKind.SETUP, "could not be run: " + e.getMessage());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new ModelFailure(Kind.SETUP, "the run was interrupted");
+      throw new ModelFailure(FailureKind.SETUP, "the run was interrupted");
     }
   }
 
@@ -117,15 +113,13 @@ public final class AssistantProvider implements Provider {
     if (exit.code() != 0) {
       throw failure(exit.err().isBlank() ? exit.out() : exit.err());
     }
-    JsonNode counts = parse(report);
+    JsonNode counts = ResponseJson.parse(report);
     count(usage, counts.path("lastCallInputTokens"), 0, counts.path("lastCallOutputTokens"));
     return exit.out();
   }
 
   private String claudeReply(Subprocess.Exit exit, Usage usage) {
-    JsonNode output = parse(exit.out());
-    // With the user's setting "verbose", the result is the last of a list of events.
-    JsonNode result = output.isArray() ? output.path(output.size() - 1) : output;
+    JsonNode result = ResponseJson.parse(exit.out());
     String text = result.path("result").asText();
     if (exit.code() != 0 || result.path("is_error").asBoolean() || !result.has("result")) {
       throw failure(text.isEmpty() ? exit.err() + exit.out() : text);
@@ -144,14 +138,6 @@ public final class AssistantProvider implements Provider {
 
   private ModelFailure failure(String output) {
     return AssistantFailures.of(assistant, inWorkflow, output, secrets());
-  }
-
-  private static JsonNode parse(String text) {
-    try {
-      return JSON.readTree(text);
-    } catch (JsonProcessingException notJson) {
-      return MissingNode.getInstance();
-    }
   }
 
   @Override

@@ -65,10 +65,11 @@ public record Endpoint(Protocol protocol, String model, String url, String key, 
 
   /** Whether the key would cross a network unencrypted. */
   public boolean exposesKey() {
-    URI uri = URI.create(url);
-    return !key.isEmpty()
-        && uri.getScheme().equalsIgnoreCase("http")
-        && !uri.getHost().matches("(?i)localhost|127(\\.\\d+){3}|\\[::1]");
+    return !key.isEmpty() && url.matches("(?i)http:.*") && !isLocal();
+  }
+
+  private boolean isLocal() {
+    return URI.create(url).getHost().matches("(?i)localhost|127(\\.\\d+){3}|\\[::1]");
   }
 
   /** Whether the URL is Ollama's usual one, though the user named OpenAI's API. */
@@ -82,8 +83,9 @@ public record Endpoint(Protocol protocol, String model, String url, String key, 
     return new Endpoint(protocol, model, url, key, ollama ? OLLAMA_TIMEOUT : DEFAULT_TIMEOUT);
   }
 
+  /** A failure is quoted in pull requests, so it names no address that could be private. */
   @Override
   public String toString() {
-    return model + " at " + URI.create(url).getAuthority();
+    return isLocal() ? model + " at " + URI.create(url).getAuthority() : model;
   }
 }

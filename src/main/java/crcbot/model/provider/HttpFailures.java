@@ -1,12 +1,9 @@
 package crcbot.model.provider;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.MissingNode;
 import crcbot.http.Response;
 import crcbot.model.provider.Endpoint.Protocol;
-import crcbot.model.provider.ModelFailure.Kind;
+import crcbot.model.provider.ModelFailure.FailureKind;
 import java.time.Duration;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -17,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  * several for one, so the body's words count before the status does.
  */
 final class HttpFailures {
-  private static final ObjectMapper JSON = new ObjectMapper();
   private static final Pattern BAD_KEY =
       Pattern.compile(
           "(?i)API_KEY_INVALID|API key (not valid|expired)|(invalid|incorrect|a valid).API.key");
@@ -41,7 +37,7 @@ final class HttpFailures {
 
   /** Throws the failure that the response stands for, if it stands for one. */
   static void check(Endpoint endpoint, Protocol protocol, Response response) {
-    JsonNode root = parse(response.text());
+    JsonNode root = ResponseJson.parse(response.text());
     if (response.isSuccess() && !root.hasNonNull("error")) {
       return;
     }
@@ -56,51 +52,43 @@ final class HttpFailures {
     } else if (status == 401 || BAD_KEY.matcher(body).find()) {
       // No detail, as these errors quote a part of the key.
       throw new ModelFailure(
-          Kind.SETUP,
+          FailureKind.SETUP,
           (endpoint.key().isEmpty() ? "the server wants an API key" : "the API key was refused")
               + code
               + "; check CRC_BOT_MODEL_API_KEY or the model-api-key input");
     } else if (status == 402 || NO_CREDIT.matcher(body).find()) {
-      throw new ModelFailure(Kind.SETUP, "the account has no credit or quota left" + code);
+      throw new ModelFailure(FailureKind.SETUP, "the account has no credit or quota left" + code);
     } else if (status == 403 || NO_ACCESS.matcher(body).find()) {
-      throw new ModelFailure(Kind.SETUP, "the server will not run this model for you" + detail);
+      throw new ModelFailure(
+          FailureKind.SETUP, "the server will not run this model for you" + detail);
     } else if (TOO_LONG.matcher(body).find()) {
-      throw new ModelFailure(Kind.REJECTED, "the request is too long for the model" + detail);
+      throw new ModelFailure(
+          FailureKind.REJECTED, "the request is too long for the model" + detail);
     } else if (status == 408 || status == 409 || status == 429 || status >= 500) {
       String what = status == 429 ? "the rate limit was reached" : "the server failed";
-      throw new ModelFailure(Kind.UNAVAILABLE, what + detail, retryAfter(response, root));
+      throw new ModelFailure(FailureKind.UNAVAILABLE, what + detail, retryAfter(response, root));
     } else if (status == 404 || status == 405 || status == 410) {
       throw missingModel(endpoint, protocol, status, detail);
     } else if (status < 400) {
       throw new ModelFailure(
-          Kind.SETUP,
+          FailureKind.SETUP,
           "the server redirects" + code + ", and the key is not sent on; give the final URL");
     }
-    throw new ModelFailure(Kind.REJECTED, "the server rejected the request" + detail);
+    throw new ModelFailure(FailureKind.REJECTED, "the server rejected the request" + detail);
   }
 
   private static ModelFailure missingModel(
       Endpoint endpoint, Protocol protocol, int status, String detail) {
     if (status == 403) {
       return new ModelFailure(
-          Kind.SETUP,
+          FailureKind.SETUP,
           "the key has no access to this model" + detail + "; allow it or name another");
     }
     String remedy =
         protocol == Protocol.OLLAMA
             ? "check the URL, and run: ollama pull " + endpoint.model()
             : "check its name, and that the URL ends in /v1";
-    return new ModelFailure(Kind.SETUP, "the model was not found" + detail + "; " + remedy);
-  }
-
-  /** Gemini wraps its error in an array. */
-  private static JsonNode parse(String body) {
-    try {
-      JsonNode root = JSON.readTree(body);
-      return root.isArray() ? root.path(0) : root;
-    } catch (JsonProcessingException notJson) {
-      return MissingNode.getInstance();
-    }
+    return new ModelFailure(FailureKind.SETUP, "the model was not found" + detail + "; " + remedy);
   }
 
   private static String message(JsonNode root) {

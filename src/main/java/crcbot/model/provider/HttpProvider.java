@@ -8,7 +8,7 @@ import crcbot.http.ProxySettings;
 import crcbot.http.Response;
 import crcbot.http.Retries;
 import crcbot.model.provider.Endpoint.Protocol;
-import crcbot.model.provider.ModelFailure.Kind;
+import crcbot.model.provider.ModelFailure.FailureKind;
 import dev.langchain4j.data.message.AiMessage;
 import dev.langchain4j.data.message.ChatMessage;
 import dev.langchain4j.data.message.SystemMessage;
@@ -62,25 +62,27 @@ public final class HttpProvider implements Provider {
 
   @Override
   public String reply(ModelRequest request, Usage usage) {
-    List<Kind> failures = new ArrayList<>();
+    List<FailureKind> failures = new ArrayList<>();
     return retries.run(
         number -> {
-          int room = failures.contains(Kind.CUT_OFF) ? REPLY_TOKENS_AFTER_CUT_OFF : REPLY_TOKENS;
+          int room =
+              failures.contains(FailureKind.CUT_OFF) ? REPLY_TOKENS_AFTER_CUT_OFF : REPLY_TOKENS;
           return text(chat(request, room, usage), usage);
         },
         (exception, number) -> waitAfter(exception, failures));
   }
 
   /** Adds the failure to those of its request. The result is empty if it was one too many. */
-  private static Optional<Duration> waitAfter(Exception exception, List<Kind> failures) {
+  private static Optional<Duration> waitAfter(Exception exception, List<FailureKind> failures) {
     if (!(exception instanceof ModelFailure failure)) {
       return Optional.empty();
     }
-    failures.add(failure.kind());
-    int count = Collections.frequency(failures, failure.kind());
-    Duration backoff = Duration.ofMillis(failure.kind() == Kind.UNAVAILABLE ? 250L << count : 0);
-    Duration wait = Objects.requireNonNullElse(failure.retryAfter(), backoff);
-    boolean spent = count >= failure.kind().attempts || wait.compareTo(LONGEST_WAIT) > 0;
+    failures.add(failure.kind);
+    int count = Collections.frequency(failures, failure.kind);
+    Duration backoff =
+        Duration.ofMillis(failure.kind == FailureKind.UNAVAILABLE ? 250L << count : 0);
+    Duration wait = Objects.requireNonNullElse(failure.retryAfter, backoff);
+    boolean spent = count >= failure.kind.attempts || wait.compareTo(LONGEST_WAIT) > 0;
     return spent ? Optional.empty() : Optional.of(wait);
   }
 
@@ -98,13 +100,14 @@ public final class HttpProvider implements Provider {
       throw failure;
     } catch (ContentFilteredException e) {
       usage.replied(null, null);
-      throw new ModelFailure(Kind.REFUSED, REFUSED);
+      throw new ModelFailure(FailureKind.REFUSED, REFUSED);
     } catch (RuntimeException e) {
       if (e.getCause() instanceof ModelFailure failure) {
         throw failure;
       }
       throw new ModelFailure(
-          Kind.UNAVAILABLE, "the reply does not follow the protocol; check provider and URL");
+          FailureKind.UNAVAILABLE,
+          "the reply does not follow the protocol; check provider and URL");
     }
   }
 
@@ -122,7 +125,8 @@ public final class HttpProvider implements Provider {
     if (!wanted.equals(dialect)) {
       // Another thread may have learned more in the meantime.
       currentDialect.updateAndGet(current -> current.equals(dialect) ? wanted : current);
-      throw new ModelFailure(Kind.WRONG_DIALECT, "the server took the request in no known form");
+      throw new ModelFailure(
+          FailureKind.WRONG_DIALECT, "the server took the request in no known form");
     }
     HttpFailures.check(endpoint, dialect.protocol(), response);
     return SuccessfulHttpResponse.builder()
@@ -142,8 +146,8 @@ public final class HttpProvider implements Provider {
       String reason = String.valueOf(e.getMessage());
       throw switch (e.reason()) {
         case TIMEOUT -> ModelFailure.timeout(reason);
-        case CONNECTION -> new ModelFailure(Kind.UNAVAILABLE, reason);
-        case PERMANENT -> new ModelFailure(Kind.SETUP, reason);
+        case CONNECTION -> new ModelFailure(FailureKind.UNAVAILABLE, reason);
+        case PERMANENT -> new ModelFailure(FailureKind.SETUP, reason);
       };
     }
   }
@@ -154,13 +158,13 @@ public final class HttpProvider implements Provider {
     FinishReason finish = response.finishReason();
     String text = response.aiMessage().text();
     if (finish == FinishReason.LENGTH) {
-      throw new ModelFailure(Kind.CUT_OFF, "the reply was cut off");
+      throw new ModelFailure(FailureKind.CUT_OFF, "the reply was cut off");
     } else if (finish == FinishReason.CONTENT_FILTER
         // LangChain4j has no name for Anthropic's stop reason "refusal".
         || (finish == FinishReason.OTHER && endpoint.protocol() == Protocol.ANTHROPIC)) {
-      throw new ModelFailure(Kind.REFUSED, REFUSED);
+      throw new ModelFailure(FailureKind.REFUSED, REFUSED);
     } else if (text == null || text.isBlank()) {
-      throw new ModelFailure(Kind.REFUSED, "the reply was empty");
+      throw new ModelFailure(FailureKind.REFUSED, "the reply was empty");
     }
     return text;
   }

@@ -2,7 +2,7 @@ package crcbot.model.provider;
 
 import crcbot.http.ProxySettings;
 import crcbot.http.Retries;
-import crcbot.model.provider.ModelFailure.Kind;
+import crcbot.model.provider.ModelFailure.FailureKind;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
@@ -61,13 +61,13 @@ public final class ModelClient {
       return earlier;
     }
     String reason = withoutKey(provider + ": " + failure.reason());
-    if (failure.kind() == Kind.UNAVAILABLE || failure.kind() == Kind.TIMEOUT) {
+    if (failure.kind == FailureKind.UNAVAILABLE || failure.kind == FailureKind.TIMEOUT) {
       outagesInARow++;
     }
     if (!failure.endsRun() && outagesInARow < OUTAGES_BEFORE_GIVING_UP) {
-      return new ModelFailure(failure.kind(), reason);
+      return new ModelFailure(failure.kind, reason);
     }
-    ModelFailure last = new ModelFailure(Kind.SETUP, reason);
+    ModelFailure last = new ModelFailure(FailureKind.SETUP, reason);
     finalFailure = last;
     warnings.accept(reason + ". The static writer takes over.");
     return last;

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** Why a request gave no reply. It is unchecked because it passes through LangChain4j. */
 public final class ModelFailure extends RuntimeException {
   /** What went wrong, and how many such failures end the retries of one request. */
-  enum Kind {
+  enum FailureKind {
     /** The key, the model's name, the URL or the quota: every other request would fail too. */
     SETUP(1),
     UNAVAILABLE(3),
@@ -20,45 +20,36 @@ public final class ModelFailure extends RuntimeException {
 
     final int attempts;
 
-    Kind(int attempts) {
+    FailureKind(int attempts) {
       this.attempts = attempts;
     }
   }
 
-  private final Kind kind;
-  private final String reason;
-  private final @Nullable Duration retryAfter;
+  final FailureKind kind;
 
-  ModelFailure(Kind kind, String reason) {
+  /** How long the server asked us to wait, if it did. */
+  final @Nullable Duration retryAfter;
+
+  ModelFailure(FailureKind kind, String reason) {
     this(kind, reason, null);
   }
 
-  ModelFailure(Kind kind, String reason, @Nullable Duration retryAfter) {
+  ModelFailure(FailureKind kind, String reason, @Nullable Duration retryAfter) {
     super(reason, null, false, false);
     this.kind = kind;
-    this.reason = reason;
     this.retryAfter = retryAfter;
   }
 
   static ModelFailure timeout(String reason) {
-    return new ModelFailure(Kind.TIMEOUT, reason + "; model-timeout allows more");
-  }
-
-  Kind kind() {
-    return kind;
+    return new ModelFailure(FailureKind.TIMEOUT, reason + "; model-timeout allows more");
   }
 
   /** Whether no further request will be sent, in which case the user has been warned already. */
   public boolean endsRun() {
-    return kind == Kind.SETUP;
+    return kind == FailureKind.SETUP;
   }
 
   public String reason() {
-    return reason;
-  }
-
-  /** How long the server asked us to wait, if it did. */
-  @Nullable Duration retryAfter() {
-    return retryAfter;
+    return String.valueOf(getMessage());
   }
 }

@@ -2,7 +2,7 @@ package crcbot.model.provider;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import crcbot.model.provider.ModelFailure.Kind;
+import crcbot.model.provider.ModelFailure.FailureKind;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -61,7 +61,7 @@ final class Subprocess implements AutoCloseable {
       if (System.nanoTime() - start > timeout.toNanos()) {
         throw ModelFailure.timeout("timed out after " + timeout.toMillis() / 1000.0 + " s");
       } else if (Files.size(file("out")) + Files.size(file("err")) > MAX_OUTPUT_BYTES) {
-        throw new ModelFailure(Kind.UNAVAILABLE, "printed more than 2 MB");
+        throw new ModelFailure(FailureKind.UNAVAILABLE, "printed more than 2 MB");
       }
     }
     return new Exit(process.exitValue(), read("out"), read("err"));

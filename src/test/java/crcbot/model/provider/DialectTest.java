@@ -195,6 +195,16 @@ class DialectTest {
     assertThat(SERVER.requests().get(0).getHeader("Host")).isEqualTo("model.invalid");
   }
 
+  @Test
+  void aFailureNamesNoAddressButTheUsersOwnMachine() {
+    Duration timeout = Endpoint.DEFAULT_TIMEOUT;
+
+    assertThat(new Endpoint(OPENAI, "m", "https://private.invalid/v1", "", timeout))
+        .hasToString("m");
+    assertThat(new Endpoint(OPENAI, "m", "http://localhost:8080/v1", "", timeout))
+        .hasToString("m at localhost:8080");
+  }
+
   private static List<String> paths() {
     return SERVER.requests().stream().map(LoggedRequest::getUrl).toList();
   }
