@@ -18,11 +18,11 @@ import crcbot.http.HttpTransport;
 import crcbot.http.ProxySettings;
 import crcbot.http.Retries;
 import crcbot.writer.Author;
+import crcbot.writer.CardWriter;
 import crcbot.writer.WrittenCard;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,13 +51,14 @@ public abstract class GitHubCase {
   protected String base = "";
   protected Integer limit;
   protected boolean dryRun;
+  protected CardWriter.Factory writers = (codebase, settings) -> this::write;
   protected Duration timeout = Duration.ofSeconds(30);
 
   /** The classes that the writer was called for, in the last run. */
   protected final List<String> written = new CopyOnWriteArrayList<>();
 
   protected final List<String> log = new CopyOnWriteArrayList<>();
-  protected final List<Duration> waits = new ArrayList<>();
+  protected final List<Duration> waits = new CopyOnWriteArrayList<>();
   protected List<StandIn.Exchange> requests = List.of();
   private final Map<String, Integer> drafts = new ConcurrentHashMap<>();
 
@@ -84,7 +85,7 @@ public abstract class GitHubCase {
     return "I stand for `" + name + "` in draft " + nth + " of these tests.";
   }
 
-  private WrittenCard write(ClassInfo subject, String personsText) {
+  protected WrittenCard write(ClassInfo subject, String personsText) {
     written.add(subject.name());
     String opening = draft(subject.name(), drafts.merge(subject.name(), 1, Integer::sum));
     return new WrittenCard(
@@ -94,6 +95,15 @@ public abstract class GitHubCase {
   protected Outcome run(Trigger trigger) throws IOException {
     written.clear();
     github.drain();
+    try {
+      return handle(trigger);
+    } finally {
+      requests = github.drain();
+    }
+  }
+
+  /** A run that keeps no record of its requests, so that several can be under way. */
+  protected Outcome handle(Trigger trigger) throws IOException {
     Client client =
         new Client(
             Server.of(Optional.of(serverUrl), Optional.of(github.apiUrl())),
@@ -107,15 +117,13 @@ public abstract class GitHubCase {
             subfolder,
             base,
             settings -> settings.overriddenBy(null, null, limit, null),
-            (codebase, settings) -> this::write,
+            writers,
             Progress.NONE);
     Job.Log sink = new Job.Log(log::add, log::add);
     try (client) {
       return Event.of(trigger.name(), trigger.json())
           .handle(
               () -> Job.open(client, Hub.NAME, token.secret(), ProxySettings.NONE, options, sink));
-    } finally {
-      requests = github.drain();
     }
   }
 

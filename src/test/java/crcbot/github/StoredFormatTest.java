@@ -87,4 +87,45 @@ class StoredFormatTest extends GitHubCase {
     assertThat(marker.line()).containsOnlyOnce("-->").hasLineCount(1);
     assertThat(Passage.in(marker.line())).extracting(Passage::marker).containsExactly(marker);
   }
+
+  @Test
+  void commandsThatWereAnsweredAreNotCarriedOutAgain() throws IOException {
+    Pull pull = propose(CLASSES);
+    String head = pull.head();
+    pull.comment("maintainer", "/crc apply").react(token.login, "+1");
+    long answered = pull.comment("maintainer", "/crc apply Cart").id;
+    pull.comment(
+        token.login, "<!-- crc-bot:v1 reply to=" + answered + " -->\nI committed nothing.");
+    pull.comment(token.login, fixture("summary.md"));
+    pull.lineComment(token.login, fixture("thread.md"), head, path("Till"), 1, 1);
+
+    review(pull);
+
+    assertThat(pull.head()).isEqualTo(head);
+    assertThat(pull.comments).hasSize(4);
+    assertThat(pull.summary().body).contains("Ignored: `Shelf`");
+    say(pull, "/crc suggest Shelf");
+    assertThat(written).containsExactly("Shelf");
+  }
+
+  @Test
+  void aBoxIsStillTicked() throws IOException {
+    Pull pull = propose(CLASSES);
+    pull.comment(token.login, fixture("summary.md"));
+
+    tick(pull, "Cart");
+
+    assertThat(pull.text(path("Cart"))).isEqualTo(commented(CART, source("Cart", 6)));
+  }
+
+  @Test
+  void aRefusedPushIsStillRemembered() throws IOException {
+    Pull pull = propose(CLASSES);
+    pull.comment(
+        token.login, fixture("summary.md").replace("summary -->", "summary refused=1 -->"));
+
+    review(pull);
+
+    assertThat(pull.summary().body).contains("was refused", CART).doesNotContain("- [ ]");
+  }
 }

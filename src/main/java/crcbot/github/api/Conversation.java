@@ -18,7 +18,7 @@ import org.kohsuke.github.GHPullRequest;
  * comments lack the count of reactions, and it must fetch a comment before it can act on one.
  */
 public final class Conversation {
-  private static final String REVISIONS =
+  private static final String VERSIONS =
       """
       query($id: ID!) {
         node(id: $id) {
@@ -42,7 +42,7 @@ public final class Conversation {
   }
 
   /** A comment's whole text after one edit. The editor is empty if GitHub does not say. */
-  public record Revision(String editor, String body) {}
+  public record CommentVersion(String editor, String body) {}
 
   private final Client client;
   private final String issues;
@@ -64,28 +64,28 @@ public final class Conversation {
   }
 
   /** A comment's edit history, oldest first and ending with its present text; empty if unknown. */
-  public List<Revision> revisions(Comment comment) throws IOException {
+  public List<CommentVersion> versions(Comment comment) throws IOException {
     JsonNode node;
     try {
-      node = client.query(REVISIONS, Map.of("id", comment.nodeId())).path("node");
+      node = client.query(VERSIONS, Map.of("id", comment.nodeId())).path("node");
     } catch (ApiException unknown) {
       return List.of();
     }
-    List<Revision> revisions = new ArrayList<>();
+    List<CommentVersion> versions = new ArrayList<>();
     for (JsonNode edit : node.at("/userContentEdits/nodes")) {
       // GraphQL gives the newest first, and an App's name without the suffix that REST gives it.
       String suffix = edit.at("/editor/__typename").asText().equals("Bot") ? Authorship.BOT : "";
       String editor = edit.at("/editor/login").asText("") + suffix;
       if (edit.hasNonNull("diff")) {
-        revisions.add(0, new Revision(editor, edit.path("diff").asText()));
+        versions.add(0, new CommentVersion(editor, edit.path("diff").asText()));
       }
     }
     String body = node.path("body").asText("");
-    if (revisions.isEmpty()) {
-      return body.isEmpty() ? List.of() : List.of(new Revision("", body));
+    if (versions.isEmpty()) {
+      return body.isEmpty() ? List.of() : List.of(new CommentVersion("", body));
     }
     // The schema does not promise that a diff is the whole text, so that is checked.
-    return isSame(revisions.get(revisions.size() - 1).body(), body) ? revisions : List.of();
+    return isSame(versions.get(versions.size() - 1).body(), body) ? versions : List.of();
   }
 
   public void post(String body) throws IOException {

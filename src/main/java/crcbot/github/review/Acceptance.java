@@ -140,7 +140,7 @@ final class Acceptance {
       try {
         Suggester suggester = state.snapshot().suggester();
         Suggestion described =
-            suggester.describe(finding, offer.text(), offer.origin().author(), sentence);
+            suggester.describe(finding, offer.text(), offer.provenance().author(), sentence);
         accept(described, command.id(), command.author());
       } catch (SpliceCheck.Unsafe e) {
         String reason = Wording.phrase(String.valueOf(e.getMessage()));

@@ -71,11 +71,12 @@ record Changes(
   /** A model's marker follows the code even if its words stay, or every rerun would pay again. */
   private static boolean isBehind(PostedOffer posted, Offer now, Anchor anchor) {
     Offer before = posted.offer();
-    boolean paid = now.origin().author() == Author.MODEL || !now.origin().fallback().isEmpty();
+    boolean paid =
+        now.provenance().author() == Author.MODEL || !now.provenance().fallback().isEmpty();
     return !posted.block().equals(anchor.replacement())
         || !before.text().equals(now.text())
         || !before.was().equals(now.was())
-        || !before.origin().equals(now.origin())
+        || !before.provenance().equals(now.provenance())
         || (paid && !before.code().equals(now.code()));
   }
 

@@ -23,8 +23,7 @@ public record CommentEvent(
       return false;
     }
     return isEdit()
-        ? Marker.opens(comment.body(), Summary.KIND)
-            && !Summary.of(comment.id(), comment.body()).ticked().isEmpty()
+        ? Marker.opens(comment.body(), Summary.KIND) && !Summary.of(comment).ticked().isEmpty()
         : SlashCommand.in(comment).isPresent();
   }
 

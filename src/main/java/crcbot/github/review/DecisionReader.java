@@ -63,7 +63,7 @@ final class DecisionReader {
         unauthorised.add(tick.person());
       }
     }
-    Map<String, Long> ignored = Decisions.ignored(page.readSummaries(), commands);
+    Map<String, Long> ignored = Decisions.ignored(page.summaries(), commands);
     return new Decisions(commands, ignored, pending, answered, ticks, unauthorised);
   }
 
@@ -110,18 +110,17 @@ final class DecisionReader {
 
   private List<Tick> ticks(Page page, boolean withHistory) throws IOException {
     TickLog log = new TickLog();
-    List<Summary> summaries = page.readSummaries();
-    for (int i = 0; i < summaries.size(); i++) {
-      Summary summary = summaries.get(i);
-      if (withHistory || i > 0 || !summary.ticked().isEmpty()) {
-        log.addHistory(summary.id(), conversation.revisions(page.summaries().get(i)));
+    List<Summary> summaries = page.summaries();
+    for (Summary summary : summaries) {
+      if (withHistory || summaries.size() > 1 || !summary.ticked().isEmpty()) {
+        log.addHistory(summary, conversation.versions(summary.comment()));
       }
     }
     List<String> own = new ArrayList<>();
     if (event != null && event.earlierBody() != null) {
-      Summary edited = Summary.of(event.comment().id(), event.comment().body());
+      Summary edited = Summary.of(event.comment());
       List<Offer> ticked = new ArrayList<>(edited.ticked());
-      ticked.removeAll(Summary.of(edited.id(), event.earlierBody()).ticked());
+      ticked.removeAll(edited.withBody(event.earlierBody()).ticked());
       log.add(edited, ticked, event.sender());
       ticked.forEach(offer -> own.add(edited.tickId(offer)));
       if (mayWrite(event.sender())) {

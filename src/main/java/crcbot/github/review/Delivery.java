@@ -6,7 +6,7 @@ import crcbot.github.Job;
 import crcbot.github.api.ApiException;
 import crcbot.github.api.Conversation;
 import crcbot.github.api.Conversation.Comment;
-import crcbot.github.api.Conversation.Revision;
+import crcbot.github.api.Conversation.CommentVersion;
 import crcbot.github.api.PullRequest;
 import crcbot.github.api.Threads.DraftComment;
 import crcbot.github.api.Threads.ReviewThread;
@@ -37,7 +37,7 @@ final class Delivery {
     if (!changes.newThreads().isEmpty() && !postReview(changes.newThreads())) {
       changes = Changes.toShow(plan.withoutNewThreads(), state, text);
     }
-    List<Comment> summaries = state.page().summaries();
+    List<Summary> summaries = state.page().summaries();
     if (changes.summary().isPresent() && summaries.isEmpty()) {
       pull.conversation().post(changes.summary().get());
     } else if (changes.summary().isPresent()) {
@@ -120,13 +120,13 @@ final class Delivery {
           || wasCrossed(now, made);
     }
     if (!page.summaries().isEmpty()) {
-      Comment summary = page.summaries().get(0);
-      List<Revision> revisions = pull.conversation().revisions(summary);
+      Summary summary = page.summaries().get(0);
+      List<CommentVersion> versions = pull.conversation().versions(summary.comment());
       TickLog log = new TickLog();
-      log.addHistory(summary.id(), revisions);
-      int read = revisions.size() - (made.summary().isPresent() ? 2 : 1);
+      log.addHistory(summary, versions);
+      int read = versions.size() - (made.summary().isPresent() ? 2 : 1);
       if (read >= 0) {
-        return !Conversation.isSame(revisions.get(read).body(), summary.body())
+        return !Conversation.isSame(versions.get(read).body(), summary.comment().body())
             || !log.pending().stream().allMatch(tick -> handled.contains(tick.id()));
       }
     }
@@ -136,11 +136,9 @@ final class Delivery {
 
   private boolean wasCrossed(Page now, Changes made) {
     Page page = state.page();
-    String expected =
-        made.summary().orElse(page.summaries().isEmpty() ? "" : page.summaries().get(0).body());
-    String found = now.summaries().isEmpty() ? "" : now.summaries().get(0).body();
+    String expected = made.summary().orElse(page.summaryText());
     return now.summaries().size() > 1
-        || !Conversation.isSame(found, expected)
+        || !Conversation.isSame(now.summaryText(), expected)
         || now.newestCommand() > page.newestCommand();
   }
 }

@@ -29,7 +29,7 @@ record Offer(
     String path,
     String code,
     String was,
-    Origin origin,
+    Provenance provenance,
     boolean asked,
     long after,
     String text) {
@@ -40,9 +40,9 @@ record Offer(
    *
    * @param fallback why a model did not write it; empty if one did, or none was asked
    */
-  record Origin(Author author, boolean draft, List<String> notes, String fallback) {
-    static Origin of(Suggestion suggestion) {
-      return new Origin(
+  record Provenance(Author author, boolean draft, List<String> notes, String fallback) {
+    static Provenance of(Suggestion suggestion) {
+      return new Provenance(
           suggestion.author(),
           suggestion.isDraft(),
           Wording.kept(suggestion.notes()),
@@ -50,14 +50,14 @@ record Offer(
     }
   }
 
-  static Offer of(Suggestion suggestion, Origin origin, boolean asked, long after) {
+  static Offer of(Suggestion suggestion, Provenance provenance, boolean asked, long after) {
     Finding finding = suggestion.finding();
     return new Offer(
         finding.name(),
         finding.path(),
         codeOf(finding),
         commentOf(finding),
-        origin,
+        provenance,
         asked,
         after,
         suggestion.comment());
@@ -72,7 +72,7 @@ record Offer(
         marker.get("path"),
         marker.get("code"),
         marker.get("was"),
-        new Origin(
+        new Provenance(
             Wording.author(marker.get("by")),
             marker.has("draft"),
             marker.get("notes").lines().toList(),
@@ -98,11 +98,11 @@ record Offer(
         .with("path", path)
         .with("code", code)
         .with("was", was)
-        .with("by", origin.author().label())
+        .with("by", provenance.author().label())
         .flagged("asked", asked)
-        .flagged("draft", origin.draft())
-        .withUnlessEmpty("notes", String.join("\n", origin.notes()))
-        .withUnlessEmpty("fallback", origin.fallback())
+        .flagged("draft", provenance.draft())
+        .withUnlessEmpty("notes", String.join("\n", provenance.notes()))
+        .withUnlessEmpty("fallback", provenance.fallback())
         .withUnlessEmpty("after", after == 0 ? "" : Long.toString(after))
         .with("shown", Fingerprint.of(block))
         .withUnlessEmpty("text", block.equals(text) ? "" : encoded)
@@ -143,7 +143,7 @@ record Offer(
   /** Exactly the text that was shown, if it is still valid for the class. */
   Optional<Suggestion> revalidated(Finding finding, Suggester suggester) {
     return isIntact() && hasSameComment(finding)
-        ? suggester.revalidate(finding, text, origin.author())
+        ? suggester.revalidate(finding, text, provenance.author())
         : Optional.empty();
   }
 

@@ -37,14 +37,14 @@ record OfferText(String lead, String label, String language, String block, Strin
   }
 
   private static String label(PlannedOffer planned) {
-    return planned.offer().origin().draft() ? "Show the draft" : "Show the comment";
+    return planned.offer().provenance().draft() ? "Show the draft" : "Show the comment";
   }
 
   /** What stands under a comment, in a thread too: what a draft lacks, notes, and the writer. */
   static String footer(Offer offer, boolean canCommit) {
-    Offer.Origin origin = offer.origin();
+    Offer.Provenance provenance = offer.provenance();
     String draft = "";
-    if (origin.draft()) {
+    if (provenance.draft()) {
       String describe = Wording.name("/crc describe " + offer.name() + " I …");
       draft =
           "**Draft:** it does not say what the class is for. "
@@ -52,12 +52,14 @@ record OfferText(String lead, String label, String language, String block, Strin
                   ? "Comment " + describe + " on the pull request to commit it with your sentence"
                   : "Add a sentence that does")
               + ", or "
-              + (origin.fallback().isEmpty()
+              + (provenance.fallback().isEmpty()
                   ? Wording.MODEL_ADVICE
                   : "comment `/crc review` to ask the language model again")
               + ".\n\n";
     }
-    return draft + Wording.notes(offer.name(), origin.notes()) + Wording.credit(origin.author());
+    return draft
+        + Wording.notes(offer.name(), provenance.notes())
+        + Wording.credit(provenance.author());
   }
 
   private static String diff(Suggestion suggestion) {

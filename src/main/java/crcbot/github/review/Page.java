@@ -26,7 +26,7 @@ import java.util.stream.Collectors;
  */
 record Page(
     List<PostedOffer> threads,
-    List<Comment> summaries,
+    List<Summary> summaries,
     List<Comment> replies,
     List<Comment> commands,
     boolean shared) {
@@ -49,14 +49,15 @@ record Page(
 
   static Page of(Job job, List<PostedOffer> threads, List<Comment> comments, boolean shared)
       throws IOException {
-    List<Comment> summaries = new ArrayList<>();
+    List<Summary> summaries = new ArrayList<>();
     List<Comment> replies = new ArrayList<>();
     List<Comment> commands = new ArrayList<>();
     boolean others = shared;
     for (Comment comment : comments) {
       if (Marker.opens(comment.body(), Summary.KIND) && isUs(job, comment.author())) {
-        if (Summary.of(comment.id(), comment.body()).belongsTo(job.options().folder())) {
-          summaries.add(comment);
+        Summary summary = Summary.of(comment);
+        if (summary.belongsTo(job.options().folder())) {
+          summaries.add(summary);
         } else {
           others = true;
         }
@@ -73,21 +74,22 @@ record Page(
     return job.repository().authorship().isUs(login);
   }
 
-  List<Summary> readSummaries() {
-    return summaries.stream().map(each -> Summary.of(each.id(), each.body())).toList();
-  }
-
   /** Each class's offers by its name. The last one counts, so the summary to keep comes last. */
   Map<String, List<PostedOffer>> offersByName() {
     List<PostedOffer> all = new ArrayList<>(threads);
-    for (Summary summary : readSummaries()) {
+    for (Summary summary : summaries) {
       all.addAll(threads.size(), summary.offers());
     }
     return all.stream().collect(Collectors.groupingBy(posted -> posted.offer().name()));
   }
 
+  /** The text of the summary to keep; empty if there is none. */
+  String summaryText() {
+    return summaries.isEmpty() ? "" : summaries.get(0).comment().body();
+  }
+
   boolean wasPushRefused() {
-    return readSummaries().stream().anyMatch(each -> each.marker().has(Summary.PUSH_REFUSED));
+    return summaries.stream().anyMatch(each -> each.marker().has(Summary.PUSH_REFUSED));
   }
 
   long newestCommand() {
@@ -105,7 +107,8 @@ record Page(
 
   /** The summaries and replies that repeat an older one. */
   List<Comment> duplicates() {
-    List<Comment> duplicates = new ArrayList<>(summaries.stream().skip(1).toList());
+    List<Comment> duplicates = new ArrayList<>();
+    summaries.stream().skip(1).forEach(summary -> duplicates.add(summary.comment()));
     Set<String> seen = new HashSet<>();
     for (Comment reply : replies) {
       if (!seen.add(reply.body())) {

@@ -5,6 +5,8 @@ import crcbot.pipeline.Suggestion;
 import crcbot.tonel.Problem;
 import crcbot.triage.Finding;
 import crcbot.triage.Status;
+import crcbot.triage.names.DeadName;
+import crcbot.triage.names.StaleEdit;
 import crcbot.writer.Author;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -66,7 +68,7 @@ final class Planner {
     }
     Offer offer = earlier.offer();
     // A model may be there now, or be well again.
-    boolean retried = decisions.asksForReview() && offer.origin().author() == Author.STATIC;
+    boolean retried = decisions.asksForReview() && offer.provenance().author() == Author.STATIC;
     Optional<Suggestion> kept =
         isTicked(earlier) || (offer.hasSameCode(finding) && !retried)
             ? offer.revalidated(finding, state.snapshot().suggester())
@@ -114,7 +116,7 @@ final class Planner {
     Layout layout = new Layout(patches, summary);
     for (Candidate candidate : candidates) {
       if (candidate.kept() != null && candidate.earlier() != null) {
-        place(candidate, candidate.kept(), candidate.earlier().offer().origin(), layout);
+        place(candidate, candidate.kept(), candidate.earlier().offer().provenance(), layout);
       }
     }
     for (Candidate candidate : candidates) {
@@ -123,14 +125,13 @@ final class Planner {
       }
     }
     int places = state.analysis().settings().maxSuggestions();
-    List<Finding> stale = new ArrayList<>();
+
     List<Finding> waiting = new ArrayList<>();
     for (Candidate candidate : candidates) {
       Finding finding = candidate.finding();
-      if (finding.status() == Status.STALE) {
-        // A stale comment is a fault of the change, so it does not compete for the places.
-        stale.addAll(candidate.declined() ? List.of() : List.of(finding));
-      } else if (state.needsComment(finding) && !Optional.empty().equals(written.get(finding))) {
+      boolean cameToNothing = written.containsKey(finding) && written.get(finding).isEmpty();
+      // A stale comment is a fault of the change, so it does not compete for the places.
+      if (finding.status() != Status.STALE && state.needsComment(finding) && !cameToNothing) {
         // A declined class keeps its place, so that saying no does not call up the next one.
         boolean competes = !candidate.declined() && !isDue(candidate);
         if (competes && places > 0) {
@@ -142,7 +143,8 @@ final class Planner {
         places--;
       }
     }
-    return new Plan(layout.offers(), layout.unwritten(), stale, waiting, deadNames(), ignored());
+    List<PlannedOffer> offers = layout.offers();
+    return new Plan(offers, layout.unwritten(), waiting, deadNames(offers), ignored());
   }
 
   private boolean isDue(Candidate candidate) {
@@ -157,12 +159,12 @@ final class Planner {
     if (suggestion == null) {
       layout.reserve(candidate.finding());
     } else if (suggestion.isPresent()) {
-      place(candidate, suggestion.get(), Offer.Origin.of(suggestion.get()), layout);
+      place(candidate, suggestion.get(), Offer.Provenance.of(suggestion.get()), layout);
     }
   }
 
   private void place(
-      Candidate candidate, Suggestion suggestion, Offer.Origin origin, Layout layout) {
+      Candidate candidate, Suggestion suggestion, Offer.Provenance provenance, Layout layout) {
     Finding finding = candidate.finding();
     PostedOffer earlier = candidate.earlier();
     long after = state.page().newestCommand();
@@ -171,7 +173,7 @@ final class Planner {
       after = earlier.offer().after();
       ticked = isTicked(earlier);
     }
-    Offer offer = Offer.of(suggestion, origin, state.isAsked(finding), after);
+    Offer offer = Offer.of(suggestion, provenance, state.isAsked(finding), after);
     PlannedOffer planned =
         layout.locate(new PlannedOffer(suggestion, offer, null, null, ticked), earlier);
     if (earlier == null || planned.standing() != null || !isPinned(earlier)) {
@@ -179,15 +181,49 @@ final class Planner {
     }
   }
 
-  private List<Problem> deadNames() {
-    return List.of();
+  /**
+   * Each dead name that the change brought about, and then each older one in a touched class that
+   * has an evident repair. A name is given once for each class, and not if an offer repairs it.
+   */
+  private List<Problem> deadNames(List<PlannedOffer> offers) {
+    Set<String> offered = new HashSet<>();
+    offers.forEach(planned -> offered.add(planned.finding().path()));
+    List<Problem> added = new ArrayList<>();
+    List<Problem> older = new ArrayList<>();
+    for (Finding finding : state.analysis().withDeadNames()) {
+      if (isSilenced(finding)) {
+        continue;
+      }
+      Set<String> seen = new HashSet<>();
+      for (DeadName name : state.analysis().deadNames(finding)) {
+        boolean repaired =
+            offered.contains(finding.path())
+                && finding.staleNames().contains(name)
+                && StaleEdit.canMend(finding.subject().comment(), name);
+        if (!repaired && (name.isAdded() || name.replacement() != null) && seen.add(name.name())) {
+          Problem problem =
+              new Problem(finding.path(), name.line(), name.column(), name.description());
+          (name.isAdded() ? added : older).add(problem);
+        }
+      }
+    }
+    added.addAll(older);
+    return added;
+  }
+
+  /** Declining the edit of a stale comment also silences its names. */
+  private boolean isSilenced(Finding finding) {
+    return state.decisions().isIgnored(finding.name())
+        || (finding.status() == Status.STALE
+            && candidates.stream()
+                .anyMatch(each -> each.declined() && each.finding().equals(finding)));
   }
 
   /** A name that is no class here is a slip, or concerns another folder's job. */
   private Map<String, Long> ignored() {
     Set<String> known = new HashSet<>();
     state.analysis().findings().forEach(finding -> known.add(finding.name()));
-    state.page().readSummaries().forEach(summary -> known.addAll(summary.ignored().keySet()));
+    state.page().summaries().forEach(summary -> known.addAll(summary.ignored().keySet()));
     Map<String, Long> ignored = new TreeMap<>(state.decisions().ignored());
     ignored.keySet().retainAll(known);
     return ignored;

@@ -38,7 +38,7 @@ final class ReviewOutcome {
     if (readOnly != null) {
       failure = new Outcome.Failure(whyReadOnly(readOnly, pull), true);
       plan.offers().forEach(planned -> annotations.add(annotation(planned.finding())));
-      annotations.addAll(plan.staleNames());
+
       annotations.addAll(plan.deadNames());
     } else if (refusal != null) {
       failure = new Outcome.Failure(String.valueOf(refusal.getMessage()), false);
@@ -71,13 +71,13 @@ final class ReviewOutcome {
   }
 
   private static String headline(Plan plan, PullRequest pull) {
-    int stale = plan.staleNames().size();
+    int dead = plan.deadNames().size();
     return "#"
         + pull.number()
         + ": "
         + Figures.count(plan.offers().size(), "class comment")
         + " on offer"
-        + (stale == 0 ? "." : ", " + Figures.count(stale, "stale name") + ".");
+        + (dead == 0 ? "." : ", " + Figures.count(dead, "dead name") + ".");
   }
 
   /** Every comment in full, since this is all that a run with a read-only token can show. */
@@ -89,6 +89,6 @@ final class ReviewOutcome {
         text.append(markdown);
       }
     }
-    return text + SummaryText.names(plan, links, REPORT_CHARACTERS / 2);
+    return text + SummaryText.deadNames(plan.deadNames(), links, REPORT_CHARACTERS / 2);
   }
 }

@@ -2,6 +2,7 @@ package crcbot.github.review;
 
 import crcbot.github.Marker;
 import crcbot.github.Passage;
+import crcbot.github.api.Conversation.Comment;
 import crcbot.report.Fingerprint;
 import java.util.List;
 import java.util.Map;
@@ -10,10 +11,10 @@ import java.util.TreeMap;
 /**
  * One text of a summary comment, read back.
  *
- * @param id the comment's
  * @param ignored for each ignored class, the id of the command that said so; 0 if not recorded
  */
-record Summary(long id, Marker marker, List<PostedOffer> offers, Map<String, Long> ignored) {
+record Summary(
+    Comment comment, Marker marker, List<PostedOffer> offers, Map<String, Long> ignored) {
   static final String KIND = "summary";
   static final String IGNORED = "ignored";
   static final String FOLDER = "folder";
@@ -23,7 +24,8 @@ record Summary(long id, Marker marker, List<PostedOffer> offers, Map<String, Lon
   /** A value that each write of ours changes and a person's edit does not. */
   static final String REVISION = "rev";
 
-  static Summary of(long id, String body) {
+  static Summary of(Comment comment) {
+    String body = comment.body();
     Map<String, Long> ignored = new TreeMap<>();
     for (Passage passage : Passage.in(body)) {
       if (passage.marker().is(IGNORED)) {
@@ -31,7 +33,20 @@ record Summary(long id, Marker marker, List<PostedOffer> offers, Map<String, Lon
       }
     }
     Marker marker = Marker.first(body).orElse(Marker.of(KIND));
-    return new Summary(id, marker, PostedOffer.in(body, null), ignored);
+    return new Summary(comment, marker, PostedOffer.in(body, null), ignored);
+  }
+
+  /** The same comment, as it was with another text. */
+  Summary withBody(String body) {
+    return of(new Comment(id(), comment.nodeId(), comment.author(), body, false));
+  }
+
+  long id() {
+    return comment.id();
+  }
+
+  String revision() {
+    return marker.get(REVISION);
   }
 
   /** A summary from before folders were recorded goes to the job that reads all of its files. */
@@ -52,6 +67,7 @@ record Summary(long id, Marker marker, List<PostedOffer> offers, Map<String, Lon
 
   /** The same for all who see this tick, and another if the box is ticked again after our write. */
   String tickId(Offer offer) {
-    return Fingerprint.of(id + " " + marker.get(REVISION) + " " + offer).substring(0, 8);
+    String tick = id() + " " + revision() + " " + offer.path() + " " + offer.text();
+    return Fingerprint.of(tick).substring(0, 8);
   }
 }

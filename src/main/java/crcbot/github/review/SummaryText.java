@@ -16,7 +16,7 @@ import java.util.UUID;
 
 /** The one comment that holds whatever cannot be a suggestion block. */
 final class SummaryText {
-  /** The offers' share of a body; the rest is for stale and dead names and the closing lines. */
+  /** The offers' share of a body; the rest is for dead names and the closing lines. */
   static final int OFFER_CHARACTERS = 48_000;
 
   private static final int NAME_CHARACTERS = 7_500;
@@ -57,7 +57,7 @@ final class SummaryText {
   /** The body to write; empty if the page has it already, or has no summary and needs none. */
   Optional<String> update(Plan plan, Page page) {
     String content = content(plan);
-    List<Summary> summaries = page.readSummaries();
+    List<Summary> summaries = page.summaries();
     Set<String> settled = new LinkedHashSet<>();
     summaries.forEach(summary -> settled.addAll(summary.settled()));
     settled.addAll(settledTicks);
@@ -65,8 +65,8 @@ final class SummaryText {
       boolean needed = !content.isEmpty() || !plan.ignored().isEmpty();
       return needed ? Optional.of(body(plan, content, settled, "1")) : Optional.empty();
     }
-    String same = body(plan, content, settled, summaries.get(0).marker().get(Summary.REVISION));
-    return Conversation.isSame(page.summaries().get(0).body(), same)
+    String same = body(plan, content, settled, summaries.get(0).revision());
+    return Conversation.isSame(page.summaryText(), same)
         ? Optional.empty()
         : Optional.of(body(plan, content, settled, revision));
   }
@@ -103,7 +103,7 @@ final class SummaryText {
     String cause = "";
     for (PlannedOffer planned : plan.offers()) {
       String text = planned.anchor() == null ? offer(planned) : "";
-      String fallback = planned.offer().origin().fallback();
+      String fallback = planned.offer().provenance().fallback();
       if (offers.length() + text.length() > OFFER_CHARACTERS) {
         waiting.add(planned.finding().name());
         continue;
@@ -118,7 +118,7 @@ final class SummaryText {
     String failure = Wording.fallbacks(fallbacks, cause).strip();
     return (failure.isEmpty() ? "" : failure + " `/crc review` asks it again.\n\n")
         + (offers.isEmpty() ? "" : instructions(plan) + "\n\n" + offers)
-        + names(plan, links, NAME_CHARACTERS)
+        + deadNames(plan.deadNames(), links, NAME_CHARACTERS)
         + (waiting.isEmpty()
             ? ""
             : "Also without a good comment: "
@@ -140,27 +140,13 @@ final class SummaryText {
             : "");
   }
 
-  /** The stale names that have no safe edit and the other dead names, within a size. */
-  static String names(Plan plan, Links links, int characters) {
-    String stale =
-        list(
-            "This change makes these comments untrue, and they need your words:",
-            plan.staleNames(),
-            "scan --base",
-            links,
-            characters * 2 / 3);
-    String lead =
-        "The comments of these touched classes name things that do not exist."
-            + " `crc-bot check --fix` makes the replacements given here:";
-    return stale + list(lead, plan.deadNames(), "check", links, characters / 3);
-  }
-
-  private static String list(
-      String lead, List<Problem> problems, String command, Links links, int characters) {
+  /** The list of dead names, within a size. */
+  static String deadNames(List<Problem> problems, Links links, int characters) {
     if (problems.isEmpty()) {
       return "";
     }
-    StringBuilder text = new StringBuilder(lead).append("\n\n");
+    StringBuilder text =
+        new StringBuilder("These class comments name things that do not exist:\n\n");
     int shown = 0;
     while (shown < problems.size()
         && text.length() + links.item(problems.get(shown)).length() <= characters) {
@@ -168,7 +154,7 @@ final class SummaryText {
     }
     if (shown < problems.size()) {
       int more = problems.size() - shown;
-      text.append("- And " + more + " more; `crc-bot " + command + "` lists them all.\n");
+      text.append("- And " + more + " more; `crc-bot check --base` lists them all.\n");
     }
     return text.append('\n').toString();
   }
@@ -179,7 +165,7 @@ final class SummaryText {
     if (hasOffers) {
       line.add("Pull the commit into your image afterwards.");
     }
-    if (hasOffers || !plan.staleNames().isEmpty() || !plan.deadNames().isEmpty()) {
+    if (hasOffers || !plan.deadNames().isEmpty()) {
       line.add("`/crc ignore ClassName` drops a class from this pull request.");
     }
     if (!plan.ignored().isEmpty()) {

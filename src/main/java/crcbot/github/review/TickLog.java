@@ -1,6 +1,6 @@
 package crcbot.github.review;
 
-import crcbot.github.api.Conversation.Revision;
+import crcbot.github.api.Conversation.CommentVersion;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,14 +21,13 @@ final class TickLog {
   private final Set<String> withdrawn = new HashSet<>();
   private final Set<String> settled = new HashSet<>();
 
-  void addHistory(long comment, List<Revision> revisions) {
+  void addHistory(Summary summary, List<CommentVersion> versions) {
     Summary before = null;
-    for (Revision revision : revisions) {
-      Summary after = Summary.of(comment, revision.body());
+    for (CommentVersion version : versions) {
+      Summary after = summary.withBody(version.body());
       settled.addAll(after.settled());
-      String written = after.marker().get(Summary.REVISION);
-      if (before != null && written.equals(before.marker().get(Summary.REVISION))) {
-        addEdit(before, after, revision.editor());
+      if (before != null && after.revision().equals(before.revision())) {
+        addEdit(before, after, version.editor());
       }
       before = after;
     }

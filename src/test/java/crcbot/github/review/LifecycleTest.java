@@ -149,4 +149,23 @@ class LifecycleTest extends GitHubCase {
     assertRerunIsSilent(Trigger.push(pull));
     assertThat(requests).hasSizeLessThanOrEqualTo(12);
   }
+
+  @Test
+  void anOrdinaryReviewTakesAtMostTwelveRequests() throws IOException {
+    hub.threadsPerPage = 100;
+    Pull pull = touching("Cart", "Shelf");
+    pull.push(classes("Till", "Bag"));
+    review(pull);
+    assertThat(requests).as("a first review").hasSizeLessThanOrEqualTo(12);
+
+    for (String name : List.of("Cart", "Till")) {
+      pull.push(file(name, Sources.grown(name, pull.text(path(name)))));
+    }
+    review(pull);
+    assertThat(requests).as("after a change to two classes").hasSizeLessThanOrEqualTo(12);
+
+    pull.push(classes("Lid"));
+    review(pull);
+    assertThat(requests).as("after a new class").hasSizeLessThanOrEqualTo(12);
+  }
 }

@@ -9,11 +9,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import crcbot.github.GitHubCase;
 import crcbot.github.Outcome;
+import crcbot.github.Sources;
 import crcbot.github.standin.Pull;
 import crcbot.github.standin.Trigger;
 import crcbot.settings.Settings;
 import crcbot.tonel.Problem;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -123,5 +125,26 @@ class ScopeTest extends GitHubCase {
     tick(pull, "Cart");
     assertThat(pull.text(path("Cart")))
         .isEqualTo(commented("A \0 cart.\n\n" + draft("Cart", 1), source("Cart", 20)));
+  }
+
+  @Test
+  void aClassDefinedForEachPlatformIsOfferedAndTickedByPackage() throws IOException {
+    String unix = "src/Shop-Unix/Till.class.st";
+    String windows = "src/Shop-Windows/Till.class.st";
+    Map<String, String> files = new HashMap<>();
+    files.put(unix, source("Till", 7).replace("'Shop'", "'Shop-Unix'"));
+    files.put(windows, source("Till", 6).replace("'Shop'", "'Shop-Windows'"));
+    git.commit("main", files);
+    files.replaceAll((path, text) -> Sources.grown("Till", text));
+    Pull pull = propose(files);
+    String reviewed = pull.head();
+
+    review(pull);
+    assertThat(pull.summary().body)
+        .contains("`Till`** in `Shop-Unix`", "`Till`** in `Shop-Windows`");
+    tick(pull, "Till");
+
+    assertThat(git.changes(reviewed, pull.head())).containsExactly(unix);
+    assertThat(pull.summary().body).contains("Shop-Windows").doesNotContain("Shop-Unix");
   }
 }

@@ -9,7 +9,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import crcbot.github.GitHubCase;
 import crcbot.github.Sources;
 import crcbot.github.standin.Pull;
+import crcbot.github.standin.Token;
 import crcbot.github.standin.Trigger;
+import crcbot.tonel.Problem;
 import java.io.IOException;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -90,5 +92,41 @@ class StaleTest extends GitHubCase {
     git.commit("main", file("Cart", documented(CART)));
 
     assertRerunIsSilent(Trigger.push(pull));
+  }
+
+  @Test
+  void aRepairInATouchedClassIsMentionedOnceAndNothingIsSaidOfOthers() throws IOException {
+    String typo = "I take money.\nI send `Cart>>#step3Cartt`, then `Cart>>#step3Cartt` again.\n";
+    String comment = typo + "I never send `Cart>>#vanish`.";
+    git.commit("main", file("Cart", documented(CART)));
+    git.commit("main", file("Till", commented(comment, source("Till", 6))));
+    git.commit("main", file("Shelf", commented(comment, source("Shelf", 6))));
+    Pull pull = propose(grown("Till"));
+
+    review(pull);
+
+    assertThat(pull.summary().body)
+        .containsOnlyOnce("step3Cartt")
+        .contains(path("Till") + "#L3)", "step3Cart.\n")
+        .doesNotContain("Shelf", "vanish");
+    pull.push(file("Till", Sources.grown("Till", pull.text(path("Till")))));
+    assertRerunIsSilent(Trigger.push(pull));
+    say(pull, "/crc ignore Till");
+    assertThat(pull.summary().body).doesNotContain("step3Cartt");
+  }
+
+  @Test
+  void aDeadNameThatThePullRequestWritesIsPointedAtWithoutARepair() throws IOException {
+    git.commit("main", file("Cart", documented(CART)));
+    String till =
+        commented("I take the money of customers. See `Cart>>#vanish`.", source("Till", 6));
+    Pull pull = propose(file("Till", till));
+    token = Token.READ_ONLY;
+    assertThat(review(pull).annotations()).extracting(Problem::line).containsExactly(2);
+    token = Token.WORKFLOW;
+
+    assertThat(review(pull).headline()).endsWith("1 dead name.");
+
+    assertThat(pull.summary().body).contains("vanish, which Cart does not understand");
   }
 }
