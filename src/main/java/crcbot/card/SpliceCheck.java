@@ -60,7 +60,7 @@ public final class SpliceCheck {
   private static List<String> outsideComment(TonelFile file) {
     Ston.Mapping map = file.header().map();
     List<String> parts = new ArrayList<>();
-    for (Ston.Entry entry : map.entries()) {
+    for (Ston.Association entry : map.entries()) {
       if (!entry.key().equals("comment")) {
         parts.add(file.text().substring(entry.start(), entry.end()));
       }

@@ -33,7 +33,7 @@ import picocli.CommandLine.Parameters;
     footerHeading = "%nExample:%n",
     footer = "  crc-bot check --base main --fix")
 final class CheckCommand implements Callable<Integer> {
-  private enum Format {
+  private enum CheckFormat {
     TEXT,
     JSON,
     SARIF
@@ -57,7 +57,7 @@ final class CheckCommand implements Callable<Integer> {
   private @Nullable String base;
 
   @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json or sarif.")
-  private Format format = Format.TEXT;
+  private CheckFormat format = CheckFormat.TEXT;
 
   @Option(names = "--fix", description = "Write each evident replacement, and report the rest.")
   private boolean fix;
@@ -88,7 +88,7 @@ final class CheckCommand implements Callable<Integer> {
           case JSON -> CheckReport.json(alarms);
           case SARIF -> SarifReport.check(alarms);
         });
-    if (format == Format.TEXT) {
+    if (format == CheckFormat.TEXT) {
       terminal.note(summary(alarms));
     }
     if (writeFailed) {

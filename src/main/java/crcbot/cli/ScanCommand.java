@@ -32,7 +32,7 @@ import picocli.CommandLine.Option;
       "  crc-bot scan --fail-under 80 --badge docs/comments.svg"
     })
 final class ScanCommand implements Callable<Integer> {
-  private enum Format {
+  private enum ScanFormat {
     TEXT,
     JSON,
     MARKDOWN,
@@ -47,7 +47,7 @@ final class ScanCommand implements Callable<Integer> {
       names = "--format",
       paramLabel = "FORMAT",
       description = "text (default), json, markdown or sarif.")
-  private Format format = Format.TEXT;
+  private ScanFormat format = ScanFormat.TEXT;
 
   @Option(
       names = "--fail-under",
@@ -84,7 +84,7 @@ final class ScanCommand implements Callable<Integer> {
           case MARKDOWN -> MarkdownReport.scan(analysis);
           case SARIF -> SarifReport.scan(analysis);
         });
-    if (format == Format.JSON || format == Format.SARIF) {
+    if (format == ScanFormat.JSON || format == ScanFormat.SARIF) {
       analysis.emptyReason().ifPresent(terminal::note);
     }
     if (badge != null) {

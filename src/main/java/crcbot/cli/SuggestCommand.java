@@ -3,7 +3,6 @@ package crcbot.cli;
 import crcbot.pipeline.Suggestion;
 import crcbot.report.DiffReport;
 import crcbot.report.JsonReport;
-import crcbot.report.MarkdownReport;
 import crcbot.report.TextReport;
 import java.io.IOException;
 import java.util.List;
@@ -23,10 +22,9 @@ import picocli.CommandLine.Option;
       "  crc-bot suggest --all --format diff > comments.patch"
     })
 final class SuggestCommand implements Callable<Integer> {
-  private enum Format {
+  private enum SuggestFormat {
     TEXT,
     JSON,
-    MARKDOWN,
     DIFF
   }
 
@@ -34,11 +32,8 @@ final class SuggestCommand implements Callable<Integer> {
 
   @Mixin private SelectionOptions options;
 
-  @Option(
-      names = "--format",
-      paramLabel = "FORMAT",
-      description = "text (default), json, markdown or diff.")
-  private Format format = Format.TEXT;
+  @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json or diff.")
+  private SuggestFormat format = SuggestFormat.TEXT;
 
   SuggestCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -50,7 +45,6 @@ final class SuggestCommand implements Callable<Integer> {
     List<Suggestion> suggestions = selection.suggestions();
     switch (format) {
       case JSON -> terminal.print(JsonReport.suggestions(suggestions));
-      case MARKDOWN -> terminal.print(MarkdownReport.suggestions(suggestions));
       case DIFF -> terminal.out().writeBytes(DiffReport.patch(suggestions));
       case TEXT -> {
         TextReport report = new TextReport(terminal.palette());

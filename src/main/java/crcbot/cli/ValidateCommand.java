@@ -26,7 +26,7 @@ import picocli.CommandLine.Parameters;
     footerHeading = "%nExample:%n",
     footer = {"  crc-bot validate src"})
 final class ValidateCommand implements Callable<Integer> {
-  private enum Format {
+  private enum ValidateFormat {
     TEXT,
     JSON
   }
@@ -40,7 +40,7 @@ final class ValidateCommand implements Callable<Integer> {
   private List<String> paths = List.of(".");
 
   @Option(names = "--format", paramLabel = "FORMAT", description = "text (default) or json.")
-  private Format format = Format.TEXT;
+  private ValidateFormat format = ValidateFormat.TEXT;
 
   ValidateCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -71,7 +71,7 @@ final class ValidateCommand implements Callable<Integer> {
         terminal.warn(path + ": " + Analysis.whyEmpty(codebase));
       }
     }
-    if (format == Format.JSON) {
+    if (format == ValidateFormat.JSON) {
       terminal.print(JsonReport.problems(problems));
     } else {
       terminal.print(new TextReport(terminal.palette()).problems(problems));

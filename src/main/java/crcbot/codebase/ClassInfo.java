@@ -1,7 +1,7 @@
 package crcbot.codebase;
 
+import crcbot.tonel.DefinitionKind;
 import crcbot.tonel.Header;
-import crcbot.tonel.Kind;
 import crcbot.tonel.Method;
 import crcbot.tonel.Slot;
 import crcbot.tonel.TonelFile;
@@ -98,7 +98,7 @@ public final class ClassInfo {
   }
 
   public boolean isTrait() {
-    return header().kind() == Kind.TRAIT;
+    return header().kind() == DefinitionKind.TRAIT;
   }
 
   public String comment() {

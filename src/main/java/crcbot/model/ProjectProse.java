@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Codebase;
 import crcbot.source.SourceTree;
-import crcbot.tonel.Kind;
+import crcbot.tonel.DefinitionKind;
 import crcbot.tonel.Lines;
 import crcbot.tonel.TonelFile;
 import crcbot.triage.ClassComment;
@@ -48,7 +48,7 @@ final class ProjectProse {
       return ClassComment.of(comment).ownWords();
     }
     for (TonelFile file : codebase.files().tonelFiles()) {
-      if (file.header().kind() == Kind.PACKAGE
+      if (file.header().kind() == DefinitionKind.PACKAGE
           && file.header().name().equals(subject.packageName())) {
         return ClassComment.of(file.comment()).ownWords();
       }

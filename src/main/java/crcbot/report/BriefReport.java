@@ -1,7 +1,8 @@
 package crcbot.report;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import crcbot.model.Brief;
-import java.io.IOException;
 import java.util.List;
 
 /** What a model would be sent: the instructions once, and then each class's request. */
@@ -18,18 +19,17 @@ public final class BriefReport {
   }
 
   public static String json(String instructions, List<Brief> briefs) {
-    return Json.document(
-        json ->
-            json.put("schemaVersion", JsonReport.SCHEMA_VERSION)
-                .put("instructions", instructions)
-                .array("briefs", briefs, BriefReport::brief));
-  }
-
-  private static void brief(Json json, Brief brief) throws IOException {
-    json.put("class", brief.subject().name())
-        .put("path", brief.subject().path())
-        .put("wordBudget", brief.wordBudget())
-        .put("wordLimit", brief.wordLimit())
-        .put("request", brief.request());
+    ObjectNode root = Json.report().put("instructions", instructions);
+    ArrayNode entries = root.putArray("briefs");
+    for (Brief brief : briefs) {
+      entries
+          .addObject()
+          .put("class", brief.subject().name())
+          .put("path", brief.subject().path())
+          .put("wordBudget", brief.wordBudget())
+          .put("wordLimit", brief.wordLimit())
+          .put("request", brief.request());
+    }
+    return Json.print(root);
   }
 }

@@ -1,7 +1,8 @@
 package crcbot.report;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import crcbot.triage.names.DeadName;
-import java.io.IOException;
 import java.util.List;
 
 /** The dead names that {@code check} found, as text or JSON. */
@@ -23,19 +24,19 @@ public final class CheckReport {
   }
 
   public static String json(List<Alarm> alarms) {
-    return Json.document(
-        json ->
-            json.put("schemaVersion", JsonReport.SCHEMA_VERSION)
-                .array("findings", alarms, CheckReport::write));
-  }
-
-  private static void write(Json json, Alarm alarm) throws IOException {
-    json.put("class", alarm.className())
-        .put("path", alarm.path())
-        .put("line", alarm.name().line())
-        .put("column", alarm.name().column())
-        .put("name", alarm.name().name())
-        .put("kind", alarm.name().kind().label())
-        .put("replacement", alarm.name().replacement());
+    ObjectNode root = Json.report();
+    ArrayNode findings = root.putArray("findings");
+    for (Alarm alarm : alarms) {
+      findings
+          .addObject()
+          .put("class", alarm.className())
+          .put("path", alarm.path())
+          .put("line", alarm.name().line())
+          .put("column", alarm.name().column())
+          .put("name", alarm.name().name())
+          .put("kind", alarm.name().kind().label())
+          .put("replacement", alarm.name().replacement());
+    }
+    return Json.print(root);
   }
 }

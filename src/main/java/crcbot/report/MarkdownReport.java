@@ -2,7 +2,6 @@ package crcbot.report;
 
 import crcbot.codebase.ClassInfo;
 import crcbot.pipeline.Analysis;
-import crcbot.pipeline.Suggestion;
 import crcbot.tonel.Problem;
 import crcbot.triage.Coverage;
 import crcbot.triage.Finding;
@@ -12,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Scans and suggestions as Markdown. */
+/** A scan as Markdown. */
 public final class MarkdownReport {
   private final StringBuilder text = new StringBuilder();
   private final int tableCharacters;
@@ -52,28 +51,6 @@ public final class MarkdownReport {
         "| File | Line | Problem |\n|---|--:|---|",
         problemRows(analysis));
     return report.text.toString();
-  }
-
-  /** A section for each, with the comment in a fenced block. */
-  public static String suggestions(List<Suggestion> suggestions) {
-    List<String> paragraphs = new ArrayList<>();
-    for (Suggestion suggestion : suggestions) {
-      Finding finding = suggestion.finding();
-      paragraphs.add("### " + name(finding) + " (" + Markdown.code(finding.path()) + ")");
-      paragraphs.add(Markdown.text(TextReport.detail(suggestion)) + ".");
-      if (suggestion.isDraft()) {
-        paragraphs.add(TextReport.DRAFT);
-      }
-      paragraphs.add(Markdown.block("text", Plain.text(suggestion.comment())));
-      StringBuilder notes = new StringBuilder(TextReport.NOTES);
-      for (String note : suggestion.notes()) {
-        notes.append("\n- ").append(Markdown.text(note));
-      }
-      if (!suggestion.notes().isEmpty()) {
-        paragraphs.add(notes.toString());
-      }
-    }
-    return paragraphs.isEmpty() ? "" : String.join("\n\n", paragraphs) + "\n";
   }
 
   private static String name(Finding finding) {

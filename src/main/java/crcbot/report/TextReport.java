@@ -6,7 +6,6 @@ import crcbot.tonel.Problem;
 import crcbot.triage.Coverage;
 import crcbot.triage.Finding;
 import crcbot.triage.Priority;
-import crcbot.triage.Skip;
 import crcbot.triage.Status;
 import crcbot.triage.names.DeadName;
 import java.util.ArrayList;
@@ -18,8 +17,9 @@ public final class TextReport {
   /** How to get the sentence that a draft lacks. */
   public static final String MODEL_ADVICE = "--model-provider has a language model write that";
 
-  static final String DRAFT = "Draft: it does not say what the class is for; " + MODEL_ADVICE + ".";
-  static final String NOTES = "Unverified notes on possible bugs, not part of the comment:";
+  private static final String DRAFT =
+      "Draft: it does not say what the class is for; " + MODEL_ADVICE + ".";
+  private static final String NOTES = "Unverified notes on possible bugs, not part of the comment:";
 
   private static final int WIDEST_NAME = 44;
 
@@ -110,7 +110,6 @@ public final class TextReport {
     for (Finding finding : rows) {
       String score = Figures.score(finding.score());
       String status = padded(finding.status().label(), Status.PLACEHOLDER.label().length());
-      Skip skip = finding.skip();
       text.append(" ".repeat(Math.max(1, 8 - score.length())))
           .append(score)
           .append("  ")
@@ -118,7 +117,7 @@ public final class TextReport {
           .append("  ");
       text.append(finding.needsAttention() ? palette.warning(status) : palette.faint(status))
           .append("  ");
-      text.append(skip == null ? finding.size() : skip.reason()).append('\n');
+      text.append(finding.eligible() ? finding.size() : finding.skipReason()).append('\n');
       for (DeadName stale : finding.staleNames()) {
         text.append(" ".repeat(10))
             .append(Plain.line(finding.path() + ":" + stale.line() + ": " + stale.description()))
@@ -142,28 +141,21 @@ public final class TextReport {
 
   public String suggestion(Suggestion suggestion) {
     Finding finding = suggestion.finding();
+    String detail =
+        "Score %s, %s writer: %s"
+            .formatted(
+                Figures.score(finding.score()), suggestion.author().label(), finding.reason());
     return palette.strong(Plain.line(finding.title()))
         + " ("
         + Plain.line(finding.path())
         + ")\n"
-        + palette.faint(Plain.line(detail(suggestion)))
+        + palette.faint(Plain.line(detail))
         + "\n"
         + (suggestion.isDraft() ? palette.warning(DRAFT) + "\n" : "")
         + "\n"
         + Plain.text(suggestion.comment())
         + "\n"
         + notes(suggestion);
-  }
-
-  /** The score, the writer and why the class needs a comment. */
-  static String detail(Suggestion suggestion) {
-    Finding finding = suggestion.finding();
-    return "Score "
-        + Figures.score(finding.score())
-        + ", "
-        + suggestion.author().label()
-        + " writer: "
-        + finding.reason();
   }
 
   /** A model's notes as a paragraph; empty for none. */

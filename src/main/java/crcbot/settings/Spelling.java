@@ -8,14 +8,15 @@ import java.util.Set;
 
 /** Finds what a mistyped name was meant to be. */
 public final class Spelling {
-  private static final int MOST_SLIPS = 3;
+  private static final int MOST_SLIPS = 2;
   private static final int LETTERS_A_SLIP = 4;
 
   private Spelling() {}
 
   /**
-   * The candidate that the fewest slips turn the word into, if there is at most one slip in four
-   * letters. Failing that, the only candidate that is the word with a prefix.
+   * The candidate that the fewest slips turn the word into, if there are at most two, and one in
+   * four letters. More would match any class with the project's prefix. Failing that, the only
+   * candidate that is the word with a prefix.
    */
   public static Optional<String> nearest(String word, Collection<String> candidates) {
     String typed = word.toLowerCase(Locale.ROOT);

@@ -11,15 +11,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Names {
   private static final int SIZE = 1 << 16;
-  private static final @Nullable Entry[] TABLE = new Entry[SIZE];
+  private static final @Nullable SharedName[] TABLE = new SharedName[SIZE];
 
   private Names() {}
 
-  private static final class Entry {
+  private static final class SharedName {
     final char[] characters;
     final String name;
 
-    Entry(char[] characters) {
+    SharedName(char[] characters) {
       this.characters = characters;
       this.name = new String(characters);
     }
@@ -31,9 +31,9 @@ public final class Names {
       hash = 31 * hash + text[i];
     }
     int slot = (hash ^ (hash >>> 15)) & (SIZE - 1);
-    Entry entry = TABLE[slot];
+    SharedName entry = TABLE[slot];
     if (entry == null || !matches(entry.characters, text, start, end)) {
-      entry = new Entry(Arrays.copyOfRange(text, start, end));
+      entry = new SharedName(Arrays.copyOfRange(text, start, end));
       TABLE[slot] = entry;
     }
     return entry.name;

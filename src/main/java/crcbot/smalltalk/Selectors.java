@@ -1,7 +1,5 @@
 package crcbot.smalltalk;
 
-import java.util.List;
-
 /** Facts about a selector that follow from its spelling. */
 public final class Selectors {
   private Selectors() {}
@@ -12,11 +10,6 @@ public final class Selectors {
 
   public static boolean isUnary(String selector) {
     return !isBinary(selector) && !selector.endsWith(":");
-  }
-
-  /** {@code at:put:} gives {@code at} and {@code put}. */
-  public static List<String> keywords(String selector) {
-    return List.of(selector.split(":"));
   }
 
   public static String firstKeyword(String selector) {

@@ -9,7 +9,7 @@ import java.util.Optional;
  *
  * @param start the offset of its keyword
  */
-public record Header(Kind kind, Ston.Mapping map, int start) {
+public record Header(DefinitionKind kind, Ston.Mapping map, int start) {
   static final String MISPLACED_KEY = "comment";
 
   public String name() {
@@ -48,15 +48,10 @@ public record Header(Kind kind, Ston.Mapping map, int start) {
     return map.texts("pools");
   }
 
-  /** The object layout, such as {@code weak} or {@code bytes}, or empty. */
-  public String layout() {
-    return map.text("type");
-  }
-
   /** The text under a {@code #comment} key, which Pharo ignores. */
   public Optional<String> misplacedComment() {
     List<String> texts = null;
-    for (Ston.Entry entry : map.entries()) {
+    for (Ston.Association entry : map.entries()) {
       if (isMisplaced(entry)) {
         texts = texts == null ? new ArrayList<>() : texts;
         texts.add(Lines.normalize(((Ston.Text) entry.value()).value()));
@@ -65,7 +60,7 @@ public record Header(Kind kind, Ston.Mapping map, int start) {
     return texts == null ? Optional.empty() : Optional.of(String.join("\n\n", texts).strip());
   }
 
-  static boolean isMisplaced(Ston.Entry entry) {
+  static boolean isMisplaced(Ston.Association entry) {
     return entry.key().equals(MISPLACED_KEY) && entry.value() instanceof Ston.Text;
   }
 

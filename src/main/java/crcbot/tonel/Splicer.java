@@ -19,12 +19,12 @@ public final class Splicer {
   /** The text that follows the comment, less the misplaced entries. */
   private static String afterComment(TonelFile file) {
     String text = file.text();
-    List<Ston.Entry> entries = file.header().map().entries();
+    List<Ston.Association> entries = file.header().map().entries();
     StringBuilder kept = new StringBuilder();
     int from = file.commentEnd();
     boolean entryKept = false;
     for (int i = 0; i < entries.size(); i++) {
-      Ston.Entry entry = entries.get(i);
+      Ston.Association entry = entries.get(i);
       if (!Header.isMisplaced(entry)) {
         entryKept = true;
         continue;

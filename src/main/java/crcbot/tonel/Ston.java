@@ -16,10 +16,10 @@ public sealed interface Ston {
   record Sequence(List<Ston> items) implements Ston {}
 
   /** One key and value of a map, with the offsets that it spans. */
-  record Entry(String key, Ston value, int start, int end) {}
+  record Association(String key, Ston value, int start, int end) {}
 
   /** <code>{ #a : b }</code>, which ends before the offset {@code end}. */
-  record Mapping(List<Entry> entries, int end) implements Ston {
+  record Mapping(List<Association> entries, int end) implements Ston {
     /** The value of the last entry with that key. */
     public @Nullable Ston get(String key) {
       for (int i = entries.size() - 1; i >= 0; i--) {

@@ -31,7 +31,7 @@ public final class StonReader {
 
   private Ston.Mapping mapping() {
     expect('{', "'{'");
-    List<Ston.Entry> entries = new ArrayList<>(2);
+    List<Ston.Association> entries = new ArrayList<>(2);
     if (!match('}')) {
       do {
         skipSpaces();
@@ -40,7 +40,7 @@ public final class StonReader {
         expect(':', "':' after the key");
         Ston value = value();
         entries.add(
-            new Ston.Entry(
+            new Ston.Association(
                 key instanceof Ston.Text name ? name.value() : "", value, start, position));
       } while (match(','));
       expect('}', "',' or '}'");

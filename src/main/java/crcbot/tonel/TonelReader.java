@@ -48,7 +48,7 @@ public final class TonelReader {
       return withoutHeader(commentStart, "the class comment is not closed");
     }
     int start = skipSpaces(text, commentEnd);
-    Kind kind = kindAt(start);
+    DefinitionKind kind = kindAt(start);
     if (kind == null && source.indexOf('\0') >= 0) {
       return withoutHeader(0, "the file is binary, or text in UTF-32; save it as UTF-8");
     } else if (kind == null) {
@@ -83,7 +83,7 @@ public final class TonelReader {
             methods.problems()));
   }
 
-  private Header header(Kind kind, int start) {
+  private Header header(DefinitionKind kind, int start) {
     Header header;
     try {
       header = new Header(kind, StonReader.read(text, start + kind.keyword().length()), start);
@@ -100,7 +100,7 @@ public final class TonelReader {
       throw new LimitExceeded(
           start, "the #name is longer than the limit of " + MAX_NAME_LENGTH + " characters");
     }
-    for (Ston.Entry entry : header.map().entries()) {
+    for (Ston.Association entry : header.map().entries()) {
       if (entry.value() instanceof Ston.Sequence list && list.items().size() > MAX_LIST_LENGTH) {
         throw new LimitExceeded(
             entry.start(), "the list has more than the limit of " + MAX_LIST_LENGTH + " entries");
@@ -118,8 +118,8 @@ public final class TonelReader {
     return Characters.isLetter(name.charAt(0));
   }
 
-  private @Nullable Kind kindAt(int start) {
-    for (Kind kind : Kind.values()) {
+  private @Nullable DefinitionKind kindAt(int start) {
+    for (DefinitionKind kind : DefinitionKind.values()) {
       if (source.startsWith(kind.keyword(), start)
           && source.startsWith("{", skipSpaces(text, start + kind.keyword().length()))) {
         return kind;

@@ -10,16 +10,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * The verdict on one class.
  *
- * @param skip null unless the priority is {@link Priority#SKIPPED}
+ * @param skipReason null unless the priority is {@link Priority#SKIPPED}
  * @param staleNames what its comment names that the change took away; empty unless stale
  */
 public record Finding(
     ClassInfo subject,
     Metrics metrics,
     Priority priority,
-    @Nullable Skip skip,
+    @Nullable String skipReason,
     Status status,
     List<DeadName> staleNames) {
+  static final String EXCLUDED = "excluded by settings";
+
   /** Highest score first, and the same order on every run. */
   public static final Comparator<Finding> RANKING =
       (a, b) -> {
@@ -47,15 +49,15 @@ public record Finding(
 
   /** Whether it counts towards coverage. */
   public boolean eligible() {
-    return skip == null;
+    return skipReason == null;
   }
 
   /** Whether to speak up unasked. A misplaced or stale comment is a fault at any score. */
   public boolean needsAttention() {
     return switch (status) {
       case DOCUMENTED -> false;
-      case MISPLACED, STALE -> skip == null || skip.rule() != Skip.Rule.EXCLUDED;
-      default -> skip == null;
+      case MISPLACED, STALE -> !EXCLUDED.equals(skipReason);
+      default -> eligible();
     };
   }
 
@@ -88,6 +90,6 @@ public record Finding(
 
   /** This finding with a comment that the change under review made untrue. */
   public Finding stale(List<DeadName> names) {
-    return new Finding(subject, metrics, priority, skip, Status.STALE, names);
+    return new Finding(subject, metrics, priority, skipReason, Status.STALE, names);
   }
 }

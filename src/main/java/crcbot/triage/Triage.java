@@ -28,9 +28,9 @@ public final class Triage {
 
   private Finding judge(ClassInfo subject) {
     Metrics metrics = Metrics.of(subject, codebase);
-    Skip skip = skip(subject, metrics);
+    String skipReason = skipReason(subject, metrics);
     Priority priority =
-        skip != null
+        skipReason != null
             ? Priority.SKIPPED
             : metrics.score() >= settings.thresholds().high() ? Priority.HIGH : Priority.MODERATE;
     boolean misplaced = subject.header().misplacedComment().isPresent();
@@ -38,7 +38,7 @@ public final class Triage {
         subject,
         metrics,
         priority,
-        skip,
+        skipReason,
         misplaced ? Status.MISPLACED : status(subject, priority, subject.comment()),
         List.of());
   }
@@ -75,25 +75,24 @@ public final class Triage {
     return false;
   }
 
-  private @Nullable Skip skip(ClassInfo subject, Metrics metrics) {
+  /** The first rule that fits gives the reason. */
+  private @Nullable String skipReason(ClassInfo subject, Metrics metrics) {
     Settings.Thresholds thresholds = settings.thresholds();
     if (settings.exclude().covers(subject.path(), subject.packageName(), subject.name())) {
-      return new Skip(Skip.Rule.EXCLUDED, "excluded by settings");
+      return Finding.EXCLUDED;
     } else if (!settings.includeTests() && ClassPurpose.isInTestPackage(subject)) {
-      return new Skip(Skip.Rule.TEST, "test package");
+      return "test package";
     } else if (!settings.includeTests()
         && ClassPurpose.isTestClass(subject, codebase.hierarchy())) {
-      return new Skip(Skip.Rule.TEST, "test class");
+      return "test class";
     }
     Optional<String> metadata = ClassPurpose.metadataKind(subject, codebase.hierarchy());
     if (metadata.isPresent()) {
-      return new Skip(Skip.Rule.METADATA, metadata.get());
+      return metadata.get();
     } else if (metrics.methods() < thresholds.minMethods()) {
-      return new Skip(Skip.Rule.SMALL, "fewer than " + thresholds.minMethods() + " methods");
+      return "fewer than " + thresholds.minMethods() + " methods";
     } else if (metrics.score() < thresholds.moderate()) {
-      return new Skip(
-          Skip.Rule.SMALL,
-          "score under " + Double.toString(thresholds.moderate()).replaceFirst("\\.0$", ""));
+      return "score under " + Double.toString(thresholds.moderate()).replaceFirst("\\.0$", "");
     }
     return null;
   }

@@ -15,11 +15,14 @@ class SpellingTest {
     "Cart, ShopCart",
     "Till, ''",
     "ShopDoor, ''",
+    "LendingDesk, ''",
     "Zeppelin, ''",
     "B, ''"
   })
   void onlyALikelyCandidateIsOffered(String typed, String meant) {
-    assertThat(Spelling.nearest(typed, List.of("A", "ShopCart", "ShopTill", "BankTill")).orElse(""))
+    assertThat(
+            Spelling.nearest(typed, List.of("A", "ShopCart", "ShopTill", "BankTill", "LendingBook"))
+                .orElse(""))
         .isEqualTo(meant);
   }
 }

@@ -39,7 +39,7 @@ class TonelReaderTest {
     assertThat(header.name()).isEqualTo("Cart");
     assertThat(header.superclass()).isEqualTo("Object");
     assertThat(header.traitComposition()).isEqualTo("TA + (TB - {#x})");
-    assertThat(header.layout()).isEqualTo("weak");
+    assertThat(header.map().text("type")).isEqualTo("weak");
     assertThat(header.instanceVariables())
         .containsExactly(new Slot("items", ""), new Slot("total", "ObservableSlot"));
     assertThat(header.classVariables()).containsExactly(new Slot("Default", ""));
@@ -57,7 +57,7 @@ class TonelReaderTest {
 
   @ParameterizedTest
   @EnumSource
-  void knowsTonelByItsContent(Kind kind) {
+  void knowsTonelByItsContent(DefinitionKind kind) {
     Reading reading = TonelReader.read("any.st", (kind.keyword() + "{#name:#A}").getBytes(UTF_8));
     assertThat(((Reading.Parsed) reading).file().header().kind()).isEqualTo(kind);
   }

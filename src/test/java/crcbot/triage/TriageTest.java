@@ -73,7 +73,7 @@ class TriageTest {
       String verdict) {
     String file = sized(name, superclass, methods).replace("'Shop'", "'" + packageName + "'");
     Finding finding = judge(settings, file, tonel("Checks", "TestCase", ""));
-    assertThat(finding.skip() == null ? finding.priority().label() : finding.skip().reason())
+    assertThat(finding.eligible() ? finding.priority().label() : finding.skipReason())
         .isEqualTo(verdict);
   }
 

@@ -1,7 +1,7 @@
 package crcbot.tonel;
 
 /** The keyword that a Tonel file opens with. */
-public enum Kind {
+public enum DefinitionKind {
   CLASS("Class"),
   TRAIT("Trait"),
   EXTENSION("Extension"),
@@ -9,7 +9,7 @@ public enum Kind {
 
   private final String keyword;
 
-  Kind(String keyword) {
+  DefinitionKind(String keyword) {
     this.keyword = keyword;
   }
 
