@@ -3,7 +3,10 @@ package crcbot.model;
 import crcbot.card.Card;
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Codebase;
+import crcbot.http.ProxySettings;
+import crcbot.http.Retries;
 import crcbot.model.provider.Endpoint;
+import crcbot.model.provider.HttpProvider;
 import crcbot.model.provider.ModelClient;
 import crcbot.settings.Settings;
 import crcbot.testing.ModelServer;
@@ -31,9 +34,10 @@ final class ModelRun {
   }
 
   ModelRun(Endpoint endpoint, CardCache cache, boolean verify) {
+    HttpProvider provider =
+        new HttpProvider(endpoint, ProxySettings.NONE, new Retries(pause -> {}));
     service =
-        new ModelService(
-            new ModelClient(endpoint, warnings::add, pause -> {}), cache, verify, warnings::add);
+        new ModelService(new ModelClient(provider, warnings::add), cache, verify, warnings::add);
   }
 
   ModelRun(Endpoint.Protocol protocol, ModelServer server) {

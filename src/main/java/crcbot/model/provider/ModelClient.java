@@ -1,9 +1,6 @@
 package crcbot.model.provider;
 
-import crcbot.http.ProxySettings;
-import crcbot.http.Retries;
 import crcbot.model.provider.ModelFailure.FailureKind;
-import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -24,11 +21,6 @@ public final class ModelClient {
     this.provider = provider;
     this.warnings = warnings;
     this.usage = new Usage(Secrets.hide(provider.secrets(), provider.model()));
-  }
-
-  /** A client that uses no proxy, and calls {@code pause} to wait between attempts. */
-  public ModelClient(Endpoint endpoint, Consumer<String> warnings, Consumer<Duration> pause) {
-    this(new HttpProvider(endpoint, ProxySettings.NONE, new Retries(pause::accept)), warnings);
   }
 
   /**

@@ -2,6 +2,8 @@ package crcbot.model.provider;
 
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import crcbot.http.ProxySettings;
+import crcbot.http.Retries;
 import crcbot.model.provider.Endpoint.Protocol;
 import crcbot.testing.ModelServer;
 import java.time.Duration;
@@ -20,7 +22,10 @@ final class ClientRun {
   final ModelClient client;
 
   ClientRun(Endpoint endpoint) {
-    client = new ModelClient(endpoint, warnings::add, pauses::add);
+    client =
+        new ModelClient(
+            new HttpProvider(endpoint, ProxySettings.NONE, new Retries(pauses::add)),
+            warnings::add);
   }
 
   ClientRun(Protocol protocol, ModelServer server) {
