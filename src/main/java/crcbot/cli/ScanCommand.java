@@ -39,6 +39,8 @@ final class ScanCommand implements Callable<Integer> {
     SARIF
   }
 
+  private static final int SCREEN_LINES = 40;
+
   private final Terminal terminal;
 
   @Mixin private ProjectOptions project;
@@ -77,9 +79,7 @@ final class ScanCommand implements Callable<Integer> {
             .analysis();
     terminal.print(
         switch (format) {
-          case TEXT ->
-              new TextReport(terminal.palette())
-                  .scan(analysis, "crc-bot suggest" + project.asArguments(), all);
+          case TEXT -> text(analysis);
           case JSON -> JsonReport.scan(analysis);
           case MARKDOWN -> MarkdownReport.scan(analysis);
           case SARIF -> SarifReport.scan(analysis);
@@ -91,6 +91,15 @@ final class ScanCommand implements Callable<Integer> {
       writeBadge(badge.toAbsolutePath(), analysis.coverage());
     }
     return CoverageGate.exitCode(analysis.coverage(), analysis.settings(), terminal);
+  }
+
+  private String text(Analysis analysis) {
+    TextReport report = new TextReport(terminal.palette());
+    String next = "crc-bot suggest" + project.asArguments();
+    String text = report.scan(analysis, next, all);
+    boolean scrollsAway =
+        terminal.isCapable(Terminal.Channel.OUT) && text.lines().count() > SCREEN_LINES;
+    return scrollsAway ? text + "\n" + report.summary(analysis, next) : text;
   }
 
   private static void writeBadge(Path file, Coverage coverage) throws IOException {

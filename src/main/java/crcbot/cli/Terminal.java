@@ -130,7 +130,8 @@ final class Terminal {
     return new Palette(isCapable(Channel.OUT) && variable("NO_COLOR").isEmpty());
   }
 
-  private boolean isCapable(Channel channel) {
+  /** Whether a person sees the stream, on a terminal that can do more than print lines. */
+  boolean isCapable(Channel channel) {
     return interactive.contains(channel) && !variable("TERM").orElse("").equals("dumb");
   }
 

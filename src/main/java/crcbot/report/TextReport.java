@@ -23,9 +23,6 @@ public final class TextReport {
 
   private static final int WIDEST_NAME = 44;
 
-  /** Past this many rows the summary has scrolled away, so it is repeated. */
-  private static final int SCREEN_LINES = 40;
-
   private final Palette palette;
 
   public TextReport(Palette palette) {
@@ -49,8 +46,7 @@ public final class TextReport {
         }
       }
     }
-    String summary = summary(analysis, nextCommand);
-    StringBuilder text = new StringBuilder(summary);
+    StringBuilder text = new StringBuilder(summary(analysis, nextCommand));
     group(text, "High priority", shown, Priority.HIGH);
     group(text, "Moderate priority", shown, Priority.MODERATE);
     group(text, "Skipped", shown, Priority.SKIPPED);
@@ -62,22 +58,23 @@ public final class TextReport {
       String rest = Figures.count(others, "documented or skipped class");
       text.append('\n').append(palette.faint("Add --all to list " + rest + ".")).append('\n');
     }
-    if (shown.size() + problems.size() > SCREEN_LINES) {
-      text.append('\n').append(summary);
-    }
     return text.toString();
   }
 
-  private String summary(Analysis analysis, String nextCommand) {
+  /** The first lines of {@link #scan}. */
+  public String summary(Analysis analysis, String nextCommand) {
     Optional<String> emptyReason = analysis.emptyReason();
     if (emptyReason.isPresent()) {
       return emptyReason.get() + "\n";
     }
     Coverage coverage = analysis.coverage();
     String first = "Coverage: " + Figures.coverage(coverage) + "\n";
+    if (analysis.codebase().files().hasUnreadSource()) {
+      first += "Some source could not be read as Tonel, and is not counted.\n";
+    }
     List<Finding> candidates = analysis.candidates();
     if (!coverage.known()) {
-      return first + "Some source could not be read as Tonel, and no other class counts.\n";
+      return first;
     } else if (candidates.isEmpty()) {
       return first + (analysis.isOfChange() ? "No touched" : "No") + " class needs a comment.\n";
     }
@@ -142,9 +139,9 @@ public final class TextReport {
   public String suggestion(Suggestion suggestion) {
     Finding finding = suggestion.finding();
     String detail =
-        "Score %s, %s writer: %s"
+        "Score %s: %s. Writer: %s."
             .formatted(
-                Figures.score(finding.score()), suggestion.author().label(), finding.reason());
+                Figures.score(finding.score()), finding.reason(), suggestion.author().label());
     return palette.strong(Plain.line(finding.title()))
         + " ("
         + Plain.line(finding.path())

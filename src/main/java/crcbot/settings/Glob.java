@@ -2,7 +2,12 @@ package crcbot.settings;
 
 import java.util.BitSet;
 
-/** A pattern in which {@code *} and {@code ?} stay within a folder and {@code **} does not. */
+/**
+ * A pattern in which {@code *} and {@code ?} stay within a folder and {@code **} does not.
+ *
+ * <p>JGit's ignore rules cannot replace it. They give {@code [}, {@code !} and the backslash a
+ * meaning, keep {@code **Mock} within a folder, and take seconds on a pattern of many stars.
+ */
 public record Glob(String pattern) {
   /** As in .gitignore: a folder covers its files, and a pattern with no slash fits at any depth. */
   boolean matchesPath(String path) {

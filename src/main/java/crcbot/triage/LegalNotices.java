@@ -10,11 +10,15 @@ import java.util.regex.Pattern;
  * <p>The comment is split into sentences. Some are a notice by their form, such as "Copyright 2020
  * ...". If there is one, every other sentence with a word of legal English counts as part of it,
  * which covers the full text of the usual licences. Without one, such words prove nothing: the
- * class may be about licences. A sentence in the first person is always about the class.
+ * class may be about licences. Once the notice is as long as a licence's full text, whatever stands
+ * between two of its sentences belongs to it. A sentence in the first person is always about the
+ * class.
  */
 final class LegalNotices {
   /** A line of this length that has no full stop was wrapped in mid-sentence. */
   private static final int WRAPPED_LINE = 50;
+
+  private static final int FULL_TEXT_WORDS = 50;
 
   /** Compiled only once a comment may hold a notice, which few do. */
   private static final class NoticePatterns {
@@ -29,7 +33,7 @@ final class LegalNotices {
                 + "|this \\w++ is (free software|subject to the terms))");
     static final Pattern LEGAL_WORD =
         Pattern.compile(
-            "(?i)licen[sc]|copyright|warrant|liab(le|ility)|redistribut|endorse|free software"
+            "(?i)licen[sc]|copyright|warrant|liab(le|ility)|redistribut|endorse|trademark|free software"
                 + "|\\b(MIT|L?GPL|MPL)\\b|this (file|class|code|software) is part of"
                 + "|^\\W*+(https?://\\S++|\\S++@\\S++|version [\\d.]++.{0,20})\\W*+$");
     static final Pattern FIRST_PERSON = Pattern.compile("\\W*+(I|My)[\\s'’]");
@@ -45,13 +49,19 @@ final class LegalNotices {
       return comment;
     }
     StringBuilder rest = new StringBuilder();
+    int certain = 0;
+    int legalWords = 0;
     boolean foundNotice = false;
     for (String sentence : sentences(comment)) {
       boolean personal = NoticePatterns.FIRST_PERSON.matcher(sentence).lookingAt();
-      if (!personal && NoticePatterns.NOTICE.matcher(sentence).find()) {
-        foundNotice = true;
-      } else if (personal || !NoticePatterns.LEGAL_WORD.matcher(sentence).find()) {
+      boolean notice = !personal && NoticePatterns.NOTICE.matcher(sentence).find();
+      foundNotice |= notice;
+      if (notice || (!personal && NoticePatterns.LEGAL_WORD.matcher(sentence).find())) {
+        rest.setLength(certain);
+        legalWords += WordCount.of(sentence);
+      } else {
         rest.append(sentence);
+        certain = personal || legalWords < FULL_TEXT_WORDS ? rest.length() : certain;
       }
     }
     return foundNotice ? rest.toString().strip() : comment;

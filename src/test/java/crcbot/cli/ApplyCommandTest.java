@@ -53,7 +53,7 @@ class ApplyCommandTest {
         .isEqualTo(
             """
             M (M.class.st)
-            Score 0.0, static writer: the comment is in a #comment key, which Pharo ignores; 0 methods, 0 variables, 0 collaborators
+            Score 0.0: the comment is in a #comment key, which Pharo ignores; 0 methods, 0 variables, 0 collaborators. Writer: static.
 
             Say "hi".
             """);
@@ -155,6 +155,37 @@ class ApplyCommandTest {
     assertThat(run.err()).contains("Not written: the sentence is empty.");
     assertThat(path("A")).content().startsWith("\"\nI feed the \"\"ElsewhereTill\"\".\n\n");
     assertThat(changed()).isEqualTo("A");
+  }
+
+  @Test
+  void aDraftSaysWhatItLacksUntilAPersonSuppliesIt() throws IOException {
+    saveSix();
+
+    assertThat(LocalRun.of("suggest", project).out()).contains("Draft: ", "--model-provider");
+    assertThat(suggested().findValue("draft").asBoolean()).isTrue();
+    assertThat(LocalRun.typing("y\nd\nI hold goods.\nq", "apply", project).out())
+        .contains("Changed 2 files.", "1 draft does not say what the class is for");
+    assertThat(path("A")).content().doesNotContainIgnoringCase("draft");
+  }
+
+  @Test
+  void notesAreShownButNeverWritten(@TempDir Path scratch) throws IOException {
+    saveSix();
+    String note = "The total can be negative.";
+    Path cards =
+        Files.writeString(
+            scratch.resolve("cards.json"),
+            """
+            [{"class": "A", "opening": "I hold goods.", "responsibilities": ["I know their price."],
+              "keyMessages": [{"names": ["total"], "text": "Answer the price."}], "notes": ["%s"]}]"""
+                .formatted(note));
+
+    JsonNode json = suggested("--from=" + cards);
+    assertThat(json.findValue("notes").get(0).asText()).isEqualTo(note);
+    assertThat(json.findValue("draft").asBoolean()).isFalse();
+    assertThat(LocalRun.of("suggest", project, "--from", cards).out()).contains("Unverified", note);
+    assertThat(LocalRun.of("apply", project, "--from", cards, "-y").out()).contains(note);
+    assertThat(path("A")).content().contains("I hold goods.").doesNotContain(note);
   }
 
   @Test

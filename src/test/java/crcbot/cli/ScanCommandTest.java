@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.jgit.api.Git;
 import org.junit.jupiter.api.BeforeEach;
@@ -114,10 +115,10 @@ class ScanCommandTest {
                 "warning: src/Shop/Cart.class.st:1:1: duplicate class name: Cart is also defined in src/Shop-Gem/Cart.class.st\n"));
     for (String command : List.of("scan", "suggest")) {
       assertThat(LocalRun.of(command, project).out()).contains("Cart in Shop ", "Cart in Shop-Gem");
-      assertThat(LocalRun.of(command, project, "--format=markdown").out())
-          .contains("`Cart` in `Shop`", "`Cart` in `Shop-Gem`")
-          .doesNotContain("Problems");
     }
+    assertThat(LocalRun.of("scan", project, "--format=markdown").out())
+        .contains("`Cart` in `Shop`", "`Cart` in `Shop-Gem`")
+        .doesNotContain("Problems");
   }
 
   @ParameterizedTest
@@ -240,7 +241,6 @@ class ScanCommandTest {
           suggest PATH --limit=0        | --limit must be 1 or more
           suggest PATH --limit=1 --all  | give --limit or --all, not both
           suggest PATH --class=Kart     | there is no class Kart; did you mean Cart?
-          suggest PATH --class=Zeppelin | there is no class Zeppelin.
           apply PATH                    | add --yes to write without asking
           """)
   void wrongUsageExitsWithTwo(String line, String message) {
@@ -252,6 +252,34 @@ class ScanCommandTest {
     assertThat(run.code()).isEqualTo(2);
     assertThat(run.out()).isEmpty();
     assertThat(run.err()).startsWith("error: ").contains(message);
+  }
+
+  @Test
+  void aNameLikeNoClassGetsNoHint() {
+    assertThat(LocalRun.of("suggest", project, "--class=Zeppelin"))
+        .isEqualTo(new LocalRun(2, "", "error: there is no class Zeppelin\n"));
+  }
+
+  @Test
+  void aProjectThatWasReadInPartSaysSo() throws IOException {
+    assertThat(LocalRun.of("scan", project).out()).doesNotContain("not counted");
+    write("old/P.package/A.class/instance/m.st", "m ^ 1");
+    assertThat(LocalRun.of("scan", project).out()).contains("50%", "is not counted");
+  }
+
+  @Test
+  void eachCommandsHelpHasAnExample() {
+    List<String> commands =
+        Pattern.compile("(?m)^  ([a-z]+)  ")
+            .matcher(LocalRun.of("--help").out())
+            .results()
+            .map(line -> line.group(1))
+            .toList();
+    assertThat(commands).contains("scan", "action");
+    for (String command : commands) {
+      assertThat(LocalRun.of(command, "--help").out())
+          .containsPattern("\nExamples?:\\R.*crc-bot " + command);
+    }
   }
 
   private Path write(String path, String text) throws IOException {

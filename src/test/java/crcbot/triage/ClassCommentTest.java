@@ -161,6 +161,17 @@ class ClassCommentTest {
   }
 
   @Test
+  void aFullLicenceTakesInItsPlainSentences() {
+    String terms =
+        "This licence lets you use, copy and sell the work as you see fit.\n\n".repeat(4);
+    String full = LICENCE + "\n\n" + terms + "Ask before you rename it.\n\nThere is no warranty.";
+
+    assertThat(ClassComment.of(full).ownWords()).isEmpty();
+    assertThat(ClassComment.of(full + "\n\nA rack.").ownWords()).isEqualTo("A rack.");
+    assertThat(ClassComment.of(LICENCE + "\n\nA rack.\n\n" + full).ownWords()).isEqualTo("A rack.");
+  }
+
+  @Test
   void whatStandsBesideANoticeIsJudgedAlone() {
     assertThat(ClassComment.of(LICENCE + "\nA rack of tools.").ownWords())
         .isEqualTo("A rack of tools.");
