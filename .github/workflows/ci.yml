@@ -21,6 +21,8 @@ jobs:
           distribution: temurin
           java-version: "17"
           cache: maven
+      - name: Allow the network namespace that the assistants are tested in
+        run: sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0
       - run: .ci/run
       - run: scripts/check-workflows
 
