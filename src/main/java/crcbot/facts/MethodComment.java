@@ -20,12 +20,13 @@ public record MethodComment(Method method, String text) implements Fact {
   private static final Pattern NOT_A_DESCRIPTION =
       Pattern.compile(
           "(?i)\\b(to ?-?do|fixme|xxx|hack|workaround|ugly|generated|do not (edit|modify)|for now"
-              + "|not sure|copyright|comment stating purpose|should (be|not be) (re)?moved)\\b"
+              + "|not sure|maybe|perhaps|probably|copyright|comment stating purpose|should (be|not be) (re)?moved)\\b"
               + "|\\?\\W*$|\\?\\?|!!|>>>|^(see|cf|note|nb|super|self|override[sn]?)\\b");
   private static final Pattern CODE = Pattern.compile(":=|^[\\^|<(\\[{#]|\\[ ?:|\\bself \\w+[:.]");
   private static final Pattern REMARK =
       Pattern.compile(
-          "(if|we|when|because|since|to|there|it|as|but|so|just|first|only|for|in|the|an?|no|not) ");
+          "((?i:if|we|because|since|there|but|so|assume)|when|to|it|as|just|first|only|for|in|the"
+              + "|an?|no|not) ");
   private static final Pattern LIST_ITEM = Pattern.compile("[\\r\\n]\\s*([-*]|\\d[.)]) ");
   private static final Pattern SAYS_IT_ANSWERS = Pattern.compile("(?i)(I )?(answer|return)s?\\b");
   private static final Pattern SAYS_IT_SETS = Pattern.compile("(?i)(I )?sets?\\b");

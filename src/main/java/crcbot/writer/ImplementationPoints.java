@@ -50,8 +50,8 @@ final class ImplementationPoints {
       }
     }
 
-    String methods = some(messages(all), 3);
-    String alike = among(messages(likeFirst), 3);
+    String methods = messages(all, names -> some(names, 3));
+    String alike = messages(likeFirst, names -> among(names, 3));
     return switch (technique) {
       case LOCK -> "I enter the critical section of " + code(first) + " in " + alike + ".";
       case FORK -> "I fork a process in " + methods + ".";

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /** The few pieces of English grammar that the sentences share. Names are never taken apart. */
@@ -91,6 +92,15 @@ final class Phrases {
 
   static List<String> messages(Collection<Method> methods) {
     return methods.stream().map(Phrases::message).toList();
+  }
+
+  /** Joins the messages. If all are on the class side, it says so once. */
+  static String messages(Collection<Method> methods, Function<List<String>, String> join) {
+    if (methods.stream().allMatch(Method::classSide)) {
+      List<String> selectors = methods.stream().map(Method::selector).toList();
+      return join.apply(selectors(selectors)) + " on the class side";
+    }
+    return join.apply(messages(methods));
   }
 
   static String sentence(String text) {

@@ -121,7 +121,7 @@ final class Responsibilities {
           "I expect "
               + heirs
               + " to implement "
-              + some(messages(required), 7)
+              + messages(required, names -> some(names, 7))
               + caller(required)
               + ".");
     }
@@ -132,7 +132,7 @@ final class Responsibilities {
       List<Method> methods = optional.stream().limit(3).map(Hook::method).toList();
       lines.add(
           "I give a default for "
-              + list(messages(methods))
+              + messages(methods, Phrases::list)
               + ", which "
               + heirs
               + " may override.");
@@ -180,7 +180,7 @@ final class Responsibilities {
             entry ->
                 lines.add(
                     "I implement "
-                        + first(messages(entry.getValue()), 4)
+                        + messages(entry.getValue(), names -> first(names, 4))
                         + ", which "
                         + code(entry.getKey())
                         + " requires."));
@@ -282,7 +282,7 @@ final class Responsibilities {
               + first(selectors(selectors), 3)
               + ".");
     } else if (!subject.methods().isEmpty()) {
-      lines.add("I implement " + some(messages(subject.methods()), 4) + ".");
+      lines.add("I implement " + messages(subject.methods(), names -> some(names, 4)) + ".");
     } else {
       List<String> providers = new ArrayList<>(facts.codebase.hierarchy().traitNames(subject));
       if (!subject.superclassName().isEmpty()) {
