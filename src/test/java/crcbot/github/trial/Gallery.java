@@ -11,7 +11,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Saves what the Action posts for a real repository as Markdown. See scripts/render-pictures. */
+/**
+ * Saves what the Action posts for a repository as Markdown, with a form feed between two comments.
+ * See scripts/render-pictures.
+ */
 public final class Gallery {
   private Gallery() {}
 
@@ -22,16 +25,16 @@ public final class Gallery {
       trial.startAt(trial.source.run("rev-parse", "HEAD"));
       Hub hub = trial.hub;
       List<Finding> top = trial.scan("main").candidates().stream().limit(4).toList();
-      // The first class is made to look new; the others change at their end.
+      // One class is made to look new; the others change at their end.
       Map<String, String> files = new HashMap<>();
       top.forEach(each -> files.put(each.path(), each.subject().file().text() + "\n"));
-      hub.git.commit("main", Map.of(top.get(0).path(), ""));
+      hub.git.commit("main", Map.of(top.get(top.size() / 2).path(), ""));
 
       Pull pull = hub.propose(files, false);
       trial.step(Trigger.push(pull), Map.of());
-      String review = pull.reviews.get(0).body + "\n\n---\n\n" + pull.threads.get(0).body;
-      Files.writeString(out.resolve("review.md"), review);
-      Files.writeString(out.resolve("summary.md"), pull.summary().body);
+      List<String> comments =
+          List.of(pull.reviews.get(0).body, pull.threads.get(0).body, pull.summary().body);
+      Files.writeString(out.resolve("review.md"), String.join("\f", comments));
 
       Pull fork = hub.propose(files, true);
       trial.step(Trigger.finishedRun(fork, fork.head()), Map.of());
