@@ -10,6 +10,7 @@ import crcbot.github.GitHubCase;
 import crcbot.github.Sources;
 import crcbot.github.standin.PausedRun;
 import crcbot.github.standin.Pull;
+import crcbot.github.standin.Token;
 import crcbot.github.standin.Trigger;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -154,6 +155,23 @@ class OverlapTest extends GitHubCase {
 
     assertThat(pull.head()).isEqualTo(head);
     assertThat(pull.boxes()).hasSize(3);
+  }
+
+  @Test
+  void aRunThatMayNotPushLeavesATickAndACommandToTheirOwnRuns() throws IOException {
+    review(pull);
+    String head = pull.head();
+    Trigger tick = Trigger.tick(pull, "maintainer", List.of("Till"));
+    Trigger apply = Trigger.comment(pull, "maintainer", "/crc apply Cart");
+    token = Token.NO_PUSH;
+    review(pull);
+    token = Token.WORKFLOW;
+
+    run(tick);
+    run(apply);
+
+    assertThat(git.changes(head, pull.head())).containsExactly(path("Cart"), path("Till"));
+    assertThat(pull.boxes()).containsExactly("Shelf");
   }
 
   @Test
