@@ -2,7 +2,7 @@ package crcbot.card;
 
 import crcbot.source.SourceTree;
 import crcbot.tonel.Problem;
-import crcbot.tonel.Reading;
+import crcbot.tonel.ReadResult;
 import crcbot.tonel.Splicer;
 import crcbot.tonel.Ston;
 import crcbot.tonel.TonelFile;
@@ -32,8 +32,8 @@ public final class SpliceCheck {
         "the file is not UTF-8, and the comment has characters that its encoding may lack; save it as UTF-8");
     byte[] bytes = file.encoding().encode(Splicer.splice(file, comment));
     require(bytes.length <= SourceTree.MAX_FILE_BYTES, "the file would be past the size limit");
-    Reading reading = TonelReader.read(file.path(), bytes);
-    if (!(reading instanceof Reading.Parsed parsed)) {
+    ReadResult reading = TonelReader.read(file.path(), bytes);
+    if (!(reading instanceof ReadResult.Parsed parsed)) {
       throw new Unsafe(
           "the file would not parse: " + String.join("; ", messages(reading.problems())));
     }

@@ -6,6 +6,7 @@ import crcbot.triage.Finding;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -81,10 +82,11 @@ final class ClassOptions {
 
   static String noSuchClass(String name, Analysis analysis) {
     List<String> names = analysis.findings().stream().map(Finding::name).toList();
-    String hint =
-        Spelling.nearest(name, names)
-            .map(nearest -> "; did you mean " + nearest + "?")
-            .orElseGet(() -> analysis.emptyReason().map(reason -> ". " + reason).orElse(""));
-    return "there is no class " + name + hint;
+    String message = "there is no class " + name;
+    Optional<String> nearest = Spelling.nearest(name, names);
+    if (nearest.isPresent()) {
+      return message + "; did you mean " + nearest.get() + "?";
+    }
+    return names.isEmpty() ? message + ". " + Analysis.whyEmpty(analysis.codebase()) : message;
   }
 }

@@ -5,7 +5,7 @@ import crcbot.settings.Settings;
 import crcbot.triage.Coverage;
 import org.jspecify.annotations.Nullable;
 
-/** The one gate that can fail a build, and only for a user who asks for it. */
+/** Fails a run whose coverage is under {@code fail-under}, if that is set. */
 final class CoverageGate {
   private CoverageGate() {}
 

@@ -44,7 +44,7 @@ final class Terminal {
   private boolean progressShown;
   private volatile Consumer<String> warningListener = message -> {};
 
-  /** {@code interactive} has the streams at which a person sits. */
+  /** {@code interactive} has the streams that are connected to a terminal. */
   Terminal(
       Map<String, String> environment,
       InputStream in,
@@ -121,7 +121,7 @@ final class Terminal {
     warningListener.accept(message);
   }
 
-  /** The listener hears each later warning, from any thread. */
+  /** The listener gets each later warning, from any thread. */
   void onWarning(Consumer<String> listener) {
     warningListener = listener;
   }

@@ -3,7 +3,7 @@ package crcbot.codebase;
 import crcbot.source.IoFailures;
 import crcbot.source.SourceTree;
 import crcbot.tonel.Problem;
-import crcbot.tonel.Reading;
+import crcbot.tonel.ReadResult;
 import crcbot.tonel.TonelFile;
 import crcbot.tonel.TonelReader;
 import java.io.IOException;
@@ -16,9 +16,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 /** What each {@code .st} file of a tree turned out to be, in the order of their paths. */
 public final class ProjectFiles {
   private final SourceTree tree;
-  private final NavigableMap<String, Reading> readings;
+  private final NavigableMap<String, ReadResult> readings;
 
-  private ProjectFiles(SourceTree tree, NavigableMap<String, Reading> readings) {
+  private ProjectFiles(SourceTree tree, NavigableMap<String, ReadResult> readings) {
     this.tree = tree;
     this.readings = readings;
   }
@@ -31,12 +31,12 @@ public final class ProjectFiles {
 
   private void add(SourceTree tree, List<String> paths, Progress progress) {
     AtomicInteger done = new AtomicInteger();
-    List<Reading> results =
+    List<ReadResult> results =
         Parallel.map(
             paths,
             Parallel.cores(),
             path -> {
-              Reading reading = readOne(tree, path);
+              ReadResult reading = readOne(tree, path);
               progress.update("Reading files", done.incrementAndGet(), paths.size());
               return reading;
             });
@@ -45,11 +45,11 @@ public final class ProjectFiles {
     }
   }
 
-  private static Reading readOne(SourceTree tree, String path) {
+  private static ReadResult readOne(SourceTree tree, String path) {
     try {
       return TonelReader.read(path, tree.read(path));
     } catch (IOException e) {
-      return new Reading.Refused(new Problem(path, 1, 1, "not read: " + IoFailures.cause(e)));
+      return new ReadResult.Refused(new Problem(path, 1, 1, "not read: " + IoFailures.cause(e)));
     }
   }
 
@@ -60,8 +60,8 @@ public final class ProjectFiles {
 
   public List<TonelFile> tonelFiles() {
     List<TonelFile> files = new ArrayList<>(readings.size());
-    for (Reading reading : readings.values()) {
-      if (reading instanceof Reading.Parsed parsed) {
+    for (ReadResult reading : readings.values()) {
+      if (reading instanceof ReadResult.Parsed parsed) {
         files.add(parsed.file());
       }
     }
@@ -71,21 +71,21 @@ public final class ProjectFiles {
   /** The faults that each file has by itself. */
   public List<Problem> problems() {
     List<Problem> problems = new ArrayList<>();
-    for (Reading reading : readings.values()) {
+    for (ReadResult reading : readings.values()) {
       problems.addAll(reading.problems());
     }
     return problems;
   }
 
   /** Whether any file is in that other format. */
-  public boolean has(Reading.NotTonel format) {
+  public boolean has(ReadResult.NotTonel format) {
     return readings.containsValue(format);
   }
 
   /** Whether any file is in FileTree format, or is Tonel that could not be used at all. */
   public boolean hasUnreadSource() {
-    for (Reading reading : readings.values()) {
-      if (reading == Reading.NotTonel.FILE_TREE || reading instanceof Reading.Refused) {
+    for (ReadResult reading : readings.values()) {
+      if (reading == ReadResult.NotTonel.FILE_TREE || reading instanceof ReadResult.Refused) {
         return true;
       }
     }
@@ -94,6 +94,6 @@ public final class ProjectFiles {
 
   /** Whether the file is there but could not be used at all. */
   public boolean isRefused(String path) {
-    return readings.get(path) instanceof Reading.Refused;
+    return readings.get(path) instanceof ReadResult.Refused;
   }
 }

@@ -9,7 +9,7 @@ import crcbot.source.Revision;
 import crcbot.source.SourceTree;
 import crcbot.source.TreeDiff;
 import crcbot.tonel.Problem;
-import crcbot.tonel.Reading;
+import crcbot.tonel.ReadResult;
 import crcbot.triage.Coverage;
 import crcbot.triage.Finding;
 import crcbot.triage.Status;
@@ -179,10 +179,10 @@ public final class Analysis {
   public static String whyEmpty(Codebase codebase) {
     String convert =
         " format, not Tonel. crc-bot reads only Tonel; Iceberg can convert a repository to it.";
-    if (codebase.files().has(Reading.NotTonel.FILE_TREE)) {
+    if (codebase.files().has(ReadResult.NotTonel.FILE_TREE)) {
       return "This project is in FileTree" + convert;
     }
-    return codebase.files().has(Reading.NotTonel.CHUNK)
+    return codebase.files().has(ReadResult.NotTonel.CHUNK)
         ? "This project is in chunk (file-out)" + convert
         : "No Tonel classes found.";
   }

@@ -1,6 +1,6 @@
 package crcbot.pipeline;
 
-import crcbot.tonel.Reading;
+import crcbot.tonel.ReadResult;
 import crcbot.tonel.TonelFile;
 import crcbot.tonel.TonelReader;
 import crcbot.triage.Finding;
@@ -20,7 +20,7 @@ final class NameRepair {
     // A legacy encoding may lack a letter of the replacement, which then reads back differently.
     byte[] bytes = file.encoding().encode(text);
     if (text.equals(file.text())
-        || !(TonelReader.read(file.path(), bytes) instanceof Reading.Parsed parsed)
+        || !(TonelReader.read(file.path(), bytes) instanceof ReadResult.Parsed parsed)
         || !parsed.file().text().equals(text)
         || !text.substring(parsed.file().commentEnd())
             .equals(file.text().substring(file.commentEnd()))) {

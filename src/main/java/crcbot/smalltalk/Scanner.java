@@ -8,7 +8,13 @@ import static crcbot.smalltalk.Characters.isSpace;
 
 import java.util.Locale;
 
-/** A cursor over the tokens of a range of text. */
+/**
+ * Splits a range of text into tokens, one at a time.
+ *
+ * <p>The fields describe the current token, so that none is allocated. Some tokens depend on their
+ * place: {@code ||} may be two bars, and {@code -1} a number or a subtraction. The parser settles
+ * those with the {@code join} methods and {@link #advanceOneCharacter}.
+ */
 final class Scanner {
   private final char[] text;
   private final int limit;
@@ -34,19 +40,19 @@ final class Scanner {
 
   /** The current token as written. */
   String lexeme() {
-    return Names.of(text, start, position);
+    return NameTable.of(text, start, position);
   }
 
   /** What the current string, symbol or character stands for. */
   String value() {
     int from = start;
     if (token == Token.CHARACTER) {
-      return Names.of(text, from + 1, position);
+      return NameTable.of(text, from + 1, position);
     }
     while (text[from] == '#') {
       from++;
     }
-    return text[from] == '\'' ? unquote(from, position) : Names.of(text, from, position);
+    return text[from] == '\'' ? unquote(from, position) : NameTable.of(text, from, position);
   }
 
   String commentAt(int open) {
@@ -197,10 +203,6 @@ final class Scanner {
       return false;
     }
     position = i + 1;
-    return !isSpace(at(position)) || skipSpacesBeforeSelector();
-  }
-
-  private boolean skipSpacesBeforeSelector() {
     while (isSpace(at(position))) {
       position++;
     }

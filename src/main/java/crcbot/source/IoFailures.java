@@ -5,7 +5,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 
-/** Words for a failed read or write. The JDK's own message is often only the path. */
+/** Describes a failed read or write. The JDK's own message is often only the path. */
 public final class IoFailures {
   private IoFailures() {}
 

@@ -50,14 +50,13 @@ public record Header(DefinitionKind kind, Ston.Mapping map, int start) {
 
   /** The text under a {@code #comment} key, which Pharo ignores. */
   public Optional<String> misplacedComment() {
-    List<String> texts = null;
+    List<String> texts = new ArrayList<>();
     for (Ston.Association entry : map.entries()) {
       if (isMisplaced(entry)) {
-        texts = texts == null ? new ArrayList<>() : texts;
         texts.add(Lines.normalize(((Ston.Text) entry.value()).value()));
       }
     }
-    return texts == null ? Optional.empty() : Optional.of(String.join("\n\n", texts).strip());
+    return texts.isEmpty() ? Optional.empty() : Optional.of(String.join("\n\n", texts).strip());
   }
 
   static boolean isMisplaced(Ston.Association entry) {

@@ -3,7 +3,7 @@ package crcbot.tonel;
 import crcbot.smalltalk.Body;
 import crcbot.smalltalk.Characters;
 import crcbot.smalltalk.LimitExceeded;
-import crcbot.smalltalk.Names;
+import crcbot.smalltalk.NameTable;
 import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Parser;
@@ -172,7 +172,7 @@ final class MethodReader {
     while (position < text.length && Characters.isLetterOrDigit(text[position])) {
       position++;
     }
-    String word = position == start ? "" : Names.of(text, start, position);
+    String word = position == start ? "" : NameTable.of(text, start, position);
     skipSpaces();
     return word;
   }

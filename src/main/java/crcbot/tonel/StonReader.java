@@ -2,7 +2,7 @@ package crcbot.tonel;
 
 import crcbot.smalltalk.Characters;
 import crcbot.smalltalk.LimitExceeded;
-import crcbot.smalltalk.Names;
+import crcbot.smalltalk.NameTable;
 import crcbot.smalltalk.SyntaxError;
 import java.util.ArrayList;
 import java.util.List;
@@ -127,7 +127,7 @@ public final class StonReader {
     if (position == start) {
       throw new SyntaxError(start, "expected " + expectation);
     }
-    return Names.of(text, start, position);
+    return NameTable.of(text, start, position);
   }
 
   private String string() {
@@ -137,7 +137,7 @@ public final class StonReader {
       position++;
     }
     if (peek() == quote) {
-      return Names.of(text, open + 1, position++);
+      return NameTable.of(text, open + 1, position++);
     }
     StringBuilder value = new StringBuilder().append(text, open + 1, position - open - 1);
     while (position < text.length) {

@@ -7,7 +7,13 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a Tonel file: an optional comment, a keyword with a STON map, and methods. */
+/**
+ * Reads a Tonel file: an optional comment, a keyword with a STON map, and methods.
+ *
+ * <p>The comment and the definition must be sound, or the whole file is refused. {@link
+ * MethodReader} then reads the rest, and a fault there costs only its method. Nothing is rewritten:
+ * the result keeps the text and offsets into it, which {@link Splicer} uses.
+ */
 public final class TonelReader {
   private static final int MAX_NAME_LENGTH = 1000;
   private static final int MAX_LIST_LENGTH = 10_000;
@@ -28,8 +34,8 @@ public final class TonelReader {
     this.text = decoded.characters;
   }
 
-  /** Ends on any bytes without throwing. */
-  public static Reading read(String path, byte[] bytes) {
+  /** Never throws: a fault in the bytes is part of the result. */
+  public static ReadResult read(String path, byte[] bytes) {
     TonelReader reader = new TonelReader(path, SourceText.of(bytes));
     try {
       return reader.read(bytes);
@@ -40,7 +46,7 @@ public final class TonelReader {
     }
   }
 
-  private Reading read(byte[] bytes) {
+  private ReadResult read(byte[] bytes) {
     int commentStart = skipSpaces(text, 0);
     boolean commented = commentStart < text.length && text[commentStart] == '"';
     int commentEnd = commented ? Characters.afterClosingQuote(text, commentStart, text.length) : 0;
@@ -70,7 +76,7 @@ public final class TonelReader {
     if (conflict >= 0 && !methods.isInString(conflict)) {
       return refuse(conflict, ConflictMarkers.MESSAGE);
     }
-    return new Reading.Parsed(
+    return new ReadResult.Parsed(
         new TonelFile(
             path,
             source,
@@ -129,26 +135,26 @@ public final class TonelReader {
   }
 
   /** Only its name can tell a broken Tonel file from a script. */
-  private Reading withoutHeader(int offset, String reason) {
+  private ReadResult withoutHeader(int offset, String reason) {
     if (path.contains(".package/") || path.contains(".class/") || path.contains(".extension/")) {
-      return Reading.NotTonel.FILE_TREE;
+      return ReadResult.NotTonel.FILE_TREE;
     }
     if (source.contains("!")
         && (source.contains(" methodsFor: ") || source.contains("subclass: #"))) {
-      return Reading.NotTonel.CHUNK;
+      return ReadResult.NotTonel.CHUNK;
     }
     for (String ending : TONEL_ENDINGS) {
       if (("/" + path).endsWith(ending)) {
         return refuse(offset, reason);
       }
     }
-    return Reading.NotTonel.OTHER;
+    return ReadResult.NotTonel.OTHER;
   }
 
-  private Reading refuse(int offset, String reason) {
+  private ReadResult refuse(int offset, String reason) {
     int conflict = decoded.conflict();
     Lines lines = new Lines(source);
-    return new Reading.Refused(
+    return new ReadResult.Refused(
         conflict < 0
             ? lines.problem(path, offset, reason)
             : lines.problem(path, conflict, ConflictMarkers.MESSAGE));

@@ -8,11 +8,11 @@ import java.util.Set;
  * the class. Only the last count as documentation. An offer keeps the notices too.
  */
 public final class ClassComment {
-  /** It takes this many words to outweigh a template's request for a comment. */
+  /** With fewer own words, a comment whose template still asks for one is a placeholder. */
   private static final int WORDS_BESIDE_REQUEST = 25;
 
-  /** People leave other scraps behind in real comments, so one sentence outweighs them. */
-  private static final int WORDS_BESIDE_SCRAP = 8;
+  /** The same beside other template text, which people often leave in real comments. */
+  private static final int WORDS_BESIDE_TEMPLATE = 8;
 
   private static final int LONGEST_TO_DO = 60;
   private static final Set<String> TO_DOS =
@@ -41,7 +41,7 @@ public final class ClassComment {
     wordCount = toDo ? 0 : WordCount.of(withoutNotices);
     ownWords = wordCount == 0 ? "" : withoutNotices;
     kept = toDo ? removal.rest().replace(withoutNotices, "").strip() : removal.rest();
-    int enough = removal.asksForComment() ? WORDS_BESIDE_REQUEST : WORDS_BESIDE_SCRAP;
+    int enough = removal.asksForComment() ? WORDS_BESIDE_REQUEST : WORDS_BESIDE_TEMPLATE;
     placeholder =
         toDo
             || (removal.foundTemplate() && wordCount < enough)

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The verdict on one class.
+ * One class's score, priority and comment status.
  *
  * @param skipReason null unless the priority is {@link Priority#SKIPPED}
  * @param staleNames what its comment names that the change took away; empty unless stale
@@ -52,7 +52,10 @@ public record Finding(
     return skipReason == null;
   }
 
-  /** Whether to speak up unasked. A misplaced or stale comment is a fault at any score. */
+  /**
+   * Whether to report it without {@code --class}. A misplaced or stale comment is a fault at any
+   * score.
+   */
   public boolean needsAttention() {
     return switch (status) {
       case DOCUMENTED -> false;

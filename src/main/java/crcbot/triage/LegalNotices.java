@@ -39,13 +39,14 @@ final class LegalNotices {
     static final Pattern FIRST_PERSON = Pattern.compile("\\W*+(I|My)[\\s'’]");
   }
 
-  private static final Cues CUES =
-      new Cues("copyright", "licen", "(c)", "author:", "authors:", "rights", "d under", "warranty");
+  private static final KeywordFilter KEYWORDS =
+      new KeywordFilter(
+          "copyright", "licen", "(c)", "author:", "authors:", "rights", "d under", "warranty");
 
   private LegalNotices() {}
 
   static String removedFrom(String comment) {
-    if (comment.indexOf('©') < 0 && !CUES.anyIn(comment)) {
+    if (comment.indexOf('©') < 0 && !KEYWORDS.anyIn(comment)) {
       return comment;
     }
     StringBuilder rest = new StringBuilder();

@@ -39,8 +39,8 @@ record TemplateRemoval(String rest, boolean foundTemplate, boolean asksForCommen
   private static final List<String> OTHER_HEADINGS =
       List.of("publicapiandkeymessages", "structure", "responsibility", "collaborators");
 
-  private static final Cues SCAFFOLDING =
-      new Cues(
+  private static final KeywordFilter SCAFFOLDING =
+      new KeywordFilter(
           "variables",
           "implementation points",
           "key messages",
@@ -49,7 +49,7 @@ record TemplateRemoval(String rest, boolean foundTemplate, boolean asksForCommen
           "xxxxx",
           "object>");
 
-  private static final Cues LABEL_CUE = new Cues("part:", "part :");
+  private static final KeywordFilter LABEL_KEYWORD = new KeywordFilter("part:", "part :");
 
   static TemplateRemoval from(String comment) {
     List<TemplateSentences.Match> matches = TemplateSentences.in(comment);
@@ -95,7 +95,7 @@ record TemplateRemoval(String rest, boolean foundTemplate, boolean asksForCommen
 
   /** A label that is still there stands before a person's text, and becomes its heading. */
   private static List<String> relabelled(String text) {
-    if (!LABEL_CUE.anyIn(text)) {
+    if (!LABEL_KEYWORD.anyIn(text)) {
       return lines(text);
     }
     Matcher labels = TemplatePatterns.LABEL.matcher(text);

@@ -7,7 +7,7 @@ import crcbot.smalltalk.Parser;
 import crcbot.smalltalk.References;
 import crcbot.smalltalk.SyntaxError;
 import crcbot.tonel.Method;
-import crcbot.tonel.Reading;
+import crcbot.tonel.ReadResult;
 import crcbot.tonel.Splicer;
 import crcbot.tonel.Ston;
 import crcbot.tonel.StonReader;
@@ -61,9 +61,9 @@ final class Invariants {
   }
 
   static void ofTonel(byte[] bytes) {
-    Reading reading = TonelReader.read("A.class.st", bytes);
+    ReadResult reading = TonelReader.read("A.class.st", bytes);
     reading.problems().forEach(each -> require(each.line() > 0 && each.column() > 0, "a position"));
-    if (!(reading instanceof Reading.Parsed parsed)) {
+    if (!(reading instanceof ReadResult.Parsed parsed)) {
       return;
     }
     TonelFile file = parsed.file();
@@ -75,7 +75,7 @@ final class Invariants {
       require(method.faulty() || method.body().error() == null, "a sound method parses again");
     }
     byte[] spliced = file.encoding().encode(Splicer.splice(file, COMMENT));
-    TonelFile result = ((Reading.Parsed) TonelReader.read("A.class.st", spliced)).file();
+    TonelFile result = ((ReadResult.Parsed) TonelReader.read("A.class.st", spliced)).file();
     require(result.comment().equals(COMMENT), "a spliced comment reads back");
     // Without the old comment, the other bytes of a legacy file may read as UTF-8.
     require(

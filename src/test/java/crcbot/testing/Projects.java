@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import crcbot.codebase.Codebase;
 import crcbot.source.SourceTree;
 import crcbot.tonel.Header;
-import crcbot.tonel.Reading;
+import crcbot.tonel.ReadResult;
 import crcbot.tonel.TonelReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -26,7 +26,7 @@ public final class Projects {
     Map<String, byte[]> byPath = new TreeMap<>();
     for (String text : files) {
       byte[] bytes = text.getBytes(UTF_8);
-      Header header = ((Reading.Parsed) TonelReader.read("Any.class.st", bytes)).file().header();
+      Header header = ((ReadResult.Parsed) TonelReader.read("Any.class.st", bytes)).file().header();
       String folder =
           header.map().text("package").isEmpty() ? "Extras" : header.map().text("package");
       byPath.put(

@@ -3,7 +3,7 @@ package crcbot.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import crcbot.tonel.Reading;
+import crcbot.tonel.ReadResult;
 import crcbot.tonel.TonelFile;
 import crcbot.tonel.TonelReader;
 import java.util.stream.Collectors;
@@ -14,7 +14,7 @@ public final class TonelFiles {
 
   private TonelFiles() {}
 
-  public static Reading read(String text) {
+  public static ReadResult read(String text) {
     return TonelReader.read("A.class.st", text.getBytes(UTF_8));
   }
 
@@ -23,13 +23,13 @@ public final class TonelFiles {
   }
 
   public static TonelFile parsed(byte[] bytes) {
-    Reading reading = TonelReader.read("A.class.st", bytes);
-    assertThat(reading).isInstanceOf(Reading.Parsed.class);
-    return ((Reading.Parsed) reading).file();
+    ReadResult reading = TonelReader.read("A.class.st", bytes);
+    assertThat(reading).isInstanceOf(ReadResult.Parsed.class);
+    return ((ReadResult.Parsed) reading).file();
   }
 
   /** A line each, without the path. */
-  public static String problems(Reading reading) {
+  public static String problems(ReadResult reading) {
     return reading.problems().stream()
         .map(problem -> problem.line() + ":" + problem.column() + " " + problem.message())
         .collect(Collectors.joining("\n"));

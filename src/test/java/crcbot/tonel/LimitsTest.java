@@ -51,9 +51,9 @@ class LimitsTest {
   @MethodSource("limits")
   void aFileIsReadUpToEachLimitAndRefusedPastIt(
       String message, int most, IntFunction<String> file) {
-    assertThat(read(file.apply(most))).isInstanceOf(Reading.Parsed.class);
-    Reading past = read(file.apply(most + 1));
-    assertThat(past).isInstanceOf(Reading.Refused.class);
+    assertThat(read(file.apply(most))).isInstanceOf(ReadResult.Parsed.class);
+    ReadResult past = read(file.apply(most + 1));
+    assertThat(past).isInstanceOf(ReadResult.Refused.class);
     assertThat(past.problems()).map(Problem::message).containsExactly(message);
   }
 

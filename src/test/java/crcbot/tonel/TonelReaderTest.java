@@ -58,8 +58,9 @@ class TonelReaderTest {
   @ParameterizedTest
   @EnumSource
   void knowsTonelByItsContent(DefinitionKind kind) {
-    Reading reading = TonelReader.read("any.st", (kind.keyword() + "{#name:#A}").getBytes(UTF_8));
-    assertThat(((Reading.Parsed) reading).file().header().kind()).isEqualTo(kind);
+    ReadResult reading =
+        TonelReader.read("any.st", (kind.keyword() + "{#name:#A}").getBytes(UTF_8));
+    assertThat(((ReadResult.Parsed) reading).file().header().kind()).isEqualTo(kind);
   }
 
   @Test
@@ -147,7 +148,7 @@ class TonelReaderTest {
           Class { #name : 'a b' }      ==> 1:1 the #name is not a valid class name
           """)
   void aFileWithoutASoundHeaderIsRefused(String text, String problem) {
-    assertThat(read(text)).isInstanceOf(Reading.Refused.class);
+    assertThat(read(text)).isInstanceOf(ReadResult.Refused.class);
     assertThat(problems(read(text))).isEqualTo(problem);
   }
 
@@ -161,7 +162,7 @@ class TonelReaderTest {
           scripts/load.st                 | Metacello new load             | OTHER
           src/properties.st               | { #format : #tonel }           | OTHER
           """)
-  void otherFormatsAreNoFault(String path, String text, Reading.NotTonel format) {
+  void otherFormatsAreNoFault(String path, String text, ReadResult.NotTonel format) {
     assertThat(TonelReader.read(path, text.getBytes(UTF_8))).isEqualTo(format);
   }
 

@@ -5,7 +5,7 @@ import crcbot.source.FileTooLargeException;
 import crcbot.source.GitCommit;
 import crcbot.source.GitRemote;
 import crcbot.source.SourceTree;
-import crcbot.tonel.Reading;
+import crcbot.tonel.ReadResult;
 import crcbot.tonel.TonelFile;
 import crcbot.tonel.TonelReader;
 import java.io.IOException;
@@ -45,7 +45,7 @@ final class SweptFile {
   private static @Nullable TonelFile tonel(SourceTree tree, String path) throws IOException {
     try {
       return path.endsWith(".st")
-              && TonelReader.read(path, tree.read(path)) instanceof Reading.Parsed parsed
+              && TonelReader.read(path, tree.read(path)) instanceof ReadResult.Parsed parsed
           ? parsed.file()
           : null;
     } catch (NoSuchFileException | FileTooLargeException notOurs) {

@@ -3,7 +3,7 @@ package crcbot.triage.names;
 import crcbot.codebase.Memo;
 import crcbot.source.Revision;
 import crcbot.source.SourceTree;
-import crcbot.tonel.Reading;
+import crcbot.tonel.ReadResult;
 import crcbot.tonel.TonelFile;
 import crcbot.tonel.TonelReader;
 import java.io.IOException;
@@ -140,9 +140,9 @@ final class RevisionIndex {
       int faults = 0;
       for (String path : paths.getOrDefault(className, List.of())) {
         try {
-          Reading reading = TonelReader.read(path, tree.read(path));
+          ReadResult reading = TonelReader.read(path, tree.read(path));
           faults += reading.problems().size();
-          if (reading instanceof Reading.Parsed parsed) {
+          if (reading instanceof ReadResult.Parsed parsed) {
             files.add(parsed.file());
           }
         } catch (IOException missing) {

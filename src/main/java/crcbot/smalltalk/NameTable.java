@@ -9,11 +9,11 @@ import org.jspecify.annotations.Nullable;
  * <p>A colliding name replaces the older one, so no input can slow it down. Threads race on the
  * table harmlessly, as entries are immutable.
  */
-public final class Names {
+public final class NameTable {
   private static final int SIZE = 1 << 16;
   private static final @Nullable SharedName[] TABLE = new SharedName[SIZE];
 
-  private Names() {}
+  private NameTable() {}
 
   private static final class SharedName {
     final char[] characters;

@@ -2,14 +2,14 @@ package crcbot.tonel;
 
 import java.util.List;
 
-/** What a {@code .st} file turned out to be. */
-public sealed interface Reading {
+/** The result of reading a {@code .st} file. */
+public sealed interface ReadResult {
   default List<Problem> problems() {
     return List.of();
   }
 
   /** Tonel, perhaps with faulty methods. */
-  record Parsed(TonelFile file) implements Reading {
+  record Parsed(TonelFile file) implements ReadResult {
     @Override
     public List<Problem> problems() {
       return file.problems();
@@ -17,15 +17,15 @@ public sealed interface Reading {
   }
 
   /** Meant as Tonel, but unusable as a whole. */
-  record Refused(Problem problem) implements Reading {
+  record Refused(Problem problem) implements ReadResult {
     @Override
     public List<Problem> problems() {
       return List.of(problem);
     }
   }
 
-  /** Another format, which is no fault. */
-  enum NotTonel implements Reading {
+  /** A file in another format, which is not reported as a problem. */
+  enum NotTonel implements ReadResult {
     FILE_TREE,
     CHUNK,
     OTHER
