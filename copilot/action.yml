@@ -19,6 +19,8 @@ inputs:
     description: true adds an example from the project's own code to each comment.
   fail-under:
     description: Fail the step if class comment coverage is under this percentage.
+  fail-on-new:
+    description: true fails a review if the pull request adds a class that needs a comment, or a dead name.
   dry-run:
     description: true prints what would be posted or pushed, and writes nothing.
   repository:

@@ -9,10 +9,12 @@ import crcbot.github.action.Event;
 import crcbot.github.action.StepResult;
 import crcbot.report.Plain;
 import crcbot.settings.SettingsException;
+import crcbot.tonel.Problem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -81,12 +83,16 @@ final class ActionCommand implements Callable<Integer> {
     }
     outcome.annotations().forEach(annotations::warn);
     // A failed run would only send mail to the person who accepted a comment.
-    boolean gated = !required("GITHUB_EVENT_NAME").equals("issue_comment");
-    int code = gated ? GitHubAccess.gate(outcome, terminal) : ExitCode.DONE;
+    if (required("GITHUB_EVENT_NAME").equals("issue_comment")) {
+      return ExitCode.DONE;
+    }
+    int code = GitHubAccess.coverageGate(outcome, terminal);
     if (code == ExitCode.GATE_FAILED) {
       annotations.error("Class comment coverage is under fail-under; see the job summary.");
     }
-    return code;
+    List<Problem> added = outcome.addedProblems();
+    added.forEach(annotations::error);
+    return added.isEmpty() ? code : ExitCode.GATE_FAILED;
   }
 
   private void append(String variable, String text) throws IOException {

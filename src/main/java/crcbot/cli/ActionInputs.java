@@ -35,6 +35,7 @@ final class ActionInputs {
 
   Job.Options options(WriterOptions writer) {
     Boolean examples = flag("examples");
+    Boolean failOnNew = flag("fail-on-new");
     Integer most =
         matching("max-suggestions", "0*[1-9]\\d{0,8}", "a whole number of 1 or more")
             .map(Integer::valueOf)
@@ -48,7 +49,7 @@ final class ActionInputs {
     return new Job.Options(
         GitHubAccess.folder("path", text("path").orElse("")),
         GitHubAccess.branch("base", text("base").orElse("")),
-        settings -> settings.overriddenBy(null, examples, most, failUnder),
+        settings -> settings.overriddenBy(null, examples, most, failUnder).withFailOnNew(failOnNew),
         writer.writers(terminal),
         Progress.NONE);
   }

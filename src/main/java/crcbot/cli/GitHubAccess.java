@@ -87,7 +87,7 @@ final class GitHubAccess implements AutoCloseable {
   }
 
   /** The gate applies only where a tree was read. */
-  static int gate(Outcome outcome, Terminal terminal) {
+  static int coverageGate(Outcome outcome, Terminal terminal) {
     Analysis analysis = outcome.analysis();
     return analysis == null
         ? ExitCode.DONE

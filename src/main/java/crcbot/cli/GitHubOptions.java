@@ -3,7 +3,9 @@ package crcbot.cli;
 import crcbot.github.Job;
 import crcbot.github.Outcome;
 import crcbot.report.Plain;
+import crcbot.tonel.Problem;
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -77,6 +79,9 @@ final class GitHubOptions {
     }
     terminal.print(
         Plain.line((outcome.headline() + " " + outcome.pullRequestUrl()).strip()) + "\n");
-    return GitHubAccess.gate(outcome, terminal);
+    int code = GitHubAccess.coverageGate(outcome, terminal);
+    List<Problem> added = outcome.addedProblems();
+    added.forEach(problem -> terminal.note("error: " + problem));
+    return added.isEmpty() ? code : ExitCode.GATE_FAILED;
   }
 }

@@ -45,4 +45,11 @@ public record Outcome(
         annotations,
         new Failure(message, false));
   }
+
+  /** What a review fails for under {@code fail-on-new}; empty if that gate is off. */
+  public List<Problem> addedProblems() {
+    return analysis != null && analysis.isOfChange() && analysis.settings().failOnNew()
+        ? analysis.addedProblems()
+        : List.of();
+  }
 }

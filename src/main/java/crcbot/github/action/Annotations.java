@@ -21,7 +21,11 @@ public final class Annotations {
   }
 
   public void error(String message) {
-    out.accept("::error title=crc-bot::" + data(message) + "\n");
+    command("error ", message);
+  }
+
+  public void error(Problem problem) {
+    command("error " + place(problem), problem.message());
   }
 
   /** A warning about the run, such as a model's failure. */
@@ -33,19 +37,27 @@ public final class Annotations {
   }
 
   public void warn(Problem problem) {
-    String file = data(problem.path()).replace(":", "%3A").replace(",", "%2C");
-    warn("file=" + file + ",line=" + problem.line() + ",", problem.message());
+    warn(place(problem), problem.message());
   }
 
   private synchronized void warn(String place, String message) {
     if (shown++ < MAX_WARNINGS) {
-      out.accept("::warning " + place + "title=crc-bot::" + data(message) + "\n");
+      command("warning " + place, message);
     }
   }
 
   /** The warnings about the run so far. */
   public synchronized List<String> warnings() {
     return List.copyOf(runWarnings);
+  }
+
+  private void command(String start, String message) {
+    out.accept("::" + start + "title=crc-bot::" + data(message) + "\n");
+  }
+
+  private static String place(Problem problem) {
+    String file = data(problem.path()).replace(":", "%3A").replace(",", "%2C");
+    return "file=" + file + ",line=" + problem.line() + ",";
   }
 
   private static String data(String untrusted) {

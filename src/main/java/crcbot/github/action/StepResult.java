@@ -6,12 +6,13 @@ import crcbot.report.Figures;
 import crcbot.report.Markdown;
 import crcbot.report.MarkdownReport;
 import crcbot.report.Plain;
+import crcbot.tonel.Problem;
 import java.util.List;
 
 /** What a step leaves in the runner's files. */
 public final class StepResult {
   private static final int COVERAGE_CHARACTERS = 100_000;
-  private static final int MAX_WARNINGS = 20;
+  private static final int MAX_LINES = 20;
 
   private StepResult() {}
 
@@ -31,18 +32,25 @@ public final class StepResult {
 
   /** For GITHUB_STEP_SUMMARY. */
   public static String summary(Outcome outcome, List<String> warnings) {
-    StringBuilder warned = new StringBuilder();
-    for (String warning : warnings.subList(0, Math.min(warnings.size(), MAX_WARNINGS))) {
-      warned.append("**Warning:** ").append(Markdown.text(warning)).append("\n\n");
-    }
+    List<String> added = outcome.addedProblems().stream().map(Problem::toString).toList();
     Outcome.Failure failure = outcome.failure();
     Analysis analysis = outcome.analysis();
     return "## crc-bot\n\n"
         + Markdown.text(outcome.headline())
         + "\n\n"
         + (failure == null ? "" : Markdown.block("", Plain.line(failure.message())) + "\n\n")
-        + warned
+        + lines("Fails `fail-on-new`", added)
+        + lines("Warning", warnings)
         + outcome.report()
         + (analysis == null ? "" : MarkdownReport.scan(analysis, COVERAGE_CHARACTERS));
+  }
+
+  private static String lines(String label, List<String> messages) {
+    StringBuilder text = new StringBuilder();
+    for (String message : messages.subList(0, Math.min(messages.size(), MAX_LINES))) {
+      text.append("**").append(label).append(":** ").append(Markdown.text(message)).append("\n\n");
+    }
+    int more = messages.size() - MAX_LINES;
+    return more > 0 ? text + "The log has " + more + " more.\n\n" : text.toString();
   }
 }

@@ -7,10 +7,14 @@ import crcbot.github.api.ApiException;
 import crcbot.github.api.Issues;
 import crcbot.pipeline.Analysis;
 import crcbot.report.MarkdownReport;
+import crcbot.triage.Finding;
+import crcbot.triage.names.DeadName;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 
-/** The one issue that shows coverage, the backlog and the files that do not parse. */
+/** The one issue that shows coverage, the backlog, dead names and the files that do not parse. */
 final class Dashboard {
   private static final String KIND = "dashboard";
   private static final String TITLE = "Class comment dashboard";
@@ -23,8 +27,9 @@ final class Dashboard {
   /** A dashboard that cannot be kept is no reason to fail a sweep. */
   static void update(Job job, Analysis analysis) throws IOException {
     String marker = Marker.of(KIND).line();
-    int room = Wording.BODY_LIMIT - marker.length() - FOOTER.length();
-    String body = marker + MarkdownReport.scan(analysis, room) + FOOTER;
+    String ending = deadNames(analysis) + FOOTER;
+    int room = Wording.BODY_LIMIT - marker.length() - ending.length();
+    String body = marker + MarkdownReport.scan(analysis, room) + ending;
     Issues issues = job.repository().issues();
     Issues.Test isOurs =
         (author, text) -> Marker.opens(text, KIND) && job.repository().authorship().isUs(author);
@@ -46,5 +51,22 @@ final class Dashboard {
         throw e;
       }
     }
+  }
+
+  private static String deadNames(Analysis analysis) {
+    List<String> classes = new ArrayList<>();
+    List<DeadName> names = new ArrayList<>();
+    for (Finding finding : analysis.withDeadNames()) {
+      classes.add(finding.name());
+      names.addAll(analysis.deadNames(finding));
+    }
+    long repairs = names.stream().filter(name -> name.replacement() != null).count();
+    return "\n### Dead names: "
+        + names.size()
+        + "\n"
+        + (names.isEmpty()
+            ? ""
+            : "\nThey are in the comments of %s. `crc-bot check` lists them, and can repair %s.\n"
+                .formatted(Wording.names(classes), repairs));
   }
 }

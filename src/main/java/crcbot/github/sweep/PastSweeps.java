@@ -63,15 +63,11 @@ final class PastSweeps {
     return false;
   }
 
-  /** Whether any of these replacements was offered for the class before. */
-  boolean wasRepairDeclined(Finding finding, List<String> replacements) {
-    for (Proposal proposal : answered) {
-      if (proposal.isFor(finding.name(), finding.path())
-          && !Collections.disjoint(proposal.details(), replacements)) {
-        return true;
-      }
-    }
-    return false;
+  /** Whether this "old new" pair of names was offered for the class before. */
+  boolean wasRepairDeclined(Finding finding, String pair) {
+    return answered.stream()
+        .anyMatch(
+            each -> each.isFor(finding.name(), finding.path()) && each.details().contains(pair));
   }
 
   boolean endedAt(String commit) {

@@ -11,10 +11,13 @@ import crcbot.source.CommitDraft;
 import crcbot.source.GitCommit;
 import crcbot.source.GitRemote;
 import crcbot.triage.Finding;
+import crcbot.triage.names.DeadName;
+import crcbot.writer.Author;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -29,9 +32,11 @@ import java.util.stream.Stream;
  *
  * <p>The plan always starts from the base's files. From an unfinished sweep it takes over first
  * what people changed, then our comments that are still wanted and true. Free places go to the
- * highest-ranked classes. Repairs cost nothing to work out, so they are made afresh, last.
+ * highest-ranked classes. Repairs are cheap and always come out the same, so they are made afresh.
+ * Once a person works on a sweep it gains no class, which would only be more to read.
  */
 final class SweepPlan {
+  private static final int MAX_REPAIRS = 10;
 
   private final Analysis analysis;
   private final PastSweeps past;
@@ -39,15 +44,14 @@ final class SweepPlan {
   private final Progress progress;
   private final CommitDraft draft;
   private final Map<String, Finding> findingsByPath = new HashMap<>();
-  private final List<SweepEntry> entries = new ArrayList<>();
+  private final Map<String, SweepEntry> entries = new HashMap<>();
   private final List<Proposal> dropped = new ArrayList<>();
   private final Set<String> conflicts = new TreeSet<>();
   private final Set<String> personsPaths = new HashSet<>();
 
-  /** Our comments by path: those on the branch, and those that should be. */
+  /** Our comments on the branch, by path. */
   private final Map<String, String> present = new HashMap<>();
 
-  private final Map<String, String> planned = new HashMap<>();
   private boolean baseTouchedOurFiles;
   private boolean allOurs = true;
   private String modelFailure = "";
@@ -95,13 +99,13 @@ final class SweepPlan {
       return Optional.empty();
     }
     Optional<Suggestion> same =
-        classChanged || (allOurs && proposal.is(Flag.FALLBACK))
+        classChanged
             ? Optional.empty()
             : suggester.revalidate(finding, file.comment(), proposal.author());
     if (same.isEmpty()) {
       return Optional.of(finding);
     }
-    add(same.get(), proposal(same.get(), proposal.details(), proposal.flags()));
+    add(same.get(), proposal.details(), proposal.flags());
     return Optional.empty();
   }
 
@@ -121,7 +125,9 @@ final class SweepPlan {
     Proposal proposal = file.proposal().orElse(null);
     if (finding != null && proposal != null) {
       boolean stillDraft = proposal.is(Flag.DRAFT) && proposal.isOf(file.comment());
-      entries.add(new SweepEntry(finding, file.comment(), proposal.with(Flag.DRAFT, stillDraft)));
+      entries.put(
+          file.path(),
+          new SweepEntry(finding, file.comment(), proposal.with(Flag.DRAFT, stillDraft)));
     }
   }
 
@@ -129,53 +135,102 @@ final class SweepPlan {
     return finding.needsAttention() && !past.wasCommentDeclined(finding);
   }
 
-  /** Once a person works on a sweep it gains no class, which would only be more to read. */
+  /** Writes the outdated comments again, fills the free places and adds the repairs. */
   void complete(List<Finding> outdated) {
-    write(outdated, outdated.size());
     if (allOurs) {
-      List<Finding> queue = new ArrayList<>();
-      int largest = 1;
-      for (Finding finding : analysis.candidates()) {
-        if (isWanted(finding) && isFree(finding) && !outdated.contains(finding)) {
-          queue.add(finding);
-          largest = Math.max(largest, SweepText.size(finding));
-        }
+      replaceStaticComments();
+    }
+    write(outdated, outdated.size()).forEach(this::addWritten);
+    if (allOurs) {
+      fill(outdated);
+    }
+    addRepairs();
+  }
+
+  /** A model may have been set up, or have recovered, since the last run. */
+  private void replaceStaticComments() {
+    List<Finding> byRules = new ArrayList<>();
+    for (SweepEntry entry : comments()) {
+      if (entry.proposal().author() == Author.STATIC) {
+        byRules.add(entry.finding());
       }
-      int places = analysis.settings().maxSuggestions() - comments().size();
-      write(queue, Math.min(places, room() / largest));
+    }
+    for (Suggestion suggestion : write(byRules, byRules.size())) {
+      if (suggestion.author() != Author.STATIC) {
+        addWritten(suggestion);
+      }
     }
   }
 
+  private void fill(List<Finding> tried) {
+    List<Finding> queue = new ArrayList<>();
+    int largest = 1;
+    for (Finding finding : analysis.candidates()) {
+      largest = Math.max(largest, SweepText.size(finding));
+      if (isWanted(finding) && isFree(finding) && !tried.contains(finding)) {
+        queue.add(finding);
+      }
+    }
+    int places =
+        Math.min(analysis.settings().maxSuggestions(), SweepText.COMMENT_CHARACTERS / largest);
+    write(queue, places - comments().size()).forEach(this::addWritten);
+  }
+
+  private void addRepairs() {
+    List<Finding> queue = new ArrayList<>(analysis.withDeadNames());
+    queue.removeIf(each -> !isFree(each) || (!allOurs && !present.containsKey(each.path())));
+    // The repairs on the branch keep their places.
+    queue.sort(Comparator.comparing(each -> !present.containsKey(each.path())));
+    int room = SweepText.REPAIR_CHARACTERS;
+    for (Finding finding : queue) {
+      List<DeadName> names = new ArrayList<>(analysis.deadNames(finding));
+      names.removeIf(name -> name.replacement() == null);
+      names.removeIf(name -> past.wasRepairDeclined(finding, pair(name)));
+      Optional<Suggestion> repair = analysis.repair(finding, names);
+      List<String> pairs = names.stream().map(SweepPlan::pair).distinct().toList();
+      int size = SweepText.size(finding, pairs);
+      if (repair.isPresent() && size <= room && repairs().size() < MAX_REPAIRS) {
+        room -= size;
+        add(repair.get(), pairs, Set.of(Flag.REPAIR));
+      }
+    }
+  }
+
+  private static String pair(DeadName name) {
+    return name.name() + " " + name.replacement();
+  }
+
   private boolean isFree(Finding finding) {
-    return !planned.containsKey(finding.path())
+    return !entries.containsKey(finding.path())
         && !personsPaths.contains(finding.path())
         && dropped.stream().noneMatch(each -> each.isFor(finding.name(), finding.path()));
   }
 
-  private int room() {
-    return SweepText.ENTRY_CHARACTERS - entries.stream().mapToInt(SweepText::size).sum();
-  }
-
-  private void write(List<Finding> findings, int limit) {
-    for (Suggestion suggestion : suggester.suggest(findings, limit, progress)) {
+  private List<Suggestion> write(List<Finding> findings, int limit) {
+    List<Suggestion> written = suggester.suggest(findings, limit, progress);
+    for (Suggestion suggestion : written) {
       modelFailure = suggestion.fallback().orElse(modelFailure);
-      add(
-          suggestion,
-          proposal(suggestion, Wording.kept(suggestion.notes()), Set.of())
-              .with(Flag.DRAFT, suggestion.isDraft())
-              .with(Flag.FALLBACK, suggestion.fallback().isPresent()));
     }
+    return written;
   }
 
-  private static Proposal proposal(Suggestion suggestion, List<String> details, Set<Flag> flags) {
-    return Proposal.of(
-        suggestion.finding(), suggestion.comment(), suggestion.author(), details, flags);
+  private void addWritten(Suggestion suggestion) {
+    Set<Flag> flags = EnumSet.noneOf(Flag.class);
+    if (suggestion.isDraft()) {
+      flags.add(Flag.DRAFT);
+    }
+    if (suggestion.fallback().isPresent()) {
+      flags.add(Flag.FALLBACK);
+    }
+    add(suggestion, Wording.kept(suggestion.notes()), flags);
   }
 
-  private void add(Suggestion suggestion, Proposal proposal) {
-    draft.write(suggestion.finding().path(), suggestion.updatedBytes());
-    planned.put(suggestion.finding().path(), suggestion.comment());
-    entries.add(new SweepEntry(suggestion.finding(), suggestion.comment(), proposal));
+  private void add(Suggestion suggestion, List<String> details, Set<Flag> flags) {
+    Finding finding = suggestion.finding();
+    String comment = suggestion.comment();
+    Proposal proposal = Proposal.of(finding, comment, suggestion.author(), details, flags);
+    draft.write(finding.path(), suggestion.updatedBytes());
+    entries.put(finding.path(), new SweepEntry(finding, comment, proposal));
   }
 
   CommitDraft draft() {
@@ -196,7 +251,7 @@ final class SweepPlan {
   }
 
   private List<SweepEntry> ranked(boolean repairs) {
-    List<SweepEntry> ranked = new ArrayList<>(entries);
+    List<SweepEntry> ranked = new ArrayList<>(entries.values());
     ranked.removeIf(entry -> entry.proposal().is(Flag.REPAIR) != repairs);
     ranked.sort(Comparator.comparing(SweepEntry::finding, Finding.RANKING));
     return ranked;
@@ -221,6 +276,9 @@ final class SweepPlan {
   }
 
   boolean needsCommit() {
+    Map<String, String> planned = new HashMap<>();
+    entries.forEach((path, entry) -> planned.put(path, entry.comment()));
+    planned.keySet().removeAll(personsPaths);
     return baseTouchedOurFiles || !planned.equals(present);
   }
 

@@ -20,8 +20,10 @@ import java.util.stream.Stream;
 
 /** The description of a sweep, and the comments that we leave on one. */
 final class SweepText {
-  /** The share of a body for the rows and markers of classes. */
-  static final int ENTRY_CHARACTERS = 56_000;
+  /** The shares of a description for the rows and markers of comments, and of repairs. */
+  static final int COMMENT_CHARACTERS = 50_000;
+
+  static final int REPAIR_CHARACTERS = 6_000;
 
   private static final Marker SWEEP = Marker.of("sweep");
   private static final String REPLACED = SWEEP.flagged("replaced", true).line().strip();
@@ -184,15 +186,17 @@ final class SweepText {
 
   /** The most that a class can take of a description, whichever writer it gets. */
   static int size(Finding finding) {
-    Set<Flag> flags = Set.of(Flag.DRAFT, Flag.FALLBACK);
-    Proposal largest = Proposal.of(finding, "", Author.STATIC, List.of(), flags);
-    return row(new SweepEntry(finding, "", largest)).length() + marker(largest).length();
+    return size(finding, List.of(), Set.of(Flag.DRAFT, Flag.FALLBACK));
   }
 
-  static int size(SweepEntry entry) {
-    return entry.proposal().is(Flag.REPAIR)
-        ? row(entry).length() + marker(entry.proposal()).length()
-        : size(entry.finding());
+  /** What a repair of these pairs of names takes. */
+  static int size(Finding finding, List<String> pairs) {
+    return size(finding, pairs, Set.of(Flag.REPAIR));
+  }
+
+  private static int size(Finding finding, List<String> details, Set<Flag> flags) {
+    Proposal proposal = Proposal.of(finding, "", Author.STATIC, details, flags);
+    return row(new SweepEntry(finding, "", proposal)).length() + marker(proposal).length();
   }
 
   private static String row(SweepEntry entry) {

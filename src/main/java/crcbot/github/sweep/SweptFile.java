@@ -84,7 +84,17 @@ final class SweptFile {
 
   /** Whether the only change is our comment, word for word. */
   boolean isOurs() {
-    return proposal != null && proposal.isOf(comment()) && changesOnlyComment();
+    if (proposal == null || !proposal.isOf(comment()) || before == null || after == null) {
+      return false;
+    }
+    // A repair keeps the comment's layout, which a splice would put into the usual form.
+    return proposal.is(Proposal.Flag.REPAIR)
+        ? afterComment(before).equals(afterComment(after))
+        : changesOnlyComment();
+  }
+
+  private static String afterComment(TonelFile file) {
+    return file.text().substring(file.commentEnd());
   }
 
   private boolean changesOnlyComment() {

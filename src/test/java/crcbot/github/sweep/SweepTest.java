@@ -260,6 +260,26 @@ class SweepTest extends GitHubCase {
   }
 
   @Test
+  void commitsPassARuleThatRequiresSignatures() throws IOException {
+    hub.requiresSignatures = true;
+    Pull pull = sweep();
+    documentOnMain("A");
+
+    assertSweeps(sweep(), "B", "C");
+    assertThat(git.run("rev-list", "main.." + pull.head()).lines())
+        .hasSize(2)
+        .allMatch(hub.signed::contains);
+  }
+
+  @Test
+  void aRuleThatRefusesTheBranchIsQuoted() {
+    hub.requiresSignatures = true;
+    token = Token.PERSONAL;
+
+    assertThatThrownBy(this::sweep).hasMessageContaining("Commits must have verified signatures.");
+  }
+
+  @Test
   void aTokenThatCannotPushIsToldWhatItLacks() {
     token = Token.NO_PUSH;
     assertThatThrownBy(this::sweep).hasMessageContaining("`contents: write`");

@@ -26,6 +26,9 @@ import java.util.zip.ZipInputStream;
 
 /** The stand-in, serving the history of a local repository, which is only read. */
 final class Trial implements AutoCloseable {
+  static final List<String> ACTION =
+      List.of(Path.of("crc-bot").toAbsolutePath().toString(), "action");
+
   final StandIn github = new StandIn();
   final Git source;
   private final Path scratch;
@@ -41,19 +44,22 @@ final class Trial implements AutoCloseable {
     this.objects = Path.of(repository, "objects").toAbsolutePath();
   }
 
-  /** Starts afresh, with the default branch at that commit. */
-  void startAt(String commit) throws IOException {
+  void startEmpty() {
     Path root = scratch.resolve(String.valueOf(++repositories));
     hub = github.reset(root);
     runner = new Runner(github, root);
+  }
+
+  /** Starts afresh, with the default branch at that commit. */
+  void startAt(String commit) throws IOException {
+    startEmpty();
     Files.writeString(hub.git.folder().resolve("objects/info/alternates"), objects + "\n");
     hub.git.branch("main", commit);
   }
 
   /** Runs the Action through the launcher, and fails unless it ends well and meets no error. */
   Runner.Result step(Trigger trigger, Map<String, String> inputs) throws IOException {
-    List<String> command = List.of(Path.of("crc-bot").toAbsolutePath().toString(), "action");
-    Runner.Result result = runner.step(command, trigger, inputs);
+    Runner.Result result = runner.step(ACTION, trigger, inputs);
     assertThat(result.exitCode()).as(result.log()).isZero();
     assertThat(result.requests()).allMatch(request -> request.status() < 300, "no error");
     return result;
