@@ -5,7 +5,6 @@ import crcbot.tonel.TonelFile;
 import crcbot.tonel.TonelReader;
 import crcbot.triage.Finding;
 import crcbot.triage.names.DeadName;
-import crcbot.triage.names.Repair;
 import crcbot.writer.Author;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +15,15 @@ final class NameRepair {
 
   static Optional<Suggestion> of(Finding finding, List<DeadName> names) {
     TonelFile file = finding.subject().file();
-    String text = Repair.apply(file, names);
+    StringBuilder edited = new StringBuilder(file.text());
+    for (int i = names.size() - 1; i >= 0; i--) {
+      DeadName name = names.get(i);
+      if (name.replacement() != null) {
+        int start = name.fileOffset();
+        edited.replace(start, start + name.name().length(), name.replacement());
+      }
+    }
+    String text = edited.toString();
     // A legacy encoding may lack a letter of the replacement, which then reads back differently.
     byte[] bytes = file.encoding().encode(text);
     if (text.equals(file.text())

@@ -11,6 +11,7 @@ import crcbot.settings.Settings;
 import crcbot.source.SourceTree;
 import crcbot.source.TreeDiff;
 import crcbot.testing.Projects;
+import crcbot.tonel.Problem;
 import crcbot.triage.names.DeadName;
 import crcbot.triage.names.StaleEdit;
 import java.io.IOException;
@@ -112,8 +113,69 @@ class StaleCommentsTest {
         .isEmpty();
   }
 
+  @Test
+  void aPlainWordMeansARenamedClassOnlyToItsUsers() throws IOException {
+    String cart = BEFORE.replace("ShopCart", "Cart");
+    String user = commented("I fill a Cart.", tonel("Till", "Object", "", "open [ Cart new ]"));
+    String other = commented("I push a Cart.", tonel("Porter", "Object", ""));
+    List<String> before = List.of(cart, user, other);
+    List<String> after =
+        List.of(cart.replace("Cart", "Basket"), user.replace("Cart new", "Basket new"), other);
+
+    assertThat(staleIn("Till", before, after))
+        .extracting(DeadName::replacement)
+        .containsExactly("Basket");
+    assertThat(staleIn("Porter", before, after)).isEmpty();
+  }
+
+  @Test
+  void lookalikesThatChangeTheirPrefixTogetherKeepTheirNames() throws IOException {
+    String bag = BEFORE.replace("ShopCart", "ShopBag");
+    String till = commented("I empty a ShopBag.", tonel("Till", "Object", ""));
+    List<String> after =
+        List.of(BEFORE.replace("ShopCart", "MallCart"), bag.replace("ShopBag", "MallBag"), till);
+
+    assertThat(staleIn("Till", List.of(BEFORE, bag, till), after))
+        .extracting(DeadName::replacement)
+        .containsExactly("MallBag");
+  }
+
+  @Test
+  void theGateCountsOnlyWhatAChangeAdds() throws IOException {
+    String old = commented("I send `#payLater:`.", tonel("ShopTill", "Object", ""));
+    String porter = commented("I use ShopCart>>#total.", tonel("ShopPorter", "Object", ""));
+    List<String> before = List.of(BEFORE, old, porter);
+    String edited = old.replace("I send", "Hello.\nI send");
+
+    assertThat(change(before, List.of(BEFORE, edited, porter)).addedProblems()).isEmpty();
+    assertThat(
+            change(before, List.of(REMOVED, old.replace("I send", "I send `#payNow:` and"), porter))
+                .addedProblems())
+        .extracting(Problem::message)
+        .containsExactly(
+            "the comment names #total, which was removed",
+            "the comment names #payNow:, which does not exist");
+  }
+
+  @Test
+  void theGateTakesNoRenamedClassForNew() throws IOException {
+    String[] methods = new String[12];
+    Arrays.setAll(methods, n -> "step" + n + " [ ^ a + " + n + " ]");
+    String big = tonel("ShopStock", "Object", "a b c", methods);
+
+    assertThat(change(List.of(BEFORE), List.of(BEFORE, big)).addedProblems())
+        .extracting(Problem::message)
+        .containsExactly("the new class ShopStock needs a comment");
+    assertThat(change(List.of(big), List.of(big.replace("Stock", "Store"))).addedProblems())
+        .isEmpty();
+  }
+
   private static List<DeadName> staleIn(String name, List<String> before, List<String> after)
       throws IOException {
+    return change(before, after).named(name).get(0).staleNames();
+  }
+
+  private static Analysis change(List<String> before, List<String> after) throws IOException {
     SourceTree base = Projects.tree(before.toArray(String[]::new));
     SourceTree head = Projects.tree(after.toArray(String[]::new));
     Set<String> removed = new HashSet<>(base.paths());
@@ -125,9 +187,6 @@ class StaleCommentsTest {
       }
     }
     return Analysis.of(head, Settings.DEFAULTS, Progress.NONE)
-        .since(base, new TreeDiff(changed, removed))
-        .named(name)
-        .get(0)
-        .staleNames();
+        .since(base, new TreeDiff(changed, removed));
   }
 }

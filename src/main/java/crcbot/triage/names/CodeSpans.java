@@ -24,9 +24,6 @@ final class CodeSpans {
               + "|\\(*+\\p{Lu}\\w*+ new\\b)");
   private static final Pattern RECEIVER_ALONE = Pattern.compile("[(\\s]*+\\p{Lu}\\w*+\\s*+");
   private static final Pattern KEYWORD_LINE = Pattern.compile("\\s++\\p{Ll}\\w*+:\\s*+[^\\s<]");
-  private static final Pattern METHOD_HEADER =
-      Pattern.compile(
-          "\\s*+\\p{Lu}\\w*+( class)? ?>> ?#?\\w++(:\\s*+\\w++\\s*+(\\w++:\\s*+\\w++\\s*+)*+)?\\s*+\\[?\\s*+");
   private static final Pattern QUOTED = Pattern.compile("'[^']*+'|\"[^\"]*+\"");
   private static final Pattern PROSE =
       Pattern.compile("(?<!\\S)(\\p{Ll}++,? ){3}\\p{Ll}++(?![:\\w])");
@@ -50,8 +47,6 @@ final class CodeSpans {
       Matcher fence = FENCE.matcher(line);
       if (fence.matches()) {
         at = block(at, next, fence);
-      } else if (METHOD_HEADER.matcher(line).matches() && isMethodBody(lineAt(next))) {
-        at = unmarked(at, next);
       } else if (startsStatement(line, next)) {
         at = unmarked(at, next);
       } else {
@@ -80,12 +75,6 @@ final class CodeSpans {
     return (continued || STATEMENT.matcher(line).lookingAt()) && !readsAsProse(line);
   }
 
-  private static boolean isMethodBody(String line) {
-    return line.isBlank()
-        ? !line.isEmpty()
-        : Character.isWhitespace(line.charAt(0)) && !line.contains(">>") && !readsAsProse(line);
-  }
-
   private static boolean readsAsProse(String line) {
     return line.contains("`") || PROSE.matcher(QUOTED.matcher(line).replaceAll("''")).find();
   }
@@ -96,7 +85,7 @@ final class CodeSpans {
     int end = comment.indexOf(closing, fence.group(2).contains(closing) ? start : body);
     end = end < 0 ? comment.length() : end;
     if (body < end && SMALLTALK_TAG.matcher(fence.group(2)).lookingAt()) {
-      addSnippets(body, end);
+      snippets.add(new Snippet(body, end));
     }
     int next = end + lineAt(end).length() + 1;
     code.set(start, next);
@@ -110,24 +99,9 @@ final class CodeSpans {
         line = lineAt(next)) {
       next += line.length() + 1;
     }
-    addSnippets(start, Math.min(next, comment.length()));
+    snippets.add(new Snippet(start, Math.min(next, comment.length())));
     code.set(start, next);
     return next;
-  }
-
-  /** A method's header is left out: it shows a method for the reader to write. */
-  private void addSnippets(int start, int end) {
-    int from = start;
-    for (int at = start; at < end; ) {
-      String line = lineAt(at);
-      int next = Math.min(end, at + line.length() + 1);
-      if (METHOD_HEADER.matcher(line).matches()) {
-        snippets.add(new Snippet(from, at));
-        from = next;
-      }
-      at = next;
-    }
-    snippets.add(new Snippet(from, end));
   }
 
   /** A name or a message pattern in backticks counts as prose, where its context is read. */

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param owner the class that the comment gives the name to, or empty
  * @param replacement the one name that is clearly meant, or null
  * @param offset where the name starts in the comment
+ * @param fileOffset where it starts in the file's text
  * @param line its line in the file
  * @param column its column in the file, in UTF-16 code units from 1
  */
@@ -17,13 +18,14 @@ public record DeadName(
     String name,
     String owner,
     @Nullable String replacement,
-    Origin origin,
+    Cause cause,
     int offset,
+    int fileOffset,
     int line,
     int column) {
 
   /** What the change under review has to do with a dead name. */
-  public enum Origin {
+  public enum Cause {
     /** Nothing, or there is no change under review. */
     EXISTING,
     /** The change wrote it into the comment. */
@@ -33,7 +35,7 @@ public record DeadName(
   }
 
   public boolean isAdded() {
-    return origin != Origin.EXISTING;
+    return cause != Cause.EXISTING;
   }
 
   /** Such as "the comment names #foo, which was renamed to #bar". */
@@ -41,7 +43,7 @@ public record DeadName(
     boolean message = kind == NameKind.SELECTOR || kind == NameKind.EXAMPLE;
     String mark = message ? "#" : "";
     String named = "the comment names " + (message ? "#" : "the " + kind.label() + " ") + name;
-    if (origin == Origin.STALE) {
+    if (cause == Cause.STALE) {
       return named
           + ", which was "
           + (replacement == null ? "removed" : "renamed to " + mark + replacement);

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds the dead names in class comments. Safe to share between threads.
  *
- * <p>{@link CodeSpans} splits a comment into prose and examples, and {@link Examples} parses the
+ * <p>{@link CodeSpans} splits a comment into prose and examples, and {@link ExampleCode} parses the
  * latter. Each word that may be a name then goes to {@link ClassRules} or {@link MemberRules},
  * which look for it in the project's code, in {@link PharoNames} and in the {@link NameHistory}.
  * They stay silent when in doubt. A stale name is a dead name that the change under review killed.
@@ -51,7 +51,7 @@ public final class DeadNames {
     if (!history.changeRemovesWordOf(subject.comment())) {
       return List.of();
     }
-    return in(subject).stream().filter(name -> name.origin() == DeadName.Origin.STALE).toList();
+    return in(subject).stream().filter(name -> name.cause() == DeadName.Cause.STALE).toList();
   }
 
   /** Built on first use, since most runs need none. */
@@ -74,7 +74,7 @@ public final class DeadNames {
     ClassRules classRules = rules().classes();
     MemberRules memberRules = rules().members();
     CodeSpans spans = new CodeSpans(comment);
-    Examples examples = new Examples(codebase, comment, spans.snippets());
+    ExampleCode examples = new ExampleCode(codebase, comment, spans.snippets());
     List<Mention> mentions = Mention.in(comment);
     Set<ClassInfo> named = new LinkedHashSet<>();
     for (Mention mention : mentions) {
@@ -96,7 +96,7 @@ public final class DeadNames {
     for (Mention global : examples.globals()) {
       verdicts.computeIfAbsent(global.start(), start -> classRules.judge(subject, global, true));
     }
-    for (Examples.ExampleSend send : examples.sends()) {
+    for (ExampleCode.ExampleSend send : examples.sends()) {
       verdicts.computeIfAbsent(send.mention().start(), start -> memberRules.judge(send));
     }
     verdicts
@@ -109,21 +109,21 @@ public final class DeadNames {
     TonelFile file = subject.file();
     String former = history.formerComment(subject.name(), subject.path());
     Lines lines = new Lines(file.text());
-    int[] offsets = Repair.fileOffsets(file);
+    int[] offsets = fileOffsets(file);
     List<DeadName> names = new ArrayList<>();
     for (Map.Entry<Integer, Verdict> entry : verdicts.entrySet()) {
       Verdict verdict = entry.getValue();
       int at = offsets[entry.getKey()];
-      DeadName.Origin origin =
-          verdict.byChange() ? DeadName.Origin.STALE : DeadName.Origin.EXISTING;
+      DeadName.Cause cause = verdict.byChange() ? DeadName.Cause.STALE : DeadName.Cause.EXISTING;
       names.add(
           new DeadName(
               verdict.kind(),
               verdict.name(),
               verdict.owner(),
               verdict.replacement(),
-              former == null || hasName(former, verdict.name()) ? origin : DeadName.Origin.WRITTEN,
+              former == null || hasName(former, verdict.name()) ? cause : DeadName.Cause.WRITTEN,
               entry.getKey(),
+              at,
               lines.lineAt(at),
               lines.columnAt(at)));
     }
@@ -137,5 +137,25 @@ public final class DeadNames {
       words.addAll(List.of(mention.text().split(":")));
     }
     return words.containsAll(List.of(name.split(":")));
+  }
+
+  /**
+   * Where each character of the comment stands in the file, which doubles its quotes, may end its
+   * lines in CRLF and has blanks before it. It is walked from the first character that is not
+   * blank.
+   */
+  private static int[] fileOffsets(TonelFile file) {
+    String comment = file.comment();
+    String text = file.text();
+    int at = file.commentStart() + 1;
+    while (Character.isWhitespace(text.charAt(at))) {
+      at++;
+    }
+    int[] offsets = new int[comment.length()];
+    for (int i = comment.length() - comment.stripLeading().length(); i < offsets.length; i++) {
+      offsets[i] = at;
+      at += text.charAt(at) == '"' || text.startsWith("\r\n", at) ? 2 : 1;
+    }
+    return offsets;
   }
 }

@@ -26,9 +26,6 @@ final class MemberRules {
               + "|(?<messages>api|key messages|(?:class |instance )?methods)"
               + "|[#!].*|\\p{L}[\\p{L} ]{2,40}:?\\s*+$)");
   private static final Pattern TYPED = Pattern.compile("`?:?\\s*<[^>]*\\p{Lu}");
-  private static final Pattern CALLED_VARIABLE =
-      Pattern.compile("(?i)\\b(my|the) (instance variable|inst ?var|slot) [`#'=]*$");
-  private static final Pattern VARIABLE_FOLLOWS = Pattern.compile("[`'=]* (instance )?variable\\b");
   private static final Pattern GIVEN_AS_OWN =
       Pattern.compile(
           "(?i)\\b(my( method| message)?|send(ing)? me( the message)?|I (implement|understand|override)"
@@ -40,6 +37,7 @@ final class MemberRules {
   private static final Pattern MESSAGE_FOLLOWS = Pattern.compile("[`=]* (method|message)\\b");
   private static final Pattern AFTER_KEYWORD = Pattern.compile("\\p{Ll}\\w*:\\s*[^\\s.,;`]+\\s+$");
   private static final Pattern NEXT_KEYWORD = Pattern.compile(" *[^\\s.,;`]+ +(\\p{Ll}\\w*:)");
+  private static final Pattern ARGUMENT = Pattern.compile(" *an?\\p{Lu}");
   private static final Pattern PLACEHOLDER =
       Pattern.compile(
           "(an?|my|some|your|the)\\p{Lu}.*|(?i:.*(foo|xx|xyz).*|ba[rz]:?)|instVar\\w*\\d");
@@ -59,12 +57,9 @@ final class MemberRules {
     return members.get(subject, key -> new Members(codebase, key));
   }
 
-  /** A message that an example sends. A repair is one word, so only one keyword gets one. */
-  @Nullable Verdict judge(Examples.ExampleSend send) {
+  @Nullable Verdict judge(ExampleCode.ExampleSend send) {
     Verdict verdict = ofOwner(membersOf(send.receiver()), NameKind.EXAMPLE, send.selector());
-    return verdict == null || send.selector().equals(send.mention().text())
-        ? verdict
-        : verdict.withReplacement(null);
+    return verdict == null ? null : verdict.speltAs(send.mention());
   }
 
   /** A word of the prose. {@code named} has the classes that the comment names. */
@@ -92,10 +87,8 @@ final class MemberRules {
 
   private static boolean isListedVariable(Mention mention) {
     Mention word = mention.withoutColon();
-    if (word.text().contains(":")) {
+    if (word.text().contains(":") || !mention.leadsEntry()) {
       return false;
-    } else if (!mention.leadsEntry()) {
-      return word.follows(CALLED_VARIABLE) || word.precedes(VARIABLE_FOLLOWS);
     }
     String section = sectionOf(mention);
     boolean typed = word.precedes(TYPED);
@@ -133,14 +126,8 @@ final class MemberRules {
     if (!renamed && (removal == null ? mayExist || isAccessor : mayExist && isUsed(own, name))) {
       return null;
     }
-    Verdict verdict =
-        Verdict.of(
-            NameKind.VARIABLE,
-            name,
-            own.subject().name(),
-            removal,
-            NearMiss.among(name, own.names(NameKind.VARIABLE)));
-    return verdict;
+    String nearMiss = NearMiss.among(name, own.names(NameKind.VARIABLE));
+    return Verdict.of(NameKind.VARIABLE, name, own.subject().name(), removal, nearMiss);
   }
 
   /** A variable that methods still use went to a superclass or trait of another project. */
@@ -160,9 +147,7 @@ final class MemberRules {
       return null;
     }
     Verdict verdict = ofOwner(owner, NameKind.SELECTOR, selector);
-    return verdict == null || selector.equals(mention.text())
-        ? verdict
-        : verdict.withReplacement(null);
+    return verdict == null ? null : verdict.speltAs(mention);
   }
 
   /** The whole selector of a pattern such as {@code at: key put: value}. */
@@ -208,76 +193,72 @@ final class MemberRules {
         NearMiss.among(selector, owner.names(kind)));
   }
 
+  /** A selector that is not written as {@code Foo>>#bar}. */
   private @Nullable Verdict ofUnqualified(Members own, Mention mention, Set<ClassInfo> named) {
     String word = mention.withoutColon().text();
-    if (own.mayUnderstand(mention.text())
-        || own.declares(word)
-        || mention.follows(AFTER_KEYWORD)
-        || isLooseSpelling(own, mention)) {
+    if (own.declares(word) || mention.follows(AFTER_KEYWORD) || isLooseSpelling(own, mention)) {
       return null;
     }
-    // A colon after the subject of an entry is punctuation, unless the subject is marked as code.
+    boolean marked = mention.isSymbol() || mention.isQuoted();
+    // After the subject of an entry, a colon is punctuation.
     boolean keyword =
-        mention.isSymbol() || mention.isQuoted() || !mention.startsLine() || word.contains(":");
+        marked || !mention.startsLine() || word.contains(":") || mention.precedes(ARGUMENT);
     String selector = selectorAt(mention);
     selector = keyword || !selector.equals(mention.text()) ? selector : word;
-    PharoNames pharo = PharoNames.seenFrom(own.subject().name());
-    boolean elsewhere =
-        isInCode(selector)
-            || pharo.hasSelector(selector)
-            || pharo.hasSelector(word)
-            || pharo.hasSelector(word + ":");
-    boolean listed = mention.startsLine() && sectionOf(mention).equals("messages");
-    boolean givenAsOwn = listed || mention.follows(GIVEN_AS_OWN);
-    if (elsewhere && (own.sends(selector) || isCollaborators(own.subject(), named, selector))) {
-      return null;
-    }
-    Verdict verdict = ofOwner(own, NameKind.SELECTOR, selector);
     Removal removal = own.removal(history, NameKind.SELECTOR, selector);
     if (removal == null
-        && !mention.isSymbol()
-        && (mention.isQuoted() || !elsewhere)
+        && mention.isQuoted()
         && own.removal(history, NameKind.VARIABLE, word) != null) {
       return ofVariable(own, mention.withoutColon());
     }
-    if (removal == null && !elsewhere) {
-      Removal others = removalFromOthers(own.subject(), named, selector);
-      verdict =
-          others == null ? verdict : Verdict.of(NameKind.SELECTOR, selector, "", others, null);
-      removal = others;
-    }
-    if (verdict == null) {
-      return null;
-    }
+    boolean givenAsOwn =
+        mention.follows(GIVEN_AS_OWN)
+            || (mention.startsLine() && sectionOf(mention).equals("messages"));
+    PharoNames pharo = PharoNames.seenFrom(own.subject().name());
+    boolean inPharo =
+        pharo.hasSelector(selector) || pharo.hasSelector(word) || pharo.hasSelector(word + ":");
+    Verdict verdict = ofOwner(own, NameKind.SELECTOR, selector);
     boolean dead;
-    if (elsewhere) {
+    if (inPharo || isInCode(selector) || isInCode(mention.text())) {
+      boolean isSelector =
+          pharo.hasSelector(selector) || !codebase.implementors(selector).isEmpty();
+      boolean lost =
+          removal != null
+              && (givenAsOwn
+                  || removal.replacement() != null
+                  || (removal.byChange() && !isInCode(selector)));
       dead =
-          (givenAsOwn && (removal != null || isSelectorElsewhere(selector, pharo)))
-              || (removal != null
-                  && (removal.replacement() != null
-                      || (removal.byChange() && !isInCode(selector))));
+          (lost || (givenAsOwn && isSelector))
+              && !own.sends(selector)
+              && !isCollaborators(own.subject(), named, selector);
     } else {
+      Removal elsewhere = removal == null ? history.ofSelectorInChange(selector) : null;
+      if (elsewhere != null) {
+        verdict = Verdict.of(NameKind.SELECTOR, selector, "", elsewhere, null);
+      }
       dead =
           givenAsOwn
               || removal != null
-              || verdict.replacement() != null
-              || (selector.endsWith(":")
-                  && (mention.isSymbol() || mention.isQuoted() || word.contains(":")))
-              || mention.follows(CALLED_MESSAGE)
-              || mention.precedes(MESSAGE_FOLLOWS);
+              || elsewhere != null
+              || ((marked || mention.startsLine())
+                  && verdict != null
+                  && verdict.replacement() != null)
+              || isPlainlySelector(mention);
+      verdict = verdict == null || givenAsOwn ? verdict : verdict.withoutOwner();
     }
-    if (!dead) {
-      return null;
-    }
-    verdict =
-        givenAsOwn || elsewhere
-            ? verdict
-            : new Verdict(verdict.kind(), selector, "", verdict.replacement(), verdict.byChange());
-    return mention.text().startsWith(selector) ? verdict : verdict.withReplacement(null);
+    return dead && verdict != null ? verdict.speltAs(mention) : null;
   }
 
-  private boolean isSelectorElsewhere(String selector, PharoNames pharo) {
-    return !codebase.implementors(selector).isEmpty() || pharo.hasSelector(selector);
+  /** A word without a colon may be a key or an option's value. Keywords may be a pragma's. */
+  private static boolean isPlainlySelector(Mention mention) {
+    boolean keywords =
+        mention.text().endsWith(":")
+            && (mention.isSymbol()
+                || mention.isQuoted()
+                || mention.withoutColon().text().contains(":"));
+    return (keywords && !mention.comment().contains("pragma"))
+        || mention.follows(CALLED_MESSAGE)
+        || mention.precedes(MESSAGE_FOLLOWS);
   }
 
   /** Whether any code has it: as a selector, or for one word also as a variable, key or string. */
@@ -289,37 +270,10 @@ final class MemberRules {
   }
 
   private boolean isCollaborators(ClassInfo subject, Set<ClassInfo> named, String selector) {
-    for (ClassInfo each : collaborators(subject, named)) {
-      if (codebase.hierarchy().understands(each, selector)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private Set<ClassInfo> collaborators(ClassInfo subject, Set<ClassInfo> named) {
     Set<ClassInfo> all = new LinkedHashSet<>(named);
     for (String name : codebase.collaborators(subject)) {
       codebase.find(name).ifPresent(all::add);
     }
-    return all;
-  }
-
-  /** The removal of a selector from a collaborator, or from any class by the change. */
-  private @Nullable Removal removalFromOthers(
-      ClassInfo subject, Set<ClassInfo> named, String selector) {
-    for (ClassInfo each : collaborators(subject, named)) {
-      Removal removal = membersOf(each).removal(history, NameKind.SELECTOR, selector);
-      if (removal != null) {
-        return removal;
-      }
-    }
-    for (String name : history.changedClasses()) {
-      Removal removal = history.changeOnly().ofMember(name, NameKind.SELECTOR, selector);
-      if (removal != null) {
-        return removal;
-      }
-    }
-    return null;
+    return all.stream().anyMatch(each -> codebase.hierarchy().understands(each, selector));
   }
 }

@@ -17,14 +17,15 @@ record Mention(String comment, int start, int end) {
   private static final Pattern AFTER_BULLETED = Pattern.compile("[`=]*\\s*(:|-|–|<|\\t|$).*");
   private static final Pattern AFTER_UNBULLETED = Pattern.compile("`?(:?\\s*<|\\s+--?\\s|:?\\t).*");
   private static final Pattern INSIDE_LARGER_NAME =
-      Pattern.compile("(://\\S*|[/\\\\@$&%]|\\w[.-]|\\w\\*|::|\\.\\.\\.)$");
+      Pattern.compile("(://\\S*|[/\\\\@$&%]|\\w=#?|\\w[.-]|\\w\\*|::|\\.\\.\\.)$");
   private static final Pattern STARTS_LARGER_NAME =
-      Pattern.compile("[/-]\\w|\\.\\w|\\*(?!\\*)|\\(|::|\\.\\.\\.|<\\w+>|[\\[{]");
+      Pattern.compile("\\w|//|[/-]\\w|\\.\\w|\\*(?!\\*)|\\(|::|\\.\\.\\.|<\\w+>|[\\[{]");
   private static final Pattern NOT_ABOUT_TODAY =
       Pattern.compile(
           "(?i)\\b(former(ly)?|previous(ly)?|original(ly)?|renamed|used to|no longer|was (called|named)"
-              + "|replac(es|ed|ement)|removed in|successor|in the past|old|inspired|ported|copied"
-              + "|copy of|todo|future|squeak|visual ?works|gemstone|dolphin|not? (need|more))\\b");
+              + "|replac(es|ed|ement)|removed in|successor|in the past|old|inspired|ported|copied|converted"
+              + "|copy of|todo|future|squeak|visual ?works|gemstone|dolphin"
+              + "|not? (need|more)|there is not?|imagine|would)\\b");
 
   /** Every word that could be a name. Keywords that follow each other make one. */
   static List<Mention> in(String comment) {

@@ -64,11 +64,6 @@ public final class NameHistory {
     return false;
   }
 
-  /** The classes that the change touched, by their earlier names. */
-  Set<String> changedClasses() {
-    return change == null ? Set.of() : change.touched();
-  }
-
   /** The comment of a class before the change; null if the change did not touch the class. */
   @Nullable String formerComment(String className, String path) {
     return change == null || !change.changes(path)
@@ -96,22 +91,41 @@ public final class NameHistory {
     String name = className;
     for (RevisionIndex revision : newestFirst) {
       name = revision.oldName(name);
-      if (revision.touched().contains(name)) {
-        ClassVersion before = revision.before(name);
-        if (before.has(kind, member) && before.loses(kind, member, revision.after(name))) {
-          return new Removal(
-              kind == NameKind.VARIABLE
-                  ? before.renamedVariable(member, revision.after(name))
-                  : before.renamedSelector(member, revision.after(name)),
-              revision.equals(change));
+      Removal removal = removalIn(revision, name, kind, member);
+      if (removal != null) {
+        return removal;
+      }
+    }
+    return null;
+  }
+
+  /** The removal of a selector from any class by the change under review. */
+  @Nullable Removal ofSelectorInChange(String selector) {
+    if (change != null && removedWords.contains(Selectors.firstKeyword(selector))) {
+      for (String name : change.touched()) {
+        Removal removal = removalIn(change, name, NameKind.SELECTOR, selector);
+        if (removal != null) {
+          return removal;
         }
       }
     }
     return null;
   }
 
-  /** This history without what came before the change. */
-  NameHistory changeOnly() {
-    return change == null ? NONE : new NameHistory(change, removedWords, List.of(change));
+  private @Nullable Removal removalIn(
+      RevisionIndex revision, String className, NameKind kind, String member) {
+    if (!revision.touched().contains(className) || !revision.before(className).has(kind, member)) {
+      return null;
+    }
+    ClassVersion before = revision.before(className);
+    ClassVersion after = revision.after(className);
+    if (!before.loses(kind, member, after)) {
+      return null;
+    }
+    String replacement =
+        kind == NameKind.VARIABLE
+            ? before.renamedVariable(member, after)
+            : before.renamedSelector(member, after);
+    return new Removal(replacement, revision.equals(change));
   }
 }

@@ -100,14 +100,14 @@ final class RevisionIndex {
   private static @Nullable String clearWinner(String name, List<String> matches) {
     if (matches.size() > 1) {
       matches.removeIf(
-          other -> !ClassRules.withoutPrefix(other).equals(ClassRules.withoutPrefix(name)));
+          other -> !ClassNames.withoutPrefix(other).equals(ClassNames.withoutPrefix(name)));
     }
     return matches.size() == 1 ? matches.get(0) : null;
   }
 
   private static List<String> closest(String name, Set<String> others) {
     List<String> sorted = new ArrayList<>(others);
-    sorted.sort(Comparator.comparingInt(other -> -NearMiss.sharedEnds(name, other)));
+    sorted.sort(Comparator.comparingInt(other -> -ClassVersion.sharedEnds(name, other)));
     return sorted.subList(0, Math.min(sorted.size(), MAX_CANDIDATES));
   }
 

@@ -22,7 +22,12 @@ record Verdict(
         : new Verdict(kind, name, owner, removal.replacement(), removal.byChange());
   }
 
-  Verdict withReplacement(@Nullable String other) {
-    return new Verdict(kind, name, owner, other, byChange);
+  /** A repair replaces one word, so a selector whose keywords stand apart gets none. */
+  Verdict speltAs(Mention mention) {
+    return mention.text().startsWith(name) ? this : new Verdict(kind, name, owner, null, byChange);
+  }
+
+  Verdict withoutOwner() {
+    return new Verdict(kind, name, "", replacement, byChange);
   }
 }

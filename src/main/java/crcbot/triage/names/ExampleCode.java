@@ -8,13 +8,11 @@ import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Assignment;
 import crcbot.smalltalk.Node.Cascade;
 import crcbot.smalltalk.Node.Literal;
-import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Send;
 import crcbot.smalltalk.Node.Variable;
 import crcbot.smalltalk.Parser;
 import crcbot.smalltalk.References;
 import crcbot.smalltalk.Selectors;
-import crcbot.tonel.Method;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -29,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A receiver's class is known if it is a class of the project, a new instance of one, or a
  * variable that was given such an instance. Any other message is left alone.
  */
-final class Examples {
+final class ExampleCode {
   /** A message to a class or its instance; {@code mention} is its first keyword. */
   record ExampleSend(ClassInfo receiver, String selector, Mention mention) {}
 
@@ -40,7 +38,7 @@ final class Examples {
   private final List<ExampleSend> sends = new ArrayList<>();
   private final Set<String> declared = new HashSet<>();
 
-  Examples(Codebase codebase, String comment, List<CodeSpans.Snippet> snippets) {
+  ExampleCode(Codebase codebase, String comment, List<CodeSpans.Snippet> snippets) {
     this.codebase = codebase;
     this.comment = comment;
     char[] text = comment.toCharArray();
@@ -122,44 +120,20 @@ final class Examples {
       return variables.get(variable.name());
     } else if (node instanceof Cascade cascade) {
       return instanceOf(cascade.last());
+    } else if (node instanceof Send send && send.selector().equals("yourself")) {
+      return instanceOf(send.receiver());
+    } else if (node instanceof Send send && send.selector().equals("new")) {
+      ClassInfo named = classNamed(send.receiver());
+      // A class that has its own #new may answer an instance of another.
+      boolean plain =
+          named != null
+              && codebase
+                  .hierarchy()
+                  .lookup(named, "new", true)
+                  .filter(method -> !method.className().equals("Behavior"))
+                  .isEmpty();
+      return plain ? named : null;
     }
-    if (!(node instanceof Send send)) {
-      return null;
-    }
-    ClassInfo named = classNamed(send.receiver());
-    ClassInfo receiver = named == null ? instanceOf(send.receiver()) : named;
-    if (receiver == null) {
-      return null;
-    }
-    Method method =
-        codebase.hierarchy().lookup(receiver, send.selector(), named != null).orElse(null);
-    if (method == null) {
-      return send.selector().equals(named == null ? "yourself" : "new") ? receiver : null;
-    }
-    return (named == null ? returnsSelf(method) : returnsNewInstance(method)) ? receiver : null;
-  }
-
-  private static boolean returnsSelf(Method method) {
-    return !method.bodySource().contains("^")
-        && !method.references().selectors().contains("subclassResponsibility");
-  }
-
-  /** Whether it is {@code ^ self new}, perhaps with a cascade or one message that sets it up. */
-  private static boolean returnsNewInstance(Method method) {
-    List<Node> statements = method.body().statements();
-    if (statements.size() != 1 || !(statements.get(0) instanceof Return result)) {
-      return false;
-    }
-    Node value = result.value() instanceof Cascade cascade ? cascade.last() : result.value();
-    return isNew(value)
-        || (value instanceof Send send
-            && isNew(send.receiver())
-            && send.selector().matches("yourself|(set|init).*|\\w+:"));
-  }
-
-  private static boolean isNew(Node node) {
-    return node instanceof Send send
-        && send.selector().matches("new|basicNew")
-        && (send.receiver().isSelf() || send.receiver().isVariable("super"));
+    return null;
   }
 }

@@ -1,0 +1,129 @@
+package crcbot.triage.names;
+
+import crcbot.codebase.ClassInfo;
+import crcbot.codebase.Codebase;
+import crcbot.smalltalk.CamelCase;
+import crcbot.tonel.TonelFile;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The names of a project's classes, and their prefixes.
+ *
+ * <p>A prefix is the project's if many of its classes have it, and a dependency's if the project
+ * subclasses or extends an unseen class that has it. It is a former one if the comments of several
+ * classes open with their own name under that prefix.
+ */
+final class ClassNames {
+  private static final Pattern FIRST_NAME = Pattern.compile("\\s*(?:An? )?(\\p{Lu}\\w+)");
+
+  private final NavigableSet<String> names = new TreeSet<>();
+  private final Map<String, List<String>> byPrefix = new HashMap<>();
+  private final Set<String> foreignPrefixes = new HashSet<>();
+  private final Set<String> packages = new HashSet<>();
+
+  /** How many comments show each change of prefix, by the pair of old and new. */
+  private final Map<List<String>, Integer> prefixChanges = new HashMap<>();
+
+  ClassNames(Codebase codebase) {
+    Set<String> builtOn = new HashSet<>();
+    for (ClassInfo each : codebase.classes()) {
+      String prefix = prefix(each.name());
+      names.add(each.name());
+      byPrefix.computeIfAbsent(prefix, key -> new ArrayList<>()).add(each.name());
+      packages.add(each.packageName().replace("-", ""));
+      builtOn.add(each.superclassName());
+      builtOn.addAll(codebase.hierarchy().traitNames(each));
+      Matcher first = FIRST_NAME.matcher(each.comment());
+      if (first.lookingAt()
+          && !codebase.knows(first.group(1))
+          && withoutPrefix(first.group(1)).equals(withoutPrefix(each.name()))) {
+        prefixChanges.merge(List.of(prefix(first.group(1)), prefix), 1, Integer::sum);
+      }
+    }
+    for (TonelFile file : codebase.files().tonelFiles()) {
+      if (file.path().endsWith(".extension.st")) {
+        builtOn.add(file.header().name());
+      }
+    }
+    for (String name : builtOn) {
+      if (!names.contains(name) && !PharoNames.ANY_VERSION.hasClass(name)) {
+        foreignPrefixes.add(prefix(name));
+      }
+    }
+  }
+
+  /** "Shed" for ShedRack, "PM" for PMVector, "Sp" for SpTMenu. */
+  private static String prefix(String name) {
+    int end = Math.min(1, name.length());
+    boolean capitals = name.length() > 1 && !Character.isLowerCase(name.charAt(1));
+    while (end < name.length() && Character.isLowerCase(name.charAt(end)) != capitals) {
+      end++;
+    }
+    return name.substring(0, capitals && end < name.length() ? end - 1 : end);
+  }
+
+  static String withoutPrefix(String name) {
+    return name.substring(prefix(name).length());
+  }
+
+  boolean contains(String name) {
+    return names.contains(name);
+  }
+
+  boolean isPackage(String name) {
+    return packages.contains(name);
+  }
+
+  boolean startsSeveral(String name) {
+    return names.subSet(name + "A", name + "a").size() > 1;
+  }
+
+  @Nullable String nearMiss(String name) {
+    return NearMiss.among(name, byPrefix.getOrDefault(prefix(name), List.of()));
+  }
+
+  /**
+   * The class that the name is, given the subject's prefix in front or in place of a former one.
+   */
+  @Nullable String withPrefix(String name, ClassInfo subject) {
+    String prefix = prefix(subject.name());
+    if (!isProjectPrefix(prefix)) {
+      return null;
+    }
+    // A prefix may end in a capital, as PhL does.
+    String longer =
+        subject.name().substring(0, Math.min(subject.name().length(), prefix.length() + 1));
+    List<String> candidates = new ArrayList<>(List.of(prefix + name, longer + name));
+    if (prefixChanges.getOrDefault(List.of(prefix(name), prefix), 0) > 1
+        && !foreignPrefixes.contains(prefix(name))) {
+      candidates.add(prefix + withoutPrefix(name));
+    }
+    candidates.retainAll(names);
+    return candidates.isEmpty() ? null : candidates.get(0);
+  }
+
+  /** Whether it has the subject's prefix, and that is the project's alone. */
+  boolean hasOwnPrefix(String name, ClassInfo subject) {
+    String prefix = prefix(name);
+    return prefix.equals(prefix(subject.name()))
+        && isProjectPrefix(prefix)
+        && !foreignPrefixes.contains(prefix)
+        && CamelCase.lastWord(name).length() > 1;
+  }
+
+  /** A first word that few classes share is only a word. */
+  private boolean isProjectPrefix(String prefix) {
+    int count = byPrefix.getOrDefault(prefix, List.of()).size();
+    return prefix.length() > 1 && count > 1 && (count >= 10 || 5 * count >= names.size());
+  }
+}
