@@ -85,7 +85,7 @@ class ModelOptionsTest {
     LocalRun run = withModel("suggest", "--all");
 
     assertThat(run.code()).isZero();
-    assertThat(run.out()).contains("static writer").doesNotContain("model writer");
+    assertThat(run.out()).contains("Writer: static.").doesNotContain("Writer: model.");
     assertThat(run.err()).containsOnlyOnce("the API key was refused").doesNotContain(KEY);
     assertThat(SERVER.requests()).hasSizeLessThanOrEqualTo(4);
   }
