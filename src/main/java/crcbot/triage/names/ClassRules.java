@@ -22,7 +22,7 @@ final class ClassRules {
   private static final Pattern NOT_A_CLASS =
       Pattern.compile(
           "(?i)`?('s)? +(package|project|framework|library|repository|baseline|plugin|pattern"
-              + "|protocol|tool|api|group|tag|prefix|suffix|format|interface)s?\\b");
+              + "|protocol|tool|api|group|tag|prefix|suffix|format|interface|test)s?\\b");
   private static final Pattern PLACEHOLDER =
       Pattern.compile("(My|Your|Some|Foo|Bar|X[xX]+|Xyz|XYZ|ABC|Concrete|Subclass)(?!\\p{Ll})");
   private static final Pattern IN_SENTENCE = Pattern.compile("\\b\\p{Ll}+ $");
@@ -77,6 +77,10 @@ final class ClassRules {
             || names.hasOwnPrefix(name, subject)
             || mention.follows(UNDER_TEST)
             || (opens && mention.follows(ARTICLE) && endsAlike(name, subject.name()));
+    // A test's comment is often copied from another test, and then no new name makes it true.
+    if (meant != null && mention.follows(UNDER_TEST) && !subject.name().startsWith(meant)) {
+      meant = null;
+    }
     return dead ? new Verdict(NameKind.CLASS, name, "", meant, byChange) : null;
   }
 

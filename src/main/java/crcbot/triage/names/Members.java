@@ -44,7 +44,8 @@ final class Members {
       inheritsFromDependency |=
           !each.file().problems().isEmpty()
               || codebase.isDuplicated(each.name())
-              || (each.method("doesNotUnderstand:", false).isPresent()
+              || (each.methods().stream()
+                      .anyMatch(method -> method.selector().equals("doesNotUnderstand:"))
                   && !each.name().matches("Object|ProtoObject"));
     }
   }

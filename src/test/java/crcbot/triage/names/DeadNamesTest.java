@@ -58,7 +58,7 @@ class DeadNamesTest {
           Use swapGoods:with: for that. => selector swapGoods:with: -
           Send the message #closeDown at night. => selector closeDown -
           See `ShopPrinter>>#emptyOut`. => selector emptyOut -
-          See ShopCart >> swap: old by: new. => selector swap:by: -
+          See ShopCart >> swap: a by: b. => selector swap:by: -
           Public API¶- #openDrawer opens me. => selector openDrawer -
           Public API¶- addProdcut: aProduct adds it. => selector addProdcut: addProduct:
           Subclasses should override #openDrawer. => selector openDrawer -
@@ -111,7 +111,7 @@ class DeadNamesTest {
 
   @Test
   void aProxyMayUnderstandAnything() {
-    String proxy = tonel("ShopCart", "Object", "", "doesNotUnderstand: m [ ]");
+    String proxy = tonel("ShopCart", "Object", "", "class doesNotUnderstand: m [ ]");
 
     assertThat(deadIn("See ShopCart>>#closeDown.", proxy)).isEmpty();
   }
@@ -131,6 +131,16 @@ class DeadNamesTest {
 
     assertThat(deadIn(comment, tonel("ShopCartTest", "TestCase", "")))
         .containsExactly("class TrolleyTest -", "class TrolleyWheel -");
+  }
+
+  @Test
+  void theClassUnderTestIsRepairedOnlyInItsOwnTest() {
+    String comment = "A ShopCartTest is a test class for testing the behavior of ShopPrintter";
+    String other = tonel("ShopCartTest", "TestCase", "");
+
+    assertThat(deadIn(comment, other)).containsExactly("class ShopPrintter -");
+    assertThat(deadIn(comment, tonel("ShopPrinterTest", "TestCase", ""), other))
+        .containsExactly("class ShopPrintter ShopPrinter");
   }
 
   @Test
