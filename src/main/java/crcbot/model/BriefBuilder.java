@@ -4,9 +4,11 @@ import static crcbot.model.BriefPart.Evidence.CODE;
 import static crcbot.model.BriefPart.Evidence.FACTS;
 import static crcbot.model.BriefPart.Evidence.PROSE;
 
+import crcbot.card.Vocabulary;
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Codebase;
 import crcbot.codebase.Hierarchy;
+import crcbot.codebase.Kernel;
 import crcbot.facts.Certainty;
 import crcbot.facts.FactFinder;
 import crcbot.facts.Facts;
@@ -22,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +47,7 @@ public final class BriefBuilder {
   private static final int OTHER_SELECTORS = 2000;
   private static final int INHERITED = 5000;
   private static final int OVERRIDES = 4500;
-  private static final int CALLED = 2000;
+  private static final int CALLED = 3500;
   private static final int CLIENTS = 4500;
   private static final int PROBABLE_CLIENTS = 2000;
   private static final int TESTS = 1500;
@@ -73,11 +76,13 @@ public final class BriefBuilder {
   public Brief of(ClassInfo subject, String personsText, CardWriter.@Nullable Change change) {
     InheritedCode hierarchy = new InheritedCode(codebase.hierarchy(), subject);
     Map<Method, List<Method>> overrides = hierarchy.below();
-    List<String> inherited = hierarchy.above().stream().map(Excerpts::whole).toList();
+
     List<String> overriding =
         Excerpts.inTurns(overrides.values()).stream().map(Excerpts::whole).toList();
     Facts facts = finder.of(subject);
     LinkedCode linked = new LinkedCode(codebase, finder, facts);
+    List<String> inherited =
+        hierarchy.above(linked.sentSelectors()).stream().map(Excerpts::whole).toList();
     String definition =
         subject.file().text().substring(subject.header().start(), subject.header().map().end());
 
@@ -142,6 +147,7 @@ public final class BriefBuilder {
       siblings.remove(subject);
       addList(lines, "Siblings", siblings);
     }
+    addList(lines, "Named by it, but not defined in this project", foreignNames(subject));
     List<String> details = new ArrayList<>();
     for (ClassInfo provider : hierarchy.providers(subject)) {
       if (!provider.equals(subject) && !provider.name().equals("Object")) {
@@ -158,6 +164,19 @@ public final class BriefBuilder {
     return String.join("\n", lines).strip();
   }
 
+  /** They come from Pharo or a library, or are gone; either way their code cannot be shown. */
+  private List<String> foreignNames(ClassInfo subject) {
+    Set<String> names = new TreeSet<>();
+    subject.ownMethods().forEach(method -> names.addAll(method.references().globals()));
+    Vocabulary vocabulary = new Vocabulary(codebase, subject);
+    names.removeIf(
+        name ->
+            codebase.find(name).isPresent()
+                || Kernel.isCommonplace(name)
+                || vocabulary.hasVariable(name));
+    return List.copyOf(names);
+  }
+
   private static void addList(List<String> lines, String label, List<?> names) {
     if (!names.isEmpty()) {
       List<String> texts = names.stream().map(String::valueOf).toList();
@@ -169,7 +188,12 @@ public final class BriefBuilder {
    * The class's own methods by protocol; if not all fit, the most telling, and the others' names.
    */
   private static List<BriefPart> methodParts(ClassInfo subject, Set<String> sentByClients) {
-    List<Method> ranked = new ArrayList<>(subject.methods());
+    // Within a rank the protocols take turns, so that a long one cannot crowd out the others.
+    Map<String, List<Method>> protocols = new LinkedHashMap<>();
+    for (Method method : subject.methods()) {
+      protocols.computeIfAbsent(method.protocol(), key -> new ArrayList<>()).add(method);
+    }
+    List<Method> ranked = Excerpts.inTurns(protocols.values());
     ranked.sort(Comparator.comparingInt(method -> rank(method, sentByClients)));
     Map<String, List<String>> byProtocol = new LinkedHashMap<>();
     List<String> leftOut = new ArrayList<>();

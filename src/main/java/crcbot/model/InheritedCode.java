@@ -28,14 +28,17 @@ final class InheritedCode {
   }
 
   /**
-   * The inherited methods that matter, most telling first: those that drive the class by sending a
-   * message that it defines; those that it sends to itself; the commented ones that it overrides;
-   * and then, one step further, those that drive the drivers or that any of these send.
+   * The inherited methods that matter, most telling first: those that clients send to it; those
+   * that drive the class by sending a message that it defines; those that it sends to itself; the
+   * commented ones that it overrides; and then, one step further, those that drive the drivers or
+   * that any of these send.
    */
-  List<Method> above() {
+  List<Method> above(Set<String> sentByClients) {
     List<Method> inherited = inheritedMethods();
     List<Method> drivers = sendersOf(subject.methods(), inherited);
-    Set<Method> found = new LinkedHashSet<>(drivers);
+    Set<Method> found = new LinkedHashSet<>(inherited);
+    found.removeIf(method -> !sentByClients.contains(method.selector()));
+    found.addAll(drivers);
     found.addAll(sentBy(subject.ownMethods()));
     for (Method own : subject.ownMethods()) {
       Method overridden =

@@ -159,20 +159,33 @@ final class LinkedCode {
             && codebase.hierarchy().understands(subject, send.selector()));
   }
 
-  /** The methods of collaborators that the class is seen to call, other than plain accessors. */
+  /**
+   * The methods of collaborators that the class calls, other than plain accessors: first those that
+   * it is seen to call, then theirs for any other message that it sends.
+   */
   List<String> called() {
-    Map<String, List<String>> byClass = new LinkedHashMap<>();
+    Map<ClassInfo, List<Method>> seen = new LinkedHashMap<>();
+    Set<ClassInfo> collaborators = new LinkedHashSet<>();
     for (Link link : facts.seen(Link.class)) {
       ClassInfo target = codebase.find(link.to()).orElse(null);
-      if (target == null || !link.from().equals(subject.name())) {
-        continue;
-      }
-      boolean classSide = link.relation() != Link.Relation.SENDS;
-      Method method = codebase.hierarchy().lookup(target, link.selector(), classSide).orElse(null);
-      if (method != null && !method.references().selectors().isEmpty()) {
-        byClass.computeIfAbsent(link.to(), key -> new ArrayList<>()).add(Excerpts.whole(method));
+      if (target != null && link.from().equals(subject.name())) {
+        collaborators.add(target);
+        codebase
+            .hierarchy()
+            .lookup(target, link.selector(), link.relation() != Link.Relation.SENDS)
+            .ifPresent(
+                method -> seen.computeIfAbsent(target, key -> new ArrayList<>()).add(method));
       }
     }
-    return Excerpts.inTurns(byClass.values()).stream().distinct().toList();
+    Set<Method> called = new LinkedHashSet<>(Excerpts.inTurns(seen.values()));
+    for (Method own : subject.ownMethods()) {
+      for (Node.Send send : own.sends()) {
+        if (!send.receiver().isSelf() && !Kernel.isEverydaySelector(send.selector())) {
+          collaborators.forEach(each -> each.method(send.selector(), false).ifPresent(called::add));
+        }
+      }
+    }
+    called.removeIf(method -> method.references().selectors().isEmpty());
+    return called.stream().map(Excerpts::whole).toList();
   }
 }

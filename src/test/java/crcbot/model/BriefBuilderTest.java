@@ -39,6 +39,49 @@ class BriefBuilderTest {
   }
 
   @Test
+  void showsAnInheritedMethodThatAClientSends() {
+    Brief brief =
+        briefOfCart(
+            Shop.CART, Shop.CONTAINER, tonel("Till", "Object", "", "reset [ Cart new clear ]"));
+
+    assertThat(part(brief, "inherited methods")).isEqualTo("Container >> clear [ ]");
+  }
+
+  @Test
+  void showsWhatItCallsOfItsCollaboratorsOnly() {
+    Brief brief =
+        briefOfCart(
+            tonel(
+                "Cart",
+                "Object",
+                "",
+                "pay [ ^ Receipt new ]",
+                "sum: some [ ^ some sum: [ :each | each net ] ]"),
+            tonel("Receipt", "Object", "", "net [ ^ 1 + 1 ]", "gross [ ^ 2 + 2 ]"),
+            tonel("Trawler", "Object", "", "net [ ^ self haul ]"));
+
+    assertThat(part(brief, "methods that it calls")).isEqualTo("Receipt >> net [ ^ 1 + 1 ]");
+  }
+
+  @Test
+  void marksNamesThatTheProjectDoesNotDefine() {
+    assertThat(part(briefOfCart(Shop.with(Shop.CART)), "relatives"))
+        .contains("not defined in this project: EmptyCart\n");
+  }
+
+  @Test
+  void aLongProtocolDoesNotCrowdOutAnother() {
+    String[] methods =
+        IntStream.range(0, 1000)
+            .mapToObj(i -> "pane" + i + " [ ^ self newPane ]")
+            .toArray(String[]::new);
+    String update = "\n{ #category : 'updating' }\nCart >> update [ self changed ]\n";
+
+    assertThat(part(briefOfCart(tonel("Cart", "Object", "", methods) + update), "methods"))
+        .contains("Cart >> update [");
+  }
+
+  @Test
   void leavesOutInheritedMethodsThatPlayNoPart() {
     assertThat(briefOfCart(Shop.with(Shop.CART)).request()).doesNotContain("Container >> clear");
   }
