@@ -17,12 +17,12 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /**
- * Works out what the pending ticks and commands commit, and what to tell those whose wish is not
+ * Works out what the pending ticks and commands commit, and what to answer where a request is not
  * met. It makes no request.
  *
  * <p>Only a text that the person saw is committed, and only if it is still valid for the class.
  * Naming a class overrules an earlier no; a tick and a bare {@code apply} do not, and nothing
- * overrules a later one. A wish that another run has already met needs no remark.
+ * overrules a later one. A request that another run has already met needs no remark.
  */
 final class Acceptance {
   /** Why a class is not committed, as the words around its name. */
@@ -205,7 +205,7 @@ final class Acceptance {
     return people;
   }
 
-  /** The ids of the commands and summaries whose wishes the commit meets. */
+  /** The ids of the commands and summaries whose requests the commit meets. */
   Set<Long> served() {
     return served;
   }

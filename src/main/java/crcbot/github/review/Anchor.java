@@ -39,7 +39,7 @@ record Anchor(int firstLine, int lastLine, String replacement) {
     int end = start + edit.removed().size();
     if (start - before < 0
         || end + after > lines.size()
-        || !hunks.show(start - before + 1, lines.subList(start - before, end + after))) {
+        || !hunks.matches(start - before + 1, lines.subList(start - before, end + after))) {
       return Optional.empty();
     }
     String text =

@@ -93,10 +93,10 @@ record Changes(
   }
 
   boolean isEmpty() {
-    return !touchesThreads() && summary.isEmpty() && duplicates.isEmpty();
-  }
-
-  boolean touchesThreads() {
-    return !newThreads.isEmpty() || !edits.isEmpty() || !retired.isEmpty();
+    return newThreads.isEmpty()
+        && edits.isEmpty()
+        && retired.isEmpty()
+        && summary.isEmpty()
+        && duplicates.isEmpty();
   }
 }

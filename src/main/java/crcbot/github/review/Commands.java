@@ -10,7 +10,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 
-/** The start of a run for a {@code /crc} comment or a ticked box: it turns away what cannot be. */
+/** Starts the run for a {@code /crc} comment or a ticked box, or answers why it is refused. */
 public final class Commands {
   private static final String HELP =
       "I know `/crc apply [ClassName…]`, `/crc describe ClassName I …`,"
@@ -18,9 +18,9 @@ public final class Commands {
 
   private Commands() {}
 
+  /** For an event that {@link CommentEvent#isForUs is for us}. */
   public static Outcome run(Job job, CommentEvent event) throws IOException {
-    if (!event.isForUs()
-        || (event.isEdit() && !job.repository().authorship().isUs(event.comment().author()))) {
+    if (event.isEdit() && !job.repository().authorship().isUs(event.comment().author())) {
       return Outcome.skipped("The comment asks nothing of crc-bot.");
     }
     PullRequest pull = job.repository().pullRequest(event.pullRequest());

@@ -31,11 +31,10 @@ final class Delivery {
     this.text = text;
   }
 
-  /** Makes the writes, and gives those that were made. */
-  Changes deliver(Plan plan, Changes planned) throws IOException {
-    Changes changes = planned;
+  /** False, with nothing written, if GitHub refuses the review. */
+  boolean deliver(Changes changes) throws IOException {
     if (!changes.newThreads().isEmpty() && !postReview(changes.newThreads())) {
-      changes = Changes.toShow(plan.withoutNewThreads(), state, text);
+      return false;
     }
     List<Summary> summaries = state.page().summaries();
     if (changes.summary().isPresent() && summaries.isEmpty()) {
@@ -59,7 +58,7 @@ final class Delivery {
     for (Comment duplicate : changes.duplicates()) {
       pull.conversation().delete(duplicate.id());
     }
-    return changes;
+    return true;
   }
 
   /** False if GitHub refuses an anchor; it does not say which. */

@@ -30,7 +30,7 @@ final class Hunks {
     }
   }
 
-  boolean shows(int line) {
+  boolean hasLine(int line) {
     return lines.containsKey(line);
   }
 
@@ -38,7 +38,7 @@ final class Hunks {
    * Whether one hunk shows exactly these lines, endings included, from {@code first} on. The text
    * is compared because the patch may be of a newer head than ours.
    */
-  boolean show(int first, List<String> expected) {
+  boolean matches(int first, List<String> expected) {
     Line start = lines.get(first);
     return start != null
         && IntStream.range(0, expected.size())

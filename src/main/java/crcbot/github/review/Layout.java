@@ -25,12 +25,13 @@ final class Layout {
   private final List<Finding> unwritten = new ArrayList<>();
   private final Set<Finding> crowdedOut = new HashSet<>();
   private int summaryRoom = SummaryText.OFFER_CHARACTERS;
-  private int newThreads;
+  private int threadRoom;
 
   /** {@code patches} has GitHub's patch of each file that could take a thread. */
-  Layout(Map<String, String> patches, SummaryText summary) {
+  Layout(Map<String, String> patches, SummaryText summary, boolean opensThreads) {
     this.patches = patches;
     this.summary = summary;
+    this.threadRoom = opensThreads ? MAX_NEW_THREADS : 0;
   }
 
   /** The offer with its anchor, if it can have one. What stood in the summary stays there. */
@@ -43,7 +44,7 @@ final class Layout {
     boolean stands =
         thread != null && thread.path().equals(planned.offer().path()) && anchor.isUnder(thread);
     boolean fits =
-        (stands || newThreads < MAX_NEW_THREADS)
+        (stands || threadRoom > 0)
             && ThreadText.of(planned, anchor, summary.canCommit()).length() <= Wording.BODY_LIMIT;
     PostedOffer standing = stands ? earlier : null;
     return fits
@@ -58,7 +59,7 @@ final class Layout {
       return;
     }
     summaryRoom -= size;
-    newThreads += planned.needsNewThread() ? 1 : 0;
+    threadRoom -= planned.needsNewThread() ? 1 : 0;
     offers.add(planned);
   }
 
@@ -69,7 +70,7 @@ final class Layout {
     }
     boolean hasRoom =
         summaryRoom >= CARD_CHARACTERS + finding.subject().comment().length()
-            || (newThreads < MAX_NEW_THREADS && hunks(finding).shows(1));
+            || (threadRoom > 0 && hunks(finding).hasLine(1));
     (hasRoom ? unwritten : crowdedOut).add(finding);
   }
 

@@ -2,7 +2,6 @@ package crcbot.github.review;
 
 import crcbot.tonel.Problem;
 import crcbot.triage.Finding;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -21,16 +20,7 @@ record Plan(
     List<Finding> waiting,
     List<Problem> deadNames,
     Map<String, Long> ignored) {
-  boolean offers(String name) {
+  boolean hasOfferFor(String name) {
     return offers.stream().anyMatch(planned -> planned.finding().name().equals(name));
-  }
-
-  /** This plan for when GitHub refuses the review. */
-  Plan withoutNewThreads() {
-    List<PlannedOffer> moved = new ArrayList<>();
-    for (PlannedOffer planned : offers) {
-      moved.add(planned.needsNewThread() ? planned.inSummary() : planned);
-    }
-    return new Plan(moved, unwritten, waiting, deadNames, ignored);
   }
 }

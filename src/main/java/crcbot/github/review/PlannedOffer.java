@@ -23,8 +23,4 @@ record PlannedOffer(
   boolean needsNewThread() {
     return anchor != null && standing == null;
   }
-
-  PlannedOffer inSummary() {
-    return new PlannedOffer(suggestion, offer, null, null, ticked);
-  }
 }

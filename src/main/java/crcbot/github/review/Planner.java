@@ -109,11 +109,7 @@ final class Planner {
    *
    * @param written what the writer has given so far; empty for a class that came to nothing
    */
-  Plan plan(
-      Map<Finding, Optional<Suggestion>> written,
-      Map<String, String> patches,
-      SummaryText summary) {
-    Layout layout = new Layout(patches, summary);
+  Plan plan(Map<Finding, Optional<Suggestion>> written, Layout layout) {
     for (Candidate candidate : candidates) {
       if (candidate.kept() != null && candidate.earlier() != null) {
         place(candidate, candidate.kept(), candidate.earlier().offer().provenance(), layout);

@@ -113,7 +113,7 @@ final class RequestHandler {
         said.add("I cannot push to a fork. Commit my suggestions in the diff, or paste them.");
       }
       remarks.put(command.id(), said);
-      if (!command.writes()) {
+      if (!command.needsWriter()) {
         // At once: a run that finds the offers gone must also find the command answered.
         answer(command, state);
       }
@@ -181,7 +181,7 @@ final class RequestHandler {
       List<String> empty = new ArrayList<>();
       for (String name : command.suggest()) {
         boolean known = !state.analysis().named(name).isEmpty();
-        if (known && !plan.offers(name) && !state.decisions().isIgnored(name)) {
+        if (known && !plan.hasOfferFor(name) && !state.decisions().isIgnored(name)) {
           empty.add(name);
         }
       }

@@ -42,6 +42,9 @@ public final class Review {
   /** Why this run may not comment; null if it may. */
   private @Nullable ApiException readOnly;
 
+  /** False once GitHub has refused a review; the offers then go into the summary. */
+  private boolean opensThreads = true;
+
   public Review(Job job, PullRequest pull) {
     this(job, pull, new DecisionReader(job, pull, null));
   }
@@ -122,7 +125,7 @@ public final class Review {
     for (String path : planner.patchesNeeded()) {
       patches.put(path, pull.patch(path));
     }
-    Plan plan = planner.plan(written, patches, text);
+    Plan plan = planner.plan(written, new Layout(patches, text, opensThreads));
     while (!plan.unwritten().isEmpty()) {
       List<Finding> batch = plan.unwritten();
       batch.forEach(finding -> written.put(finding, Optional.empty()));
@@ -130,12 +133,12 @@ public final class Review {
       for (Suggestion each : suggester.suggest(batch, batch.size(), job.options().progress())) {
         written.put(each.finding(), Optional.of(each));
       }
-      plan = planner.plan(written, patches, text);
+      plan = planner.plan(written, new Layout(patches, text, opensThreads));
     }
     return plan;
   }
 
-  /** False if the pull request changed before or during the writes. */
+  /** False if another round is needed: the pull request changed, or the review was refused. */
   private boolean show(Plan plan, ReviewState state, SummaryText text) throws IOException {
     Changes changes = Changes.toShow(plan, state, text);
     boolean writes = !changes.isEmpty() || !state.decisions().pending().isEmpty();
@@ -143,14 +146,17 @@ public final class Review {
       return false;
     }
     Delivery delivery = new Delivery(job, pull, state, text);
-    Changes made = delivery.deliver(plan, changes);
+    if (!delivery.deliver(changes)) {
+      opensThreads = false;
+      return false;
+    }
     requests.answerAll(state, plan);
     if (job.client().isDryRun()) {
       return true;
     }
     Set<String> ticks = new HashSet<>(requests.settledTicks());
     state.decisions().ticks().forEach(tick -> ticks.add(tick.id()));
-    return !delivery.wasCrossed(made, ticks) && (!writes || isAtHead(state.snapshot()));
+    return !delivery.wasCrossed(changes, ticks) && (!writes || isAtHead(state.snapshot()));
   }
 
   /** The head is read after the page: whatever a run for a newer head has posted gives it away. */

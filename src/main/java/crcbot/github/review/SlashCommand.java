@@ -88,7 +88,7 @@ record SlashCommand(
   }
 
   /** Whether it calls for comments to be written, so that it is done only once they are shown. */
-  boolean writes() {
+  boolean needsWriter() {
     return reviews || !suggest.isEmpty();
   }
 }

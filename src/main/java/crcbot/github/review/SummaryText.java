@@ -6,6 +6,7 @@ import crcbot.github.Wording;
 import crcbot.github.api.Conversation;
 import crcbot.github.api.PullRequest;
 import crcbot.tonel.Problem;
+import crcbot.triage.Finding;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -98,23 +99,17 @@ final class SummaryText {
 
   private String content(Plan plan) {
     StringBuilder offers = new StringBuilder();
-    Set<String> waiting = new LinkedHashSet<>();
     Set<String> fallbacks = new LinkedHashSet<>();
     String cause = "";
     for (PlannedOffer planned : plan.offers()) {
-      String text = planned.anchor() == null ? offer(planned) : "";
+      offers.append(planned.anchor() == null ? offer(planned) : "");
       String fallback = planned.offer().provenance().fallback();
-      if (offers.length() + text.length() > OFFER_CHARACTERS) {
-        waiting.add(planned.finding().name());
-        continue;
-      }
-      offers.append(text);
       if (!fallback.isEmpty()) {
         fallbacks.add(planned.finding().name());
         cause = cause.isEmpty() ? fallback : cause;
       }
     }
-    plan.waiting().forEach(finding -> waiting.add(finding.name()));
+    List<String> waiting = plan.waiting().stream().map(Finding::name).distinct().toList();
     String failure = Wording.fallbacks(fallbacks, cause).strip();
     return (failure.isEmpty() ? "" : failure + " `/crc review` asks it again.\n\n")
         + (offers.isEmpty() ? "" : instructions(plan) + "\n\n" + offers)

@@ -181,8 +181,8 @@ class AnchoringTest extends GitHubCase {
   @Test
   void aPatchOfAnotherHeadGivesNoAnchor() {
     Hunks hunks = new Hunks("@@ -0,0 +1,2 @@\n+Class {\n+}\n@@ -5 +3 @@\n-old\n+new");
-    assertThat(hunks.show(1, List.of("Class {\n", "}\n"))).isTrue();
-    assertThat(hunks.show(1, List.of("Trait {\n"))).isFalse();
-    assertThat(hunks.show(2, List.of("}\n", "new\n"))).as("two hunks").isFalse();
+    assertThat(hunks.matches(1, List.of("Class {\n", "}\n"))).isTrue();
+    assertThat(hunks.matches(1, List.of("Trait {\n"))).isFalse();
+    assertThat(hunks.matches(2, List.of("}\n", "new\n"))).as("two hunks").isFalse();
   }
 }
