@@ -60,7 +60,7 @@ final class ClassRules {
         || (inCode && newName == null && !ownName)
         || names.isPackage(name)
         || mention.isExempt()
-        || mention.precedes(NOT_A_CLASS)
+        || (!opens && mention.precedes(NOT_A_CLASS))
         || (removal == null && (isPlural(name, pharo) || isGeneric(name)))) {
       return null;
     }

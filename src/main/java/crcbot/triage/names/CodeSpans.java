@@ -19,7 +19,7 @@ final class CodeSpans {
       Pattern.compile("(?i)\\s*$|.*\\b(smalltalk|pharo|st)\\b|(?!.*language).*=");
   private static final Pattern STATEMENT =
       Pattern.compile(
-          "\\s*+(\\|[\\w\\s]+\\|(?!\\s*\\w+\\s*\\|)|\\^|\\w++\\s*+:=|[(\\[\\s]*+(self|super|\\p{Lu}\\w*\\p{Lu}\\w*+)"
+          "\\s*+(\\|[\\w\\s]+\\|(?!\\s*\\w+\\s*\\|)|\\^|\\(*+\\w++\\s*+:=|[(\\[\\s]*+(self|super|\\p{Lu}\\w*\\p{Lu}\\w*+)"
               + "( class)?+( ++(new\\b|\\p{Ll}\\w*+:|\\p{Ll}++\\p{Lu}\\w*+\\s*+([.;)]|$))|\\s*+$(?<!\\w))"
               + "|\\(*+\\p{Lu}\\w*+ new\\b)");
   private static final Pattern RECEIVER_ALONE = Pattern.compile("[(\\s]*+\\p{Lu}\\w*+\\s*+");

@@ -35,12 +35,14 @@ final class MemberRules {
       Pattern.compile(
           "(?i)\\b(method|message|selector|send|call|overrid|implement|invok|redefin)\\w*( the)?:? [`#=]*$");
   private static final Pattern MESSAGE_FOLLOWS = Pattern.compile("[`=]* (method|message)\\b");
+  private static final Pattern NOT_A_MEMBER =
+      Pattern.compile("`? (protocol|category|pragma|key|option)s?\\b");
   private static final Pattern AFTER_KEYWORD = Pattern.compile("\\p{Ll}\\w*:\\s*[^\\s.,;`]+\\s+$");
   private static final Pattern NEXT_KEYWORD = Pattern.compile(" *[^\\s.,;`]+ +(\\p{Ll}\\w*:)");
   private static final Pattern ARGUMENT = Pattern.compile(" *an?\\p{Lu}");
   private static final Pattern PLACEHOLDER =
       Pattern.compile(
-          "(an?|my|some|your|the)\\p{Lu}.*|(?i:.*(foo|xx|xyz).*|ba[rz]:?)|instVar\\w*\\d");
+          "(an?|my|some|your|the)\\p{Lu}.*|(?i:.*(foo|xx|xyz).*|ba[rz]:?)|instVar\\w*\\d|\\w");
 
   private final Codebase codebase;
   private final CodeWords words;
@@ -82,7 +84,7 @@ final class MemberRules {
     } else {
       verdict = marked ? ofUnqualified(membersOf(subject), mention, named) : null;
     }
-    return verdict == null || mention.isExempt() ? null : verdict;
+    return verdict == null || mention.isExempt() || mention.precedes(NOT_A_MEMBER) ? null : verdict;
   }
 
   private static boolean isListedVariable(Mention mention) {

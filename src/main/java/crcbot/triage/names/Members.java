@@ -67,7 +67,7 @@ final class Members {
         return true;
       }
     }
-    return pharo.objectUnderstands(selector)
+    return PharoNames.ANY_VERSION.objectUnderstands(selector)
         || (inheritsFromPharo && pharo.hasSelector(selector))
         || codebase.hierarchy().understands(subject, selector);
   }

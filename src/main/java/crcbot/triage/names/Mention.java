@@ -25,7 +25,7 @@ record Mention(String comment, int start, int end) {
           "(?i)\\b(former(ly)?|previous(ly)?|original(ly)?|renamed|used to|no longer|was (called|named)"
               + "|replac(es|ed|ement)|removed in|successor|in the past|old|inspired|ported|copied|converted"
               + "|copy of|todo|future|squeak|visual ?works|gemstone|dolphin"
-              + "|not? (need|more)|there is not?|imagine|would)\\b");
+              + "|not? (need|more|know|understand|implement)|there is not?|imagine|would)\\b");
 
   /** Every word that could be a name. Keywords that follow each other make one. */
   static List<Mention> in(String comment) {
