@@ -11,7 +11,7 @@ import java.util.List;
  * A method without arguments that only answers a literal.
  *
  * @param source the literal as written
- * @param text the contents of a string, or empty for another literal
+ * @param text the contents of a string or symbol, or empty for another literal
  */
 public record Constant(Method method, String source, String text) implements Fact {
   private static final int MAX_LENGTH = 200;
@@ -24,7 +24,10 @@ public record Constant(Method method, String source, String text) implements Fac
           && FactContext.answers(method)
           && method.body().pragmas().stream().noneMatch(Mechanism::isPrimitive)
           && literal.end() - literal.start() <= MAX_LENGTH) {
-        String text = literal.kind() == LiteralKind.STRING ? literal.value() : "";
+        String text =
+            literal.kind() == LiteralKind.STRING || literal.kind() == LiteralKind.SYMBOL
+                ? literal.value()
+                : "";
         found.add(new Constant(method, method.sourceOf(literal), text));
       }
     }

@@ -28,6 +28,8 @@ public final class Conventions {
           "new",
           "defaultLayout",
           "connectPresenters",
+          "updatePresenter",
+          "doesNotUnderstand:",
           "finalize",
           "fieldsDesc",
           "enumDecl",
@@ -77,6 +79,7 @@ public final class Conventions {
   public static boolean isForClients(Method method) {
     return !method.faulty()
         && !isPrivate(method)
+        && (Hook.isRequired(method) || !Mechanism.isStub(method))
         && !isExample(method)
         && !isTooling(method)
         && !isInitializer(method)

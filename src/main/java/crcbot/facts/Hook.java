@@ -45,7 +45,7 @@ public record Hook(Method method, boolean required, int overrides, List<String> 
         && MARKERS.contains(send.selector());
   }
 
-  private static List<String> callers(Method hook, ClassInfo subject) {
+  static List<String> callers(Method hook, ClassInfo subject) {
     Set<String> callers = new LinkedHashSet<>();
     for (Method method : subject.ownMethods()) {
       if (method.classSide() == hook.classSide()

@@ -48,6 +48,9 @@ public record Link(
     for (Link link : context.links.to(subject)) {
       Method method = link.method();
       if (method == null
+          || (ClassInfo.folderOf(method.path()).equals(ClassInfo.folderOf(subject.path()))
+              && subject.packageName().contains("Example")
+              && !Conventions.isExample(method))
           || !(Conventions.isTestOrExample(method, context.codebase)
               || Conventions.isTooling(method))) {
         links.add(link);

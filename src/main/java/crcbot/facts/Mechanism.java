@@ -21,6 +21,14 @@ import java.util.Set;
 public record Mechanism(Method method, Technique technique, String detail) implements Fact {
   private static final Set<String> FORKS = Set.of("fork", "forkAt:", "forkNamed:", "forkAt:named:");
 
+  private static final Set<String> STUBS =
+      Set.of(
+          "subclassResponsibility",
+          "explicitRequirement",
+          "shouldNotImplement",
+          "shouldBeImplemented",
+          "notYetImplemented");
+
   public enum Technique {
     LOCK,
     FORK,
@@ -81,6 +89,12 @@ public record Mechanism(Method method, Technique technique, String detail) imple
   static boolean isRefusal(Method method) {
     return FactContext.onlyExpression(method) instanceof Send send
         && send.selector().equals("shouldNotImplement");
+  }
+
+  /** Whether the method only says that the class does not, or not yet, implement it. */
+  static boolean isStub(Method method) {
+    return FactContext.onlyExpression(method) instanceof Send send
+        && STUBS.contains(send.selector());
   }
 
   /** In a C signature, the name stands before the list of parameters. */

@@ -22,6 +22,7 @@ public record MethodComment(Method method, String text) implements Fact {
           "(?i)\\b(to ?-?do|fixme|xxx|hack|workaround|ugly|generated|do not (edit|modify)|for now"
               + "|not sure|maybe|perhaps|probably|copyright|comment stating purpose|should (be|not be) (re)?moved)\\b"
               + "|\\?\\W*$|\\?\\?|!!|>>>|^(see|cf|note|nb|super|self|override[sn]?)\\b");
+  private static final Pattern BLANKS = Pattern.compile("[\\s\\p{Z}]+");
   private static final Pattern CODE = Pattern.compile(":=|^[\\^|<(\\[{#]|\\[ ?:|\\bself \\w+[:.]");
   private static final Pattern REMARK =
       Pattern.compile(
@@ -33,11 +34,22 @@ public record MethodComment(Method method, String text) implements Fact {
   private static final Pattern CODE_NAME =
       Pattern.compile("#?\\b\\p{L}+\\p{Ll}\\p{Lu}[\\w:]*|#?\\ban?\\p{Lu}\\w+|#\\p{L}[\\w:]*");
 
+  private static final Pattern SAYS_IT_IS_ABSTRACT =
+      Pattern.compile(
+          "(?i)^must |\\bdummy\\b|subclass\\w* (must|should|may|can)|(must|should) be (implement|overri|redefin)");
+  private static final Pattern COMMENT = Pattern.compile("(?:\"[^\"]*+\")++");
+
+  /** Comments that touch are read as one, with a quote between them. */
+  private static final Pattern GLUED = Pattern.compile("\\w\"\\w");
+
+  private static final int MAX_STATEMENTS = 3;
+
   static List<MethodComment> find(ClassInfo subject, FactContext context) {
     Map<String, List<Method>> byText = new LinkedHashMap<>();
     for (Method method : context.methods(subject)) {
-      String text = String.join(" ", method.body().comment().strip().split("\\s+"));
-      if (isDescription(text) && describesWholeMethod(method, text)) {
+      Method commented = commented(method, subject, context);
+      String text = BLANKS.matcher(commented.body().comment()).replaceAll(" ").strip();
+      if (isDescription(text) && describesWholeMethod(commented, text)) {
         byText.computeIfAbsent(text, key -> new ArrayList<>()).add(method);
       }
     }
@@ -52,23 +64,44 @@ public record MethodComment(Method method, String text) implements Fact {
     return found;
   }
 
+  /** A method without a comment is described by that of the abstract method that it implements. */
+  private static Method commented(Method method, ClassInfo subject, FactContext context) {
+    if (!method.body().comment().isBlank()) {
+      return method;
+    }
+    return context
+        .hierarchy
+        .lookupAbove(subject, method.selector(), method.classSide())
+        .filter(Hook::isRequired)
+        .orElse(method);
+  }
+
   private static boolean isDescription(String text) {
-    boolean isOneWord = !text.contains(" ") && text.chars().allMatch(c -> c < 0x2e80);
-    return !isOneWord
+    boolean isHeading = !text.matches(".+ .+( .*|\\.)") && text.chars().allMatch(c -> c < 0x2e80);
+    return !isHeading
         && !NOT_A_DESCRIPTION.matcher(text).find()
         && !CODE.matcher(text).find()
         && !isExpression(text);
   }
 
   /**
-   * A comment below the temporaries, or a lower-case one that others follow, is about the next
-   * statement. A list does not survive being put on one line.
+   * A comment below the temporaries, or one that others follow, may be about the next statement. So
+   * may a jotting in a long method, unless it tells the answer or starts as the selector does. A
+   * list does not survive being put on one line.
    */
   private static boolean describesWholeMethod(Method method, String text) {
     String source = method.bodySource().strip();
-    boolean hasOthers = source.chars().filter(c -> c == '"').count() > 2;
+    long comments =
+        COMMENT.matcher(source).results().filter(each -> !each.group().contains(">>>")).count();
+    boolean isSentence = !Character.isLowerCase(text.charAt(0)) && text.matches(".*\\p{P}");
+    boolean mayBeAStep =
+        comments > 1 || (!isSentence && method.body().statements().size() > MAX_STATEMENTS);
     return !source.startsWith("|")
-        && !(hasOthers && Character.isLowerCase(text.charAt(0)))
+        && (!mayBeAStep
+            || SAYS_IT_ANSWERS.matcher(text).lookingAt()
+            || text.regionMatches(
+                true, 0, method.selector(), 0, Math.min(4, method.selector().length())))
+        && !GLUED.matcher(text).find()
         && !REMARK.matcher(text).lookingAt()
         && !LIST_ITEM.matcher(method.body().comment()).find();
   }
@@ -86,7 +119,8 @@ public record MethodComment(Method method, String text) implements Fact {
       Method method, String text, ClassInfo subject, FactContext context) {
     if (!Hook.isRequired(method)) {
       boolean answers = FactContext.answers(method) || !method.body().pragmas().isEmpty();
-      if (Mechanism.isRefusal(method)
+      if (Mechanism.isStub(method)
+          || SAYS_IT_IS_ABSTRACT.matcher(text).find()
           || (SAYS_IT_ANSWERS.matcher(text).lookingAt() && !answers)
           || (SAYS_IT_SETS.matcher(text).lookingAt() && Accessors.read(method).isPresent())) {
         return true;

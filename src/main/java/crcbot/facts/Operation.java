@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A method that is one standard access to a variable, or that always adds or removes its argument.
  *
- * @param key the message that a search sends to each element, or that is passed on; else empty
+ * @param key the message that a search sends to each element, that is passed on, or that an added
+ *     or removed object also gets; else empty
  */
 public record Operation(Method method, Access access, String variable, String key) implements Fact {
 
@@ -45,6 +46,13 @@ public record Operation(Method method, Access access, String variable, String ke
     /** Answers whether the variable is nil. */
     IS_NIL,
     IS_NOT_NIL,
+    IS_EMPTY,
+    SIZE,
+    /** Answers whether its argument is an element. */
+    INCLUDES,
+    /** Answers whether the variable is less than its argument. */
+    IS_LESS,
+    IS_GREATER,
     /** Sends the key with all its own arguments. */
     FORWARD
   }
@@ -95,7 +103,8 @@ public record Operation(Method method, Access access, String variable, String ke
         if (access == Access.ADD || access == Access.REMOVE) {
           context
               .fieldOf(send.receiver(), method)
-              .ifPresent(name -> changes.add(new Operation(method, access, name, "")));
+              .ifPresent(
+                  name -> changes.add(new Operation(method, access, name, alsoSent(method))));
         }
       }
       if (statement.contains(node -> node instanceof Return)) {
@@ -103,6 +112,17 @@ public record Operation(Method method, Access access, String variable, String ke
       }
     }
     return changes.size() == 1 ? changes.get(0) : null;
+  }
+
+  /** The unary message that one of two statements sends to the argument, or empty. */
+  private static String alsoSent(Method method) {
+    List<Node> statements = method.body().statements();
+    for (Node statement : statements.size() == 2 ? statements : List.<Node>of()) {
+      if (statement instanceof Send send && isUnaryTo(method.parameters().get(0), send)) {
+        return send.selector();
+      }
+    }
+    return "";
   }
 
   private static @Nullable Access access(Method method, Send send) {
@@ -126,6 +146,11 @@ public record Operation(Method method, Access access, String variable, String ke
       case "at:" -> answers ? Access.AT : null;
       case "at:put:" -> Access.PUT;
       case "do:" -> Access.EACH;
+      case "isEmpty" -> answers ? Access.IS_EMPTY : null;
+      case "size" -> answers ? Access.SIZE : null;
+      case "includes:" -> answers ? Access.INCLUDES : null;
+      case "<" -> answers ? Access.IS_LESS : null;
+      case ">" -> answers ? Access.IS_GREATER : null;
       case "isNil" -> answers ? Access.IS_NIL : null;
       case "notNil", "isNotNil" -> answers ? Access.IS_NOT_NIL : null;
       default ->

@@ -15,8 +15,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param fulfils whether the replaced method requires this of its subclasses or users
  * @param callsSuper whether it also runs the replaced method
+ * @param caller the one inherited method that sends it to {@code self}, if there is just one
  */
-public record Redefinition(Method method, Method replaced, boolean fulfils, boolean callsSuper)
+public record Redefinition(
+    Method method, Method replaced, boolean fulfils, boolean callsSuper, @Nullable Method caller)
     implements Fact {
   static List<Redefinition> find(ClassInfo subject, FactContext context) {
     List<Redefinition> found = new ArrayList<>();
@@ -24,10 +26,14 @@ public record Redefinition(Method method, Method replaced, boolean fulfils, bool
       Method replaced = replaced(method, subject, context.hierarchy);
       if (replaced != null
           && !Kernel.objectUnderstands(method.selector())
-          && !Hook.isRequired(method)
-          && !Mechanism.isRefusal(method)) {
+          && !Mechanism.isStub(method)) {
         found.add(
-            new Redefinition(method, replaced, Hook.isRequired(replaced), callsSuper(method)));
+            new Redefinition(
+                method,
+                replaced,
+                Hook.isRequired(replaced),
+                callsSuper(method),
+                caller(subject, replaced, context)));
       }
     }
     return found;
@@ -41,6 +47,19 @@ public record Redefinition(Method method, Method replaced, boolean fulfils, bool
       }
     }
     return hierarchy.lookupAbove(subject, method.selector(), method.classSide()).orElse(null);
+  }
+
+  private static @Nullable Method caller(ClassInfo subject, Method replaced, FactContext context) {
+    ClassInfo owner = context.codebase.owner(replaced).orElse(null);
+    List<String> callers = owner == null ? List.of() : Hook.callers(replaced, owner);
+    if (callers.size() != 1) {
+      return null;
+    }
+    return context
+        .hierarchy
+        .lookup(subject, callers.get(0), replaced.classSide())
+        .filter(found -> found.className().equals(replaced.className()))
+        .orElse(null);
   }
 
   private static boolean callsSuper(Method method) {

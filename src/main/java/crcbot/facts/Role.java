@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  * The part that a class plays in one of Pharo's frameworks, which its superclasses or its methods
  * show.
  *
- * @param members the productions, fields or values that it declares; for a presenter, the message
- *     that makes each widget; for tests and examples, the classes that they are about
+ * @param members the fields or values that it declares; for a presenter, the message that makes
+ *     each widget; for tests and examples, the classes that they are about
  */
 public record Role(Framework framework, List<String> members, @Nullable Method method)
     implements Fact {
@@ -39,6 +39,9 @@ public record Role(Framework framework, List<String> members, @Nullable Method m
     COMMAND,
     CRITIC_RULE,
     GRAMMAR,
+    GENERATED_PARSER,
+    GENERATED_SCANNER,
+    METAMODEL_GENERATOR,
     SHARED_POOL,
     FFI_LIBRARY,
     FFI_STRUCTURE,
@@ -59,7 +62,7 @@ public record Role(Framework framework, List<String> members, @Nullable Method m
           case FFI_ENUMERATION -> declared(framework, subject, "enumDecl");
           case FFI_STRUCTURE -> declared(framework, subject, "fieldsDesc");
           case SHARED_POOL -> new Role(framework, names(subject.header().classVariables()), null);
-          case GRAMMAR -> new Role(framework, names(subject.header().instanceVariables()), null);
+
           case PRESENTER -> widgets(subject);
           case TEST -> new Role(framework, tested(subject, context), null);
           default -> new Role(framework, List.of(), null);

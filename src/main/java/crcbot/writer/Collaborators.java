@@ -20,7 +20,8 @@ final class Collaborators {
   private static final int STRONG = 6;
 
   private static final Pattern SIDE_MATTER =
-      Pattern.compile("(Log|Logger|Layout|Constraints?|Icons?|Theme|LogEvent|Signal|Border|Port)$");
+      Pattern.compile(
+          "(Log|Logger|Layout|Constraints?|Icons?|Theme|LogEvent|Signal|Border|Port)$|^Sp\\w+Presenter$");
   private static final Relation[] TOLD = {
     Relation.CREATES,
     Relation.HOLDS,
@@ -55,22 +56,38 @@ final class Collaborators {
       pairs.computeIfAbsent(link.from(), Collaborators::pair).incoming().add(link);
     }
     List<Pair> ranked = new ArrayList<>(pairs.values());
-    ranked.removeIf(pair -> isSideMatter(pair.name()) && !isSideMatter(facts.subject.name()));
+    ranked.removeIf(pair -> !isTelling(pair.name(), facts) && !isKept(pair));
     ranked.sort(Comparator.comparingInt(Pair::weight).reversed());
     // No one of many clients is telling.
     int clientsLeft = SeenFacts.sources(incoming).size() > MANY_CLIENTS ? 0 : MAX_MERE_CLIENTS;
     List<Card.Entry> entries = new ArrayList<>();
     for (Pair pair : ranked) {
       boolean isStrong = pair.weight() >= STRONG || (entries.size() < 2 && pair.weight() >= 3);
-      if (entries.size() < MAX_ENTRIES
-          && isStrong
-          && (!pair.outgoing().isEmpty() || clientsLeft-- > 0)) {
-        entries.add(
-            new Card.Entry(
-                pair.name(), new LinkPhrases(facts).describe(pair.incoming(), pair.outgoing())));
+      if (entries.size() == MAX_ENTRIES || !isStrong) {
+        break;
+      }
+      String text = new LinkPhrases(facts).describe(pair.incoming(), pair.outgoing());
+      if (!text.isEmpty() && (!pair.outgoing().isEmpty() || clientsLeft-- > 0)) {
+        entries.add(new Card.Entry(pair.name(), text));
       }
     }
     return entries;
+  }
+
+  /** Whether a class is the project's own, and no logger or the like. */
+  static boolean isTelling(String className, SeenFacts facts) {
+    return facts.codebase.find(className).isPresent()
+        && (!isSideMatter(className) || isSideMatter(facts.subject.name()));
+  }
+
+  /** A dependency's class counts if the subject holds or signals it, and it is no widget. */
+  private static boolean isKept(Pair pair) {
+    for (Link link : pair.outgoing()) {
+      if (link.relation() == Relation.HOLDS || link.relation() == Relation.SIGNALS) {
+        return !isSideMatter(pair.name());
+      }
+    }
+    return false;
   }
 
   private static Pair pair(String name) {

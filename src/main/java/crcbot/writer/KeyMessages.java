@@ -1,11 +1,13 @@
 package crcbot.writer;
 
 import static crcbot.writer.Phrases.code;
-import static crcbot.writer.Phrases.codes;
 import static crcbot.writer.Phrases.instance;
+import static crcbot.writer.Phrases.key;
 import static crcbot.writer.Phrases.list;
 import static crcbot.writer.Phrases.selector;
 import static crcbot.writer.Phrases.sentence;
+import static crcbot.writer.Phrases.variable;
+import static crcbot.writer.Phrases.variables;
 import static crcbot.writer.Phrases.wordCount;
 
 import crcbot.card.Card;
@@ -26,6 +28,7 @@ import crcbot.facts.Product;
 import crcbot.facts.Redefinition;
 import crcbot.facts.SharedInstance;
 import crcbot.facts.VariableType;
+import crcbot.facts.Workload;
 import crcbot.tonel.Method;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -46,9 +49,9 @@ final class KeyMessages {
   private static final int MAX_NAMES = 4;
 
   /** A longer comment is left out, since a part of one can mislead. */
-  private static final int MAX_QUOTED_WORDS = 35;
+  private static final int MAX_QUOTED_WORDS = 50;
 
-  private static final int MAX_WORDS = 70;
+  private static final int MAX_WORDS = 80;
 
   private static final String ACCESSORS = "Accessors.";
 
@@ -68,7 +71,10 @@ final class KeyMessages {
     }
     for (Link link : facts.outgoing(Relation.SIGNALS, Relation.ANNOUNCES)) {
       String verb = link.relation() == Relation.SIGNALS ? "May signal " : "May announce ";
-      if (link.method() != null) {
+      // A forked block or a handler keeps the error from the caller.
+      if (link.method() != null
+          && link.method().references().selectors().stream()
+              .noneMatch(sent -> sent.startsWith("fork") || sent.equals("on:do:"))) {
         descriptions.put(link.method(), verb + code(link.to()) + ".");
       }
     }
@@ -84,7 +90,7 @@ final class KeyMessages {
       descriptions.put(operation.method(), describe(operation));
     }
     for (Constructor constructor : facts.of(Constructor.class)) {
-      List<String> variables = codes(new LinkedHashSet<>(constructor.variables()));
+      List<String> variables = variables(new LinkedHashSet<>(constructor.variables()));
       String with = variables.isEmpty() ? "" : " with the given " + list(variables);
       descriptions.put(constructor.method(), "Create an instance" + with + ".");
     }
@@ -124,7 +130,7 @@ final class KeyMessages {
     if (bare != null) {
       entries.add(new Card.Entry(List.copyOf(bare), ""));
     }
-    if (accessors != null && entries.size() < 3) {
+    if (accessors != null && (entries.size() < 2 || (entries.size() < 3 && bare == null))) {
       entries.add(
           new Card.Entry(
               List.copyOf(accessors), accessors.size() == 1 ? "Accessor." : "Accessors."));
@@ -167,23 +173,41 @@ final class KeyMessages {
   }
 
   private String describe(Operation operation) {
-    String variable = code(operation.variable());
+    String variable = variable(operation.variable());
     String key = selector(operation.key());
     String element = facts.typeOf(operation.variable()).map(VariableType::element).orElse("");
     String argument = element.isEmpty() ? "the argument" : instance(element);
+    String also = operation.key().isEmpty() ? "" : ", and send it " + key;
+    boolean isTime =
+        operation.method().parameters().stream()
+            .anyMatch(name -> name.matches("a(Date|Time|DateAndTime)"));
+    String by = key(operation.key());
     return switch (operation.access()) {
       case GET, SET -> ACCESSORS;
-      case ADD -> "Add " + argument + " to my " + variable + ".";
-      case REMOVE -> "Remove " + argument + " from my " + variable + ".";
+      case ADD -> "Add " + argument + " to my " + variable + also + ".";
+      case REMOVE -> "Remove " + argument + " from my " + variable + also + ".";
       case AT -> "Look the argument up in my " + variable + ".";
       case PUT -> "Store a value in my " + variable + ".";
       case EACH -> "Evaluate the block for each element of my " + variable + ".";
       case SELECT -> "Answer the " + variable + " for which " + key + " is true.";
-      case SELECT_BY -> "Answer the " + variable + " with the given " + key + ".";
-      case DETECT_BY -> "Answer the first of my " + variable + " with the given " + key + ".";
+      case SELECT_BY -> "Answer the " + variable + " with the given " + by + ".";
+      case DETECT_BY -> "Answer the first of my " + variable + " with the given " + by + ".";
       case DETECT_BY_OR_NIL ->
-          "Answer the first of my " + variable + " with the given " + key + ", or nil.";
-      case IS_NIL -> "Answer whether my " + variable + " is nil.";
+          "Answer the first of my " + variable + " with the given " + by + ", or nil.";
+      case IS_NIL -> "Answer whether I have no " + variable + ".";
+      case IS_EMPTY -> "Answer whether there is nothing in my " + variable + ".";
+      case SIZE -> "Answer the size of my " + variable + ".";
+      case INCLUDES -> "Answer whether the argument is in my " + variable + ".";
+      case IS_LESS ->
+          "Answer whether my "
+              + variable
+              + (isTime ? " is before" : " is less than")
+              + " the argument.";
+      case IS_GREATER ->
+          "Answer whether my "
+              + variable
+              + (isTime ? " is after" : " is greater than")
+              + " the argument.";
       case IS_NOT_NIL -> "Answer whether my " + variable + " is set.";
       case FORWARD ->
           operation.key().equals(operation.method().selector())
@@ -212,7 +236,17 @@ final class KeyMessages {
         usedByProduct.add(entry.method());
       }
     }
-    facts.of(MethodComment.class).forEach(each -> add(scores, each.method(), 4));
+    for (Workload each : facts.of(Workload.class)) {
+      boolean isRoot = !sentByItself.contains(each.method().selector());
+      add(scores, each.method(), Math.min(each.reached(), 4) + each.percent() / (isRoot ? 8 : 20));
+    }
+    for (Method method : facts.subject.ownMethods()) {
+      add(
+          scores,
+          method,
+          Phrases.ACTIONS.contains(method.selector()) ? 10 : method.sends().isEmpty() ? -1 : 0);
+    }
+    facts.of(MethodComment.class).forEach(each -> add(scores, each.method(), 3));
     facts.of(Hook.class).forEach(each -> add(scores, each.method(), 2));
     facts.of(Constructor.class).forEach(each -> add(scores, each.method(), 3));
     facts.of(Constant.class).forEach(each -> add(scores, each.method(), -6));

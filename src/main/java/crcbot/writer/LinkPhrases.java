@@ -3,9 +3,10 @@ package crcbot.writer;
 import static crcbot.writer.Phrases.codes;
 import static crcbot.writer.Phrases.first;
 import static crcbot.writer.Phrases.list;
-import static crcbot.writer.Phrases.messages;
 import static crcbot.writer.Phrases.selectors;
 
+import crcbot.codebase.types.Accessors;
+import crcbot.facts.Conventions;
 import crcbot.facts.Link;
 import crcbot.facts.Link.Relation;
 import crcbot.tonel.Method;
@@ -27,15 +28,11 @@ final class LinkPhrases {
     this.facts = facts;
   }
 
+  /** Empty if there is nothing worth saying. */
   String describe(List<Link> incoming, List<Link> outgoing) {
-    List<String> parts = new ArrayList<>();
-    if (!incoming.isEmpty()) {
-      parts.add(theirPart(incoming));
-    }
-    if (!outgoing.isEmpty()) {
-      parts.add(myPart(outgoing));
-    }
-    return String.join("; ", parts) + ".";
+    List<String> parts = new ArrayList<>(List.of(theirPart(incoming), myPart(outgoing)));
+    parts.removeIf(String::isEmpty);
+    return parts.isEmpty() ? "" : String.join("; ", parts) + ".";
   }
 
   private String myPart(List<Link> links) {
@@ -70,12 +67,14 @@ final class LinkPhrases {
     String sent = sent(links, Relation.SENDS);
     if (!sent.isEmpty()) {
       parts.add(parts.isEmpty() ? "send it " + sent : "send " + (many ? "them " : "it ") + sent);
-    } else if (parts.isEmpty() && !with(links, Relation.SENDS_TO_CLASS).isEmpty()) {
+    } else if (!read(links).isEmpty()) {
+      parts.add((many ? "read their " : "read its ") + read(links));
+    } else if (parts.isEmpty() && !sent(links, Relation.SENDS_TO_CLASS).isEmpty()) {
       parts.add("send the class " + sent(links, Relation.SENDS_TO_CLASS));
     } else if (parts.isEmpty()) {
-      addPlace(parts, "answer the class", links);
+      addPlace(parts, "answer the class", with(links, Relation.ANSWERS_CLASS));
     }
-    return "I " + list(parts);
+    return parts.isEmpty() ? "" : "I " + clauses(parts);
   }
 
   private String theirPart(List<Link> links) {
@@ -103,31 +102,56 @@ final class LinkPhrases {
     String sent = sent(links, Relation.SENDS);
     if (!sent.isEmpty()) {
       parts.add("sends me " + sent);
-    } else if (parts.isEmpty() && !with(links, Relation.SENDS_TO_CLASS).isEmpty()) {
+    } else if (!read(links).isEmpty()) {
+      parts.add("reads my " + read(links));
+    } else if (parts.isEmpty() && !sent(links, Relation.SENDS_TO_CLASS).isEmpty()) {
       parts.add("sends my class " + sent(links, Relation.SENDS_TO_CLASS));
     } else if (parts.isEmpty()) {
-      addPlace(parts, "answers my class", links);
+      addPlace(parts, "answers my class", with(links, Relation.ANSWERS_CLASS));
     }
-    return list(parts);
+    return clauses(parts);
   }
 
-  /** The messages sent most, without those that only set up an object that was just created. */
+  /** A comma keeps the last clause apart from a list in one of them. */
+  private static String clauses(List<String> parts) {
+    int last = parts.size() - 1;
+    return last > 0 && String.join("", parts).contains(" and ")
+        ? String.join(", ", parts.subList(0, last)) + ", and " + parts.get(last)
+        : list(parts);
+  }
+
+  /**
+   * The messages sent most. Setters are left out, and so is all that only sets up an object that
+   * was just created.
+   */
   private String sent(List<Link> links, Relation relation) {
     Set<Method> creating = methods(with(links, Relation.CREATES));
-    Map<String, Integer> weights = new LinkedHashMap<>();
+    Map<String, Integer> counts = new LinkedHashMap<>();
     for (Link link : with(links, relation)) {
-      boolean isPlain = facts.isPlain(link);
+      Method called = facts.called(link).orElse(null);
+      boolean isAccessor =
+          called != null
+              && (Accessors.read(called).isPresent() || Accessors.written(called).isPresent());
       boolean setsUp =
-          creating.contains(link.method()) && (isPlain || link.selector().startsWith("initialize"));
-      if (!setsUp) {
-        weights.merge(link.selector(), isPlain ? 1 : 4, Integer::sum);
+          creating.contains(link.method())
+              && (called == null || link.selector().startsWith("initialize"));
+      if (!isAccessor && !setsUp && (called == null || !Conventions.isPrivate(called))) {
+        counts.merge(
+            link.selector(), called == null ? 1 : 2 + called.sends().size() / 4, Integer::sum);
       }
     }
-    List<String> selectors = new ArrayList<>(weights.keySet());
-    selectors.sort(Comparator.comparing(selector -> -weights.getOrDefault(selector, 0)));
-    return selectors.size() > MAX_SELECTORS + 1
-        ? "messages such as " + first(selectors(selectors), MAX_SELECTORS)
-        : list(selectors(selectors));
+    List<String> selectors = new ArrayList<>(counts.keySet());
+    selectors.sort(Comparator.comparing(selector -> -counts.getOrDefault(selector, 0)));
+    return first(selectors(selectors), MAX_SELECTORS);
+  }
+
+  /** The variables that are read through getters. */
+  private String read(List<Link> links) {
+    List<String> names = new ArrayList<>();
+    for (Link link : with(links, Relation.SENDS)) {
+      facts.called(link).flatMap(Accessors::read).ifPresent(names::add);
+    }
+    return first(Phrases.variables(names), 3);
   }
 
   private static List<Link> with(List<Link> links, Relation relation) {
@@ -160,11 +184,14 @@ final class LinkPhrases {
     return methods;
   }
 
-  /** Adds what the links do, with their methods if these are few. */
+  /** Adds what the links do, and where. */
   private static void addPlace(List<String> parts, String verb, List<Link> links) {
-    Set<Method> methods = methods(links);
+    List<String> places = selectors(methods(links).stream().map(Method::selector).toList());
     if (!links.isEmpty()) {
-      parts.add(verb + (methods.size() <= 2 ? " in " + list(messages(methods)) : ""));
+      parts.add(
+          verb
+              + " in "
+              + (places.size() <= 2 ? first(places, 2) : "methods such as " + places.get(0)));
     }
   }
 }

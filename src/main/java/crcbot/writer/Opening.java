@@ -1,18 +1,22 @@
 package crcbot.writer;
 
-import static crcbot.writer.Phrases.among;
 import static crcbot.writer.Phrases.code;
 import static crcbot.writer.Phrases.codes;
-import static crcbot.writer.Phrases.first;
 import static crcbot.writer.Phrases.instance;
 import static crcbot.writer.Phrases.list;
 import static crcbot.writer.Phrases.message;
 import static crcbot.writer.Phrases.some;
+import static crcbot.writer.Phrases.variable;
+import static crcbot.writer.Phrases.variables;
 
+import crcbot.codebase.ClassInfo;
+import crcbot.codebase.Hierarchy;
 import crcbot.codebase.Kernel;
+import crcbot.facts.Conventions;
 import crcbot.facts.Link;
 import crcbot.facts.Link.Relation;
 import crcbot.facts.Product;
+import crcbot.facts.Redefinition;
 import crcbot.facts.SharedInstance;
 import crcbot.facts.VariableType;
 import crcbot.tonel.Method;
@@ -29,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * @param topic what it tells, so that the responsibilities do not tell it again
  */
 record Opening(String text, Topic topic) {
-  private static final int MAX_VARIABLES = 4;
+  private static final Map<String, String> KINDS = Phrases.WORDS.table("kinds");
 
   enum Topic {
     /** Only this says what the class is for. A card with any other opening is a draft. */
@@ -49,16 +53,15 @@ record Opening(String text, Topic topic) {
       String superclass = facts.requiredHooks().isEmpty() ? "superclass" : "abstract superclass";
       return other("I am the " + superclass + " of " + some(codes(facts.heirs()), 4));
     }
-    String kind = instance(facts.subject.superclassName());
     for (Product product : facts.of(Product.class)) {
       if (product.method().selector().equals("build")) {
         return new Opening("I build " + instance(product.className()) + ".", Topic.PURPOSE);
       }
     }
     if (facts.visitMethods().size() >= 3 && !facts.hasTellingSuperclass()) {
-      return other("I am a visitor" + origin(facts));
+      return other("I am a visitor" + clients(facts, ", used by "));
     }
-    return facts.hasTellingSuperclass() ? ofSubclass(facts, kind) : ofKeeper(facts);
+    return facts.hasTellingSuperclass() ? ofSubclass(facts) : ofKeeper(facts);
   }
 
   private static Opening other(String text) {
@@ -70,59 +73,67 @@ record Opening(String text, Topic topic) {
         && facts.heirs().size() >= (facts.requiredHooks().isEmpty() ? 2 : 1);
   }
 
-  /** What sets a class apart from others of its kind. */
-  static Opening ofSubclass(SeenFacts facts, String kind) {
+  /** Its kind, and what sets it apart from others of that kind. */
+  private static Opening ofSubclass(SeenFacts facts) {
+    String superclass = facts.subject.superclassName();
+    String kind = "I am " + KINDS.getOrDefault(superclass, instance(superclass));
     Link owner = owner(facts);
+    List<String> siblings = siblings(facts);
     if (owner != null) {
-      return other("I am " + kind + " that serves as " + place(owner));
-    }
-    List<String> variables = facts.variables();
-    String origin = origin(facts);
-    if (origin.isEmpty() && !variables.isEmpty() && variables.size() <= MAX_VARIABLES) {
+      return other(kind + " that serves as " + place(owner));
+    } else if (!facts.heirs().isEmpty()) {
+      return other(kind + ", and the superclass of " + some(codes(facts.heirs()), 3));
+    } else if (!siblings.isEmpty()) {
+      return other(
+          "I am an implementation of " + code(superclass) + ", alongside " + list(codes(siblings)));
+    } else if (!facts.variables().isEmpty() && facts.role().isEmpty()) {
       return new Opening(
-          "I am " + kind + " with its own " + list(codes(variables)) + ".", Topic.VARIABLES);
+          kind + " with my own " + list(variables(facts.variables())) + ".", Topic.VARIABLES);
     }
-    List<String> heirs = codes(facts.heirs());
-    boolean namesHeirs = origin.isEmpty() && !heirs.isEmpty();
-    return other(
-        "I am " + kind + (namesHeirs ? ", and the superclass of " + some(heirs, 3) : origin));
+    return other(kind + clients(facts, ", used by "));
+  }
+
+  /** The few other subclasses of a superclass whose contract it fulfils. */
+  private static List<String> siblings(SeenFacts facts) {
+    Hierarchy hierarchy = facts.codebase.hierarchy();
+    ClassInfo superclass = hierarchy.superclass(facts.subject).orElse(null);
+    List<String> names = new ArrayList<>();
+    if (superclass != null
+        && facts.of(Redefinition.class).stream().anyMatch(Redefinition::fulfils)) {
+      for (ClassInfo each : hierarchy.subclasses(superclass)) {
+        if (!each.equals(facts.subject) && !Conventions.isTest(each, facts.codebase)) {
+          names.add(each.name());
+        }
+      }
+    }
+    return names.size() <= 2 ? names : List.of();
   }
 
   private static Opening ofKeeper(SeenFacts facts) {
     Link owner = owner(facts);
     List<String> variables = facts.variables();
-    boolean areFew = !variables.isEmpty() && variables.size() <= MAX_VARIABLES;
-    String state = list(codes(variables));
     if (owner != null) {
-      return areFew && owner.relation() != Relation.COLLECTS && areCollections(facts, variables)
+      return owner.relation() != Relation.COLLECTS
+              && !variables.isEmpty()
+              && areCollections(facts, variables)
           ? new Opening(
-              "I keep the " + state + " of " + instance(owner.from()) + ".", Topic.VARIABLES)
+              "I keep the " + list(variables(variables)) + " of " + instance(owner.from()) + ".",
+              Topic.VARIABLES)
           : other("I am " + place(owner));
     }
     for (SharedInstance shared : facts.of(SharedInstance.class)) {
-      return other("I am an object that clients share through " + message(shared.method()));
+      return other("I am shared by my clients, who get me with " + message(shared.method()));
     }
-    List<String> parts = new ArrayList<>();
-    for (Link link : facts.outgoing(Relation.HOLDS, Relation.COLLECTS)) {
-      boolean many = link.relation() == Relation.COLLECTS;
-      String held = many ? "a collection of " + code(link.to()) : instance(link.to());
-      if (!Collaborators.isSideMatter(link.to()) && !parts.contains(held)) {
-        parts.add(held);
-      }
+    if (variables.isEmpty()) {
+      return other(stateless(facts));
     }
-    if (areFew && parts.size() == variables.size()) {
-      return new Opening("I keep " + list(parts) + ".", Topic.VARIABLES);
-    }
-    String origin = origin(facts);
-    if (!origin.isEmpty()) {
-      return other("I am an object" + origin);
-    } else if (!parts.isEmpty()) {
-      return other("I am an object that works with " + first(parts, 2));
-    } else if (!variables.isEmpty()) {
-      return new Opening(
-          "I am an object that keeps " + some(codes(variables), 5) + ".", Topic.VARIABLES);
-    }
-    return other(stateless(facts));
+    String state = list(variables(variables));
+    boolean isAll = variables.size() == facts.subject.header().instanceVariables().size();
+    String keeps = !isAll && facts.isMostlyData() ? "I hold values such as the " : "I keep the ";
+    String clients = clients(facts, " for ");
+    return new Opening(
+        (clients.isEmpty() ? keeps.replace("the ", "my ") : keeps) + state + clients + ".",
+        Topic.VARIABLES);
   }
 
   private static boolean areCollections(SeenFacts facts, List<String> variables) {
@@ -137,10 +148,7 @@ record Opening(String text, Topic topic) {
   private static String stateless(SeenFacts facts) {
     List<Method> methods = facts.subject.methods();
     List<String> traits = facts.codebase.hierarchy().traitNames(facts.subject);
-    List<String> clients =
-        SeenFacts.sources(
-            facts.incoming(Relation.CREATES, Relation.SENDS, Relation.SENDS_TO_CLASS));
-    String usedBy = clients.isEmpty() ? "" : ", used by " + among(codes(clients), 2);
+    String usedBy = clients(facts, ", used by ");
     if (!traits.isEmpty()) {
       return "I am a class composed from " + some(codes(traits), 4);
     } else if (!methods.isEmpty() && methods.stream().allMatch(Method::classSide)) {
@@ -150,12 +158,11 @@ record Opening(String text, Topic topic) {
     return "I am an object" + (hasState ? "" : " with no variables of its own") + usedBy;
   }
 
-  /** Who creates it, if only one class does. */
-  private static String origin(SeenFacts facts) {
-    List<String> creators = creators(facts);
-    return creators.size() == 1 && !facts.incoming(Relation.CREATES).isEmpty()
-        ? " created by " + code(creators.get(0))
-        : "";
+  /** All the classes that are seen to use it, if they are few. */
+  private static String clients(SeenFacts facts, String start) {
+    List<String> clients = new ArrayList<>(SeenFacts.sources(facts.incoming(Relation.values())));
+    clients.removeAll(facts.codebase.hierarchy().ancestorNames(facts.subject));
+    return clients.isEmpty() || clients.size() > 2 ? "" : start + list(codes(clients));
   }
 
   private static List<String> creators(SeenFacts facts) {
@@ -164,7 +171,7 @@ record Opening(String text, Topic topic) {
 
   private static String place(Link owner) {
     String part = owner.relation() == Relation.COLLECTS ? "one of the " : "the ";
-    return part + code(owner.variable()) + " of " + instance(owner.from());
+    return part + variable(owner.variable()) + " of " + instance(owner.from());
   }
 
   /**

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 
@@ -17,12 +18,30 @@ final class Phrases {
       Pattern.compile(
           "[AEIO]|U(?!\\p{Lu}|ni|s[aeu]|ti|r[il])|[FHLMNRSX][b-df-hj-np-tv-xz]*(\\p{Lu}|\\d|$)");
 
+  private static final Pattern PLAIN_WORD = Pattern.compile("(?=.*[aeiouy])[a-z]{4,}");
+
   static final WordLists WORDS = new WordLists(Phrases.class, "words.txt");
+
+  static final Set<String> ACTIONS = WORDS.words("actions");
 
   private Phrases() {}
 
   static String code(String name) {
     return Microdown.code(name);
+  }
+
+  /** A variable's whole name, as plain text if it is an ordinary word. */
+  static String variable(String name) {
+    return PLAIN_WORD.matcher(name).matches() ? name : code(name);
+  }
+
+  /** A getter's selector, as plain text if it is an ordinary word. */
+  static String key(String selector) {
+    return PLAIN_WORD.matcher(selector).matches() ? selector : selector(selector);
+  }
+
+  static List<String> variables(Collection<String> names) {
+    return names.stream().map(Phrases::variable).toList();
   }
 
   static String selector(String selector) {

@@ -5,6 +5,7 @@ import static crcbot.writer.Phrases.instance;
 
 import crcbot.card.Card;
 import crcbot.codebase.Kernel;
+import crcbot.facts.Default;
 import crcbot.facts.VariableType;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -15,7 +16,7 @@ import java.util.Set;
 
 /** What the variables hold, where that is more than a plain value and no collaborator tells it. */
 final class Representation {
-  private static final int MAX_ENTRIES = 3;
+  private static final int MAX_ENTRIES = 4;
   private static final int MAX_NAMES = 4;
 
   private Representation() {}
@@ -32,6 +33,10 @@ final class Representation {
           && !told.contains(variable.element())) {
         byText.computeIfAbsent(text, key -> new ArrayList<>()).add(variable.variable());
       }
+    }
+    for (Default each : facts.of(Default.class)) {
+      String value = each.isFlag() ? each.source() : code(each.source());
+      byText.computeIfAbsent(value + " by default", key -> new ArrayList<>()).add(each.variable());
     }
     List<Card.Entry> entries = new ArrayList<>();
     for (Map.Entry<String, List<String>> entry : byText.entrySet()) {

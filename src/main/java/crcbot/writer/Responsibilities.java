@@ -10,6 +10,8 @@ import static crcbot.writer.Phrases.messages;
 import static crcbot.writer.Phrases.selector;
 import static crcbot.writer.Phrases.selectors;
 import static crcbot.writer.Phrases.some;
+import static crcbot.writer.Phrases.variable;
+import static crcbot.writer.Phrases.variables;
 
 import crcbot.codebase.ClassInfo;
 import crcbot.facts.Constant;
@@ -19,6 +21,7 @@ import crcbot.facts.Link.Relation;
 import crcbot.facts.Mechanism;
 import crcbot.facts.Operation;
 import crcbot.facts.Operation.Access;
+import crcbot.facts.Product;
 import crcbot.facts.Redefinition;
 import crcbot.facts.Role;
 import crcbot.facts.Visit;
@@ -42,8 +45,6 @@ final class Responsibilities {
   private final SeenFacts facts;
   private final List<String> lines = new ArrayList<>();
 
-  private boolean namesVariables;
-
   private Responsibilities(SeenFacts facts) {
     this.facts = facts;
   }
@@ -52,14 +53,21 @@ final class Responsibilities {
   static List<String> of(SeenFacts facts, Opening opening, Predicate<String> isValid) {
     Responsibilities all = new Responsibilities(facts);
     facts.role().ifPresent(role -> all.lines.addAll(RoleDuties.of(facts, role)));
+    facts
+        .mainMethod()
+        .ifPresent(main -> all.lines.add("I do most of my work in " + message(main) + "."));
     all.contract();
     all.visits();
     all.lifeCycle();
     all.collections();
     all.overrides();
+    all.lines.addAll(RoleDuties.ofCapabilities(facts));
     all.announcements();
+    all.products();
     all.forwarding();
-    all.knowledge(opening.topic() == Topic.VARIABLES);
+    if (!facts.subject.isTrait()) {
+      all.knowledge(opening.topic() == Topic.VARIABLES);
+    }
     all.lines.removeIf(isValid.negate());
     if (all.lines.isEmpty()) {
       all.lastResort();
@@ -68,14 +76,12 @@ final class Responsibilities {
   }
 
   private void knowledge(boolean alreadyNamed) {
-    List<String> variables = codes(facts.variables());
-    if (facts.isOnlyData() && !facts.hasTellingSuperclass() && lines.isEmpty()) {
-      String what = alreadyNamed ? "these values" : "my " + some(variables, 6);
-      lines.add("I only carry " + what + ", and leave the logic to my clients.");
-    } else if (!alreadyNamed
-        && !variables.isEmpty()
-        && (lines.isEmpty() || (lines.size() == 1 && variables.size() <= 5 && !namesVariables))) {
-      lines.add("I know my " + some(variables, 6) + ".");
+    List<String> variables = variables(facts.variables());
+    if (facts.isMostlyData() && !facts.hasTellingSuperclass() && lines.isEmpty()) {
+      String what = alreadyNamed ? "data" : "data such as my " + list(variables);
+      lines.add("I carry " + what + " for my clients, who reach it through accessors.");
+    } else if (!alreadyNamed && !variables.isEmpty() && lines.isEmpty()) {
+      lines.add("I know my " + list(variables) + ".");
     }
   }
 
@@ -121,7 +127,7 @@ final class Responsibilities {
           "I expect "
               + heirs
               + " to implement "
-              + messages(required, names -> some(names, 7))
+              + messages(required, names -> among(names, required.size() > 5 ? 3 : 5))
               + caller(required)
               + ".");
     }
@@ -150,12 +156,12 @@ final class Responsibilities {
   }
 
   private void overrides() {
-    Map<String, List<Method>> fulfilled = new LinkedHashMap<>();
+    Map<String, List<Redefinition>> fulfilled = new LinkedHashMap<>();
     List<String> constants = new ArrayList<>();
     List<Method> others = new ArrayList<>();
     Map<Method, String> values = new HashMap<>();
     for (Constant constant : facts.of(Constant.class)) {
-      if (constant.source().matches("[^`\\n]{1,40}")) {
+      if (constant.source().matches("(?!nil|\\d)[^`\\n]{1,40}")) {
         values.put(constant.method(), constant.source());
       }
     }
@@ -167,29 +173,39 @@ final class Responsibilities {
       if (values.containsKey(method) && !method.classSide()) {
         constants.add(code(values.get(method)) + " to " + message(method));
       } else if (each.fulfils()) {
-        fulfilled
-            .computeIfAbsent(each.replaced().className(), key -> new ArrayList<>())
-            .add(method);
+        fulfilled.computeIfAbsent(each.replaced().className(), key -> new ArrayList<>()).add(each);
       } else if (Conventions.isForClients(method) && !method.classSide()) {
         others.add(method);
       }
     }
-    fulfilled.entrySet().stream()
-        .max(Comparator.comparingInt(entry -> entry.getValue().size()))
-        .ifPresent(
-            entry ->
-                lines.add(
-                    "I implement "
-                        + messages(entry.getValue(), names -> first(names, 4))
-                        + ", which "
-                        + code(entry.getKey())
-                        + " requires."));
+    fulfilled.values().stream()
+        .max(Comparator.comparingInt(List::size))
+        .ifPresent(this::fulfilment);
     if (!constants.isEmpty() && lines.size() < 2) {
       lines.add("I answer " + first(constants, 2) + ".");
     }
     if (!others.isEmpty() && lines.isEmpty()) {
       lines.add("I override " + among(messages(others), 4) + ".");
     }
+  }
+
+  private void fulfilment(List<Redefinition> contract) {
+    List<Method> methods = new ArrayList<>(contract.stream().map(Redefinition::method).toList());
+    List<Method> ranked = KeyMessages.ranked(facts);
+    methods.sort(Comparator.comparing(method -> Integer.toUnsignedLong(ranked.indexOf(method))));
+    Method caller = contract.size() == 1 ? contract.get(0).caller() : null;
+    String why =
+        caller == null
+            ? code(contract.get(0).replaced().className()) + " requires"
+            : code(caller.toString()) + " sends";
+    List<Method> shown = methods.size() > 4 ? methods.subList(0, 3) : methods;
+    lines.add(
+        "I implement "
+            + (methods.size() > 4 ? "messages such as " : "")
+            + messages(shown, Phrases::list)
+            + ", which "
+            + why
+            + ".");
   }
 
   /** A role's opening or the description quotes these. */
@@ -214,12 +230,12 @@ final class Responsibilities {
         }
       }
     }
-    namesVariables = !accesses.isEmpty() || !keys.isEmpty();
+
     List<String> growing = new ArrayList<>();
     List<String> changing = new ArrayList<>();
     for (Map.Entry<String, Set<Access>> entry : accesses.entrySet()) {
       if (entry.getValue().contains(Access.ADD)) {
-        (entry.getValue().size() == 2 ? changing : growing).add(code(entry.getKey()));
+        (entry.getValue().size() == 2 ? changing : growing).add(variable(entry.getKey()));
       }
     }
     if (!growing.isEmpty()) {
@@ -229,8 +245,8 @@ final class Responsibilities {
       lines.add("I add and remove " + first(changing, 4) + ".");
     }
     for (Map.Entry<String, Set<String>> entry : keys.entrySet()) {
-      String by = list(selectors(entry.getValue()), "or");
-      lines.add("I look up " + code(entry.getKey()) + " by " + by + ".");
+      String by = list(entry.getValue().stream().map(Phrases::key).toList(), "or");
+      lines.add("I look up " + variable(entry.getKey()) + " by " + by + ".");
     }
   }
 
@@ -242,6 +258,20 @@ final class Responsibilities {
     }
     if (!awaited.isEmpty()) {
       lines.add("I subscribe to " + among(codes(awaited), 3) + ".");
+    }
+  }
+
+  private void products() {
+    Set<String> products = new LinkedHashSet<>();
+    for (Product product : facts.of(Product.class)) {
+      if (Conventions.isForClients(product.method())
+          && !product.method().selector().startsWith("default")
+          && Collaborators.isTelling(product.className(), facts)) {
+        products.add(product.className());
+      }
+    }
+    if (lines.isEmpty() && !products.isEmpty()) {
+      lines.add("I create instances of " + among(codes(products), 3) + ".");
     }
   }
 
@@ -258,7 +288,7 @@ final class Responsibilities {
     for (Map.Entry<String, List<Method>> entry : byVariable.entrySet()) {
       if (entry.getValue().size() >= 3) {
         String methods = among(messages(entry.getValue()), 3);
-        lines.add("I pass " + methods + " on to my " + code(entry.getKey()) + ".");
+        lines.add("I pass " + methods + " on to my " + variable(entry.getKey()) + ".");
         return;
       }
     }
@@ -276,8 +306,9 @@ final class Responsibilities {
               .map(Method::selector)
               .toList();
       String such = selectors.size() > 3 ? "messages such as " : "";
+      String verb = classSide ? "My class answers " : "I respond to ";
       lines.add(
-          (classSide ? "My class answers " : "I respond to ")
+          (subject.isTrait() ? "I give the classes that use me " : verb)
               + such
               + first(selectors(selectors), 3)
               + ".");

@@ -1,17 +1,24 @@
 package crcbot.writer;
 
+import static crcbot.writer.Phrases.among;
 import static crcbot.writer.Phrases.codes;
+import static crcbot.writer.Phrases.messages;
 import static crcbot.writer.Phrases.quote;
 import static crcbot.writer.Phrases.sentence;
 import static crcbot.writer.Phrases.some;
+import static crcbot.writer.Phrases.variables;
 
+import crcbot.facts.Capability;
+import crcbot.facts.Label;
 import crcbot.facts.Role;
+import crcbot.tonel.Method;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The responsibilities that come with a role in one of Pharo's frameworks. */
+/** The responsibilities that come with one of Pharo's frameworks or protocols. */
 final class RoleDuties {
   private static final Map<String, String> WIDGETS = Phrases.WORDS.table("widgets");
 
@@ -19,22 +26,61 @@ final class RoleDuties {
 
   static List<String> of(SeenFacts facts, Role role) {
     List<String> members = codes(role.members());
-    List<String> variables = codes(facts.variables());
+    List<String> variables = variables(facts.variables());
     return switch (role.framework()) {
-      case ERROR, EXCEPTION -> line("I carry ", variables, " to my handler");
-      case ANNOUNCEMENT -> line("I carry ", variables, " to my subscribers");
-      case PRESENTER -> line("I show ", widgets(role.members()), "");
+      case ERROR, EXCEPTION -> line("I carry my ", variables, " to my handler");
+      case ANNOUNCEMENT -> line("I carry my ", variables, " to my subscribers");
+      case PRESENTER -> presenter(facts, role);
       case COMMAND ->
           quoted("I describe myself to the user as ", facts.label("defaultDescription"));
       case CRITIC_RULE -> quoted("I give the rationale ", facts.label("rationale"));
-      case GRAMMAR -> line("I define the productions ", members, "");
+      case GRAMMAR -> List.of("I define each of my productions in a method of its own.");
+      case METAMODEL_GENERATOR ->
+          quoted("I start the names of the generated classes with ", facts.label("prefix"));
       case SHARED_POOL -> line("I define ", members, "");
       case FFI_STRUCTURE -> line("I declare the fields ", members, "");
       case FFI_ENUMERATION -> line("I declare the values ", members, "");
       case EXAMPLES ->
           line("I show how to use ", members.subList(0, Math.min(3, members.size())), "");
-      case FFI_LIBRARY, TEST -> List.of();
+      case FFI_LIBRARY, TEST, GENERATED_PARSER, GENERATED_SCANNER -> List.of();
     };
+  }
+
+  private static List<String> presenter(SeenFacts facts, Role role) {
+    List<String> lines = new ArrayList<>();
+    lines.addAll(labelled("I show the column", facts.labels(Label.Place.COLUMN)));
+    lines.addAll(labelled("I offer the button", facts.labels(Label.Place.BUTTON)));
+    return lines.isEmpty() ? line("I show ", widgets(role.members()), "") : lines;
+  }
+
+  private static List<String> labelled(String start, List<String> labels) {
+    List<String> quotes = labels.stream().map(Phrases::quote).toList();
+    return labels.isEmpty()
+        ? List.of()
+        : List.of(start + (labels.size() == 1 ? " " : "s ") + among(quotes, 5) + ".");
+  }
+
+  /** What it does for one of Pharo's own protocols. */
+  static List<String> ofCapabilities(SeenFacts facts) {
+    Map<Capability.Service, List<Method>> methods = new EnumMap<>(Capability.Service.class);
+    for (Capability each : facts.of(Capability.class)) {
+      methods.computeIfAbsent(each.service(), key -> new ArrayList<>()).add(each.method());
+    }
+    List<String> lines = new ArrayList<>();
+    methods.forEach(
+        (service, shownBy) ->
+            lines.add(
+                switch (service) {
+                  case UNKNOWN_MESSAGES -> "I intercept the messages that I do not understand.";
+                  case ENUMERATION -> "I can be enumerated with `#do:`.";
+                  case STON -> "I define how I am written to STON.";
+                  case JSON -> "I can be written as JSON.";
+                  case WORLD_MENU -> "I add to the world menu.";
+                  case SETTINGS -> "I declare settings for the Settings Browser.";
+                  case SUBSCRIPTION ->
+                      "I let clients register blocks with " + among(messages(shownBy), 3) + ".";
+                }));
+    return lines;
   }
 
   private static List<String> line(String start, List<String> parts, String end) {

@@ -8,6 +8,7 @@ import static crcbot.writer.Phrases.quote;
 import static crcbot.writer.Phrases.some;
 
 import crcbot.codebase.ClassInfo;
+import crcbot.facts.Label;
 import crcbot.facts.Link;
 import crcbot.facts.Link.Relation;
 import crcbot.facts.Role;
@@ -26,11 +27,15 @@ final class RoleOpening {
       case ERROR -> raised(facts, "an error signalled", Relation.SIGNALS);
       case EXCEPTION -> raised(facts, "an exception signalled", Relation.SIGNALS);
       case ANNOUNCEMENT -> raised(facts, "an announcement made", Relation.ANNOUNCES);
-      case PRESENTER -> presenter(facts);
+      case PRESENTER -> facts.heirs().isEmpty() ? presenter(facts) : null;
       case COMMAND ->
           labelled("I am the command ", facts.label("defaultName", "defaultMenuItemName"));
       case CRITIC_RULE -> labelled("I am the code critic rule ", facts.label("name", "ruleName"));
-      case GRAMMAR -> hasMembers ? plain("I am a grammar written with PetitParser.") : null;
+      case GRAMMAR -> grammar(facts);
+      case GENERATED_PARSER -> generated(facts, "parser", "transitionTable");
+      case GENERATED_SCANNER -> generated(facts, "scanner", "scanForToken");
+      case METAMODEL_GENERATOR ->
+          labelled("I generate the Famix metamodel in the package ", facts.label("packageName"));
       case SHARED_POOL -> hasMembers ? plain("I am a shared pool" + poolUsers(facts) + ".") : null;
       case FFI_STRUCTURE -> hasMembers ? plain("I map a C structure for FFI calls.") : null;
       case FFI_ENUMERATION -> hasMembers ? plain("I map a C enumeration for FFI calls.") : null;
@@ -57,15 +62,24 @@ final class RoleOpening {
   }
 
   private static @Nullable Opening presenter(SeenFacts facts) {
-    if (!facts.subject.superclassName().matches("(Sp|St|Composable)Presenter(WithModel)?")
-        || !facts.heirs().isEmpty()) {
-      return null;
-    }
-    String title = facts.label("windowTitle", "title", "defaultTitle");
-    if (!title.isEmpty()) {
-      return purpose("I am the Spec presenter titled " + quote(title) + ".");
-    }
-    return Opening.ofSubclass(facts, "a Spec presenter");
+    List<String> titles = facts.labels(Label.Place.WINDOW_TITLE);
+    String title =
+        titles.size() == 1 ? titles.get(0) : facts.label("windowTitle", "title", "defaultTitle");
+    return labelled("I am the Spec presenter titled ", title);
+  }
+
+  private static Opening grammar(SeenFacts facts) {
+    String superclass = facts.subject.superclassName();
+    return plain(
+        superclass.matches("PP2?Composite(Parser|Node)")
+            ? "I am a grammar written with PetitParser."
+            : "I build on the PetitParser grammar " + code(superclass) + ".");
+  }
+
+  private static @Nullable Opening generated(SeenFacts facts, String kind, String selector) {
+    return facts.subject.ownMethods().stream().anyMatch(each -> each.selector().equals(selector))
+        ? plain("I am a " + kind + " that SmaCC generates from a grammar.")
+        : null;
   }
 
   private static @Nullable Opening labelled(String start, String label) {

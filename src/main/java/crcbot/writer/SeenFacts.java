@@ -1,32 +1,42 @@
 package crcbot.writer;
 
+import static crcbot.writer.Phrases.variables;
+
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Codebase;
 import crcbot.codebase.Hierarchy;
-import crcbot.codebase.types.Accessors;
 import crcbot.facts.Constant;
+import crcbot.facts.Constructor;
 import crcbot.facts.Conventions;
+import crcbot.facts.Default;
 import crcbot.facts.EntryPoint;
 import crcbot.facts.Fact;
 import crcbot.facts.Facts;
 import crcbot.facts.Hook;
+import crcbot.facts.Label;
 import crcbot.facts.Link;
 import crcbot.facts.Link.Relation;
 import crcbot.facts.Operation;
 import crcbot.facts.Role;
 import crcbot.facts.VariableType;
+import crcbot.facts.Workload;
 import crcbot.smalltalk.Node.Variable;
 import crcbot.tonel.Method;
 import crcbot.tonel.Slot;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
 /** The seen facts of one class, as the sections of a card ask for them. No guess gets through. */
 final class SeenFacts {
+  private static final int MAX_VARIABLES = 4;
+
   final ClassInfo subject;
   final Codebase codebase;
   private final Facts facts;
@@ -74,40 +84,88 @@ final class SeenFacts {
     return links.stream().map(Link::to).distinct().toList();
   }
 
-  /** Its direct subclasses or, for a trait, its users; those of tests only if it is one. */
+  /**
+   * Its direct subclasses or, for a trait, its users; no deprecated ones, and those of tests only
+   * if it is one.
+   */
   List<String> heirs() {
     Hierarchy hierarchy = codebase.hierarchy();
     boolean isTest = Conventions.isTest(subject, codebase);
     Set<String> names = new LinkedHashSet<>();
     for (ClassInfo each :
         subject.isTrait() ? hierarchy.users(subject) : hierarchy.subclasses(subject)) {
-      if (isTest || !Conventions.isTest(each, codebase)) {
+      if ((isTest || !Conventions.isTest(each, codebase))
+          && each.method("isDeprecated", true).isEmpty()) {
         names.add(each.name());
       }
     }
     return List.copyOf(names);
   }
 
-  /** Its own instance variables, less those that no method of its own uses. */
+  /**
+   * Its own instance variables that tell most: those that a constructor fills, then the most used.
+   * Flags and widgets tell little, and are left out.
+   */
   List<String> variables() {
-    Set<String> used = new HashSet<>();
+    Map<String, Integer> uses = new HashMap<>();
     for (Method method : subject.ownMethods()) {
+      Set<String> names = new HashSet<>(method.references().selectors());
       method
           .body()
           .walk(
               node -> {
                 if (node instanceof Variable variable) {
-                  used.add(variable.name());
+                  names.add(variable.name());
                 }
               });
+      names.forEach(name -> uses.merge(name, 1, Integer::sum));
     }
-    List<String> names = new ArrayList<>();
+    for (Constructor constructor : of(Constructor.class)) {
+      constructor.variables().forEach(name -> uses.merge(name, 100, Integer::sum));
+    }
+    of(Default.class).stream()
+        .filter(Default::isFlag)
+        .forEach(flag -> uses.remove(flag.variable()));
+    List<String> declared = new ArrayList<>();
     for (Slot slot : subject.header().instanceVariables()) {
-      if (used.contains(slot.name())) {
-        names.add(slot.name());
+      String type = typeOf(slot.name()).map(VariableType::type).orElse("");
+      if (uses.containsKey(slot.name())
+          && !type.equals("Boolean")
+          && !Collaborators.isSideMatter(type)) {
+        declared.add(slot.name());
       }
     }
-    return names;
+    List<String> ranked = new ArrayList<>(declared);
+    ranked.sort(Comparator.comparing(name -> -uses.getOrDefault(name, 0)));
+    declared.retainAll(ranked.subList(0, Math.min(ranked.size(), MAX_VARIABLES)));
+    return declared;
+  }
+
+  List<String> labels(Label.Place place) {
+    return of(Label.class).stream()
+        .filter(each -> each.place() == place)
+        .map(Label::text)
+        .distinct()
+        .toList();
+  }
+
+  /** The one public method that is named as an action and leads to most of the others. */
+  Optional<Method> mainMethod() {
+    List<Workload> most = of(Workload.class);
+    most.removeIf(
+        each -> each.percent() < 50 || !Phrases.ACTIONS.contains(each.method().selector()));
+    most.sort(Comparator.comparingInt(Workload::reached).reversed());
+    boolean isAlone =
+        most.size() == 1 || (most.size() > 1 && most.get(0).reached() > most.get(1).reached());
+    return isAlone ? Optional.of(most.get(0).method()) : Optional.empty();
+  }
+
+  /** The method of the project that a link's message runs. */
+  Optional<Method> called(Link link) {
+    boolean classSide = link.relation() != Relation.SENDS;
+    return codebase
+        .find(link.to())
+        .flatMap(target -> codebase.hierarchy().lookup(target, link.selector(), classSide));
   }
 
   Optional<VariableType> typeOf(String variable) {
@@ -142,21 +200,8 @@ final class SeenFacts {
     return of(Role.class).stream().findFirst();
   }
 
-  /** Whether a link's message only reads or sets a variable, or is not the project's. */
-  boolean isPlain(Link link) {
-    return codebase
-        .find(link.to())
-        .flatMap(
-            target ->
-                codebase
-                    .hierarchy()
-                    .lookup(target, link.selector(), link.relation() != Relation.SENDS))
-        .map(method -> Accessors.read(method).isPresent() || Accessors.written(method).isPresent())
-        .orElse(true);
-  }
-
-  /** Whether it has variables and no method but their accessors and initializers. */
-  boolean isOnlyData() {
+  /** Whether it has variables, and nine in ten of its methods are their accessors. */
+  boolean isMostlyData() {
     Set<Method> plain = new HashSet<>();
     for (Operation operation : of(Operation.class)) {
       if (operation.access() == Operation.Access.GET
@@ -164,14 +209,15 @@ final class SeenFacts {
         plain.add(operation.method());
       }
     }
+    int others = 0;
     for (Method method : subject.methods()) {
       if (!method.classSide()
           && !plain.contains(method)
           && !method.selector().equals("initialize")) {
-        return false;
+        others++;
       }
     }
-    return !plain.isEmpty() && !variables().isEmpty();
+    return plain.size() > 9 * others && !variables().isEmpty();
   }
 
   List<Method> visitMethods() {

@@ -14,10 +14,13 @@ class MethodCommentTest {
       strings = {
         "Answer the price, e.g. 3.5. Tax (10%) is included.",
         "Answer the price of anItem in $ or €_per_unit.",
+        "Weigh \"it\" first, as one must.",
+        "Weigh it.",
         "品物の値段を答える。"
       })
   void aDescriptionIsKeptWhole(String text) {
-    assertThat(comments("priceOf: anItem [ \"" + text + "\" ^ anItem price ]"))
+    assertThat(
+            comments("priceOf: anItem [ \"" + text.replace("\"", "\"\"") + "\" ^ anItem price ]"))
         .containsExactly(text);
   }
 
@@ -27,6 +30,7 @@ class MethodCommentTest {
         "pay [ \"TODO: take cards too\" ^ 1 + 1 ]",
         "pay [ \"total := total + 1\" ^ 1 + 1 ]",
         "pay [ \"ShopCart new pay\" ^ 1 + 1 ]",
+        "pay [ \"Empty the cart.\" total := 0. \"Then print.\" self print ]",
         "pay [ \"Is this still needed?\" ^ 1 + 1 ]",
         "pay [ | t | \"Start from nothing.\" t := 0. ^ t ]"
       })
@@ -44,6 +48,21 @@ class MethodCommentTest {
       })
   void whatTheBodyContradictsIsLeftOut(String method) {
     assertThat(comments(method)).isEmpty();
+  }
+
+  @Test
+  void anImplementationIsDescribedByItsAbstractMethod() {
+    String cart = tonel("ShopCart", "ShopBasket", "", "pay [ ^ 1 + 1 ]", "empty [ ^ 1 + 1 ]");
+    String basket =
+        tonel(
+            "ShopBasket",
+            "Object",
+            "",
+            "pay [ \"Take the money.\" self subclassResponsibility ]",
+            "empty [ \"Do nothing by default.\" ]");
+    assertThat(Found.seen(MethodComment.class, cart, basket))
+        .extracting(MethodComment::text)
+        .containsExactly("Take the money.");
   }
 
   @Test

@@ -102,6 +102,54 @@ class MethodFactsTest {
   }
 
   @Test
+  void aDefaultIsAssignedOnEveryPath() {
+    assertThat(seen(Default.class, "initialize [ items := 20. self ok ifTrue: [ lock := true ] ]"))
+        .extracting(Default::variable, Default::source)
+        .containsExactly(tuple("items", "20"));
+  }
+
+  @Test
+  void aLabelIsKnownByWhatItIsSentTo() {
+    assertThat(
+            seen(
+                Label.class,
+                "initializePresenters [ items := self newButton. lock := self newLabel label: 'Total' ]",
+                "connect [ items label: 'Pay'. SpStringTableColumn title: 'Price' evaluated: #price ]",
+                "initializeWindow: w [ w title: 'Till'. self newDialog title: 'Sure' ]"))
+        .extracting(Label::place, Label::text)
+        .containsExactly(
+            tuple(Label.Place.BUTTON, "Pay"),
+            tuple(Label.Place.COLUMN, "Price"),
+            tuple(Label.Place.WINDOW_TITLE, "Till"));
+  }
+
+  @Test
+  void aCapabilityNeedsAMethodThatWorks() {
+    assertThat(
+            seen(
+                Capability.class,
+                "class menu: b [ <worldMenu> b item: #Till ]",
+                "do: b [ self shouldNotImplement ]",
+                "class asJson [ ^ 1 + 1 ]"))
+        .extracting(Capability::service)
+        .containsExactly(Capability.Service.WORLD_MENU);
+  }
+
+  @Test
+  void aWorkloadCountsTheMethodsReachedThroughSelf() {
+    assertThat(
+            seen(
+                Workload.class,
+                "run [ self a. items other ]",
+                "a [ self b; items ]",
+                "b [ 1 + 1 ]",
+                "other [ 1 + 1 ]",
+                "items [ ^ items ]"))
+        .extracting(each -> each.method().selector(), Workload::reached, Workload::percent)
+        .containsExactly(tuple("run", 3, 75));
+  }
+
+  @Test
   void aPrimitivesFallbackIsNoConstant() {
     assertThat(seen(Constant.class, "limit [ ^ 20 ]", "size [ <primitive: 62> ^ 0 ]"))
         .extracting(Constant::source)
