@@ -1,5 +1,7 @@
 package crcbot.source;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -21,13 +23,16 @@ import org.eclipse.jgit.lib.ObjectReader;
 import org.eclipse.jgit.lib.PersonIdent;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.merge.MergeAlgorithm;
-import org.eclipse.jgit.merge.MergeChunk;
+import org.eclipse.jgit.merge.MergeFormatter;
 import org.eclipse.jgit.merge.MergeResult;
 import org.eclipse.jgit.treewalk.TreeWalk;
 
 /** The files of a commit with some replaced, on their way to becoming a new commit. */
 public final class CommitDraft {
   private record StoredFile(ObjectId id, FileMode mode) {}
+
+  /** A commit that exists only here, and the commit of the server's whose files it started from. */
+  public record NewCommit(GitCommit local, GitCommit start) {}
 
   private final GitCommit start;
   private final Repository repository;
@@ -69,23 +74,11 @@ public final class CommitDraft {
         new MergeAlgorithm()
             .merge(RawTextComparator.DEFAULT, texts.get(0), texts.get(1), texts.get(2));
     if (!result.containsConflicts()) {
-      write(path, joined(result));
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      new MergeFormatter().formatMerge(bytes, result, "base", "ours", "theirs", UTF_8);
+      write(path, bytes.toByteArray());
     }
     return !result.containsConflicts();
-  }
-
-  private static byte[] joined(MergeResult<RawText> result) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    for (MergeChunk chunk : result) {
-      RawText text = result.getSequences().get(chunk.getSequenceIndex());
-      for (int line = chunk.getBegin(); line < chunk.getEnd(); line++) {
-        text.writeLine(bytes, line);
-        if (line < text.size() - 1 || !text.isMissingNewlineAtEnd()) {
-          bytes.write('\n');
-        }
-      }
-    }
-    return bytes.toByteArray();
   }
 
   private Optional<RawText> text(Optional<StoredFile> entry) throws IOException {
@@ -113,8 +106,7 @@ public final class CommitDraft {
     }
   }
 
-  /** The parents must come from the same fetch as the commit that the draft started from. */
-  public GitCommit commit(String message, List<GitCommit> parents) throws IOException {
+  public NewCommit commit(String message, List<GitCommit> parents) throws IOException {
     try (ObjectInserter inserter = repository.newObjectInserter()) {
       CommitBuilder commit = new CommitBuilder();
       commit.setTreeId(writeTree(inserter));
@@ -126,7 +118,7 @@ public final class CommitDraft {
       commit.setMessage(message);
       ObjectId id = inserter.insert(commit);
       inserter.flush();
-      return GitCommit.at(repository, id.name());
+      return new NewCommit(GitCommit.at(repository, id.name()), start);
     }
   }
 

@@ -64,15 +64,7 @@ public final class GitCommit {
   }
 
   public List<String> parentIds() {
-    // Parsed again, since JGit hides the parents at which a fetch was cut.
-    return Stream.of(RevCommit.parse(commit.getRawBuffer()).getParents())
-        .map(RevCommit::name)
-        .toList();
-  }
-
-  /** Only for a commit that was made here, since a fetch leaves parents out. */
-  public GitCommit lastParent() throws IOException {
-    return at(repository, commit.getParent(commit.getParentCount() - 1).name());
+    return Stream.of(commit.getParents()).map(RevCommit::name).toList();
   }
 
   public byte[] blob(String blobId) throws IOException {

@@ -16,6 +16,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.jgit.errors.TransportException;
+import org.eclipse.jgit.internal.storage.dfs.DfsRepositoryDescription;
+import org.eclipse.jgit.internal.storage.dfs.InMemoryRepository;
 import org.eclipse.jgit.lib.Config;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.storage.file.FileBasedConfig;
@@ -88,7 +90,7 @@ final class GitConnection {
   <T> T read(Read<T> read) throws IOException {
     return retries.run(
         attempt -> {
-          Repository repository = new ShallowRepository();
+          Repository repository = emptyRepository();
           try (Transport transport = open(repository)) {
             return read.run(transport, repository);
           }
@@ -97,6 +99,20 @@ final class GitConnection {
             attempt == 1 && failure instanceof TransportException e && !isLasting(e)
                 ? Optional.of(Duration.ZERO)
                 : Optional.empty());
+  }
+
+  private static Repository emptyRepository() {
+    Repository repository =
+        new InMemoryRepository(new DfsRepositoryDescription()) {
+          /** A file: URL is resolved with it. */
+          @Override
+          public FS getFS() {
+            return FS.DETECTED;
+          }
+        };
+    // JGit would send the token's header on to wherever a redirect leads.
+    repository.getConfig().setString("http", null, "followRedirects", "false");
+    return repository;
   }
 
   /** Whether neither another attempt nor another way to fetch would help. */

@@ -15,15 +15,7 @@ import crcbot.github.sweep.Sweep;
 import java.io.IOException;
 
 /** What started a workflow, and so what the Action does: review, obey a command, or sweep. */
-public final class Event {
-  private final String name;
-  private final JsonNode payload;
-
-  private Event(String name, JsonNode payload) {
-    this.name = name;
-    this.payload = payload;
-  }
-
+public record Event(String name, JsonNode payload) {
   /** {@code payload} is the JSON at GITHUB_EVENT_PATH; a sweep needs none. */
   public static Event of(String name, byte[] payload) throws IOException {
     try {

@@ -3,6 +3,7 @@ package crcbot.github.api;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import crcbot.github.api.ApiException.Kind;
+import crcbot.source.CommitDraft.NewCommit;
 import crcbot.source.GitCommit;
 import crcbot.source.GitRemote;
 import java.io.IOException;
@@ -42,12 +43,13 @@ public final class Branches {
    * @return the commit as GitHub made it; empty if the branch is no longer at its first parent
    * @throws ApiException of the kind FORBIDDEN if the token or a rule does not allow it
    */
-  public Optional<GitCommit> advance(String branch, GitCommit local) throws IOException {
+  public Optional<GitCommit> advance(String branch, NewCommit next) throws IOException {
+    GitCommit local = next.local();
     if (client.previews("push to " + branch, local.message())) {
       return Optional.of(local);
     }
     Optional<String> parent = Optional.of(local.parentIds().get(0));
-    GitCommit commit = upload(local);
+    GitCommit commit = upload(next);
     // GitHub would also fast-forward a branch that a person has reset, and so undo the reset.
     if (!git.tip(branch).equals(parent)) {
       return Optional.empty();
@@ -106,8 +108,9 @@ public final class Branches {
   }
 
   /** Has GitHub make the same commit, on no branch yet. Not for a dry run. */
-  public GitCommit upload(GitCommit local) throws IOException {
-    String tree = uploadTree(local);
+  public GitCommit upload(NewCommit next) throws IOException {
+    GitCommit local = next.local();
+    String tree = uploadTree(local, next.start());
     // GitHub signs only a commit that names no author or committer.
     GHCommitBuilder commit = repository.createCommit().message(local.message()).tree(tree);
     local.parentIds().forEach(commit::parent);
@@ -116,9 +119,7 @@ public final class Branches {
 
   /** The methods that are not deprecated spend a request on each file, and know few modes. */
   @SuppressWarnings("deprecation")
-  private String uploadTree(GitCommit local) throws IOException {
-    // The last parent of a merge is the base branch, from which a sweep differs least.
-    GitCommit start = local.lastParent();
+  private String uploadTree(GitCommit local, GitCommit start) throws IOException {
     List<GitCommit.TreeEntry> entries = local.entriesChangedSince(start);
     if (entries.isEmpty()) {
       return start.treeId();

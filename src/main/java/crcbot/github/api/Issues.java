@@ -23,60 +23,49 @@ public final class Issues {
 
   /** Recognises the issue that is looked for. */
   @FunctionalInterface
-  public interface Test {
+  public interface Matcher {
     boolean matches(String author, String body) throws IOException;
   }
 
-  /** One issue as it was when it was read. */
-  public final class Issue {
-    private final GHIssue issue;
-
-    private Issue(GHIssue issue) {
-      this.issue = issue;
+  /** Opens the issue, or edits it if its text differs. False if a person has closed it. */
+  public boolean keep(String title, String label, String body, Matcher matcher) throws IOException {
+    GHIssue issue = find(label, matcher).orElse(null);
+    if (issue == null) {
+      client.create(
+          PERMISSION,
+          "open the issue \"" + title + "\"",
+          body,
+          () -> repository.createIssue(title).label(label).body(body).create(),
+          () -> find(label, matcher));
+    } else if (issue.getState() != GHIssueState.OPEN) {
+      return false;
+    } else if (!Conversation.isSame(bodyOf(issue), body)) {
+      client.change(
+          PERMISSION, "edit issue #" + issue.getNumber(), body, () -> issue.setBody(body));
     }
-
-    public boolean isOpen() {
-      return issue.getState() == GHIssueState.OPEN;
-    }
-
-    /** Writes only if the text differs. */
-    public void describe(String body) throws IOException {
-      if (!Conversation.isSame(bodyOf(issue), body)) {
-        client.change(
-            PERMISSION, "edit issue #" + issue.getNumber(), body, () -> issue.setBody(body));
-      }
-    }
+    return true;
   }
 
   /** Looks under the label, open or closed, and then among the open ones, in case it lost it. */
-  public Optional<Issue> find(String label, Test test) throws IOException {
-    Optional<Issue> labelled =
-        first(repository.queryIssues().label(label).state(GHIssueState.ALL), test);
+  private Optional<GHIssue> find(String label, Matcher matcher) throws IOException {
+    Optional<GHIssue> labelled =
+        first(repository.queryIssues().label(label).state(GHIssueState.ALL), matcher);
     return labelled.isPresent()
         ? labelled
-        : first(repository.queryIssues().state(GHIssueState.OPEN), test);
+        : first(repository.queryIssues().state(GHIssueState.OPEN), matcher);
   }
 
-  private Optional<Issue> first(GHIssueQueryBuilder query, Test test) throws IOException {
+  private Optional<GHIssue> first(GHIssueQueryBuilder query, Matcher matcher) throws IOException {
     return client.call(
         PERMISSION,
         () -> {
           for (GHIssue issue : query.list().withPageSize(Client.PAGE_SIZE)) {
-            if (!issue.isPullRequest() && test.matches(authorOf(issue), bodyOf(issue))) {
-              return Optional.of(new Issue(issue));
+            if (!issue.isPullRequest() && matcher.matches(authorOf(issue), bodyOf(issue))) {
+              return Optional.of(issue);
             }
           }
           return Optional.empty();
         });
-  }
-
-  public void create(String title, String label, String body, Test test) throws IOException {
-    client.create(
-        PERMISSION,
-        "open the issue \"" + title + "\"",
-        body,
-        () -> new Issue(repository.createIssue(title).label(label).body(body).create()),
-        () -> find(label, test));
   }
 
   static String authorOf(GHIssue issue) throws IOException {

@@ -12,7 +12,6 @@ import crcbot.triage.names.DeadName;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** The one issue that shows coverage, the backlog, dead names and the files that do not parse. */
 final class Dashboard {
@@ -30,16 +29,10 @@ final class Dashboard {
     String ending = deadNames(analysis) + FOOTER;
     int room = Wording.BODY_LIMIT - marker.length() - ending.length();
     String body = marker + MarkdownReport.scan(analysis, room) + ending;
-    Issues issues = job.repository().issues();
-    Issues.Test isOurs =
+    Issues.Matcher isOurs =
         (author, text) -> Marker.opens(text, KIND) && job.repository().authorship().isUs(author);
     try {
-      Optional<Issues.Issue> existing = issues.find(LABEL, isOurs);
-      if (existing.isEmpty()) {
-        issues.create(TITLE, LABEL, body, isOurs);
-      } else if (existing.get().isOpen()) {
-        existing.get().describe(body);
-      } else {
+      if (!job.repository().issues().keep(TITLE, LABEL, body, isOurs)) {
         job.log().note("The dashboard issue is closed; reopen it to have it kept up to date.");
       }
     } catch (ApiException e) {

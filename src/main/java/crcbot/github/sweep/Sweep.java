@@ -6,6 +6,7 @@ import crcbot.github.api.ApiException;
 import crcbot.github.api.PullRequest;
 import crcbot.pipeline.Analysis;
 import crcbot.report.Figures;
+import crcbot.source.CommitDraft.NewCommit;
 import crcbot.source.GitCommit;
 import crcbot.source.GitRemote;
 import crcbot.triage.Finding;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps one pull request with comments for a branch's top classes: reads the {@link SweepState},
- * makes a {@link SweepPlan}, and delivers it, starting over if the branch moves meanwhile.
+ * makes a {@link SweepPlan}, and delivers it, starting over if a person changes it meanwhile.
  *
  * <p>An open sweep only ever gains commits, so nothing that a person adds to it can be lost. If it
  * no longer stands on its base, more commits could not take the unrelated ones out of its history,
@@ -58,7 +59,7 @@ public final class Sweep {
     throw new IOException(SweepBranch.NAME + " kept moving during the sweep; run again");
   }
 
-  /** Empty if the branch moved meanwhile. */
+  /** Empty if the branch or its pull request changed meanwhile. */
   private Optional<Outcome> attempt() throws IOException {
     GitRemote.Divergence branch = state.branch();
     GitRemote.Divergence unfinished =
@@ -69,11 +70,25 @@ public final class Sweep {
       return Optional.of(outcome("The sweep has a conflict to be resolved.", pull.url()));
     }
     plan.complete(outdated);
-    if (plan.isEmpty()) {
+    if ((plan.isEmpty() || plan.needsCommit() || !state.onBase()) && wasAnsweredMeanwhile()) {
+      return Optional.empty();
+    } else if (plan.isEmpty()) {
       return Optional.of(close());
     }
     boolean pushed = (unfinished != null && state.onBase()) ? update(unfinished) : start(branch);
     return pushed ? Optional.of(publish()) : Optional.empty();
+  }
+
+  /**
+   * Writing can take minutes. A closed sweep's description is the record of what was declined, so
+   * it must not change once a person has merged or closed it.
+   */
+  private boolean wasAnsweredMeanwhile() throws IOException {
+    if (pull == null) {
+      return false;
+    }
+    PullRequest now = job.repository().pullRequest(pull.number());
+    return !now.isOpen() || !now.baseBranch().equals(pull.baseBranch());
   }
 
   private boolean update(GitRemote.Divergence branch) throws IOException {
@@ -84,15 +99,15 @@ public final class Sweep {
         branch.base().id().equals(branch.mergeBase().id())
             ? List.of(branch.head())
             : List.of(branch.head(), branch.base());
-    GitCommit commit = plan.draft().commit(SweepBranch.message(plan, false), parents);
+    NewCommit commit = plan.draft().commit(SweepBranch.message(plan, false), parents);
     return previewsPush(commit) || job.branches().advance(SweepBranch.NAME, commit).isPresent();
   }
 
   /** Makes the branch anew, in place of an old one if there is any. */
   private boolean start(GitRemote.@Nullable Divergence old) throws IOException {
-    GitCommit local = plan.draft().commit(SweepBranch.message(plan, true), List.of(state.base()));
-    boolean previewed = previewsPush(local);
-    GitCommit commit = previewed ? local : job.branches().upload(local);
+    NewCommit next = plan.draft().commit(SweepBranch.message(plan, true), List.of(state.base()));
+    boolean previewed = previewsPush(next);
+    GitCommit commit = previewed ? next.local() : job.branches().upload(next);
     if (old != null) {
       String kept = previewed ? "" : keepPersonsCommits(old.head());
       if (pull != null) {
@@ -126,8 +141,8 @@ public final class Sweep {
     return kept;
   }
 
-  private boolean previewsPush(GitCommit commit) {
-    StringBuilder text = new StringBuilder(commit.message());
+  private boolean previewsPush(NewCommit commit) {
+    StringBuilder text = new StringBuilder(commit.local().message());
     for (SweepEntry entry : plan.entries()) {
       text.append('\n').append(entry.finding().path()).append(":\n\n");
       text.append(entry.comment()).append('\n');

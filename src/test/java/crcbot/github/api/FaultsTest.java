@@ -69,6 +69,35 @@ class FaultsTest extends GitHubCase {
   }
 
   @Test
+  void aSecondCommitOfOneRunStandsOnTheFirst() throws IOException {
+    review(pull);
+    String reviewed = pull.head();
+    before("PATCH .*/git/refs", () -> pull.comment("maintainer", "/crc apply Till"));
+
+    tick(pull, "Cart");
+
+    assertThat(git.changes(reviewed, pull.head())).containsExactly(path("Cart"), path("Till"));
+    assertThat(git.run("rev-list", reviewed + ".." + pull.head()).lines())
+        .hasSize(2)
+        .allMatch(hub.signed::contains);
+  }
+
+  @Test
+  void aCommitWhoseRepliesAreLostIsMadeOnce() throws IOException {
+    review(pull);
+    String reviewed = pull.head();
+    hub.requiresSignatures = true;
+    for (String request : List.of("POST .*/git/trees", "POST .*/git/commits", "PATCH .*/refs")) {
+      loseReplyTo(request);
+    }
+
+    tick(pull, "Cart");
+
+    assertThat(git.run("rev-parse", pull.head() + "^")).isEqualTo(reviewed);
+    assertThat(pull.boxes()).isEmpty();
+  }
+
+  @Test
   void aServerThatStaysDownEndsTheRun() {
     for (int i = 0; i < 3; i++) {
       github.once("POST .*/reviews", answer -> StandIn.error(500, "Down " + token.secret()));

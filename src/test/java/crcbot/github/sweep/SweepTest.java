@@ -216,6 +216,17 @@ class SweepTest extends GitHubCase {
   }
 
   @Test
+  void aSweepClosedDuringTheUpdateDeclinesOnlyWhatItShowed() throws IOException {
+    Pull pull = sweep();
+    String shown = pull.body;
+    documentOnMain("A");
+    before("GET .*/compare/", pull::close);
+
+    assertSweeps(sweep(), "C", "D");
+    assertThat(pull.body).isEqualTo(shown);
+  }
+
+  @Test
   void aPersonsCommitOnAClosedSweepIsKeptOnAnotherBranch() throws IOException {
     Pull pull = sweep();
     pull.close();
