@@ -11,7 +11,7 @@ const routes = Object.keys(paths)
   .sort((a, b) => a.split("{").length - b.split("{").length)
   .map((template) => ({
     template,
-    pattern: new RegExp(`^${template.replace("{basehead}", ".+").replace(/{[^}]+}/g, "[^/]+")}$`),
+    pattern: new RegExp(`^${template.replace(/{(basehead|ref)}$/, ".+").replace(/{[^}]+}/g, "[^/]+")}$`),
   }));
 
 // The description allows unknown fields, but one in our request would be a slip.

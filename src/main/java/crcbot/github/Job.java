@@ -5,7 +5,6 @@ import crcbot.github.api.Branches;
 import crcbot.github.api.Client;
 import crcbot.github.api.GitHubRepository;
 import crcbot.http.ProxySettings;
-import crcbot.http.Retries;
 import crcbot.pipeline.Analysis;
 import crcbot.pipeline.Suggester;
 import crcbot.settings.Settings;
@@ -50,8 +49,7 @@ public record Job(
       Client client, String name, String token, ProxySettings proxies, Options options, Log log)
       throws IOException {
     GitHubRepository repository = GitHubRepository.open(client, name);
-    GitRemote git =
-        new GitRemote(client.server().git(repository.name()), token, proxies, Retries.SLEEPING);
+    GitRemote git = new GitRemote(client.server().git(repository.name()), token, proxies);
     return new Job(client, repository, git, options, log);
   }
 

@@ -17,8 +17,6 @@ import java.util.function.Function;
  * names one. Loopback addresses are never proxied.
  */
 public final class ProxySettings extends ProxySelector {
-  public static final ProxySettings NONE = new ProxySettings(name -> Optional.empty());
-
   static {
     // By default Java sends no Basic login to a proxy when it opens a tunnel for https.
     System.getProperties().putIfAbsent("jdk.http.auth.tunneling.disabledSchemes", "");

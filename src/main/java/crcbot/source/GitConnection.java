@@ -47,7 +47,6 @@ final class GitConnection {
   private final String token;
   private final String credentials;
   private final ProxySettings proxies;
-  private final Retries retries;
 
   /** Something done over a transport, with the empty repository that it fetches into. */
   @FunctionalInterface
@@ -55,8 +54,7 @@ final class GitConnection {
     T run(Transport transport, Repository repository) throws IOException;
   }
 
-  GitConnection(String url, String token, ProxySettings proxies, Retries retries) {
-    this.retries = retries;
+  GitConnection(String url, String token, ProxySettings proxies) {
     this.proxies = proxies;
     this.url = url;
     this.token = token;
@@ -88,7 +86,7 @@ final class GitConnection {
 
   /** Tries once more after a fault that may pass. */
   <T> T read(Read<T> read) throws IOException {
-    return retries.run(
+    return Retries.SLEEPING.run(
         attempt -> {
           Repository repository = emptyRepository();
           try (Transport transport = open(repository)) {

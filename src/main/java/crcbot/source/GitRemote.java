@@ -1,7 +1,6 @@
 package crcbot.source;
 
 import crcbot.http.ProxySettings;
-import crcbot.http.Retries;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -29,8 +28,8 @@ public final class GitRemote {
 
   private final GitConnection connection;
 
-  public GitRemote(String url, String token, ProxySettings proxies, Retries retries) {
-    this.connection = new GitConnection(url, token, proxies, retries);
+  public GitRemote(String url, String token, ProxySettings proxies) {
+    this.connection = new GitConnection(url, token, proxies);
   }
 
   /** A head, the tip of the branch that it would be merged into, and where the two parted. */

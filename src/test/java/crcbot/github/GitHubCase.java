@@ -108,7 +108,7 @@ public abstract class GitHubCase {
         new Client(
             Server.of(Optional.of(serverUrl), Optional.of(github.apiUrl())),
             token.secret(),
-            new HttpTransport(ProxySettings.NONE, timeout, 64),
+            new HttpTransport(new ProxySettings(variable -> Optional.empty()), timeout, 64),
             new Retries(waits::add),
             log::add,
             dryRun ? log::add : null);
@@ -123,7 +123,14 @@ public abstract class GitHubCase {
     try (client) {
       return Event.of(trigger.name(), trigger.json())
           .handle(
-              () -> Job.open(client, Hub.NAME, token.secret(), ProxySettings.NONE, options, sink));
+              () ->
+                  Job.open(
+                      client,
+                      Hub.NAME,
+                      token.secret(),
+                      new ProxySettings(variable -> Optional.empty()),
+                      options,
+                      sink));
     }
   }
 

@@ -17,6 +17,7 @@ import crcbot.writer.WrittenCard;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 
 /** One run of the model's writer, around a fallback of fixed wording, that never really waits. */
 final class ModelRun {
@@ -35,7 +36,8 @@ final class ModelRun {
 
   ModelRun(Endpoint endpoint, CardCache cache, boolean verify) {
     HttpProvider provider =
-        new HttpProvider(endpoint, ProxySettings.NONE, new Retries(pause -> {}));
+        new HttpProvider(
+            endpoint, new ProxySettings(variable -> Optional.empty()), new Retries(pause -> {}));
     service =
         new ModelService(new ModelClient(provider, warnings::add), cache, verify, warnings::add);
   }

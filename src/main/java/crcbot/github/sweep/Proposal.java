@@ -33,8 +33,6 @@ record Proposal(
     /** Only dead names were replaced in the class's own comment. */
     REPAIR,
     DRAFT,
-    /** A model was asked, and failed. */
-    FALLBACK,
     /** A person took it out of the sweep. */
     DROPPED
   }

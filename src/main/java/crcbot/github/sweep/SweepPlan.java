@@ -17,7 +17,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -47,6 +46,7 @@ final class SweepPlan {
   private final Map<String, SweepEntry> entries = new HashMap<>();
   private final List<Proposal> dropped = new ArrayList<>();
   private final Set<String> conflicts = new TreeSet<>();
+  private final Set<String> fallbacks = new TreeSet<>();
   private final Set<String> personsPaths = new HashSet<>();
 
   /** Our comments on the branch, by path. */
@@ -209,19 +209,16 @@ final class SweepPlan {
   private List<Suggestion> write(List<Finding> findings, int limit) {
     List<Suggestion> written = suggester.suggest(findings, limit, progress);
     for (Suggestion suggestion : written) {
-      modelFailure = suggestion.fallback().orElse(modelFailure);
+      if (suggestion.fallback().isPresent()) {
+        fallbacks.add(suggestion.finding().name());
+        modelFailure = suggestion.fallback().get();
+      }
     }
     return written;
   }
 
   private void addWritten(Suggestion suggestion) {
-    Set<Flag> flags = EnumSet.noneOf(Flag.class);
-    if (suggestion.isDraft()) {
-      flags.add(Flag.DRAFT);
-    }
-    if (suggestion.fallback().isPresent()) {
-      flags.add(Flag.FALLBACK);
-    }
+    Set<Flag> flags = suggestion.isDraft() ? Set.of(Flag.DRAFT) : Set.of();
     add(suggestion, Wording.kept(suggestion.notes()), flags);
   }
 
@@ -266,9 +263,9 @@ final class SweepPlan {
     return Collections.unmodifiableSet(conflicts);
   }
 
-  /** Why a model wrote no comment in this run; empty if none failed. */
-  String modelFailure() {
-    return modelFailure;
+  /** A paragraph on the classes for which a model failed in this run; empty for none. */
+  String modelFailures() {
+    return Wording.fallbacks(fallbacks, modelFailure);
   }
 
   boolean isAllOurs() {

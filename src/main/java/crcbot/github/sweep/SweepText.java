@@ -66,7 +66,7 @@ final class SweepText {
           .append(Figures.coverage(coverageAfter(plan.comments(), analysis)))
           .append("**.\n\n| Class | Score | Why | Written by |\n|---|--:|---|---|\n");
       plan.comments().forEach(entry -> text.append(row(entry)));
-      text.append('\n').append(caveats(plan));
+      text.append('\n').append(drafts(plan)).append(plan.modelFailures());
     }
     text.append(repairs(plan));
     // Notes are shown, and stored for the next update, as far as there is room.
@@ -111,22 +111,14 @@ final class SweepText {
     return lines.substring(0, lines.lastIndexOf('\n', Wording.BODY_LIMIT)).strip();
   }
 
-  /** The lines on drafts and on a model's failure. */
-  private static String caveats(SweepPlan plan) {
-    return Wording.drafts(names(plan, Flag.DRAFT))
-        + (plan.modelFailure().isEmpty()
-            ? ""
-            : Wording.fallbacks(names(plan, Flag.FALLBACK), plan.modelFailure()));
-  }
-
-  private static List<String> names(SweepPlan plan, Flag flag) {
+  private static String drafts(SweepPlan plan) {
     List<String> names = new ArrayList<>();
     for (SweepEntry entry : plan.comments()) {
-      if (entry.proposal().is(flag)) {
+      if (entry.proposal().is(Flag.DRAFT)) {
         names.add(entry.finding().name());
       }
     }
-    return names;
+    return Wording.drafts(names);
   }
 
   private static String repairs(SweepPlan plan) {
@@ -149,7 +141,7 @@ final class SweepText {
     for (SweepEntry entry : plan.comments()) {
       text.append("- ").append(Wording.headline(entry.finding())).append('\n');
     }
-    return text + "\n" + Wording.drafts(names(plan, Flag.DRAFT)) + repairs(plan);
+    return text + "\n" + drafts(plan) + repairs(plan);
   }
 
   static String conflict(Set<String> paths) {
@@ -186,7 +178,7 @@ final class SweepText {
 
   /** The most that a class can take of a description, whichever writer it gets. */
   static int size(Finding finding) {
-    return size(finding, List.of(), Set.of(Flag.DRAFT, Flag.FALLBACK));
+    return size(finding, List.of(), Set.of(Flag.DRAFT));
   }
 
   /** What a repair of these pairs of names takes. */

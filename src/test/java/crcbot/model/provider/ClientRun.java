@@ -9,6 +9,7 @@ import crcbot.testing.ModelServer;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** One run's client, which never really waits. */
 final class ClientRun {
@@ -24,7 +25,10 @@ final class ClientRun {
   ClientRun(Endpoint endpoint) {
     client =
         new ModelClient(
-            new HttpProvider(endpoint, ProxySettings.NONE, new Retries(pauses::add)),
+            new HttpProvider(
+                endpoint,
+                new ProxySettings(variable -> Optional.empty()),
+                new Retries(pauses::add)),
             warnings::add);
   }
 
