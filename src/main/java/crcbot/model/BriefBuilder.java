@@ -98,7 +98,7 @@ public final class BriefBuilder {
     parts.add(code("clients", linked.clients(), CLIENTS));
     parts.add(code("probable clients", linked.probableClients(), PROBABLE_CLIENTS));
     int forTests = settings.examples() ? TESTS_FOR_EXAMPLE : TESTS;
-    parts.add(code("tests and examples", linked.testsAndExamples(), forTests));
+    parts.add(code("tests and examples", linked.testsAndExamples(settings.examples()), forTests));
     String seen = FactTable.of(facts, Certainty.SEEN, SEEN_FACTS);
     parts.add(new BriefPart("some facts, seen in the code", FACTS, seen));
     String inferred = FactTable.of(facts, Certainty.INFERRED, INFERRED_FACTS);

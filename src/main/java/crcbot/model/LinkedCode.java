@@ -5,6 +5,7 @@ import crcbot.codebase.Codebase;
 import crcbot.codebase.Kernel;
 import crcbot.facts.Certainty;
 import crcbot.facts.Conventions;
+import crcbot.facts.EntryPoint;
 import crcbot.facts.FactFinder;
 import crcbot.facts.Facts;
 import crcbot.facts.Link;
@@ -134,8 +135,26 @@ final class LinkedCode {
     return excerpts(probableClients, false);
   }
 
-  List<String> testsAndExamples() {
-    return excerpts(clients, true);
+  /**
+   * Tests and examples that use the class. An example must also define its variables, so for one,
+   * tests that get their instance from elsewhere are added, each class of them with its setUp.
+   */
+  List<String> testsAndExamples(boolean forExample) {
+    Set<Method> tests = new LinkedHashSet<>(clients);
+    for (EntryPoint entry : forExample ? facts.all(EntryPoint.class) : List.<EntryPoint>of()) {
+      for (Method sender : codebase.senders(entry.method().selector())) {
+        if (entry.tests() > 0
+            && Conventions.isTest(sender, codebase)
+            && !Kernel.isEverydaySelector(entry.method().selector())) {
+          codebase
+              .owner(sender)
+              .flatMap(test -> codebase.hierarchy().lookup(test, "setUp", false))
+              .ifPresent(tests::add);
+          tests.add(sender);
+        }
+      }
+    }
+    return excerpts(tests, true);
   }
 
   /** Each class has a turn before any has two. */

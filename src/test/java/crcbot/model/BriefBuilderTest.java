@@ -64,6 +64,27 @@ class BriefBuilderTest {
   }
 
   @Test
+  void forAnExampleShowsTestsThatDoNotNameTheClass() {
+    Codebase codebase =
+        Projects.codebase(
+            Shop.CART,
+            tonel(
+                "SaleTest",
+                "TestCase",
+                "sale",
+                "setUp [ sale := self till open ]",
+                "testPay [ sale checkOut ]",
+                "testOther [ self beep ]"));
+    Brief brief =
+        new BriefBuilder(codebase, Settings.DEFAULTS.overriddenBy(null, true, null, null))
+            .of(codebase.find("Cart").orElseThrow(), "", null);
+
+    assertThat(part(brief, "tests"))
+        .containsSubsequence("sale := self till open", "sale checkOut")
+        .doesNotContain("testOther");
+  }
+
+  @Test
   void marksNamesThatTheProjectDoesNotDefine() {
     assertThat(part(briefOfCart(Shop.with(Shop.CART)), "relatives"))
         .contains("not defined in this project: EmptyCart\n");
