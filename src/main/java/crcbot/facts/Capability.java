@@ -2,6 +2,7 @@ package crcbot.facts;
 
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.WordLists;
+import crcbot.smalltalk.Node.Send;
 import crcbot.smalltalk.Pragma;
 import crcbot.tonel.Method;
 import java.util.ArrayList;
@@ -22,7 +23,8 @@ public record Capability(Method method, Service service) implements Fact {
     JSON,
     WORLD_MENU,
     SETTINGS,
-    SUBSCRIPTION
+    SUBSCRIPTION,
+    VISITORS
   }
 
   static List<Capability> find(ClassInfo subject, FactContext context) {
@@ -35,6 +37,11 @@ public record Capability(Method method, Service service) implements Fact {
         found.add(new Capability(method, Service.valueOf(service)));
       } else if (!method.classSide() && SUBSCRIPTION.matcher(method.selector()).matches()) {
         found.add(new Capability(method, Service.SUBSCRIPTION));
+      } else if (method.selector().matches("accept(Visitor)?:")
+          && FactContext.onlyExpression(method) instanceof Send send
+          && send.selector().matches("visit\\w+:")
+          && send.argument(0).isSelf()) {
+        found.add(new Capability(method, Service.VISITORS));
       }
       for (Pragma pragma : method.body().pragmas()) {
         String declared = BY_SELECTOR.get("<" + pragma.selector() + ">");

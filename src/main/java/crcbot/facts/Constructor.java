@@ -1,6 +1,7 @@
 package crcbot.facts;
 
 import crcbot.codebase.ClassInfo;
+import crcbot.codebase.Kernel;
 import crcbot.codebase.types.Type;
 import crcbot.codebase.types.Type.Origin;
 import crcbot.smalltalk.Node;
@@ -22,12 +23,37 @@ public record Constructor(Method method, List<String> variables) implements Fact
     for (Method method : context.methods(subject)) {
       if (method.classSide() && !Conventions.isPrivate(method)) {
         Type answer = context.types.answerOf(method);
-        if (answer.seen() && answer.origin() == Origin.NEW_SELF) {
+        if (answer.seen()
+            && answer.origin() == Origin.NEW_SELF
+            && works(method, subject, context, 2)) {
           found.add(new Constructor(method, variablesOf(method, subject, context)));
         }
       }
     }
     return found;
+  }
+
+  /** Whether the new object may understand all that it is sent. */
+  private static boolean works(Method method, ClassInfo subject, FactContext context, int steps) {
+    List<ClassInfo> lineage = context.hierarchy.lineage(subject);
+    boolean isAllKnown = lineage.get(lineage.size() - 1).superclassName().equals("Object");
+    for (Send send : isAllKnown && steps > 0 ? method.sends() : List.<Send>of()) {
+      Type receiver = context.types.of(send.receiver(), method);
+      if (receiver.origin() == Origin.SELF || receiver.origin() == Origin.NEW_SELF) {
+        Method callee =
+            context.hierarchy.lookup(subject, send.selector(), receiver.classSide()).orElse(null);
+        boolean fails =
+            callee == null
+                ? !receiver.classSide()
+                    && !Kernel.objectUnderstands(send.selector())
+                    && !Kernel.isEverydaySelector(send.selector())
+                : callee.classSide() && !works(callee, subject, context, steps - 1);
+        if (fails) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   private static List<String> variablesOf(Method method, ClassInfo subject, FactContext context) {

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 /** What Pharo's conventions say that a method or class is for. */
 public final class Conventions {
   private static final Pattern PRIVATE_SELECTOR =
-      Pattern.compile("_|(basic|priv|private|prim|primitive)\\p{Lu}");
+      Pattern.compile("_|old_|(basic|priv|private|prim|primitive)\\p{Lu}");
   private static final Pattern TOOLING_SELECTOR =
       Pattern.compile(
           "(gt|inspection|inspector|spotter)\\p{Lu}|(printOn:|storeOn:|displayString(On:)?"
@@ -70,9 +70,10 @@ public final class Conventions {
     return name.endsWith("Example") || name.endsWith("Examples");
   }
 
-  /** Whether the method serves the IDE and not the class's clients. */
+  /** Whether the method serves the IDE or Magritte and not the class's clients. */
   static boolean isTooling(Method method) {
-    return TOOLING_SELECTOR.matcher(method.selector()).lookingAt();
+    return TOOLING_SELECTOR.matcher(method.selector()).lookingAt()
+        || (method.selector().endsWith("Description") && !method.body().pragmas().isEmpty());
   }
 
   /** Whether the method is something that a client would look for. */

@@ -25,6 +25,7 @@ public final class FactFinder {
           Label::find,
           Workload::find,
           Default::find,
+          Cache::find,
           Product::find,
           VariableType::find,
           Operation::find,

@@ -59,7 +59,8 @@ public record Label(Method method, Place place, String text) implements Fact {
     if (variable.isPresent()) {
       context.types.assignments().to(subject, variable.get()).forEach(s -> origins.add(s.value()));
     }
-    return origins.stream().anyMatch(origin -> startsWith(origin, "newButton|SpButtonPresenter"))
+    return origins.stream()
+            .anyMatch(origin -> startsWith(origin, "newButton|SpButtonPresenter|BrButton|ToButton"))
         ? Place.BUTTON
         : null;
   }

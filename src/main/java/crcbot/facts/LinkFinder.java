@@ -117,6 +117,7 @@ final class LinkFinder {
     Set<Link> links = new LinkedHashSet<>();
     if (FactContext.onlyExpression(method) instanceof Variable name
         && name.isCapitalized()
+        && !method.selector().equals("species")
         && codebase.find(name.name()).isPresent()) {
       add(links, method, Relation.ANSWERS_CLASS, types.of(name, method), "", "");
     }

@@ -27,7 +27,8 @@ public record Mechanism(Method method, Technique technique, String detail) imple
           "explicitRequirement",
           "shouldNotImplement",
           "shouldBeImplemented",
-          "notYetImplemented");
+          "notYetImplemented",
+          "error:");
 
   public enum Technique {
     LOCK,

@@ -3,6 +3,7 @@ package crcbot.facts;
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.types.Accessors;
 import crcbot.smalltalk.LimitExceeded;
+import crcbot.smalltalk.Node.Send;
 import crcbot.smalltalk.Parser;
 import crcbot.tonel.Method;
 import java.util.ArrayList;
@@ -26,11 +27,12 @@ public record MethodComment(Method method, String text) implements Fact {
   private static final Pattern CODE = Pattern.compile(":=|^[\\^|<(\\[{#]|\\[ ?:|\\bself \\w+[:.]");
   private static final Pattern REMARK =
       Pattern.compile(
-          "((?i:if|we|because|since|there|but|so|assume)|when|to|it|as|just|first|only|for|in|the"
+          "((?i:if|we|i (need|use|want|have to)|this is|because|since|there|but|so|assume)|when|to|it|as|just|first|only|for|in|the"
               + "|an?|no|not) ");
   private static final Pattern LIST_ITEM = Pattern.compile("[\\r\\n]\\s*([-*]|\\d[.)]) ");
   private static final Pattern SAYS_IT_ANSWERS = Pattern.compile("(?i)(I )?(answer|return)s?\\b");
-  private static final Pattern SAYS_IT_SETS = Pattern.compile("(?i)(I )?sets?\\b");
+  private static final Pattern SAYS_IT_SETS =
+      Pattern.compile("(?i)(I )?(set|add|remove|store|reset|delete)s?\\b");
   private static final Pattern CODE_NAME =
       Pattern.compile("#?\\b\\p{L}+\\p{Ll}\\p{Lu}[\\w:]*|#?\\ban?\\p{Lu}\\w+|#\\p{L}[\\w:]*");
 
@@ -122,7 +124,7 @@ public record MethodComment(Method method, String text) implements Fact {
       if (Mechanism.isStub(method)
           || SAYS_IT_IS_ABSTRACT.matcher(text).find()
           || (SAYS_IT_ANSWERS.matcher(text).lookingAt() && !answers)
-          || (SAYS_IT_SETS.matcher(text).lookingAt() && Accessors.read(method).isPresent())) {
+          || (SAYS_IT_SETS.matcher(text).lookingAt() && isQuery(method))) {
         return true;
       }
     }
@@ -133,6 +135,14 @@ public record MethodComment(Method method, String text) implements Fact {
       }
     }
     return false;
+  }
+
+  private static boolean isQuery(Method method) {
+    return Accessors.read(method).isPresent()
+        || (FactContext.answers(method)
+            && FactContext.onlyExpression(method) instanceof Send send
+            && send.receiver().isSelf()
+            && send.arguments().isEmpty());
   }
 
   /** A name that the code lacks shows that the comment was written for other code. */

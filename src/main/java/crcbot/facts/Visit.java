@@ -21,7 +21,7 @@ public record Visit(Method method, String visited) implements Fact {
         }
       }
       // Unrelated visitors can share a selector, so only a sole sender is known to be the one.
-      if (acceptors.size() == 1 && !Hook.isRequired(method)) {
+      if (acceptors.size() == 1 && !Mechanism.isStub(method)) {
         found.add(new Visit(method, acceptors.get(0).className()));
       }
     }

@@ -3,6 +3,7 @@ package crcbot.writer;
 import crcbot.card.Card;
 import crcbot.facts.Link;
 import crcbot.facts.Link.Relation;
+import crcbot.facts.Role;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -14,7 +15,6 @@ import java.util.regex.Pattern;
 final class Collaborators {
   private static final int MAX_ENTRIES = 4;
   private static final int MAX_MERE_CLIENTS = 2;
-  private static final int MANY_CLIENTS = 8;
 
   /** The weight of holding a class, or of using it in several methods. */
   private static final int STRONG = 6;
@@ -36,7 +36,10 @@ final class Collaborators {
   /** The links in each direction between the subject and one other class. */
   private record Pair(String name, List<Link> outgoing, List<Link> incoming) {
     int weight() {
-      return Collaborators.weight(outgoing) + Collaborators.weight(incoming);
+      // Who uses a class says more about it than what it makes in passing.
+      return Collaborators.weight(outgoing)
+          + Collaborators.weight(incoming)
+          + (incoming.isEmpty() ? 0 : 2);
     }
   }
 
@@ -55,23 +58,30 @@ final class Collaborators {
     for (Link link : incoming) {
       pairs.computeIfAbsent(link.from(), Collaborators::pair).incoming().add(link);
     }
+    boolean isPresenter =
+        facts.role().filter(role -> role.framework() == Role.Framework.PRESENTER).isPresent();
     List<Pair> ranked = new ArrayList<>(pairs.values());
-    ranked.removeIf(pair -> !isTelling(pair.name(), facts) && !isKept(pair));
+    ranked.removeIf(pair -> !isTelling(pair.name(), facts) && (isPresenter || !isKept(pair)));
     ranked.sort(Comparator.comparingInt(Pair::weight).reversed());
-    // No one of many clients is telling.
-    int clientsLeft = SeenFacts.sources(incoming).size() > MANY_CLIENTS ? 0 : MAX_MERE_CLIENTS;
-    List<Card.Entry> entries = new ArrayList<>();
+    int clientsLeft = MAX_MERE_CLIENTS;
+    Map<String, List<String>> entries = new LinkedHashMap<>();
     for (Pair pair : ranked) {
-      boolean isStrong = pair.weight() >= STRONG || (entries.size() < 2 && pair.weight() >= 3);
-      if (entries.size() == MAX_ENTRIES || !isStrong) {
+      boolean isStrong = pair.weight() >= STRONG || (entries.size() < 2 && pair.weight() >= 4);
+      if (entries.values().stream().mapToInt(List::size).sum() == MAX_ENTRIES || !isStrong) {
         break;
       }
       String text = new LinkPhrases(facts).describe(pair.incoming(), pair.outgoing());
       if (!text.isEmpty() && (!pair.outgoing().isEmpty() || clientsLeft-- > 0)) {
-        entries.add(new Card.Entry(pair.name(), text));
+        entries.computeIfAbsent(text, key -> new ArrayList<>()).add(pair.name());
       }
     }
-    return entries;
+    List<Card.Entry> lines = new ArrayList<>();
+    entries.forEach(
+        (text, names) ->
+            lines.add(
+                new Card.Entry(
+                    names, (names.size() > 1 && !text.startsWith("I ") ? "each " : "") + text)));
+    return lines;
   }
 
   /** Whether a class is the project's own, and no logger or the like. */

@@ -39,6 +39,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -49,7 +50,7 @@ final class KeyMessages {
   private static final int MAX_NAMES = 4;
 
   /** A longer comment is left out, since a part of one can mislead. */
-  private static final int MAX_QUOTED_WORDS = 50;
+  private static final int MAX_QUOTED_WORDS = 40;
 
   private static final int MAX_WORDS = 80;
 
@@ -130,12 +131,41 @@ final class KeyMessages {
     if (bare != null) {
       entries.add(new Card.Entry(List.copyOf(bare), ""));
     }
-    if (accessors != null && (entries.size() < 2 || (entries.size() < 3 && bare == null))) {
+    if ((accessors != null || facts.isMostlyData())
+        && (entries.size() < 2 || (entries.size() < 3 && bare == null))) {
+      accessors().ifPresent(entries::add);
+    }
+    if (entries.isEmpty() && accessors != null) {
       entries.add(
-          new Card.Entry(
-              List.copyOf(accessors), accessors.size() == 1 ? "Accessor." : "Accessors."));
+          new Card.Entry(List.copyOf(accessors), accessors.size() == 1 ? "Accessor." : ACCESSORS));
     }
     return entries;
+  }
+
+  /** The getters of its most telling variables. */
+  private Optional<Card.Entry> accessors() {
+    List<String> getters = new ArrayList<>();
+    boolean haveSetters = true;
+    for (String variable : facts.variables()) {
+      if (isAccessor(variable, Access.GET)) {
+        getters.add(variable);
+        haveSetters &= isAccessor(variable + ":", Access.SET);
+      }
+    }
+    String text =
+        getters.size() == 1
+            ? (haveSetters ? "Accessor, with a setter." : "Accessor.")
+            : (haveSetters ? "Accessors, each with a setter." : ACCESSORS);
+    return getters.isEmpty() ? Optional.empty() : Optional.of(new Card.Entry(getters, text));
+  }
+
+  private boolean isAccessor(String selector, Access access) {
+    return facts.of(Operation.class).stream()
+        .anyMatch(
+            each ->
+                each.access() == access
+                    && each.method().selector().equals(selector)
+                    && !each.method().classSide());
   }
 
   private List<Method> waysIn(List<Method> ranked) {
@@ -245,6 +275,12 @@ final class KeyMessages {
           scores,
           method,
           Phrases.ACTIONS.contains(method.selector()) ? 10 : method.sends().isEmpty() ? -1 : 0);
+    }
+    // The class side is mostly configuration, unless it gives instances or clients call it.
+    for (Method method : facts.subject.ownMethods()) {
+      if (method.classSide() && !isWayIn(facts, method) && !usedByProduct.contains(method)) {
+        add(scores, method, -4);
+      }
     }
     facts.of(MethodComment.class).forEach(each -> add(scores, each.method(), 3));
     facts.of(Hook.class).forEach(each -> add(scores, each.method(), 2));

@@ -5,10 +5,12 @@ import static crcbot.writer.Phrases.first;
 import static crcbot.writer.Phrases.list;
 import static crcbot.writer.Phrases.selectors;
 
+import crcbot.codebase.Kernel;
 import crcbot.codebase.types.Accessors;
 import crcbot.facts.Conventions;
 import crcbot.facts.Link;
 import crcbot.facts.Link.Relation;
+import crcbot.facts.Product;
 import crcbot.tonel.Method;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -60,6 +62,13 @@ final class LinkPhrases {
     } else if (!holding.isEmpty()) {
       many = holding.size() > 1;
       parts.add((many ? "hold instances" : "hold one") + in(holding));
+    } else if (methods(created).size() == 1
+        && facts.of(Product.class).stream()
+            .anyMatch(
+                each ->
+                    methods(created).contains(each.method())
+                        && each.className().equals(created.get(0).to()))) {
+      addPlace(parts, "create and answer one", created);
     } else if (!created.isEmpty()) {
       many = methods(created).size() > 1;
       addPlace(parts, many ? "create instances" : "create one", created);
@@ -72,7 +81,7 @@ final class LinkPhrases {
     } else if (parts.isEmpty() && !sent(links, Relation.SENDS_TO_CLASS).isEmpty()) {
       parts.add("send the class " + sent(links, Relation.SENDS_TO_CLASS));
     } else if (parts.isEmpty()) {
-      addPlace(parts, "answer the class", with(links, Relation.ANSWERS_CLASS));
+      addPlace(parts, "name it", with(links, Relation.ANSWERS_CLASS));
     }
     return parts.isEmpty() ? "" : "I " + clauses(parts);
   }
@@ -107,7 +116,7 @@ final class LinkPhrases {
     } else if (parts.isEmpty() && !sent(links, Relation.SENDS_TO_CLASS).isEmpty()) {
       parts.add("sends my class " + sent(links, Relation.SENDS_TO_CLASS));
     } else if (parts.isEmpty()) {
-      addPlace(parts, "answers my class", with(links, Relation.ANSWERS_CLASS));
+      addPlace(parts, "names me", with(links, Relation.ANSWERS_CLASS));
     }
     return clauses(parts);
   }
@@ -135,7 +144,12 @@ final class LinkPhrases {
       boolean setsUp =
           creating.contains(link.method())
               && (called == null || link.selector().startsWith("initialize"));
-      if (!isAccessor && !setsUp && (called == null || !Conventions.isPrivate(called))) {
+      boolean isEveryday =
+          Kernel.objectUnderstands(link.selector()) || link.selector().startsWith("subclass:");
+      if (!isAccessor
+          && !setsUp
+          && !isEveryday
+          && (called == null || !Conventions.isPrivate(called))) {
         counts.merge(
             link.selector(), called == null ? 1 : 2 + called.sends().size() / 4, Integer::sum);
       }

@@ -1,10 +1,12 @@
 package crcbot.writer;
 
+import static crcbot.writer.Phrases.among;
 import static crcbot.writer.Phrases.code;
 import static crcbot.writer.Phrases.codes;
 import static crcbot.writer.Phrases.instance;
 import static crcbot.writer.Phrases.list;
 import static crcbot.writer.Phrases.message;
+import static crcbot.writer.Phrases.selector;
 import static crcbot.writer.Phrases.some;
 import static crcbot.writer.Phrases.variable;
 import static crcbot.writer.Phrases.variables;
@@ -51,14 +53,25 @@ record Opening(String text, Topic topic) {
       return other("I am a trait" + (users.isEmpty() ? "" : " used by " + some(users, 4)));
     } else if (isOnlyASuperclass(facts)) {
       String superclass = facts.requiredHooks().isEmpty() ? "superclass" : "abstract superclass";
-      return other("I am the " + superclass + " of " + some(codes(facts.heirs()), 4));
+      String start = "I am the " + superclass + " of " + among(codes(facts.heirs()), 3);
+      return facts.variables().isEmpty() || facts.role().isPresent()
+          ? other(start)
+          : new Opening(
+              start
+                  + ", and hold the "
+                  + list(variables(facts.variables()))
+                  + (facts.heirs().size() == 1 ? " that it inherits." : " that they all have."),
+              Topic.VARIABLES);
     }
     for (Product product : facts.of(Product.class)) {
       if (product.method().selector().equals("build")) {
         return new Opening("I build " + instance(product.className()) + ".", Topic.PURPOSE);
       }
     }
-    if (facts.visitMethods().size() >= 3 && !facts.hasTellingSuperclass()) {
+    int visits = facts.visitMethods().size();
+    if (visits >= 3
+        && 4 * visits >= facts.subject.ownMethods().size()
+        && !facts.hasTellingSuperclass()) {
       return other("I am a visitor" + clients(facts, ", used by "));
     }
     return facts.hasTellingSuperclass() ? ofSubclass(facts) : ofKeeper(facts);
@@ -76,21 +89,30 @@ record Opening(String text, Topic topic) {
   /** Its kind, and what sets it apart from others of that kind. */
   private static Opening ofSubclass(SeenFacts facts) {
     String superclass = facts.subject.superclassName();
-    String kind = "I am " + KINDS.getOrDefault(superclass, instance(superclass));
+    String kind = "I am " + KINDS.getOrDefault(superclass, "a kind of " + code(superclass));
     Link owner = owner(facts);
     List<String> siblings = siblings(facts);
+    List<Link> naming = facts.incoming(Relation.ANSWERS_CLASS);
+    Method named =
+        naming.size() == 1 && creators(facts).size() == 1 ? naming.get(0).method() : null;
     if (owner != null) {
       return other(kind + " that serves as " + place(owner));
-    } else if (!facts.heirs().isEmpty()) {
-      return other(kind + ", and the superclass of " + some(codes(facts.heirs()), 3));
+    } else if (named != null && named.selector().endsWith("Class")) {
+      return other(
+          kind
+              + ", which "
+              + code(named.className())
+              + " uses as its "
+              + selector(named.selector()));
     } else if (!siblings.isEmpty()) {
       return other(
           "I am an implementation of " + code(superclass) + ", alongside " + list(codes(siblings)));
-    } else if (!facts.variables().isEmpty() && facts.role().isEmpty()) {
-      return new Opening(
-          kind + " with my own " + list(variables(facts.variables())) + ".", Topic.VARIABLES);
     }
-    return other(kind + clients(facts, ", used by "));
+    String clients = clients(facts, ", used by ");
+    boolean namesHeirs = clients.isEmpty() && facts.heirs().size() > 1;
+    return other(
+        kind
+            + (namesHeirs ? ", and the superclass of " + among(codes(facts.heirs()), 3) : clients));
   }
 
   /** The few other subclasses of a superclass whose contract it fulfils. */
@@ -128,6 +150,11 @@ record Opening(String text, Topic topic) {
       return other(stateless(facts));
     }
     String state = list(variables(variables));
+    if (!facts.requiredHooks().isEmpty() && facts.incoming(Relation.CREATES).isEmpty()) {
+      return new Opening(
+          "I am an abstract class that holds the " + state + " of its subclasses.",
+          Topic.VARIABLES);
+    }
     boolean isAll = variables.size() == facts.subject.header().instanceVariables().size();
     String keeps = !isAll && facts.isMostlyData() ? "I hold values such as the " : "I keep the ";
     String clients = clients(facts, " for ");
@@ -148,21 +175,29 @@ record Opening(String text, Topic topic) {
   private static String stateless(SeenFacts facts) {
     List<Method> methods = facts.subject.methods();
     List<String> traits = facts.codebase.hierarchy().traitNames(facts.subject);
-    String usedBy = clients(facts, ", used by ");
+    List<String> clients =
+        SeenFacts.sources(
+            facts.incoming(Relation.CREATES, Relation.SENDS, Relation.SENDS_TO_CLASS));
+    String usedBy = clients.isEmpty() ? "" : ", used by " + among(codes(clients), 2);
     if (!traits.isEmpty()) {
       return "I am a class composed from " + some(codes(traits), 4);
     } else if (!methods.isEmpty() && methods.stream().allMatch(Method::classSide)) {
       return "I am a class with class-side methods only" + usedBy;
     }
     boolean hasState = !facts.subject.variableNames().isEmpty();
-    return "I am an object" + (hasState ? "" : " with no variables of its own") + usedBy;
+    return (hasState ? "I am an object" : "I am a stateless object") + usedBy;
   }
 
   /** All the classes that are seen to use it, if they are few. */
   private static String clients(SeenFacts facts, String start) {
-    List<String> clients = new ArrayList<>(SeenFacts.sources(facts.incoming(Relation.values())));
+    List<String> clients =
+        new ArrayList<>(
+            SeenFacts.sources(facts.incoming(Relation.CREATES, Relation.HOLDS, Relation.COLLECTS)));
     clients.removeAll(facts.codebase.hierarchy().ancestorNames(facts.subject));
-    return clients.isEmpty() || clients.size() > 2 ? "" : start + list(codes(clients));
+    clients.removeIf(name -> facts.codebase.find(name).isEmpty());
+    return clients.isEmpty() || clients.size() > 2 || !facts.heirs().isEmpty()
+        ? ""
+        : start + list(codes(clients));
   }
 
   private static List<String> creators(SeenFacts facts) {
@@ -190,7 +225,10 @@ record Opening(String text, Topic topic) {
               || (creators.size() <= 2
                   && known.contains(link.from())
                   && (collects || creators.contains(link.from())));
-      if (isOwner && !link.variable().isEmpty()) {
+      // One that is made in several places may not always end up in the collection.
+      if (isOwner
+          && !link.variable().isEmpty()
+          && !(collects && facts.incoming(Relation.CREATES).size() > 1)) {
         byPlace.putIfAbsent(link.from() + " " + link.variable(), link);
       }
     }

@@ -2,9 +2,11 @@ package crcbot.writer;
 
 import static crcbot.writer.Phrases.code;
 import static crcbot.writer.Phrases.instance;
+import static crcbot.writer.Phrases.selector;
 
 import crcbot.card.Card;
 import crcbot.codebase.Kernel;
+import crcbot.facts.Cache;
 import crcbot.facts.Default;
 import crcbot.facts.VariableType;
 import java.util.ArrayList;
@@ -25,8 +27,18 @@ final class Representation {
     Set<String> told = new HashSet<>();
     collaborators.forEach(entry -> told.addAll(entry.names()));
     Map<String, List<String>> byText = new LinkedHashMap<>();
+    Set<String> cached = new HashSet<>();
+    for (Cache cache : facts.of(Cache.class)) {
+      if (cached.add(cache.variable())) {
+        byText
+            .computeIfAbsent(
+                "computed on first use, and kept until " + selector(cache.reset().selector()),
+                key -> new ArrayList<>())
+            .add(cache.variable());
+      }
+    }
     for (VariableType variable : facts.of(VariableType.class)) {
-      String text = describe(variable);
+      String text = cached.contains(variable.variable()) ? "" : describe(variable);
       if (!text.isEmpty()
           && !variable.type().equals(facts.subject.name())
           && !told.contains(variable.type())

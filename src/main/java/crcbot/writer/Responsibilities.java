@@ -45,6 +45,9 @@ final class Responsibilities {
   private final SeenFacts facts;
   private final List<String> lines = new ArrayList<>();
 
+  /** Lines that are only better than none. */
+  private final List<String> minor = new ArrayList<>();
+
   private Responsibilities(SeenFacts facts) {
     this.facts = facts;
   }
@@ -53,9 +56,7 @@ final class Responsibilities {
   static List<String> of(SeenFacts facts, Opening opening, Predicate<String> isValid) {
     Responsibilities all = new Responsibilities(facts);
     facts.role().ifPresent(role -> all.lines.addAll(RoleDuties.of(facts, role)));
-    facts
-        .mainMethod()
-        .ifPresent(main -> all.lines.add("I do most of my work in " + message(main) + "."));
+    all.lines.addAll(RoleDuties.ofLabels(facts));
     all.contract();
     all.visits();
     all.lifeCycle();
@@ -63,11 +64,13 @@ final class Responsibilities {
     all.overrides();
     all.lines.addAll(RoleDuties.ofCapabilities(facts));
     all.announcements();
-    all.products();
     all.forwarding();
+
     if (!facts.subject.isTrait()) {
       all.knowledge(opening.topic() == Topic.VARIABLES);
     }
+    all.products();
+    all.lines.addAll(all.lines.isEmpty() ? all.minor : List.of());
     all.lines.removeIf(isValid.negate());
     if (all.lines.isEmpty()) {
       all.lastResort();
@@ -123,11 +126,13 @@ final class Responsibilities {
     String heirs = facts.subject.isTrait() ? "the classes that use me" : "my subclasses";
     List<Method> required = facts.requiredHooks();
     if (!required.isEmpty()) {
+      List<Method> ranked = new ArrayList<>(required);
+      ranked.sort(Comparator.comparing(Method::classSide));
       lines.add(
           "I expect "
               + heirs
               + " to implement "
-              + messages(required, names -> among(names, required.size() > 5 ? 3 : 5))
+              + messages(ranked, names -> among(names, required.size() > 5 ? 3 : 5))
               + caller(required)
               + ".");
     }
@@ -161,7 +166,7 @@ final class Responsibilities {
     List<Method> others = new ArrayList<>();
     Map<Method, String> values = new HashMap<>();
     for (Constant constant : facts.of(Constant.class)) {
-      if (constant.source().matches("(?!nil|\\d)[^`\\n]{1,40}")) {
+      if (constant.source().matches("(?!nil|true|false|\\d)[^`\\n]{1,40}")) {
         values.put(constant.method(), constant.source());
       }
     }
@@ -170,9 +175,11 @@ final class Responsibilities {
       if (method.selector().matches("(visit|accept).*") || isLabel(method)) {
         continue;
       }
-      if (values.containsKey(method) && !method.classSide()) {
+      if (values.containsKey(method)) {
         constants.add(code(values.get(method)) + " to " + message(method));
-      } else if (each.fulfils()) {
+      } else if (each.fulfils()
+          && !(method.classSide() && method.parameters().isEmpty())
+          && !method.selector().matches("is\\p{Lu}\\w*")) {
         fulfilled.computeIfAbsent(each.replaced().className(), key -> new ArrayList<>()).add(each);
       } else if (Conventions.isForClients(method) && !method.classSide()) {
         others.add(method);
@@ -181,11 +188,10 @@ final class Responsibilities {
     fulfilled.values().stream()
         .max(Comparator.comparingInt(List::size))
         .ifPresent(this::fulfilment);
-    if (!constants.isEmpty() && lines.size() < 2) {
-      lines.add("I answer " + first(constants, 2) + ".");
-    }
-    if (!others.isEmpty() && lines.isEmpty()) {
-      lines.add("I override " + among(messages(others), 4) + ".");
+    if (!constants.isEmpty()) {
+      minor.add("I answer " + first(constants, 2) + ".");
+    } else if (!others.isEmpty()) {
+      minor.add("I override " + among(messages(others), 4) + ".");
     }
   }
 

@@ -4,6 +4,7 @@ import static crcbot.writer.Phrases.among;
 import static crcbot.writer.Phrases.codes;
 import static crcbot.writer.Phrases.messages;
 import static crcbot.writer.Phrases.quote;
+import static crcbot.writer.Phrases.selector;
 import static crcbot.writer.Phrases.sentence;
 import static crcbot.writer.Phrases.some;
 import static crcbot.writer.Phrases.variables;
@@ -30,7 +31,8 @@ final class RoleDuties {
     return switch (role.framework()) {
       case ERROR, EXCEPTION -> line("I carry my ", variables, " to my handler");
       case ANNOUNCEMENT -> line("I carry my ", variables, " to my subscribers");
-      case PRESENTER -> presenter(facts, role);
+      case PRESENTER ->
+          ofLabels(facts).isEmpty() ? line("I show ", widgets(role.members()), "") : List.of();
       case COMMAND ->
           quoted("I describe myself to the user as ", facts.label("defaultDescription"));
       case CRITIC_RULE -> quoted("I give the rationale ", facts.label("rationale"));
@@ -46,11 +48,11 @@ final class RoleDuties {
     };
   }
 
-  private static List<String> presenter(SeenFacts facts, Role role) {
+  static List<String> ofLabels(SeenFacts facts) {
     List<String> lines = new ArrayList<>();
     lines.addAll(labelled("I show the column", facts.labels(Label.Place.COLUMN)));
     lines.addAll(labelled("I offer the button", facts.labels(Label.Place.BUTTON)));
-    return lines.isEmpty() ? line("I show ", widgets(role.members()), "") : lines;
+    return lines;
   }
 
   private static List<String> labelled(String start, List<String> labels) {
@@ -75,6 +77,10 @@ final class RoleDuties {
                   case ENUMERATION -> "I can be enumerated with `#do:`.";
                   case STON -> "I define how I am written to STON.";
                   case JSON -> "I can be written as JSON.";
+                  case VISITORS ->
+                      "I accept visitors, and call them back with "
+                          + selector(shownBy.get(0).sends().get(0).selector())
+                          + ".";
                   case WORLD_MENU -> "I add to the world menu.";
                   case SETTINGS -> "I declare settings for the Settings Browser.";
                   case SUBSCRIPTION ->

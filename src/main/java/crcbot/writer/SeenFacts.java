@@ -19,7 +19,6 @@ import crcbot.facts.Link.Relation;
 import crcbot.facts.Operation;
 import crcbot.facts.Role;
 import crcbot.facts.VariableType;
-import crcbot.facts.Workload;
 import crcbot.smalltalk.Node.Variable;
 import crcbot.tonel.Method;
 import crcbot.tonel.Slot;
@@ -147,17 +146,6 @@ final class SeenFacts {
         .map(Label::text)
         .distinct()
         .toList();
-  }
-
-  /** The one public method that is named as an action and leads to most of the others. */
-  Optional<Method> mainMethod() {
-    List<Workload> most = of(Workload.class);
-    most.removeIf(
-        each -> each.percent() < 50 || !Phrases.ACTIONS.contains(each.method().selector()));
-    most.sort(Comparator.comparingInt(Workload::reached).reversed());
-    boolean isAlone =
-        most.size() == 1 || (most.size() > 1 && most.get(0).reached() > most.get(1).reached());
-    return isAlone ? Optional.of(most.get(0).method()) : Optional.empty();
   }
 
   /** The method of the project that a link's message runs. */

@@ -150,6 +150,26 @@ class MethodFactsTest {
   }
 
   @Test
+  void aConstructorThatSendsAnUnknownMessageIsNone() {
+    assertThat(
+            seen(
+                Constructor.class,
+                "class of: x [ ^ self new fillWith: x; yourself ]",
+                "class empty [ ^ self of: nil ]"))
+        .isEmpty();
+  }
+
+  @Test
+  void aCacheIsFilledOnFirstUseAndCleared() {
+    String getter = "items [ ^ items ifNil: [ items := self load ] ]";
+    assertThat(seen(Cache.class, getter, "flush [ items := nil ]"))
+        .extracting(Cache::variable, each -> each.reset().selector())
+        .containsExactly(tuple("items", "flush"));
+    assertThat(seen(Cache.class, getter)).isEmpty();
+    assertThat(seen(Cache.class, "items [ ^ items ]", "flush [ items := nil ]")).isEmpty();
+  }
+
+  @Test
   void aPrimitivesFallbackIsNoConstant() {
     assertThat(seen(Constant.class, "limit [ ^ 20 ]", "size [ <primitive: 62> ^ 0 ]"))
         .extracting(Constant::source)

@@ -44,6 +44,8 @@ class VariableTypeTest {
           x := ShopPen new. x := 3
           x := ShopItem named: self other
           x := ShopPen
+          | x | x := ShopPen new
+          self do: [ :i | | x | x := ShopPen new ]
           x := nil
           """)
   void isNotSeenOtherwise(String body) {

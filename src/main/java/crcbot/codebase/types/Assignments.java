@@ -87,7 +87,8 @@ public final class Assignments {
           .body()
           .walk(
               node -> {
-                if (node instanceof Assignment assignment) {
+                if (node instanceof Assignment assignment
+                    && fieldOf(assignment.target(), method).isPresent()) {
                   put(index.assigned(), assignment.target().name(), method, assignment.value());
                 } else if (node instanceof Send send && ADDERS.contains(send.selector())) {
                   fieldOf(send.receiver(), method)
@@ -109,6 +110,9 @@ public final class Assignments {
     if (owner == null) {
       return name;
     } else if (node instanceof Variable variable) {
+      if (isField(owner, variable.name()) && isShadowed(variable, method)) {
+        return name;
+      }
       name = Optional.of(variable.name());
     } else if (node instanceof Send send
         && send.receiver().isSelf()
@@ -120,6 +124,25 @@ public final class Assignments {
               .flatMap(Accessors::read);
     }
     return name.filter(found -> isField(owner, found));
+  }
+
+  /** Whether a parameter or temporary of the same name hides a variable of the class here. */
+  private static boolean isShadowed(Variable variable, Method method) {
+    String name = variable.name();
+    if (method.parameters().contains(name) || method.body().temporaries().contains(name)) {
+      return true;
+    }
+    for (Node statement : method.body().statements()) {
+      if (statement.start() <= variable.start() && variable.end() <= statement.end()) {
+        return statement.contains(
+            node ->
+                node instanceof Block block
+                    && block.start() < variable.start()
+                    && variable.start() < block.end()
+                    && (block.parameters().contains(name) || block.temporaries().contains(name)));
+      }
+    }
+    return false;
   }
 
   /** Whether the class declares or inherits a variable of that name. */

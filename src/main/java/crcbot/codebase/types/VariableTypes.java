@@ -58,7 +58,7 @@ final class VariableTypes {
       return Types.selfIn(method);
     }
     ClassInfo owner = codebase.owner(method).orElse(null);
-    if (owner != null && assignments.isField(owner, name)) {
+    if (owner != null && assignments.fieldOf(variable, method).isPresent()) {
       return ofField(owner, name);
     } else if (variable.isCapitalized()) {
       boolean isGlobal =
