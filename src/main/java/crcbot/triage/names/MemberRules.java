@@ -67,7 +67,7 @@ final class MemberRules {
   /** A word of the prose. {@code named} has the classes that the comment names. */
   @Nullable Verdict judge(ClassInfo subject, Mention mention, Set<ClassInfo> named) {
     String qualifier = mention.qualifier();
-    boolean marked = mention.isSymbol() || mention.isQuoted() || mention.isCompound();
+    boolean marked = mention.isMarked() || mention.isCompound();
     if (qualifier.isEmpty() && !marked && !(mention.startsLine() && mention.leadsEntry())) {
       return null;
     }
@@ -82,7 +82,7 @@ final class MemberRules {
     } else if (isListedVariable(mention)) {
       verdict = ofVariable(membersOf(subject), mention.withoutColon());
     } else {
-      verdict = marked ? ofUnqualified(membersOf(subject), mention, named) : null;
+      verdict = marked ? ofUnqualified(subject, mention, named) : null;
     }
     return verdict == null || mention.isExempt() || mention.precedes(NOT_A_MEMBER) ? null : verdict;
   }
@@ -196,55 +196,63 @@ final class MemberRules {
   }
 
   /** A selector that is not written as {@code Foo>>#bar}. */
-  private @Nullable Verdict ofUnqualified(Members own, Mention mention, Set<ClassInfo> named) {
+  private @Nullable Verdict ofUnqualified(
+      ClassInfo subject, Mention mention, Set<ClassInfo> named) {
     String word = mention.withoutColon().text();
+    String selector = selectorAt(mention);
+    // After the subject of an entry, a colon is punctuation.
+    if (selector.equals(word + ":")
+        && !word.contains(":")
+        && mention.startsLine()
+        && !mention.isMarked()
+        && !mention.precedes(ARGUMENT)) {
+      selector = word;
+    }
+    PharoNames pharo = PharoNames.seenFrom(subject.name());
+    boolean exists =
+        isInCode(selector)
+            || isInCode(mention.text())
+            || pharo.hasSelector(selector)
+            || pharo.hasSelector(word)
+            || pharo.hasSelector(word + ":");
+    boolean givenAsOwn =
+        mention.follows(GIVEN_AS_OWN)
+            || (mention.startsLine() && sectionOf(mention).equals("messages"));
+    if (exists && !givenAsOwn && !history.changeRemoves(word)) {
+      return null;
+    }
+    Members own = membersOf(subject);
     if (own.declares(word) || mention.follows(AFTER_KEYWORD) || isLooseSpelling(own, mention)) {
       return null;
     }
-    boolean marked = mention.isSymbol() || mention.isQuoted();
-    // After the subject of an entry, a colon is punctuation.
-    boolean keyword =
-        marked || !mention.startsLine() || word.contains(":") || mention.precedes(ARGUMENT);
-    String selector = selectorAt(mention);
-    selector = keyword || !selector.equals(mention.text()) ? selector : word;
     Removal removal = own.removal(history, NameKind.SELECTOR, selector);
     if (removal == null
         && mention.isQuoted()
         && own.removal(history, NameKind.VARIABLE, word) != null) {
       return ofVariable(own, mention.withoutColon());
     }
-    boolean givenAsOwn =
-        mention.follows(GIVEN_AS_OWN)
-            || (mention.startsLine() && sectionOf(mention).equals("messages"));
-    PharoNames pharo = PharoNames.seenFrom(own.subject().name());
-    boolean inPharo =
-        pharo.hasSelector(selector) || pharo.hasSelector(word) || pharo.hasSelector(word + ":");
     Verdict verdict = ofOwner(own, NameKind.SELECTOR, selector);
     boolean dead;
-    if (inPharo || isInCode(selector) || isInCode(mention.text())) {
+    if (exists) {
       boolean isSelector =
           pharo.hasSelector(selector) || !codebase.implementors(selector).isEmpty();
       boolean lost =
-          removal != null
-              && (givenAsOwn
-                  || removal.replacement() != null
-                  || (removal.byChange() && !isInCode(selector)));
+          removal != null && (givenAsOwn || removal.replacement() != null || !isInCode(selector));
       dead =
           (lost || (givenAsOwn && isSelector))
               && !own.sends(selector)
-              && !isCollaborators(own.subject(), named, selector);
+              && !isCollaborators(subject, named, selector);
     } else {
       Removal elsewhere = removal == null ? history.ofSelectorInChange(selector) : null;
       if (elsewhere != null) {
         verdict = Verdict.of(NameKind.SELECTOR, selector, "", elsewhere, null);
       }
+      boolean misspelt = verdict != null && verdict.replacement() != null;
       dead =
           givenAsOwn
               || removal != null
               || elsewhere != null
-              || ((marked || mention.startsLine())
-                  && verdict != null
-                  && verdict.replacement() != null)
+              || (misspelt && (mention.isMarked() || mention.startsLine()))
               || isPlainlySelector(mention);
       verdict = verdict == null || givenAsOwn ? verdict : verdict.withoutOwner();
     }
@@ -255,9 +263,7 @@ final class MemberRules {
   private static boolean isPlainlySelector(Mention mention) {
     boolean keywords =
         mention.text().endsWith(":")
-            && (mention.isSymbol()
-                || mention.isQuoted()
-                || mention.withoutColon().text().contains(":"));
+            && (mention.isMarked() || mention.withoutColon().text().contains(":"));
     return (keywords && !mention.comment().contains("pragma"))
         || mention.follows(CALLED_MESSAGE)
         || mention.precedes(MESSAGE_FOLLOWS);

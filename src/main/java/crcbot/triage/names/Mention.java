@@ -113,6 +113,10 @@ record Mention(String comment, int start, int end) {
         || (comment.startsWith("==", start - 2) && comment.startsWith("==", end));
   }
 
+  boolean isMarked() {
+    return isSymbol() || isQuoted();
+  }
+
   /** Spelled as no English word is: with a capital inside, or as several keywords. */
   boolean isCompound() {
     boolean lower = Character.isLowerCase(comment.charAt(start));

@@ -57,11 +57,16 @@ public final class NameHistory {
   /** A quick test that spares a review the work of judging every comment. */
   boolean changeRemovesWordOf(String comment) {
     for (Mention mention : removedWords.isEmpty() ? List.<Mention>of() : Mention.in(comment)) {
-      if (removedWords.contains(Selectors.firstKeyword(mention.text()))) {
+      if (changeRemoves(mention.text())) {
         return true;
       }
     }
     return false;
+  }
+
+  /** Whether the change takes a name with the same first word from any class. */
+  boolean changeRemoves(String name) {
+    return removedWords.contains(Selectors.firstKeyword(name));
   }
 
   /** The comment of a class before the change; null if the change did not touch the class. */
@@ -101,7 +106,7 @@ public final class NameHistory {
 
   /** The removal of a selector from any class by the change under review. */
   @Nullable Removal ofSelectorInChange(String selector) {
-    if (change != null && removedWords.contains(Selectors.firstKeyword(selector))) {
+    if (change != null && changeRemoves(selector)) {
       for (String name : change.touched()) {
         Removal removal = removalIn(change, name, NameKind.SELECTOR, selector);
         if (removal != null) {

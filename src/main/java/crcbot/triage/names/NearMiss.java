@@ -30,7 +30,13 @@ final class NearMiss {
     return name.equalsIgnoreCase(meant)
         || (name.length() >= MIN_LENGTH
             && Math.abs(name.length() - meant.length()) <= 1
+            && sharesAnEnd(name, meant)
             && Spelling.distance(name, meant) == 1
             && name.replaceAll("\\p{Ll}", "").equals(meant.replaceAll("\\p{Ll}", "")));
+  }
+
+  /** One error spoils only one end of a name, and this is far cheaper than the distance. */
+  private static boolean sharesAnEnd(String a, String b) {
+    return a.regionMatches(0, b, 0, 3) || a.regionMatches(a.length() - 3, b, b.length() - 3, 3);
   }
 }

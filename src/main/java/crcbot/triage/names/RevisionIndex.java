@@ -29,6 +29,7 @@ final class RevisionIndex {
   private final Set<String> removed;
   private final Set<String> added;
   private final Memo<String, Optional<String>> newNames = new Memo<>();
+  private final Memo<String, String> oldNames = new Memo<>();
 
   RevisionIndex(Revision revision) throws IOException {
     differing = new HashSet<>(revision.diff().changed());
@@ -74,11 +75,13 @@ final class RevisionIndex {
 
   /** The earlier name of a class that the revision renamed; else the same name. */
   String oldName(String className) {
-    if (adds(className)) {
-      for (String candidate : closest(className, removed)) {
-        if (newName(candidate).equals(Optional.of(className))) {
-          return candidate;
-        }
+    return adds(className) ? oldNames.get(className, this::findOldName) : className;
+  }
+
+  private String findOldName(String className) {
+    for (String candidate : closest(className, removed)) {
+      if (newName(candidate).equals(Optional.of(className))) {
+        return candidate;
       }
     }
     return className;
@@ -107,7 +110,9 @@ final class RevisionIndex {
 
   private static List<String> closest(String name, Set<String> others) {
     List<String> sorted = new ArrayList<>(others);
-    sorted.sort(Comparator.comparingInt(other -> -ClassVersion.sharedEnds(name, other)));
+    Map<String, Integer> shared = new HashMap<>();
+    others.forEach(other -> shared.put(other, ClassVersion.sharedEnds(name, other)));
+    sorted.sort(Comparator.comparing(shared::get, Comparator.reverseOrder()));
     return sorted.subList(0, Math.min(sorted.size(), MAX_CANDIDATES));
   }
 
