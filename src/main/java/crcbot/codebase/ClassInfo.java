@@ -27,6 +27,7 @@ public final class ClassInfo {
   private final List<Method> extensions = new ArrayList<>(0);
   private boolean duplicated;
   private volatile @Nullable Map<String, Method> bySelector;
+  private volatile @Nullable List<String> variableNames;
   private volatile @Nullable Set<String> capitalizedVariables;
   private volatile @Nullable Map<String, String> slotDefinitions;
 
@@ -136,6 +137,10 @@ public final class ClassInfo {
 
   /** The instance, class-instance and class variables that it declares. */
   public List<String> variableNames() {
+    List<String> known = variableNames;
+    if (known != null) {
+      return known;
+    }
     List<Slot> slots = new ArrayList<>(header().instanceVariables());
     slots.addAll(header().classInstanceVariables());
     slots.addAll(header().classVariables());
@@ -143,7 +148,9 @@ public final class ClassInfo {
     for (Slot slot : slots) {
       names.add(slot.name());
     }
-    return names;
+    known = List.copyOf(names);
+    variableNames = known;
+    return known;
   }
 
   /** What follows the arrow in an instance variable's declaration, or nothing. */

@@ -182,6 +182,25 @@ class CheckCommandTest {
   }
 
   @Test
+  void aClassThatLeftWithAllOfItsPrefixMayLiveElsewhere() throws Exception {
+    String comment = "I am drawn by a PlotCanvas and locked by a ShopBolt.";
+    String shared = tonel("ShopPlot", "ShopUnseenBase", "");
+    commit(
+        cartSaying(comment),
+        shared,
+        tonel("PlotCanvas", "Object", ""),
+        tonel("ShopBolt", "Object", ""));
+    Files.delete(cart.resolveSibling("PlotCanvas.class.st"));
+    Files.delete(cart.resolveSibling("ShopBolt.class.st"));
+    commit();
+
+    assertThat(LocalRun.of("check", root).out().lines())
+        .singleElement()
+        .asString()
+        .contains("ShopBolt");
+  }
+
+  @Test
   void baseLimitsTheCheckToWhatIsTouchedOrMadeStale() throws Exception {
     commit(commented("I call #printReceipt.", tonel("ShopTill", "Object", "")));
     assertThat(LocalRun.of("check", root, "--base", "HEAD").code()).isZero();

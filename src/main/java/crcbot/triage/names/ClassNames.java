@@ -19,17 +19,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * The names of a project's classes, and their prefixes.
  *
- * <p>A prefix is the project's if many of its classes have it, and a dependency's if the project
- * subclasses or extends an unseen class that has it. It is a former one if the comments of several
- * classes open with their own name under that prefix.
+ * <p>A prefix is the project's if many of its classes have it. It is also someone else's if the
+ * project subclasses or extends an unseen class that has it, or if it is on a binding, whose C
+ * library has more names like it. It is a former one if the comments of several classes open with
+ * their own name under that prefix.
  */
 final class ClassNames {
+  private static final Pattern TRAIT_MARK = Pattern.compile("T\\p{Lu}\\p{Ll}+\\p{Lu}");
   private static final Pattern FIRST_NAME = Pattern.compile("\\s*(?:An? )?(\\p{Lu}\\w+)");
 
   private final NavigableSet<String> names = new TreeSet<>();
   private final Map<String, List<String>> byPrefix = new HashMap<>();
-  private final Set<String> foreignPrefixes = new HashSet<>();
   private final Set<String> packages = new HashSet<>();
+
+  /** For each prefix, how many classes show that someone else has it too. */
+  private final Map<String, Integer> foreignUses = new HashMap<>();
 
   /** How many comments show each change of prefix, by the pair of old and new. */
   private final Map<List<String>, Integer> prefixChanges = new HashMap<>();
@@ -43,6 +47,11 @@ final class ClassNames {
       packages.add(each.packageName().replace("-", ""));
       builtOn.add(each.superclassName());
       builtOn.addAll(codebase.hierarchy().traitNames(each));
+      for (String ancestor : codebase.hierarchy().ancestorNames(each)) {
+        if (ancestor.startsWith("FFI") || ancestor.startsWith("External")) {
+          foreignUses.merge(prefix, 1, Integer::sum);
+        }
+      }
       Matcher first = FIRST_NAME.matcher(each.comment());
       if (first.lookingAt()
           && !codebase.knows(first.group(1))
@@ -57,13 +66,14 @@ final class ClassNames {
     }
     for (String name : builtOn) {
       if (!names.contains(name) && !PharoNames.ANY_VERSION.hasClass(name)) {
-        foreignPrefixes.add(prefix(name));
+        foreignUses.merge(prefix(name), 1, Integer::sum);
       }
     }
   }
 
-  /** "Shed" for ShedRack, "PM" for PMVector, "Sp" for SpTMenu. */
-  private static String prefix(String name) {
+  /** "Shed" for ShedRack, "PM" for PMVector, "Sp" for SpTMenu and for the trait TSpMenu. */
+  static String prefix(String className) {
+    String name = withoutTraitMark(className);
     int end = Math.min(1, name.length());
     boolean capitals = name.length() > 1 && !Character.isLowerCase(name.charAt(1));
     while (end < name.length() && Character.isLowerCase(name.charAt(end)) != capitals) {
@@ -73,7 +83,11 @@ final class ClassNames {
   }
 
   static String withoutPrefix(String name) {
-    return name.substring(prefix(name).length());
+    return withoutTraitMark(name).substring(prefix(name).length());
+  }
+
+  private static String withoutTraitMark(String name) {
+    return TRAIT_MARK.matcher(name).lookingAt() ? name.substring(1) : name;
   }
 
   boolean contains(String name) {
@@ -86,6 +100,15 @@ final class ClassNames {
 
   boolean startsSeveral(String name) {
     return names.subSet(name + "A", name + "a").size() > 1;
+  }
+
+  /** Whether another project has several classes of its prefix. */
+  boolean mayBeForeign(String name) {
+    return foreignUses.getOrDefault(prefix(name), 0) > 2;
+  }
+
+  boolean hasPrefixOf(String name) {
+    return byPrefix.containsKey(prefix(name));
   }
 
   @Nullable String nearMiss(String name) {
@@ -105,7 +128,7 @@ final class ClassNames {
         subject.name().substring(0, Math.min(subject.name().length(), prefix.length() + 1));
     List<String> candidates = new ArrayList<>(List.of(prefix + name, longer + name));
     if (prefixChanges.getOrDefault(List.of(prefix(name), prefix), 0) > 1
-        && !foreignPrefixes.contains(prefix(name))) {
+        && !foreignUses.containsKey(prefix(name))) {
       candidates.add(prefix + withoutPrefix(name));
     }
     candidates.retainAll(names);
@@ -117,7 +140,7 @@ final class ClassNames {
     String prefix = prefix(name);
     return prefix.equals(prefix(subject.name()))
         && isProjectPrefix(prefix)
-        && !foreignPrefixes.contains(prefix)
+        && !foreignUses.containsKey(prefix)
         && CamelCase.lastWord(name).length() > 1;
   }
 

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * comment names its own class or the class under test, or it has the project's own prefix.
  */
 final class ClassRules {
+  /** How far into a comment its own name may start, as after "I am a ". */
+  private static final int OPENING_LENGTH = 12;
+
   private static final Pattern ARTICLE = Pattern.compile("^\\s*(An?|The|Class) +[`#]?$");
   private static final Pattern VERB = Pattern.compile("`? +\\p{Ll}+s\\b");
   private static final Pattern UNDER_TEST =
@@ -44,44 +47,70 @@ final class ClassRules {
     if (names.contains(name) || name.length() < 3) {
       return null;
     }
-    boolean opens = mention.start() < 12 && opensComment(mention);
+    boolean opens = mention.start() < OPENING_LENGTH && opensComment(mention);
     boolean ownName = opens && name.equals(ClassNames.withoutPrefix(subject.name()));
     Removal removal = history.ofClass(name);
     String newName = removal == null ? null : removal.replacement();
     newName = newName != null && names.contains(newName) ? newName : null;
     boolean byChange = removal != null && removal.byChange();
-    if (!(mention.isCompound() || mention.isQuoted() || inExample || ownName)
+    if (!(mention.isCompound() || mention.isQuoted() || mention.isType() || inExample || ownName)
         && !(byChange && worksWith(subject, newName) && mention.follows(IN_SENTENCE))) {
       return null;
     }
-    PharoNames pharo = PharoNames.seenFrom(subject.name());
+    boolean underTest = mention.follows(UNDER_TEST);
+    boolean namesItself = opens && isShortFor(name, subject);
+    PharoNames pharo =
+        namesItself || underTest ? PharoNames.CURRENT : PharoNames.seenFrom(subject.name());
+    boolean keptPrefix =
+        newName != null && ClassNames.prefix(name).equals(ClassNames.prefix(newName));
     boolean inCode = removal == null ? words.contains(name) : codebase.knows(name);
     if ((pharo.hasClass(name) && !(byChange && pharo == PharoNames.CURRENT))
         || (inCode && newName == null && !ownName)
+        || (names.mayBeForeign(name) && !(byChange || opens || underTest || keptPrefix))
         || names.isPackage(name)
         || mention.isExempt()
         || (!opens && mention.precedes(NOT_A_CLASS))
-        || (removal == null && (isPlural(name, pharo) || isGeneric(name)))) {
+        || (removal == null
+            && (isPlural(name, pharo)
+                || isGeneric(name)
+                || (!inExample && isWrapped(mention, subject))))) {
       return null;
     }
     String meant = newName;
     if (meant == null) {
-      meant = opens && isShortFor(name, subject) ? subject.name() : names.withPrefix(name, subject);
+      meant = namesItself ? subject.name() : names.withPrefix(name, subject);
     }
     if (meant == null && removal == null) {
       meant = names.nearMiss(name);
     }
     boolean dead =
         meant != null
-            || removal != null
+            || byChange
+            // A class that left with all others of its prefix has moved to a project of its own.
+            || (removal != null && names.hasPrefixOf(name))
             || names.hasOwnPrefix(name, subject)
-            || mention.follows(UNDER_TEST)
+            || underTest
             || (opens && mention.follows(ARTICLE) && endsAlike(name, subject.name()));
-    // A test's comment is often copied from another test, and then no new name makes it true.
-    if (meant != null && mention.follows(UNDER_TEST) && !subject.name().startsWith(meant)) {
-      meant = null;
-    }
-    return dead ? new Verdict(NameKind.CLASS, name, "", meant, byChange) : null;
+    String replacement = meant != null && isClearlyMeant(meant, mention, subject) ? meant : null;
+    return dead ? new Verdict(NameKind.CLASS, name, "", replacement, byChange) : null;
+  }
+
+  /** Past the opening, a class's name without the prefix is that of the thing it stands for. */
+  private static boolean isWrapped(Mention mention, ClassInfo subject) {
+    return mention.text().equals(ClassNames.withoutPrefix(subject.name()))
+        && mention.comment().indexOf(mention.text()) >= OPENING_LENGTH;
+  }
+
+  /**
+   * Not if the class is deprecated, if the superclass fits the name as well, or if a test's comment
+   * was copied from another test.
+   */
+  private boolean isClearlyMeant(String meant, Mention mention, ClassInfo subject) {
+    boolean deprecated =
+        codebase.find(meant).orElseThrow().method("isDeprecated", true).isPresent();
+    boolean rival = subject.superclassName().endsWith(mention.text()) && !worksWith(subject, meant);
+    boolean copied = mention.follows(UNDER_TEST) && !subject.name().startsWith(meant);
+    return !deprecated && !rival && !copied;
   }
 
   /** As in "A Rack keeps", where a comment names its own class. */

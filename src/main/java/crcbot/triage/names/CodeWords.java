@@ -43,7 +43,8 @@ final class CodeWords {
     int hash = 0;
     for (int i = from; i < text.length; i++) {
       char c = text[i];
-      if (Mention.isWordPart(c)) {
+      // The first tests settle most characters without a call.
+      if ((c >= 'a' && c <= 'z') || (c > '/' && Mention.isWordPart(c))) {
         hash = 31 * hash + c;
         continue;
       }

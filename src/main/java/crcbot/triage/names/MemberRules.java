@@ -33,7 +33,7 @@ final class MemberRules {
               + "( the)?( method| message)? [`#=]*$");
   private static final Pattern CALLED_MESSAGE =
       Pattern.compile(
-          "(?i)\\b(method|message|selector|send|call|overrid|implement|invok|redefin)\\w*( the)?:? [`#=]*$");
+          "(?i)\\b(method|message|selector|send|overrid|implement|redefin)\\w*( the)?:? [`#=]*$");
   private static final Pattern MESSAGE_FOLLOWS = Pattern.compile("[`=]* (method|message)\\b");
   private static final Pattern NOT_A_MEMBER =
       Pattern.compile("`? (protocol|category|pragma|key|option)s?\\b");
@@ -60,8 +60,9 @@ final class MemberRules {
   }
 
   @Nullable Verdict judge(ExampleCode.ExampleSend send) {
-    Verdict verdict = ofOwner(membersOf(send.receiver()), NameKind.EXAMPLE, send.selector());
-    return verdict == null ? null : verdict.speltAs(send.mention());
+    Members receiver = membersOf(send.receiver());
+    Verdict verdict = ofOwner(receiver, NameKind.EXAMPLE, send.selector());
+    return verdict == null || receiver.isProxy() ? null : verdict.speltAs(send.mention());
   }
 
   /** A word of the prose. {@code named} has the classes that the comment names. */
@@ -87,7 +88,7 @@ final class MemberRules {
     return verdict == null || mention.isExempt() || mention.precedes(NOT_A_MEMBER) ? null : verdict;
   }
 
-  private static boolean isListedVariable(Mention mention) {
+  private boolean isListedVariable(Mention mention) {
     Mention word = mention.withoutColon();
     if (word.text().contains(":") || !mention.leadsEntry()) {
       return false;
@@ -95,7 +96,9 @@ final class MemberRules {
     String section = sectionOf(mention);
     boolean typed = word.precedes(TYPED);
     return section.equals("variables")
-        ? typed || !mention.isSymbol()
+        ? typed
+            || (!mention.isSymbol()
+                && (word.isCompound() || word.isQuoted() || history.changeRemoves(word.text())))
         : typed
             && !mention.isSymbol()
             && !section.equals("messages")
@@ -145,7 +148,7 @@ final class MemberRules {
 
   private @Nullable Verdict ofLink(Members owner, Mention mention) {
     String selector = selectorAt(mention);
-    if (isLooseSpelling(owner, mention) || owner.declares(selector)) {
+    if (isLooseSpelling(owner, mention) || owner.declares(selector) || owner.isProxy()) {
       return null;
     }
     Verdict verdict = ofOwner(owner, NameKind.SELECTOR, selector);
@@ -252,21 +255,27 @@ final class MemberRules {
           givenAsOwn
               || removal != null
               || elsewhere != null
-              || (misspelt && (mention.isMarked() || mention.startsLine()))
+              || (misspelt
+                  && (mention.isMarked() || mention.startsLine() || selector.endsWith(":")))
               || isPlainlySelector(mention);
       verdict = verdict == null || givenAsOwn ? verdict : verdict.withoutOwner();
     }
     return dead && verdict != null ? verdict.speltAs(mention) : null;
   }
 
-  /** A word without a colon may be a key or an option's value. Keywords may be a pragma's. */
+  /**
+   * A word without a colon may be a key or an option's value, "the xOpen method" may be another
+   * language's, and keywords may be a pragma's.
+   */
   private static boolean isPlainlySelector(Mention mention) {
-    boolean keywords =
-        mention.text().endsWith(":")
-            && (mention.isMarked() || mention.withoutColon().text().contains(":"));
-    return (keywords && !mention.comment().contains("pragma"))
-        || mention.follows(CALLED_MESSAGE)
-        || mention.precedes(MESSAGE_FOLLOWS);
+    boolean called =
+        mention.follows(CALLED_MESSAGE)
+            || (mention.isMarked() && mention.precedes(MESSAGE_FOLLOWS));
+    if (!mention.text().endsWith(":")) {
+      return called && (mention.isSymbol() || mention.isCompound());
+    }
+    boolean keywords = mention.isMarked() || mention.withoutColon().text().contains(":");
+    return called || (keywords && !mention.comment().contains("pragma"));
   }
 
   /** Whether any code has it: as a selector, or for one word also as a variable, key or string. */

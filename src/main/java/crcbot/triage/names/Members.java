@@ -40,13 +40,8 @@ final class Members {
         inheritsFromPharo = true;
         inheritsFromDependency |= !PharoNames.ANY_VERSION.hasClass(parent);
       }
-      // What a faulty file or a proxy has is as unknown as what a dependency has.
-      inheritsFromDependency |=
-          !each.file().problems().isEmpty()
-              || codebase.isDuplicated(each.name())
-              || (each.methods().stream()
-                      .anyMatch(method -> method.selector().equals("doesNotUnderstand:"))
-                  && !each.name().matches("Object|ProtoObject"));
+      // What a faulty file has is as unknown as what a dependency has.
+      inheritsFromDependency |= !each.file().problems().isEmpty() || each.isDuplicated();
     }
   }
 
@@ -57,6 +52,18 @@ final class Members {
   /** Whether it has a superclass or trait whose members are unknown. */
   boolean isOpen() {
     return inheritsFromDependency;
+  }
+
+  /** Whether it handles messages that it has no method for. */
+  boolean isProxy() {
+    for (Method method : codebase.implementors("doesNotUnderstand:")) {
+      if (!method.className().matches("Object|ProtoObject")
+          && codebase.hierarchy().providers(subject).stream()
+              .anyMatch(each -> each.name().equals(method.className()))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   boolean mayUnderstand(String selector) {

@@ -60,7 +60,7 @@ record Mention(String comment, int start, int end) {
   }
 
   static boolean isWordPart(char c) {
-    return (c >= 'a' && c <= 'z') || (c > ' ' && (c == '_' || Character.isLetterOrDigit(c)));
+    return c == '_' || Character.isLetterOrDigit(c);
   }
 
   String text() {
@@ -111,6 +111,11 @@ record Mention(String comment, int start, int end) {
   boolean isQuoted() {
     return (comment.startsWith("`", start - 1) && comment.startsWith("`", end))
         || (comment.startsWith("==", start - 2) && comment.startsWith("==", end));
+  }
+
+  /** As in {@code name: <Type>}. */
+  boolean isType() {
+    return comment.startsWith("<", start - 1) && comment.startsWith(">", end);
   }
 
   boolean isMarked() {

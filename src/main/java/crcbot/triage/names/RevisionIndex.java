@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** The files of one revision by the name of their class. A file is read when it is asked for. */
 final class RevisionIndex {
   /** How many of the most similar names are read in search of a renamed class. */
-  private static final int MAX_CANDIDATES = 6;
+  private static final int MAX_CANDIDATES = 4;
 
   private final Set<String> differing;
   private final Side before;

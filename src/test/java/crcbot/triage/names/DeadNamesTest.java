@@ -56,6 +56,8 @@ class DeadNamesTest {
           Fill me with #addProdcut:. => selector addProdcut: addProduct:
           Fill me with `addAllGoods:`. => selector addAllGoods: -
           Use swapGoods:with: for that. => selector swapGoods:with: -
+          Fill me with addProdcut: first. => selector addProdcut: addProduct:
+          Instance Variables¶\tcoupon: <Coupon> => class Coupon ShopCoupon
           Send the message #closeDown at night. => selector closeDown -
           See `ShopPrinter>>#emptyOut`. => selector emptyOut -
           See ShopCart >> swap: a by: b. => selector swap:by: -
@@ -91,6 +93,7 @@ class DeadNamesTest {
         "I do not understand `closeDown:`.",
         "See my #printReceipts protocol.",
         "\t(till := Unknown on: 1)¶\t\tcart:¶\t\t\t(ShopCart new addProduct: 1);¶\t\tcloseDown.",
+        "I report a fault in the xOpen method of the driver.",
         "A time is written as hh:mm:ss.",
         "I read the pragma #shopOrder:title: of a method.",
         "```¶| ShopTemp |¶ShopTemp := 'ShopGhost new'. \"ShopPhantom\" anyCart closeDown: #ShopKey¶```",
@@ -116,7 +119,35 @@ class DeadNamesTest {
   void aProxyMayUnderstandAnything() {
     String proxy = tonel("ShopCart", "Object", "", "class doesNotUnderstand: m [ ]");
 
-    assertThat(deadIn("See ShopCart>>#closeDown.", proxy)).isEmpty();
+    assertThat(deadIn("See ShopCart>>#closeDown.¶\tShopCart closeDown.", proxy)).isEmpty();
+    assertThat(deadIn("\thooks: <Set>", proxy)).containsExactly("variable hooks -");
+  }
+
+  @Test
+  void aBindingSharesItsPrefixWithItsLibrary() {
+    String binding = tonel("ShopScale", "FFIOpaqueObject", "");
+
+    assertThat(deadIn("I am like a ShopCashier.", CART, binding)).isEmpty();
+  }
+
+  @Test
+  void aWrapperMayNameWhatItWraps() {
+    String wrapper = tonel("ShopWebPay", "Object", "");
+
+    assertThat(deadIn("I send orders to WebPay.", wrapper)).isEmpty();
+    assertThat(deadIn("A WebPay sends orders.", wrapper))
+        .containsExactly("class WebPay ShopWebPay");
+  }
+
+  @Test
+  void aDeprecatedClassOrASiblingIsNoReplacement() {
+    String old = tonel("ShopCashDesk", "Object", "", "class isDeprecated [ ^ true ]");
+    String sibling = tonel("ShopSale", "ShopBasePriceList", "");
+
+    assertThat(deadIn("I go to the CashDesk.", CART, old)).containsExactly("class CashDesk -");
+    assertThat(
+            deadIn("I am a kind of PriceList.", sibling, tonel("ShopBasePriceList", "Object", "")))
+        .containsExactly("class PriceList -");
   }
 
   @Test
