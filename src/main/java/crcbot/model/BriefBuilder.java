@@ -74,7 +74,7 @@ public final class BriefBuilder {
 
   /** The brief of a class; {@code change} is the pull request under review, if there is one. */
   public Brief of(ClassInfo subject, String personsText, CardWriter.@Nullable Change change) {
-    InheritedCode hierarchy = new InheritedCode(codebase.hierarchy(), subject);
+    InheritedCode hierarchy = new InheritedCode(codebase, subject);
     Map<Method, List<Method>> overrides = hierarchy.below();
 
     List<String> overriding =
@@ -217,7 +217,9 @@ public final class BriefBuilder {
   }
 
   private static int rank(Method method, Set<String> sentByClients) {
-    if (method.selector().equals("initialize") || method.protocol().contains("creation")) {
+    if (method.selector().equals("initialize")
+        || method.references().selectors().contains("subclassResponsibility")
+        || method.protocol().contains("creation")) {
       return 0;
     } else if (sentByClients.contains(method.selector())) {
       return 1;

@@ -1,11 +1,14 @@
 package crcbot.model;
 
 import crcbot.codebase.ClassInfo;
+import crcbot.codebase.Codebase;
 import crcbot.codebase.Hierarchy;
+import crcbot.codebase.Kernel;
 import crcbot.smalltalk.Node;
 import crcbot.tonel.Method;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -19,25 +22,30 @@ final class InheritedCode {
   private static final Set<String> ROOTS =
       Set.of("ProtoObject", "Object", "Behavior", "ClassDescription", "Class");
 
+  private static final int MAX_WAYS_IN = 4;
+
+  private final Codebase codebase;
   private final Hierarchy hierarchy;
   private final ClassInfo subject;
 
-  InheritedCode(Hierarchy hierarchy, ClassInfo subject) {
-    this.hierarchy = hierarchy;
+  InheritedCode(Codebase codebase, ClassInfo subject) {
+    this.codebase = codebase;
+    this.hierarchy = codebase.hierarchy();
     this.subject = subject;
   }
 
   /**
-   * The inherited methods that matter, most telling first: those that clients send to it; those
-   * that drive the class by sending a message that it defines; those that it sends to itself; the
-   * commented ones that it overrides; and then, one step further, those that drive the drivers or
-   * that any of these send.
+   * The inherited methods that matter, most telling first: those that clients send to it or to its
+   * kin; those that drive the class by sending a message that it defines; those that it sends to
+   * itself; the commented ones that it overrides; and then, one step further, those that drive the
+   * drivers or that any of these send.
    */
   List<Method> above(Set<String> sentByClients) {
     List<Method> inherited = inheritedMethods();
     List<Method> drivers = sendersOf(subject.methods(), inherited);
     Set<Method> found = new LinkedHashSet<>(inherited);
     found.removeIf(method -> !sentByClients.contains(method.selector()));
+    found.addAll(waysIn(inherited));
     found.addAll(drivers);
     found.addAll(sentBy(subject.ownMethods()));
     for (Method own : subject.ownMethods()) {
@@ -57,6 +65,31 @@ final class InheritedCode {
     found.removeIf(
         method -> method.className().equals(subject.name()) || ROOTS.contains(method.className()));
     return List.copyOf(found);
+  }
+
+  /** The class-side methods that are sent most, by name, to any class that inherits them. */
+  private List<Method> waysIn(List<Method> inherited) {
+    Map<Method, Integer> uses = new LinkedHashMap<>();
+    for (Method method : inherited) {
+      if (!method.classSide() || Kernel.objectUnderstands(method.selector())) {
+        continue;
+      }
+      for (Method sender : codebase.senders(method.selector())) {
+        for (Node.Send send : sender.sends()) {
+          if (send.selector().equals(method.selector())
+              && send.receiver() instanceof Node.Variable receiver
+              && codebase
+                  .find(receiver.name())
+                  .flatMap(kin -> hierarchy.lookup(kin, method.selector(), true))
+                  .equals(Optional.of(method))) {
+            uses.merge(method, 1, Integer::sum);
+          }
+        }
+      }
+    }
+    List<Method> ranked = new ArrayList<>(uses.keySet());
+    ranked.sort(Comparator.comparingInt(method -> -uses.getOrDefault(method, 0)));
+    return ranked.subList(0, Math.min(ranked.size(), MAX_WAYS_IN));
   }
 
   /** The methods of superclasses and traits that the class does not override, nearest first. */

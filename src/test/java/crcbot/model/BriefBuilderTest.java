@@ -85,6 +85,19 @@ class BriefBuilderTest {
   }
 
   @Test
+  void showsTheInheritedWayInThatClientsOfASiblingUse() {
+    Brief brief =
+        briefOfCart(
+            Shop.CART,
+            tonel("Container", "Object", "", "class holding: goods [ ^ goods ]", "class spare [ ]"),
+            tonel("Crate", "Container", ""),
+            tonel("Van", "Object", "", "load [ Crate holding: Van spare ]"));
+
+    assertThat(part(brief, "inherited methods"))
+        .isEqualTo("Container class >> holding: goods [ ^ goods ]");
+  }
+
+  @Test
   void marksNamesThatTheProjectDoesNotDefine() {
     assertThat(part(briefOfCart(Shop.with(Shop.CART)), "relatives"))
         .contains("not defined in this project: EmptyCart\n");
