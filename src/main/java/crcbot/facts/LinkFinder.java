@@ -23,6 +23,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * Finds the links between classes.
@@ -36,6 +37,10 @@ final class LinkFinder {
   private static final int MAX_SENDERS = 30;
 
   private static final int MAX_REFERRERS = 150;
+
+  private static final Pattern EXCEPTION_NAME =
+      Pattern.compile(
+          "Error|Exception|Warning|Notification|NotFound|Fail|Abort|OutOf|Empty|Invalid|Timed?[oO]ut");
 
   private final Codebase codebase;
   private final Types types;
@@ -206,11 +211,11 @@ final class LinkFinder {
             .isPresent();
   }
 
-  /** Semaphores and their like also understand {@code signal}. */
+  /** Semaphores and callbacks also understand {@code signal}. */
   private boolean isException(String name) {
     ClassInfo known = codebase.find(name).orElse(null);
     if (known == null) {
-      return !name.contains("Semaphore");
+      return EXCEPTION_NAME.matcher(name).find();
     }
     Role.Framework role = Role.frameworkOf(known, codebase.hierarchy());
     return role == Role.Framework.ERROR || role == Role.Framework.EXCEPTION;

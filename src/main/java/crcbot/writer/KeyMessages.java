@@ -93,7 +93,9 @@ final class KeyMessages {
     for (Constructor constructor : facts.of(Constructor.class)) {
       List<String> variables = variables(new LinkedHashSet<>(constructor.variables()));
       String with = variables.isEmpty() ? "" : " with the given " + list(variables);
-      descriptions.put(constructor.method(), "Create an instance" + with + ".");
+      if (!constructor.method().selector().startsWith("open")) {
+        descriptions.put(constructor.method(), "Create an instance" + with + ".");
+      }
     }
     for (SharedInstance shared : facts.of(SharedInstance.class)) {
       descriptions.put(shared.method(), "Answer a shared instance, created on first use.");

@@ -210,25 +210,22 @@ record Opening(String text, Topic topic) {
   }
 
   /**
-   * The link from the one class that keeps it. A class that many create, or that others create and
-   * that does not know its keeper, has more uses than that.
+   * The link from the one class that keeps it. A class that has subclasses or many clients, or that
+   * is created in several places, has more uses than that.
    */
   private static @Nullable Link owner(SeenFacts facts) {
+    if (!facts.heirs().isEmpty()
+        || facts.incoming(Relation.CREATES).size() > 1
+        || SeenFacts.sources(facts.incoming(Relation.values())).size() > 2) {
+      return null;
+    }
     List<String> creators = creators(facts);
-    List<String> known = SeenFacts.targets(facts.outgoing(Relation.HOLDS));
+
     Map<String, Link> byPlace = new LinkedHashMap<>();
     for (Link link : facts.incoming(Relation.HOLDS, Relation.COLLECTS, Relation.CREATES)) {
       boolean collects = link.relation() == Relation.COLLECTS;
-      boolean isOwner =
-          creators.equals(List.of(link.from()))
-              || (collects && creators.isEmpty())
-              || (creators.size() <= 2
-                  && known.contains(link.from())
-                  && (collects || creators.contains(link.from())));
-      // One that is made in several places may not always end up in the collection.
-      if (isOwner
-          && !link.variable().isEmpty()
-          && !(collects && facts.incoming(Relation.CREATES).size() > 1)) {
+      boolean isOwner = creators.equals(List.of(link.from())) || (collects && creators.isEmpty());
+      if (isOwner && !link.variable().isEmpty()) {
         byPlace.putIfAbsent(link.from() + " " + link.variable(), link);
       }
     }

@@ -285,6 +285,7 @@ final class Responsibilities {
     Map<String, List<Method>> byVariable = new LinkedHashMap<>();
     for (Operation operation : facts.of(Operation.class)) {
       if (operation.access() == Access.FORWARD
+          && !operation.method().classSide()
           && operation.key().equals(operation.method().selector())) {
         byVariable
             .computeIfAbsent(operation.variable(), key -> new ArrayList<>())

@@ -2,14 +2,17 @@ package crcbot.writer;
 
 import static crcbot.writer.Phrases.among;
 import static crcbot.writer.Phrases.codes;
+import static crcbot.writer.Phrases.first;
 import static crcbot.writer.Phrases.messages;
 import static crcbot.writer.Phrases.quote;
 import static crcbot.writer.Phrases.selector;
+import static crcbot.writer.Phrases.selectors;
 import static crcbot.writer.Phrases.sentence;
 import static crcbot.writer.Phrases.some;
 import static crcbot.writer.Phrases.variables;
 
 import crcbot.facts.Capability;
+import crcbot.facts.Conventions;
 import crcbot.facts.Label;
 import crcbot.facts.Role;
 import crcbot.tonel.Method;
@@ -43,7 +46,10 @@ final class RoleDuties {
       case FFI_STRUCTURE -> line("I declare the fields ", members, "");
       case FFI_ENUMERATION -> line("I declare the values ", members, "");
       case EXAMPLES ->
-          line("I show how to use ", members.subList(0, Math.min(3, members.size())), "");
+          List.of(
+              members.isEmpty()
+                  ? "I provide examples such as " + first(selectors(examples(facts)), 2) + "."
+                  : "I show how to use " + first(members, 3) + ".");
       case FFI_LIBRARY, TEST, GENERATED_PARSER, GENERATED_SCANNER -> List.of();
     };
   }
@@ -89,6 +95,13 @@ final class RoleDuties {
     return lines;
   }
 
+  private static List<String> examples(SeenFacts facts) {
+    return facts.subject.ownMethods().stream()
+        .filter(Conventions::isExample)
+        .map(Method::selector)
+        .toList();
+  }
+
   private static List<String> line(String start, List<String> parts, String end) {
     return parts.isEmpty() ? List.of() : List.of(start + some(parts, 5) + end + ".");
   }
@@ -97,6 +110,7 @@ final class RoleDuties {
     return label.isEmpty() ? List.of() : List.of(sentence(start + quote(label)));
   }
 
+  /** A single kind of widget would give a wrong picture. */
   private static List<String> widgets(List<String> factories) {
     Map<String, Integer> counts = new LinkedHashMap<>();
     for (String factory : factories) {
@@ -108,6 +122,6 @@ final class RoleDuties {
     counts.forEach(
         (name, count) ->
             widgets.add(count == 1 ? "a " + name : name + (name.endsWith("x") ? "es" : "s")));
-    return widgets;
+    return widgets.size() < 2 ? List.of() : widgets;
   }
 }

@@ -95,7 +95,7 @@ class LinkTest {
             "retry [ [ self pay ] on: ShopBroke do: [ ] ]",
             "tell [ announcer announce: ShopPaid new ]",
             "listen [ announcer when: ShopPaid do: [ ] for: self ]",
-            "wake [ ShopBell signal ]");
+            "wake [ ShopBell signal. GtkCallback signal: #changed do: [ ] ]");
     assertThat(
             links(
                 cart,
@@ -107,7 +107,7 @@ class LinkTest {
             "ShopCart HANDLES ShopBroke in ShopCart>>#retry",
             "ShopCart ANNOUNCES ShopPaid in ShopCart>>#tell",
             "ShopCart SUBSCRIBES ShopPaid in ShopCart>>#listen")
-        .noneMatch(link -> link.contains("SIGNALS ShopBell"));
+        .noneMatch(link -> link.contains("SIGNALS ShopBell") || link.contains("SIGNALS Gtk"));
   }
 
   @Test
