@@ -216,7 +216,7 @@ record Opening(String text, Topic topic) {
   private static @Nullable Link owner(SeenFacts facts) {
     if (!facts.heirs().isEmpty()
         || facts.incoming(Relation.CREATES).size() > 1
-        || SeenFacts.sources(facts.incoming(Relation.values())).size() > 2) {
+        || SeenFacts.sources(facts.incoming(Relation.values())).size() > 3) {
       return null;
     }
     List<String> creators = creators(facts);
