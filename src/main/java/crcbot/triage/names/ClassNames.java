@@ -54,8 +54,8 @@ final class ClassNames {
       }
       Matcher first = FIRST_NAME.matcher(each.comment());
       if (first.lookingAt()
-          && !codebase.knows(first.group(1))
-          && withoutPrefix(first.group(1)).equals(withoutPrefix(each.name()))) {
+          && withoutPrefix(first.group(1)).equals(withoutPrefix(each.name()))
+          && !codebase.knows(first.group(1))) {
         prefixChanges.merge(List.of(prefix(first.group(1)), prefix), 1, Integer::sum);
       }
     }
@@ -88,10 +88,6 @@ final class ClassNames {
 
   private static String withoutTraitMark(String name) {
     return TRAIT_MARK.matcher(name).lookingAt() ? name.substring(1) : name;
-  }
-
-  boolean contains(String name) {
-    return names.contains(name);
   }
 
   boolean isPackage(String name) {

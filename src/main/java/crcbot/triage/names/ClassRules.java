@@ -44,15 +44,16 @@ final class ClassRules {
 
   @Nullable Verdict judge(ClassInfo subject, Mention mention, boolean inExample) {
     String name = mention.text();
-    if (names.contains(name) || name.length() < 3) {
+    if (codebase.find(name).isPresent() || name.length() < 3) {
       return null;
     }
     boolean opens = mention.start() < OPENING_LENGTH && opensComment(mention);
     boolean ownName = opens && name.equals(ClassNames.withoutPrefix(subject.name()));
     Removal removal = history.ofClass(name);
     String newName = removal == null ? null : removal.replacement();
-    newName = newName != null && names.contains(newName) ? newName : null;
+    newName = newName != null && codebase.find(newName).isPresent() ? newName : null;
     boolean byChange = removal != null && removal.byChange();
+    // First, is the word written as code?
     if (!(mention.isCompound() || mention.isQuoted() || mention.isType() || inExample || ownName)
         && !(byChange && worksWith(subject, newName) && mention.follows(IN_SENTENCE))) {
       return null;
@@ -64,6 +65,7 @@ final class ClassRules {
     boolean keptPrefix =
         newName != null && ClassNames.prefix(name).equals(ClassNames.prefix(newName));
     boolean inCode = removal == null ? words.contains(name) : codebase.knows(name);
+    // Next, could it be the name of something else?
     if ((pharo.hasClass(name) && !(byChange && pharo == PharoNames.CURRENT))
         || (inCode && newName == null && !ownName)
         || (names.mayBeForeign(name) && !(byChange || opens || underTest || keptPrefix))
@@ -76,6 +78,7 @@ final class ClassRules {
                 || (!inExample && isWrapped(mention, subject))))) {
       return null;
     }
+    // Last, is there a sign that one of the project's classes was meant?
     String meant = newName;
     if (meant == null) {
       meant = namesItself ? subject.name() : names.withPrefix(name, subject);

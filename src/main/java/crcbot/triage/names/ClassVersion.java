@@ -164,20 +164,8 @@ final class ClassVersion {
         body.size() <= 3
             && String.join(" ", body).matches("(\\^ ?)?(self.*|true|false|nil|\\W.*|\\d+)?");
     return body.equals(tokens(now, Map.of()))
-        && (!trivial || 2 * sharedEnds(old.selector(), now.selector()) > old.selector().length());
-  }
-
-  /** How many characters two names share at their starts and their ends together. */
-  static int sharedEnds(String a, String b) {
-    int shorter = Math.min(a.length(), b.length());
-    int shared = 0;
-    while (shared < shorter && a.charAt(shared) == b.charAt(shared)) {
-      shared++;
-    }
-    for (int i = 1; shared < shorter && a.charAt(a.length() - i) == b.charAt(b.length() - i); i++) {
-      shared++;
-    }
-    return shared;
+        && (!trivial
+            || 2 * NearMiss.sharedEnds(old.selector(), now.selector()) > old.selector().length());
   }
 
   private static List<String> tokens(Method method, Map<String, String> renames) {

@@ -30,13 +30,21 @@ final class NearMiss {
     return name.equalsIgnoreCase(meant)
         || (name.length() >= MIN_LENGTH
             && Math.abs(name.length() - meant.length()) <= 1
-            && sharesAnEnd(name, meant)
+            && sharedEnds(name, meant) >= name.length() - 2
             && Spelling.distance(name, meant) == 1
             && name.replaceAll("\\p{Ll}", "").equals(meant.replaceAll("\\p{Ll}", "")));
   }
 
-  /** One error spoils only one end of a name, and this is far cheaper than the distance. */
-  private static boolean sharesAnEnd(String a, String b) {
-    return a.regionMatches(0, b, 0, 3) || a.regionMatches(a.length() - 3, b, b.length() - 3, 3);
+  /** How many characters two names share at their starts and their ends together. */
+  static int sharedEnds(String a, String b) {
+    int shorter = Math.min(a.length(), b.length());
+    int shared = 0;
+    while (shared < shorter && a.charAt(shared) == b.charAt(shared)) {
+      shared++;
+    }
+    for (int i = 1; shared < shorter && a.charAt(a.length() - i) == b.charAt(b.length() - i); i++) {
+      shared++;
+    }
+    return shared;
   }
 }

@@ -111,7 +111,7 @@ final class RevisionIndex {
   private static List<String> closest(String name, Set<String> others) {
     List<String> sorted = new ArrayList<>(others);
     Map<String, Integer> shared = new HashMap<>();
-    others.forEach(other -> shared.put(other, ClassVersion.sharedEnds(name, other)));
+    others.forEach(other -> shared.put(other, NearMiss.sharedEnds(name, other)));
     sorted.sort(Comparator.comparing(shared::get, Comparator.reverseOrder()));
     return sorted.subList(0, Math.min(sorted.size(), MAX_CANDIDATES));
   }
