@@ -16,9 +16,11 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -58,6 +60,7 @@ class InterleavingTest extends GitHubCase {
   private final List<Pull.Comment> commands = new ArrayList<>();
   private final List<PausedRun> running = new ArrayList<>();
   private final Map<PausedRun, Integer> started = new HashMap<>();
+  private final Set<String> eitherWay = new HashSet<>();
   private Random random;
   private Pull pull;
   private int ticksCountFrom;
@@ -95,10 +98,10 @@ class InterleavingTest extends GitHubCase {
 
   private void interleave() {
     start(Trigger.push(pull));
-    advance(random.nextInt(30), true);
+    advanceAWhile();
     for (int i = 0; i < ACTIONS; i++) {
       act();
-      advance(random.nextInt(25), true);
+      advanceAWhile();
     }
     advance(Integer.MAX_VALUE, true);
   }
@@ -148,7 +151,12 @@ class InterleavingTest extends GitHubCase {
     String name = pick(IN_DIFF);
     List<Pull.LineComment> open = openThreads(name);
     if (!open.isEmpty()) {
-      decide(Verb.REJECT, name);
+      if (isSuggestPending(name)) {
+        history.add("reject " + name + " in no known order");
+        eitherWay.add(name);
+      } else {
+        decide(Verb.REJECT, name);
+      }
       if (open.size() == 1 && random.nextBoolean()) {
         history.add("by deleting");
         pull.threads.remove(open.get(0));
@@ -157,6 +165,12 @@ class InterleavingTest extends GitHubCase {
       }
       needsAnotherRun = true;
     }
+  }
+
+  /** GitHub does not say when a thread was resolved, so a waiting command may count as later. */
+  private boolean isSuggestPending(String name) {
+    return commands.stream()
+        .anyMatch(each -> each.body.endsWith("suggest " + name) && each.reactions.isEmpty());
   }
 
   /** Deleting a summary takes back the ticks in it. */
@@ -176,7 +190,7 @@ class InterleavingTest extends GitHubCase {
 
   /** A concurrency group drops a waiting run when another arrives. */
   private void startOrDrop(Trigger trigger) {
-    if (random.nextInt(10) == 0) {
+    if (random.nextInt(5) == 0) {
       history.add("its run is dropped");
       needsAnotherRun = true;
     } else {
@@ -189,6 +203,17 @@ class InterleavingTest extends GitHubCase {
     started.put(run, history.size());
     history.add("run " + history.size() + " starts");
     running.add(run);
+  }
+
+  /** Half the time it stops where races happen: between a run's last read and its write. */
+  private void advanceAWhile() {
+    boolean stopsAtWrite = random.nextBoolean();
+    advance(random.nextInt(25), true);
+    while (stopsAtWrite
+        && !running.isEmpty()
+        && running.stream().noneMatch(InterleavingTest::isWrite)) {
+      advance(1, true);
+    }
   }
 
   /** Lets that many requests through. A run tends to keep its turn, until it is about to write. */
@@ -226,8 +251,11 @@ class InterleavingTest extends GitHubCase {
     } else {
       run.step(Supplier::get);
     }
-    if (luck != 0 && run.failure() != null) {
-      throw new AssertionError("a run failed: " + run.failure(), run.failure());
+    Throwable failure = run.failure();
+    if (luck != 0 && failure != null) {
+      // A run may give up on a request whose every attempt lost its reply.
+      assertThat(failure).hasMessageContaining("502");
+      needsAnotherRun = true;
     }
   }
 
@@ -301,7 +329,8 @@ class InterleavingTest extends GitHubCase {
             .as("an answer to %s", yes)
             .anyMatch(
                 reply ->
-                    reply.contains("`" + yes.name() + "`") || reply.contains("committed nothing"));
+                    reply.contains("`" + yes.name() + "`")
+                        || reply.matches("(?s).*(committed nothing|could not finish).*"));
       }
     }
     assertThat(replies).doesNotHaveDuplicates();
@@ -316,7 +345,8 @@ class InterleavingTest extends GitHubCase {
               || stands(Verb.IGNORE, name, history.size())
               || stands(Verb.REJECT, name, history.size());
       int offers = Collections.frequency(pull.boxes(), name) + openThreads(name).size();
-      assertThat(offers).as("offers for %s", name).isEqualTo(settled ? 0 : 1);
+      int least = settled || eitherWay.contains(name) ? 0 : 1;
+      assertThat(offers).as("offers for %s", name).isBetween(least, settled ? 0 : 1);
     }
   }
 
