@@ -1,5 +1,6 @@
 package crcbot.facts;
 
+import crcbot.codebase.types.Types;
 import crcbot.codebase.ClassInfo;
 import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Block;
@@ -20,15 +21,6 @@ import java.util.Set;
  */
 public record Mechanism(Method method, Technique technique, String detail) implements Fact {
   private static final Set<String> FORKS = Set.of("fork", "forkAt:", "forkNamed:", "forkAt:named:");
-
-  private static final Set<String> STUBS =
-      Set.of(
-          "subclassResponsibility",
-          "explicitRequirement",
-          "shouldNotImplement",
-          "shouldBeImplemented",
-          "notYetImplemented",
-          "error:");
 
   public enum Technique {
     LOCK,
@@ -92,10 +84,9 @@ public record Mechanism(Method method, Technique technique, String detail) imple
         && send.selector().equals("shouldNotImplement");
   }
 
-  /** Whether the method only says that the class does not, or not yet, implement it. */
+  /** Whether the method does nothing but fail, as an abstract or unfinished one does. */
   static boolean isStub(Method method) {
-    return FactContext.onlyExpression(method) instanceof Send send
-        && STUBS.contains(send.selector());
+    return FactContext.onlyExpression(method) instanceof Send send && Types.neverAnswers(send);
   }
 
   /** In a C signature, the name stands before the list of parameters. */

@@ -15,14 +15,6 @@ import java.util.Set;
 final class MessageTypes {
   private static final Set<String> TWO_WAY_BRANCHES =
       Set.of("ifTrue:ifFalse:", "ifFalse:ifTrue:", "ifNil:ifNotNil:", "ifNotNil:ifNil:");
-  private static final Set<String> FAILURES =
-      Set.of(
-          "subclassResponsibility",
-          "explicitRequirement",
-          "shouldNotImplement",
-          "shouldBeImplemented",
-          "notYetImplemented",
-          "error:");
   private static final Set<String> ANSWER_AN_ELEMENT =
       Set.of("at:", "first", "last", "anyOne", "detect:", "removeFirst", "removeLast");
   private static final Set<String> ANSWER_A_PART = Set.of("select:", "reject:", "copyWithout:");
@@ -39,15 +31,9 @@ final class MessageTypes {
     return TWO_WAY_BRANCHES.contains(selector);
   }
 
-  static boolean neverAnswers(Node node) {
-    return node instanceof Send send
-        && send.receiver().isSelf()
-        && FAILURES.contains(send.selector());
-  }
-
   Type of(Send send, Method method) {
     String selector = send.selector();
-    if (neverAnswers(send)) {
+    if (Types.neverAnswers(send)) {
       return Type.NONE;
     } else if (isTwoWayBranch(selector)) {
       return types

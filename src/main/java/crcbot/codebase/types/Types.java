@@ -19,6 +19,7 @@ import crcbot.smalltalk.Pragma;
 import crcbot.tonel.Method;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +37,14 @@ import org.jspecify.annotations.Nullable;
 public final class Types {
   private static final int STEPS = 9;
   private static final int MAX_OVERRIDES = 8;
+  private static final Set<String> FAILURES =
+      Set.of(
+          "subclassResponsibility",
+          "explicitRequirement",
+          "shouldNotImplement",
+          "shouldBeImplemented",
+          "notYetImplemented",
+          "error:");
 
   private final Codebase codebase;
   private final Assignments assignments;
@@ -142,6 +151,13 @@ public final class Types {
     return false;
   }
 
+  /** Whether the node is a message to self that always fails. */
+  public static boolean neverAnswers(Node node) {
+    return node instanceof Send send
+        && send.receiver().isSelf()
+        && FAILURES.contains(send.selector());
+  }
+
   /** Whether control never passes the statement. */
   private static boolean ends(Node statement) {
     if (statement instanceof Send send && MessageTypes.isTwoWayBranch(send.selector())) {
@@ -154,7 +170,7 @@ public final class Types {
       }
       return true;
     }
-    return statement instanceof Return || MessageTypes.neverAnswers(statement);
+    return statement instanceof Return || neverAnswers(statement);
   }
 
   Type join(List<Node> nodes, Method method) {
