@@ -31,7 +31,7 @@ public record Capability(Method method, Service service) implements Fact {
     List<Capability> found = new ArrayList<>();
     for (Method method : subject.ownMethods()) {
       String service = method.classSide() ? null : BY_SELECTOR.get(method.selector());
-      if (method.faulty() || Mechanism.isStub(method)) {
+      if (method.faulty() || Mechanism.isStub(method) || isDeferred(method)) {
         continue;
       } else if (service != null) {
         found.add(new Capability(method, Service.valueOf(service)));
@@ -51,5 +51,16 @@ public record Capability(Method method, Service service) implements Fact {
       }
     }
     return found;
+  }
+
+  /** Whether it is a {@code do:} that hands its block to something else instead of running it. */
+  private static boolean isDeferred(Method method) {
+    if (!method.selector().equals("do:")) {
+      return false;
+    }
+    boolean passesOn =
+        FactContext.onlyExpression(method) instanceof Send send
+            && send.selector().matches("do:|\\w+Do:");
+    return !passesOn && !method.references().selectors().contains("value:");
   }
 }

@@ -17,6 +17,7 @@ public final class Conventions {
       Pattern.compile(
           "(gt|inspection|inspector|spotter)\\p{Lu}|(printOn:|storeOn:|displayString(On:)?"
               + "|systemIcon(Name)?|isAbstract|isDeprecated|annotation|ston(On:|Name))$");
+  private static final Pattern TEST_ANCESTOR = Pattern.compile("Test(Case|Resource|s)?$");
   private static final Set<String> EXAMPLE_PRAGMAS =
       Set.of("example", "gtExample", "sampleInstance");
 
@@ -50,12 +51,17 @@ public final class Conventions {
         || method.body().comment().strip().regionMatches(true, 0, "private", 0, "private".length());
   }
 
+  /** Whether the method is an example, or stands among them. */
   public static boolean isExample(Method method) {
+    return isRunnableExample(method)
+        || method.protocol().contains("xample")
+        || isExampleClass(method.className());
+  }
+
+  public static boolean isRunnableExample(Method method) {
     String selector = method.selector();
     if (selector.startsWith("example")
-        || (method.classSide() && (selector.startsWith("demo") || selector.endsWith("Example")))
-        || method.protocol().contains("xample")
-        || isExampleClass(method.className())) {
+        || (method.classSide() && (selector.startsWith("demo") || selector.endsWith("Example")))) {
       return true;
     }
     for (Pragma pragma : method.body().pragmas()) {
@@ -101,7 +107,7 @@ public final class Conventions {
       return true;
     }
     for (String ancestor : codebase.hierarchy().ancestorNames(subject)) {
-      if (ancestor.endsWith("TestCase") || ancestor.equals("TestResource")) {
+      if (TEST_ANCESTOR.matcher(ancestor).find()) {
         return true;
       }
     }

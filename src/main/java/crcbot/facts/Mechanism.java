@@ -1,7 +1,7 @@
 package crcbot.facts;
 
-import crcbot.codebase.types.Types;
 import crcbot.codebase.ClassInfo;
+import crcbot.codebase.types.Types;
 import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Block;
 import crcbot.smalltalk.Node.Literal;

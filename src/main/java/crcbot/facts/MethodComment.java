@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 public record MethodComment(Method method, String text) implements Fact {
   private static final Pattern NOT_A_DESCRIPTION =
       Pattern.compile(
-          "(?i)\\b(to ?-?do|fixme|xxx|hack|workaround|ugly|generated|do not (edit|modify)|for now"
+          "(?i)\\b(to ?-?do|fixme|xxx|hack|workaround|ugly|awful|check if this|generated|do not (edit|modify)|for now"
               + "|not (sure|certain)|seems|anyways?|maybe|perhaps|probably|copyright|comment stating purpose|should (be|not be) (re)?moved)\\b"
               + "|\\?\\W*$|\\?\\?|!!|>>>|^(see|cf|note|nb|super|self|override[sn]?)\\b");
   private static final Pattern BLANKS = Pattern.compile("[\\s\\p{Z}]+");

@@ -124,8 +124,8 @@ public record Role(Framework framework, List<String> members, @Nullable Method m
   }
 
   private static boolean isMostlyExamples(ClassInfo subject) {
-    long examples = subject.ownMethods().stream().filter(Conventions::isExample).count();
-    return examples >= 2 && 4 * examples >= 3L * subject.ownMethods().size();
+    long examples = subject.ownMethods().stream().filter(Conventions::isRunnableExample).count();
+    return examples >= 2 && 2 * examples >= subject.ownMethods().size();
   }
 
   /** The classes of the project that at least a third of its methods name, the most named first. */

@@ -195,6 +195,8 @@ record Opening(String text, Topic topic) {
             SeenFacts.sources(facts.incoming(Relation.CREATES, Relation.HOLDS, Relation.COLLECTS)));
     clients.removeAll(facts.codebase.hierarchy().ancestorNames(facts.subject));
     clients.removeIf(name -> facts.codebase.find(name).isEmpty());
+    // What it creates itself is its helper, even if that refers back to it.
+    clients.removeAll(SeenFacts.targets(facts.outgoing(Relation.CREATES)));
     return clients.isEmpty() || clients.size() > 2 || !facts.heirs().isEmpty()
         ? ""
         : start + list(codes(clients));

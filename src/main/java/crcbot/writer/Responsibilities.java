@@ -272,7 +272,8 @@ final class Responsibilities {
     for (Product product : facts.of(Product.class)) {
       if (Conventions.isForClients(product.method())
           && !product.method().selector().startsWith("default")
-          && Collaborators.isTelling(product.className(), facts)) {
+          && Collaborators.isTelling(product.className(), facts)
+          && SeenFacts.targets(facts.outgoing(Relation.CREATES)).contains(product.className())) {
         products.add(product.className());
       }
     }

@@ -97,7 +97,7 @@ final class RoleDuties {
 
   private static List<String> examples(SeenFacts facts) {
     return facts.subject.ownMethods().stream()
-        .filter(Conventions::isExample)
+        .filter(Conventions::isRunnableExample)
         .map(Method::selector)
         .toList();
   }

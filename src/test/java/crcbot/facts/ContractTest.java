@@ -65,6 +65,19 @@ class ContractTest {
   }
 
   @Test
+  void aClassOfExamplesHasRunnableOnes() {
+    assertThat(
+            Found.seen(
+                Role.class,
+                tonel("ShopExamples", "Object", "", "a [ <gtExample> ^ 1 ]", "exampleB [ ^ 2 ]")))
+        .singleElement()
+        .returns(Role.Framework.EXAMPLES, Role::framework);
+    assertThat(
+            Found.seen(Role.class, tonel("ShopExamples", "Object", "", "a [ ^ 1 ]", "b [ ^ 2 ]")))
+        .isEmpty();
+  }
+
+  @Test
   void aVisitIsKnownOnlyFromASoleAcceptor() {
     String visitor = tonel("ShopCounter", "Object", "", "visitPen: aPen [ ^ 1 ]");
     String pen = tonel("ShopPen", "Object", "", "accept: v [ ^ v visitPen: self ]");

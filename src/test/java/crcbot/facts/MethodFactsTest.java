@@ -136,6 +136,12 @@ class MethodFactsTest {
   }
 
   @Test
+  void anEnumerationRunsItsBlock() {
+    assertThat(seen(Capability.class, "do: b [ items do: b ]")).hasSize(1);
+    assertThat(seen(Capability.class, "do: b [ self later: (items do: b) ]")).isEmpty();
+  }
+
+  @Test
   void aWorkloadCountsTheMethodsReachedThroughSelf() {
     assertThat(
             seen(

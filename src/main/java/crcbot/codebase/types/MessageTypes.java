@@ -5,7 +5,6 @@ import crcbot.codebase.Codebase;
 import crcbot.codebase.Hierarchy;
 import crcbot.codebase.Kernel;
 import crcbot.codebase.types.Type.Origin;
-import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Send;
 import crcbot.tonel.Method;
 import java.util.Optional;
