@@ -87,10 +87,6 @@ final class RequestHandler {
     String failure = null;
     if (!acceptance.suggestions().isEmpty()) {
       try {
-        // Our own commit is known here only by its local id, so a second one needs it fetched.
-        if (committed && !job.client().isDryRun()) {
-          snapshot = Snapshot.fetch(job, pull, snapshot.head().id());
-        }
         Optional<GitCommit> commit = commit(acceptance, snapshot.head());
         if (commit.isPresent()) {
           snapshot = snapshot.after(job, pull, commit.get());

@@ -60,7 +60,11 @@ class InterleavingTest extends GitHubCase {
   private final List<Pull.Comment> commands = new ArrayList<>();
   private final List<PausedRun> running = new ArrayList<>();
   private final Map<PausedRun, Integer> started = new HashMap<>();
+  private final Map<PausedRun, List<Pull.LineComment>> seen = new HashMap<>();
+
+  /** The classes that were declined in a way that no run can tell from a yes to offering them. */
   private final Set<String> eitherWay = new HashSet<>();
+
   private Random random;
   private Pull pull;
   private int ticksCountFrom;
@@ -151,13 +155,14 @@ class InterleavingTest extends GitHubCase {
     String name = pick(IN_DIFF);
     List<Pull.LineComment> open = openThreads(name);
     if (!open.isEmpty()) {
-      if (isSuggestPending(name)) {
+      boolean deletes = open.size() == 1 && random.nextBoolean();
+      if (isSuggestPending(name) || (deletes && mayGetATwin(open.get(0)))) {
         history.add("reject " + name + " in no known order");
         eitherWay.add(name);
       } else {
         decide(Verb.REJECT, name);
       }
-      if (open.size() == 1 && random.nextBoolean()) {
+      if (deletes) {
         history.add("by deleting");
         pull.threads.remove(open.get(0));
       } else {
@@ -171,6 +176,12 @@ class InterleavingTest extends GitHubCase {
   private boolean isSuggestPending(String name) {
     return commands.stream()
         .anyMatch(each -> each.body.endsWith("suggest " + name) && each.reactions.isEmpty());
+  }
+
+  /** A run that has not seen the thread may open a second, and the first then looks tidied away. */
+  private boolean mayGetATwin(Pull.LineComment thread) {
+    return running.stream()
+        .anyMatch(run -> seen.containsKey(run) && !seen.get(run).contains(thread));
   }
 
   /** Deleting a summary takes back the ticks in it. */
@@ -237,6 +248,9 @@ class InterleavingTest extends GitHubCase {
   private void step(PausedRun run, int luck) {
     String request = run.next().replaceAll("/api/v3/repos/acme/shop|\\?.*", "");
     history.add("  run " + started.get(run) + ": " + request);
+    if (request.equals("GET /pulls/1/comments")) {
+      seen.put(run, List.copyOf(pull.threads));
+    }
     if (luck == 0) {
       history.add("  is cancelled");
       needsAnotherRun = true;
