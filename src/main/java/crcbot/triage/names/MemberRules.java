@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * Below a dependency's class, only history can tell.
  */
 final class MemberRules {
+  /** How far back a heading is looked for, so that a huge comment stays cheap. */
+  private static final int MAX_SECTION = 5000;
+
   private static final Pattern HEADING =
       Pattern.compile(
           "(?im)^[\\s#!*=]*+(?:my |the |public |private )*+(?:"
@@ -107,7 +110,9 @@ final class MemberRules {
 
   /** "variables", "messages" or "", by the last heading above the word. */
   private static String sectionOf(Mention mention) {
-    Matcher heading = HEADING.matcher(mention.comment()).region(0, mention.lineStart());
+    int end = mention.lineStart();
+    Matcher heading =
+        HEADING.matcher(mention.comment()).region(Math.max(0, end - MAX_SECTION), end);
     String section = "";
     while (heading.find()) {
       section =
