@@ -98,10 +98,15 @@ final class ClassRules {
     return dead ? new Verdict(NameKind.CLASS, name, "", replacement, byChange) : null;
   }
 
-  /** Past the opening, a class's name without the prefix is that of the thing it stands for. */
+  /**
+   * A class's name without the prefix is that of the thing it stands for, if it comes after the
+   * opening or the superclass has it too.
+   */
   private static boolean isWrapped(Mention mention, ClassInfo subject) {
-    return mention.text().equals(ClassNames.withoutPrefix(subject.name()))
-        && mention.comment().indexOf(mention.text()) >= OPENING_LENGTH;
+    String name = mention.text();
+    return name.equals(ClassNames.withoutPrefix(subject.name()))
+        && (mention.comment().indexOf(name) >= OPENING_LENGTH
+            || subject.superclassName().endsWith(name));
   }
 
   /**

@@ -58,6 +58,7 @@ class DeadNamesTest {
           Use swapGoods:with: for that. => selector swapGoods:with: -
           Fill me with addProdcut: first. => selector addProdcut: addProduct:
           Instance Variables¶\tcoupon: <Coupon> => class Coupon ShopCoupon
+          See ${class:name=ShopCashier}$. => class ShopCashier -
           Send the message #closeDown at night. => selector closeDown -
           See `ShopPrinter>>#emptyOut`. => selector emptyOut -
           See ShopCart >> swap: a by: b. => selector swap:by: -
@@ -94,6 +95,7 @@ class DeadNamesTest {
         "See my #printReceipts protocol.",
         "\t(till := Unknown on: 1)¶\t\tcart:¶\t\t\t(ShopCart new addProduct: 1);¶\t\tcloseDown.",
         "I report a fault in the xOpen method of the driver.",
+        "Usage¶--addProdcut=name adds one",
         "A time is written as hh:mm:ss.",
         "I read the pragma #shopOrder:title: of a method.",
         "```¶| ShopTemp |¶ShopTemp := 'ShopGhost new'. \"ShopPhantom\" anyCart closeDown: #ShopKey¶```",
@@ -135,6 +137,7 @@ class DeadNamesTest {
     String wrapper = tonel("ShopWebPay", "Object", "");
 
     assertThat(deadIn("I send orders to WebPay.", wrapper)).isEmpty();
+    assertThat(deadIn("I am a WebPay.", tonel("ShopWebPay", "XYWebPay", ""))).isEmpty();
     assertThat(deadIn("A WebPay sends orders.", wrapper))
         .containsExactly("class WebPay ShopWebPay");
   }
