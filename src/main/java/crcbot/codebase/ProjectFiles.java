@@ -91,9 +91,4 @@ public final class ProjectFiles {
     }
     return false;
   }
-
-  /** Whether the file is there but could not be used at all. */
-  public boolean isRefused(String path) {
-    return readings.get(path) instanceof ReadResult.Refused;
-  }
 }

@@ -17,7 +17,7 @@ record Mention(String comment, int start, int end) {
   private static final Pattern AFTER_BULLETED = Pattern.compile("[`=]*\\s*(:|-|–|<|\\t|$).*");
   private static final Pattern AFTER_UNBULLETED = Pattern.compile("`?(:?\\s*<|\\s+--?\\s|:?\\t).*");
   private static final Pattern INSIDE_LARGER_NAME =
-      Pattern.compile("(://\\S*|[/\\\\@$&%]|\\w=#|--|\\w[.-]|\\w\\*|::|\\.\\.\\.)$");
+      Pattern.compile("(://\\S*|[/\\\\@$&%]|\\w(?<!name)=#?|--|\\w[.-]|\\w\\*|::|\\.\\.\\.)$");
   private static final Pattern STARTS_LARGER_NAME =
       Pattern.compile("\\w|//|[/-]\\w|\\.\\w|\\*(?!\\*)|\\(|::|\\.\\.\\.|<\\w+>|[\\[{]");
   private static final Pattern NOT_ABOUT_TODAY =

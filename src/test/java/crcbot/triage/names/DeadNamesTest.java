@@ -84,7 +84,7 @@ class DeadNamesTest {
         "Public API¶- #addProduct without its colon¶- #replace: without its second keyword",
         "Instance Variables¶\townerName: <String>¶\tribbon: <Color>",
         "My options are #giftWrap, #expressPost and `overNight`.",
-        "{{example:cart|show=#livePreview:}}",
+        "{{example:cart|show=#livePreview:|view=liveView:of:}}",
         "I am paid with PayPal or MasterCard, and stored in SQLite.",
         "ShopPrinters and PriceLists are shared.",
         "See the ShopReports package, ShopNotes.md and https://example.org/ShopWiki.",
