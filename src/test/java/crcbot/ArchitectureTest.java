@@ -7,9 +7,11 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -62,6 +64,17 @@ class ArchitectureTest {
   @Test
   void noPackageIsInACycle() {
     slices().matching("crcbot.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void noTwoTypesShareASimpleName() {
+    List<String> names = new ArrayList<>();
+    for (JavaClass type : PRODUCT) {
+      if (!type.isAnonymousClass() && !type.getSimpleName().equals("package-info")) {
+        names.add(type.getSimpleName());
+      }
+    }
+    assertThat(names).isNotEmpty().doesNotHaveDuplicates();
   }
 
   @Test
