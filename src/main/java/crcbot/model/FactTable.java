@@ -70,7 +70,9 @@ final class FactTable {
   private static String cell(RecordComponent component, Fact fact) {
     try {
       String text = Objects.toString(component.getAccessor().invoke(fact), "");
-      return text.isEmpty() ? "-" : ReplyReader.oneLine(Excerpts.clip(text, MAX_CELL));
+      return text.isEmpty() || text.equals("[]")
+          ? "-"
+          : ReplyReader.oneLine(Excerpts.clip(text, MAX_CELL));
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("a fact must be a public record", e);
     }

@@ -12,6 +12,7 @@ import static crcbot.writer.Phrases.wordCount;
 
 import crcbot.card.Card;
 import crcbot.card.Microdown;
+import crcbot.codebase.Kernel;
 import crcbot.facts.Certainty;
 import crcbot.facts.Constant;
 import crcbot.facts.Constructor;
@@ -208,7 +209,8 @@ final class KeyMessages {
     String variable = variable(operation.variable());
     String key = selector(operation.key());
     String element = facts.typeOf(operation.variable()).map(VariableType::element).orElse("");
-    String argument = element.isEmpty() ? "the argument" : instance(element);
+    String argument =
+        element.isEmpty() || Kernel.isCommonplace(element) ? "the argument" : instance(element);
     String also = operation.key().isEmpty() ? "" : ", and send it " + key;
     boolean isTime =
         operation.method().parameters().stream()

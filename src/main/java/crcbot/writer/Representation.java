@@ -21,6 +21,8 @@ final class Representation {
   private static final int MAX_ENTRIES = 4;
   private static final int MAX_NAMES = 4;
 
+  private static final Map<String, String> PLURALS = Phrases.WORDS.table("plurals");
+
   private Representation() {}
 
   static List<Card.Entry> of(SeenFacts facts, List<Card.Entry> collaborators) {
@@ -64,8 +66,13 @@ final class Representation {
     String type = variable.type();
     String holder = type.equals("Collection") ? "a collection" : instance(type);
     if (!variable.element().isEmpty() && !variable.element().equals("Collection")) {
-      String of = Kernel.isDictionary(type) ? " whose values are instances of " : " of ";
-      return holder + of + code(variable.element());
+      String plural = PLURALS.get(variable.element());
+      if (Kernel.isDictionary(type)) {
+        return holder
+            + " whose values are "
+            + (plural == null ? "instances of " + code(variable.element()) : plural);
+      }
+      return holder + " of " + (plural == null ? code(variable.element()) : plural);
     }
     boolean isPlain =
         Kernel.isCollection(type)
