@@ -29,7 +29,7 @@ inputs:
   model:
     description: The model's name at its provider.
   model-url:
-    description: The model's base URL, ending in /v1, if it is not the provider's own.
+    description: The model's base URL, usually ending in /v1, if it is not the provider's own.
   model-api-key:
     description: The key for the model. Pass a secret.
   model-timeout:

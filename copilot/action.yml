@@ -31,7 +31,7 @@ inputs:
   model:
     description: The model's name at its provider.
   model-url:
-    description: The model's base URL, ending in /v1, if it is not the provider's own.
+    description: The model's base URL, usually ending in /v1, if it is not the provider's own.
   model-api-key:
     description: A fine-grained token with the permission "Copilot Requests". Without it, the token input is used.
   model-timeout:

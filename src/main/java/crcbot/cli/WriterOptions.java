@@ -36,7 +36,7 @@ final class WriterOptions {
   @Option(
       names = "--model-url",
       paramLabel = "URL",
-      description = "The base URL, ending in /v1 (default: the provider's own).")
+      description = "The base URL, usually ending in /v1 (default: the provider's own).")
   String url = "";
 
   @Option(

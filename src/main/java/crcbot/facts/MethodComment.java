@@ -1,16 +1,13 @@
 package crcbot.facts;
 
 import crcbot.codebase.ClassInfo;
-import crcbot.codebase.types.Accessors;
 import crcbot.smalltalk.LimitExceeded;
-import crcbot.smalltalk.Node.Send;
 import crcbot.smalltalk.Parser;
 import crcbot.tonel.Method;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -30,15 +27,7 @@ public record MethodComment(Method method, String text) implements Fact {
           "((?i:if|we|i (need|use|want|have to)|this is|because|since|there|but|so|assume)|when|to|it|as|just|first|only|for|in|the"
               + "|an?|no|not) ");
   private static final Pattern LIST_ITEM = Pattern.compile("[\\r\\n]\\s*([-*]|\\d[.)]) ");
-  private static final Pattern SAYS_IT_ANSWERS = Pattern.compile("(?i)(I )?(answer|return)s?\\b");
-  private static final Pattern SAYS_IT_SETS =
-      Pattern.compile("(?i)(I )?(set|add|remove|store|reset|delete)s?\\b");
-  private static final Pattern CODE_NAME =
-      Pattern.compile("#?\\b\\p{L}+\\p{Ll}\\p{Lu}[\\w:]*|#?\\ban?\\p{Lu}\\w+|#\\p{L}[\\w:]*");
 
-  private static final Pattern SAYS_IT_IS_ABSTRACT =
-      Pattern.compile(
-          "(?i)^must |\\bdummy\\b|subclass\\w* (must|should|may|can)|(must|should) be (implement|overri|redefin)");
   private static final Pattern COMMENT = Pattern.compile("(?:\"[^\"]*+\")++");
 
   /** Comments that touch are read as one, with a quote between them. */
@@ -59,7 +48,8 @@ public record MethodComment(Method method, String text) implements Fact {
     for (Map.Entry<String, List<Method>> entry : byText.entrySet()) {
       Method method = entry.getValue().get(0);
       // A comment that stands in two methods was copied, and fits at most one.
-      if (entry.getValue().size() == 1 && !contradicts(method, entry.getKey(), subject, context)) {
+      if (entry.getValue().size() == 1
+          && !Contradictions.exist(method, entry.getKey(), subject, context)) {
         found.add(new MethodComment(method, entry.getKey()));
       }
     }
@@ -100,7 +90,7 @@ public record MethodComment(Method method, String text) implements Fact {
         comments > 1 || (!isSentence && method.body().statements().size() > MAX_STATEMENTS);
     return !source.startsWith("|")
         && (!mayBeAStep
-            || SAYS_IT_ANSWERS.matcher(text).lookingAt()
+            || Contradictions.SAYS_IT_ANSWERS.matcher(text).lookingAt()
             || text.regionMatches(
                 true, 0, method.selector(), 0, Math.min(4, method.selector().length())))
         && !GLUED.matcher(text).find()
@@ -111,52 +101,10 @@ public record MethodComment(Method method, String text) implements Fact {
   /** Prose can parse as unary messages too, but does not start with a name in camel case. */
   private static boolean isExpression(String text) {
     try {
-      return CODE_NAME.matcher(text).lookingAt() && Parser.body(text).error() == null;
+      return Contradictions.CODE_NAME.matcher(text).lookingAt()
+          && Parser.body(text).error() == null;
     } catch (LimitExceeded e) {
       return true;
     }
-  }
-
-  private static boolean contradicts(
-      Method method, String text, ClassInfo subject, FactContext context) {
-    if (!Hook.isRequired(method)) {
-      boolean answers = FactContext.answers(method) || !method.body().pragmas().isEmpty();
-      if (Mechanism.isStub(method)
-          || SAYS_IT_IS_ABSTRACT.matcher(text).find()
-          || (SAYS_IT_ANSWERS.matcher(text).lookingAt() && !answers)
-          || (SAYS_IT_SETS.matcher(text).lookingAt() && isQuery(method))) {
-        return true;
-      }
-    }
-    Matcher names = CODE_NAME.matcher(text);
-    while (names.find()) {
-      if (!exists(names.group().replace("#", ""), method, subject, context)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static boolean isQuery(Method method) {
-    return Accessors.read(method).isPresent()
-        || (FactContext.answers(method)
-            && FactContext.onlyExpression(method) instanceof Send send
-            && send.receiver().isSelf()
-            && send.arguments().isEmpty());
-  }
-
-  /** A name that the code lacks shows that the comment was written for other code. */
-  private static boolean exists(
-      String name, Method method, ClassInfo subject, FactContext context) {
-    String bare = name.replaceFirst(":$", "");
-    if (method.parameters().contains(bare) || context.types.assignments().isField(subject, bare)) {
-      return true;
-    } else if (Character.isUpperCase(name.charAt(0))) {
-      return context.codebase.knows(bare) || context.codebase.knows(bare.replaceFirst("s$", ""));
-    }
-    return !context.codebase.implementors(name).isEmpty()
-        || !context.codebase.senders(name).isEmpty()
-        || method.body().statements().stream()
-            .anyMatch(statement -> method.sourceOf(statement).contains(bare));
   }
 }

@@ -184,7 +184,8 @@ record Opening(String text, Topic topic) {
     } else if (!methods.isEmpty() && methods.stream().allMatch(Method::classSide)) {
       return "I am a class with class-side methods only" + usedBy;
     }
-    boolean hasState = !facts.subject.variableNames().isEmpty();
+    boolean isIndexable = !facts.subject.header().map().text("type").matches("|normal");
+    boolean hasState = isIndexable || !facts.subject.variableNames().isEmpty();
     return (hasState ? "I am an object" : "I am a stateless object") + usedBy;
   }
 

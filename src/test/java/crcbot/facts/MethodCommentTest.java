@@ -42,6 +42,10 @@ class MethodCommentTest {
   @ValueSource(
       strings = {
         "pay [ \"Answer the change.\" total := 0 ]",
+        "isOpen [ \"Answer true.\" ^ false ]",
+        "limit [ \"Answer 10.\" ^ 20 ]",
+        "reset [ \"Do nothing.\" total := 0 ]",
+        "at: k [ \"Signal an error if k is absent.\" ^ total at: k ifAbsent: [ nil ] ]",
         "total [ \"Set the total.\" ^ total ]",
         "pay: aSum [ \"Take anAmount from the customer.\" total := total + aSum ]",
         "pay [ \"Take the money.\" self shouldNotImplement ]"
@@ -63,6 +67,17 @@ class MethodCommentTest {
     assertThat(Found.seen(MethodComment.class, cart, basket))
         .extracting(MethodComment::text)
         .containsExactly("Take the money.");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "isOpen [ \"Answer true.\" ^ true ]",
+        "reset [ \"Do nothing.\" ]",
+        "at: k [ \"Signal an error if k is absent.\" ^ total at: k ifAbsent: [ NotFound signal ] ]"
+      })
+  void whatTheBodyBearsOutIsKept(String method) {
+    assertThat(comments(method)).hasSize(1);
   }
 
   @Test

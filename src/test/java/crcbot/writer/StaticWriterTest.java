@@ -127,6 +127,14 @@ class StaticWriterTest {
   }
 
   @Test
+  void anIndexableClassIsNotStateless() {
+    String file = tonel("ShopRow", "Object", "", "head [ ^ self at: 1 ]");
+    assertThat(cardOfFirst(file)).startsWith("I am a stateless object.");
+    assertThat(cardOfFirst(file.replace("#package", "#type : 'variable', #package")))
+        .doesNotContain("stateless");
+  }
+
+  @Test
   void aNameIsNeverTakenApart() {
     String card =
         cardOfFirst(tonel("ShopHTTPRequestor", "Object", "baseURL", "refetchURL [ ^ baseURL x ]"));
