@@ -30,6 +30,7 @@ final class ClassNames {
 
   private final NavigableSet<String> names = new TreeSet<>();
   private final Map<String, List<String>> byPrefix = new HashMap<>();
+  private final Map<String, List<String>> byLastWord = new HashMap<>();
   private final Set<String> packages = new HashSet<>();
 
   /** For each prefix, how many classes show that someone else has it too. */
@@ -44,6 +45,9 @@ final class ClassNames {
       String prefix = prefix(each.name());
       names.add(each.name());
       byPrefix.computeIfAbsent(prefix, key -> new ArrayList<>()).add(each.name());
+      byLastWord
+          .computeIfAbsent(CamelCase.lastWord(each.name()), key -> new ArrayList<>())
+          .add(each.name());
       packages.add(each.packageName().replace("-", ""));
       builtOn.add(each.superclassName());
       builtOn.addAll(codebase.hierarchy().traitNames(each));
@@ -96,6 +100,13 @@ final class ClassNames {
 
   boolean startsSeveral(String name) {
     return names.subSet(name + "A", name + "a").size() > 1;
+  }
+
+  /** Whether its last word ends other names of classes, as Presenter may and GitHub's does not. */
+  boolean endsLikeOthers(String name) {
+    String word = CamelCase.lastWord(name);
+    return word.length() > 1
+        && byLastWord.getOrDefault(word, List.of()).stream().anyMatch(each -> !each.endsWith(name));
   }
 
   /** Whether another project has several classes of its prefix. */

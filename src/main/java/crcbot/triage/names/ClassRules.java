@@ -28,6 +28,9 @@ final class ClassRules {
               + "|protocol|tool|api|group|tag|prefix|suffix|format|interface|test)s?\\b");
   private static final Pattern PLACEHOLDER =
       Pattern.compile("(My|Your|Some|Foo|Bar|X[xX]+|Xyz|XYZ|ABC|Concrete|Subclass)(?!\\p{Ll})");
+  private static final Pattern LINKED_MEMBER = Pattern.compile("( class)? ?>> ?#?[^\\s>]");
+  private static final Pattern DETERMINER =
+      Pattern.compile("\\b(([Aa]n?|[Tt]he|[Mm]y|class) +|name=)$");
   private static final Pattern IN_SENTENCE = Pattern.compile("\\b\\p{Ll}+ $");
 
   private final Codebase codebase;
@@ -54,7 +57,8 @@ final class ClassRules {
     newName = newName != null && codebase.find(newName).isPresent() ? newName : null;
     boolean byChange = removal != null && removal.byChange();
     // First, is the word written as code?
-    if (!(mention.isCompound() || mention.isQuoted() || mention.isType() || inExample || ownName)
+    boolean asClass = inExample || mention.isType() || mention.precedes(LINKED_MEMBER);
+    if (!(mention.isCompound() || mention.isQuoted() || asClass || ownName)
         && !(byChange && worksWith(subject, newName) && mention.follows(IN_SENTENCE))) {
       return null;
     }
@@ -83,6 +87,14 @@ final class ClassRules {
     if (meant == null) {
       meant = namesItself ? subject.name() : names.withPrefix(name, subject);
     }
+    // A class is often named after the product that it wraps, and a product after the project.
+    boolean mayBeProduct =
+        mention.isCompound()
+            && !(asClass || underTest || removal != null || (opens && mention.follows(ARTICLE)))
+            && !names.endsLikeOthers(name);
+    if (mayBeProduct && meant != null && meant.endsWith(name)) {
+      return null;
+    }
     if (meant == null && removal == null) {
       meant = names.nearMiss(name);
     }
@@ -91,7 +103,8 @@ final class ClassRules {
             || byChange
             // A class that left with all others of its prefix has moved to a project of its own.
             || (removal != null && names.hasPrefixOf(name))
-            || names.hasOwnPrefix(name, subject)
+            || (names.hasOwnPrefix(name, subject)
+                && !(mayBeProduct && (mention.isHeading() || isLikeBrand(mention))))
             || underTest
             || (opens && mention.follows(ARTICLE) && endsAlike(name, subject.name()));
     String replacement = meant != null && isClearlyMeant(meant, mention, subject) ? meant : null;
@@ -119,6 +132,13 @@ final class ClassRules {
     boolean rival = subject.superclassName().endsWith(mention.text()) && !worksWith(subject, meant);
     boolean copied = mention.follows(UNDER_TEST) && !subject.name().startsWith(meant);
     return !deprecated && !rival && !copied;
+  }
+
+  /** Two words with no article or markup, as in "see ShedPro". */
+  private static boolean isLikeBrand(Mention mention) {
+    return mention.text().matches("(\\p{Lu}\\p{Ll}+){2}")
+        && !mention.isMarked()
+        && !mention.follows(DETERMINER);
   }
 
   /** As in "A Rack keeps", where a comment names its own class. */

@@ -21,7 +21,7 @@ final class CodeSpans {
       Pattern.compile(
           "\\s*+(\\|[\\w\\s]+\\|(?!\\s*\\w+\\s*\\|)|\\^|\\(*+\\w++\\s*+:=|[(\\[\\s]*+(self|super|\\p{Lu}\\w*\\p{Lu}\\w*+)"
               + "( class)?+( ++(new\\b|\\p{Ll}\\w*+:|\\p{Ll}++\\p{Lu}\\w*+\\s*+([.;)]|$))|\\s*+$(?<!\\w))"
-              + "|\\(*+\\p{Lu}\\w*+ new\\b)");
+              + "|\\(*+\\p{Lu}\\w*+ (new\\b|(<<|subclass:) ?#))");
   private static final Pattern RECEIVER_ALONE = Pattern.compile("[(\\s]*+\\p{Lu}\\w*+\\s*+");
   private static final Pattern KEYWORD_LINE = Pattern.compile("\\s++\\p{Ll}\\w*+:\\s*+[^\\s<]");
   private static final Pattern QUOTED = Pattern.compile("'[^']*+'|\"[^\"]*+\"");

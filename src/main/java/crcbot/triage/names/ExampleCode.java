@@ -6,6 +6,7 @@ import crcbot.smalltalk.Body;
 import crcbot.smalltalk.LimitExceeded;
 import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Assignment;
+import crcbot.smalltalk.Node.Block;
 import crcbot.smalltalk.Node.Cascade;
 import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Node.Send;
@@ -76,6 +77,11 @@ final class ExampleCode {
   }
 
   private void visit(Node node, boolean complete) {
+    if (node instanceof Block block) {
+      // A block's own variables hide those outside it.
+      block.parameters().forEach(variables::remove);
+      block.temporaries().forEach(variables::remove);
+    }
     for (Node child : node.children()) {
       visit(child, complete);
     }

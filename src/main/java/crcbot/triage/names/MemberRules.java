@@ -28,7 +28,7 @@ final class MemberRules {
               + "(?<variables>(?:class |instance )++variables?|inst ?vars|internal representation|structure)"
               + "|(?<messages>api|key messages|(?:class |instance )?methods)"
               + "|[#!].*|\\p{L}[\\p{L} ]{2,40}:?\\s*+$)");
-  private static final Pattern TYPED = Pattern.compile("`?:?\\s*<[^>]*\\p{Lu}");
+  private static final Pattern TYPED = Pattern.compile("`?:?\\s*<[^>]*?(\\p{Lu}\\w*)");
   private static final Pattern GIVEN_AS_OWN =
       Pattern.compile(
           "(?i)\\b(my( method| message)?|send(ing)? me( the message)?|I (implement|understand|override)"
@@ -40,6 +40,9 @@ final class MemberRules {
   private static final Pattern MESSAGE_FOLLOWS = Pattern.compile("[`=]* (method|message)\\b");
   private static final Pattern NOT_A_MEMBER =
       Pattern.compile("`? (protocol|category|pragma|key|option)s?\\b");
+  private static final Pattern CALLED_DATA =
+      Pattern.compile(
+          "(?i)\\b(key|option|scheme|header|attribute|field|prefix|tag)(e?s)?\\b[^.]*$");
   private static final Pattern AFTER_KEYWORD = Pattern.compile("\\p{Ll}\\w*:\\s*[^\\s.,;`]+\\s+$");
   private static final Pattern NEXT_KEYWORD = Pattern.compile(" *[^\\s.,;`]+ +(\\p{Ll}\\w*:)");
   private static final Pattern ARGUMENT = Pattern.compile(" *an?\\p{Lu}");
@@ -97,15 +100,21 @@ final class MemberRules {
       return false;
     }
     String section = sectionOf(mention);
-    boolean typed = word.precedes(TYPED);
+    Matcher type = TYPED.matcher(word.after());
+    boolean typed = type.lookingAt();
     return section.equals("variables")
         ? typed
             || (!mention.isSymbol()
                 && (word.isCompound() || word.isQuoted() || history.changeRemoves(word.text())))
         : typed
+            && (word.isCompound() || isClass(type.group(1)))
             && !mention.isSymbol()
             && !section.equals("messages")
             && mention.follows(Pattern.compile("^\\s*$"));
+  }
+
+  private boolean isClass(String name) {
+    return codebase.knows(name) || PharoNames.ANY_VERSION.hasClass(name);
   }
 
   /** "variables", "messages" or "", by the last heading above the word. */
@@ -208,15 +217,16 @@ final class MemberRules {
       ClassInfo subject, Mention mention, Set<ClassInfo> named) {
     String word = mention.withoutColon().text();
     String selector = selectorAt(mention);
-    // After the subject of an entry, a colon is punctuation.
+    PharoNames pharo = PharoNames.seenFrom(subject.name());
+    // After the subject of an entry, a colon is punctuation if a unary selector fits.
     if (selector.equals(word + ":")
         && !word.contains(":")
         && mention.startsLine()
         && !mention.isMarked()
-        && !mention.precedes(ARGUMENT)) {
+        && !mention.precedes(ARGUMENT)
+        && (pharo.hasSelector(word) || fitsUnary(membersOf(subject), word))) {
       selector = word;
     }
-    PharoNames pharo = PharoNames.seenFrom(subject.name());
     boolean exists =
         isInCode(selector)
             || isInCode(mention.text())
@@ -268,9 +278,16 @@ final class MemberRules {
     return dead && verdict != null ? verdict.speltAs(mention) : null;
   }
 
+  private boolean fitsUnary(Members own, String word) {
+    return !codebase.implementors(word).isEmpty()
+        || own.removal(history, NameKind.SELECTOR, word) != null
+        || history.ofSelectorInChange(word) != null
+        || NearMiss.among(word, own.names(NameKind.SELECTOR)) != null;
+  }
+
   /**
    * A word without a colon may be a key or an option's value, "the xOpen method" may be another
-   * language's, and keywords may be a pragma's.
+   * language's, and keywords may be a pragma's, or data that the sentence calls a key or the like.
    */
   private static boolean isPlainlySelector(Mention mention) {
     boolean called =
@@ -280,7 +297,8 @@ final class MemberRules {
       return called && (mention.isSymbol() || mention.isCompound());
     }
     boolean keywords = mention.isMarked() || mention.withoutColon().text().contains(":");
-    return called || (keywords && !mention.comment().contains("pragma"));
+    return called
+        || (keywords && !mention.comment().contains("pragma") && !mention.follows(CALLED_DATA));
   }
 
   /** Whether any code has it: as a selector, or for one word also as a variable, key or string. */

@@ -12,6 +12,10 @@ record Mention(String comment, int start, int end) {
 
   private static final Pattern QUALIFIER =
       Pattern.compile("\\b(\\p{Lu}\\w*)(?: class)?`? ?>{2,3} ?`?#?$");
+
+  /** Only a closing backtick tells a binary selector from the punctuation after it. */
+  private static final Pattern BINARY_LINK = Pattern.compile(">> ?#([-+*/\\\\~<>=@%|&?,]++)`");
+
   private static final Pattern BULLET = Pattern.compile("\\s*[-*]+\\s*[`#=]*");
   private static final Pattern INDENT = Pattern.compile("\\s*[`#=]*");
   private static final Pattern AFTER_BULLETED = Pattern.compile("[`=]*\\s*(:|-|–|<|\\t|$).*");
@@ -43,6 +47,9 @@ record Mention(String comment, int start, int end) {
         mentions.add(new Mention(comment, at, end));
       }
       at = Math.max(end, at + 1);
+    }
+    for (Matcher link = BINARY_LINK.matcher(comment); link.find(); ) {
+      mentions.add(new Mention(comment, link.start(1), link.end(1)));
     }
     return mentions;
   }
@@ -141,6 +148,11 @@ record Mention(String comment, int start, int end) {
       at--;
     }
     return at == 0 || comment.charAt(at - 1) == '\n';
+  }
+
+  /** In a Microdown or Pillar heading, or alone on a line that is not indented. */
+  boolean isHeading() {
+    return before().matches("(#+ |!).*") || (before().isEmpty() && after().matches(":?\\s*"));
   }
 
   /** The class in {@code Foo>>#bar}, or empty. */

@@ -2,6 +2,8 @@ package crcbot.triage.names;
 
 import crcbot.settings.Spelling;
 import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the name that a typing error was meant to be. */
@@ -22,7 +24,35 @@ final class NearMiss {
         found = candidate;
       }
     }
-    return found;
+    return found == null || hasOtherWord(name, found) ? null : found;
+  }
+
+  /**
+   * A word that Pharo has as a name, such as "pointer" beside "printer", was typed on purpose. A
+   * plural for a singular is still a slip.
+   */
+  private static boolean hasOtherWord(String name, String meant) {
+    List<String> meantWords = words(meant);
+    for (String word : words(name)) {
+      PharoNames pharo = PharoNames.ANY_VERSION;
+      if (!name.equalsIgnoreCase(meant)
+          && meantWords.stream().map(NearMiss::singular).noneMatch(singular(word)::equals)
+          && (pharo.hasSelector(word)
+              || pharo.hasSelector(word + ":")
+              || pharo.hasVariable(word))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static List<String> words(String name) {
+    return List.of(name.replaceAll("(?=\\p{Lu})", ":").toLowerCase(Locale.ROOT).split(":+"));
+  }
+
+  /** A word with no vowel, such as "https", is no plural. */
+  private static String singular(String word) {
+    return word.replaceFirst("([aeiouy].*)s$", "$1");
   }
 
   /** Another digit, colon or capital makes another name, as in Point2D and Point3D. */

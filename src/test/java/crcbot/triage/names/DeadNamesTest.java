@@ -32,6 +32,13 @@ class DeadNamesTest {
           tonel("ShopPrinter", "Object", "", "printReceipt [ ]"),
           tonel("ShopCoupon", "Object", "", "markSpent [ ]"),
           tonel("ShopPriceList", "Object", "", "openDrawer [ ]"),
+          tonel("ShopWishList", "Object", ""),
+          tonel("ShopHelpDesk", "Object", ""),
+          tonel("ShopMongoDB", "Object", ""),
+          tonel("ShopCouchDB", "Object", ""),
+          tonel("ShopGitHub", "Object", ""),
+          tonel("ShopMockGitHub", "ShopGitHub", ""),
+          tonel("ShopHttpStore", "Object", "", "+ other [ ]"),
           tonel("ShopPoint2D", "Object", ""),
           """
           Extension { #name : 'ShopCart' }
@@ -48,6 +55,17 @@ class DeadNamesTest {
           """
           I ask a `ShopPrintter` for paper. => class ShopPrintter ShopPrinter
           I look in the PriceList first. => class PriceList ShopPriceList
+          I ask a `ShopPointer`. => class ShopPointer -
+          I ask a `ShopHttpsStore`. => class ShopHttpsStore -
+          See `ShopPrinter>>#printRecept`. => selector printRecept printReceipt
+          See `ShopCart>>#emptyCut`. => selector emptyCut -
+          See `Printer>>#printReceipt`. => class Printer ShopPrinter
+          See GitHub class >> #new. => class GitHub ShopGitHub
+          See `ShopCart>>#%`. => selector % -
+          Public API¶- addProducts: adds them => selector addProducts: addProduct:
+          Public API¶- closeDown: ends the day => selector closeDown: -
+          Public API¶- emptyOutt: drops all => selector emptyOutt emptyOut
+          Notes¶\thooks: <Set> => variable hooks -
           A Cart holds goods. => class Cart ShopCart
           A MetalPushCart is full of goods. => class MetalPushCart -
           I am emptied by a ShopCashier. => class ShopCashier -
@@ -86,6 +104,16 @@ class DeadNamesTest {
         "My options are #giftWrap, #expressPost and `overNight`.",
         "{{example:cart|show=#livePreview:|view=liveView:of:}}",
         "I am paid with PayPal or MasterCard, and stored in SQLite.",
+        "I am kept in MongoDB or `CouchDB`, and published on GitHub.",
+        "ShopWorks is my product; see ShopPro 2.0.",
+        "I hold goods.¶ShopOverview¶====¶¶ShopDesignNotes:¶¶## ShopUsageHints",
+        "I read the keys `shopName` and `createdAt:`.",
+        "I know the scheme `mailto:` and the attribute `xmlns:xsi:`.",
+        "Notes¶\tauthor: <John Doe>",
+        "See `ShopHttpStore>>#+`, `ShopCart>>#->`, `ShopCart>>#~=` and ShopHttpStore>>#+, too.",
+        "\tx := ShopCart new.¶\tall do: [ :x | x printReceipt ].",
+        "\tShopCart << #ShopTallCart slots: {}; package: 'X'.",
+        "\tObject subclass: #ShopTallCart¶¶Then use a ShopTallCart.",
         "ShopPrinters and PriceLists are shared.",
         "See the ShopReports package, ShopNotes.md and https://example.org/ShopWiki.",
         "Write a MyShopCart, a ShopFooCart or a ShopCartSubclass with #mySelector:.",
@@ -137,6 +165,7 @@ class DeadNamesTest {
     String wrapper = tonel("ShopWebPay", "Object", "");
 
     assertThat(deadIn("I send orders to WebPay.", wrapper)).isEmpty();
+    assertThat(deadIn("WebPay takes money, and I wrap it.", wrapper)).isEmpty();
     assertThat(deadIn("I am a WebPay.", tonel("ShopWebPay", "XYWebPay", ""))).isEmpty();
     assertThat(deadIn("A WebPay sends orders.", wrapper))
         .containsExactly("class WebPay ShopWebPay");
