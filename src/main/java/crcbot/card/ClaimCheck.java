@@ -6,16 +6,18 @@ import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Codebase;
 import crcbot.codebase.Hierarchy;
 import crcbot.codebase.Kernel;
-import crcbot.facts.Certainty;
 import crcbot.facts.Facts;
 import crcbot.facts.Link;
 import crcbot.facts.VariableType;
+import crcbot.smalltalk.Node;
 import crcbot.tonel.Method;
 import crcbot.triage.Section;
+import crcbot.triage.names.PharoNames;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,6 +32,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ClaimCheck {
   private static final String NAME = "`?\\b\\p{Lu}[\\p{L}\\p{N}_]*+(?!>>| class>>|`?['’]s)`?+";
+  private static final String OWNING =
+      "(?:creat|instantiat|own|hold|held)(?:e[sd]?|s)?\\b(?: me\\b| it\\b)?";
   private static final Pattern NAME_IN_LIST =
       Pattern.compile("#[^`]++|(?<=`)\\w++|\\b\\p{Lu}[\\p{L}\\p{N}_]*+");
 
@@ -62,6 +66,8 @@ public final class ClaimCheck {
           "(?::| is|,)",
           "THE",
           "(?:an?|the)",
+          "OWNS",
+          "(" + OWNING + "(?:(?:,? and|,) " + OWNING + ")*)",
           "SORT",
           "(?:(?:abstract|concrete|direct|common|stateful|small) )*+",
           "END",
@@ -79,6 +85,9 @@ public final class ClaimCheck {
       List.of(
           rule("[Mm]y SORTsuperclass(?: is|,)? CLASS", ClaimCheck::superclass),
           rule("CLASSIS my SORTsuperclassEND", ClaimCheck::superclass),
+          rule("I (?:am THE direct subclass of|inherit directly from) CLASS", ClaimCheck::parent),
+          rule("CLASSIS THE direct subclass of CLASS", ClaimCheck::childOf),
+          rule("[Mm]y direct subclass(?:es)?(?: is| are)? CLASSES", ClaimCheck::child),
           rule("I am THE SORT(?:subclass|kind) of CLASS", ClaimCheck::ancestor),
           rule("I (?:inherit from|subclass|speciali[sz]e) CLASSEND", ClaimCheck::ancestor),
           rule("I am THE SORTCLASS(?: subclass)?END", ClaimCheck::ancestor),
@@ -93,6 +102,7 @@ public final class ClaimCheck {
           rule("CLASSIS (?:THE|my) traitEND", ClaimCheck::trait),
           rule("I use the traits? CLASSES", ClaimCheck::ancestor),
           rule("I (?:override|implement|define|redefine) SELECTORS", ClaimCheck::ownMethod),
+          rule("I (?:override|redefine) SELECTORS", ClaimCheck::overrides),
           rule("CLASS:? (?:overrides|implements|defines) SELECTORS", ClaimCheck::defines),
           rule("`(\\w++)(?: class)? ?>> ?(#[^`]++)`", ClaimCheck::defines),
           rule("I inherit SELECTORS from CLASS", ClaimCheck::inheritedFrom),
@@ -101,9 +111,14 @@ public final class ClaimCheck {
               "VARIABLES(?: -| is| holds|,) (?i:an?|the|my) CLASS(?! for e)(?:END|(?= of ))",
               ClaimCheck::type),
           rule("I (?:hold|keep) (?:THE|my) CLASS in VARIABLEEND", ClaimCheck::keptIn),
+          rule("I (?:hold|keep|store) (?:my |the )?VARIABLE in THE CLASSEND", ClaimCheck::storedAs),
           rule("CLASS:? (?:creates me and )?(?:holds|keeps) me in VARIABLE", ClaimCheck::heldIn),
-          rule("CLASS:? (?:creates|instantiates) me\\b", ClaimCheck::createsMe),
-          rule("CLASS:? (?:holds|owns) me\\b", ClaimCheck::holdsMe));
+          rule("I OWNS (?:THE |my |one )?CLASSEND", ClaimCheck::owns),
+          rule("CLASS: I OWNS(?<= it)END", (check, name, verbs) -> check.owns(verbs, name)),
+          rule(
+              "CLASS:? (?:[Ii]t )?OWNS(?<= me)",
+              (check, name, verbs) -> check.ownedBy(verbs, name)),
+          rule("I am OWNS by (?:THE |my )?CLASSEND", ClaimCheck::ownedBy));
 
   private final Codebase codebase;
   private final Hierarchy hierarchy;
@@ -119,7 +134,7 @@ public final class ClaimCheck {
 
   private static ClaimRule rule(String wording, ClaimTest test) {
     String regex =
-        Pattern.compile("CLASSES|CLASS|VARIABLES|VARIABLE|SELECTORS|IS|THE|SORT|END")
+        Pattern.compile("CLASSES|CLASS|VARIABLES|VARIABLE|SELECTORS|IS|THE|OWNS|SORT|END")
             .matcher(wording)
             .replaceAll(word -> Matcher.quoteReplacement(requireNonNull(PIECES.get(word.group()))));
     return new ClaimRule(Pattern.compile("(?<![\\p{L}\\p{N}])" + regex), test);
@@ -164,6 +179,24 @@ public final class ClaimCheck {
         : "the superclass of " + subject + " is " + subject.superclassName() + ", not " + name;
   }
 
+  private @Nullable String parent(String name, String unused) {
+    return childOf(subject.name(), name);
+  }
+
+  private @Nullable String child(String name, String unused) {
+    return childOf(name, subject.name());
+  }
+
+  private @Nullable String childOf(String childName, String name) {
+    ClassInfo child = find(childName);
+    return child != null
+            && !child.isTrait()
+            && !child.superclassName().equals(name)
+            && (name.equals("Object") || hierarchy.inheritsFrom(child, name))
+        ? "the superclass of " + childName + " is " + child.superclassName() + ", not " + name
+        : null;
+  }
+
   private @Nullable String ancestor(String name, String unused) {
     // A trait may speak as the classes that use it.
     return subject.isTrait() ? null : inherits(subject.name(), name);
@@ -205,6 +238,28 @@ public final class ClaimCheck {
 
   private @Nullable String ownMethod(String selector, String unused) {
     return defines(subject.name(), selector);
+  }
+
+  /**
+   * Decided only if everything above the class is known. A library may add a hook to Object, so the
+   * message must be one that the project sends itself, and never to super.
+   */
+  private @Nullable String overrides(String selector, String unused) {
+    Set<String> above = new LinkedHashSet<>(List.of("Object", "ProtoObject", "Behavior", "Class"));
+    above.addAll(hierarchy.ancestorNames(subject));
+    boolean unknown = subject.isTrait() || CardValidator.hasUnknownAncestors(hierarchy, subject);
+    for (ClassInfo provider : hierarchy.providers(subject)) {
+      above.addAll(hierarchy.traitNames(provider));
+      unknown |= hierarchy.traits(provider).size() < hierarchy.traitNames(provider).size();
+    }
+    boolean inherited =
+        PharoNames.ANY_VERSION.objectUnderstands(selector)
+            || codebase.implementors(selector).stream().anyMatch(m -> above.contains(m.className()))
+            || sends(
+                subject, s -> s.selector().equals(selector) && s.receiver().isVariable("super"));
+    return unknown || inherited || codebase.senders(selector).isEmpty()
+        ? null
+        : subject + " inherits no #" + selector + " to override";
   }
 
   /** A method that comes from one of the class's own traits counts as its own. */
@@ -259,6 +314,16 @@ public final class ClaimCheck {
     return type(variable, claimed);
   }
 
+  /** Any other value than a collection may be an element of the one that is named. */
+  private @Nullable String storedAs(String variable, String claimed) {
+    for (VariableType seen : facts.seen(VariableType.class)) {
+      if (seen.variable().equals(variable) && Kernel.isCollection(seen.type())) {
+        return Kernel.isCollection(claimed) ? type(variable, claimed) : null;
+      }
+    }
+    return null;
+  }
+
   /** Whether neither class can be a kind of the other. */
   private boolean areDistinct(String one, String other) {
     if (one.equals(other) || !isClassName(other)) {
@@ -295,31 +360,84 @@ public final class ClaimCheck {
         : holderName + " has no variable " + variable;
   }
 
-  private @Nullable String createsMe(String name, String unused) {
-    return isReversed(name, Set.of(Link.Relation.CREATES))
-        ? "the code shows that " + subject + " creates " + name + ", not the reverse"
-        : null;
+  private @Nullable String owns(String verbs, String name) {
+    return reversal(subject, verbs, find(name));
   }
 
-  private @Nullable String holdsMe(String name, String unused) {
-    return isReversed(name, Set.of(Link.Relation.HOLDS, Link.Relation.COLLECTS))
-        ? "the code shows that " + subject + " holds " + name + ", not the reverse"
-        : null;
+  private @Nullable String ownedBy(String verbs, String name) {
+    return reversal(find(name), verbs, subject);
   }
 
-  /** Whether the subject is seen in that relation to a class that has no link of any kind back. */
-  private boolean isReversed(String name, Set<Link.Relation> relations) {
-    boolean forwards = false;
-    for (Link link : facts.all(Link.class)) {
-      if (link.from().equals(name)) {
-        return false;
-      }
-      forwards |=
-          link.to().equals(name)
-              && link.certainty() == Certainty.SEEN
-              && relations.contains(link.relation());
+  /**
+   * Refuses "A creates, owns or holds B" only if an instance of B is seen to create A, and nothing
+   * leads from A to B. A missing link alone proves nothing: A may create a class that it is given,
+   * or hold B in a variable of unknown type.
+   */
+  private @Nullable String reversal(@Nullable ClassInfo a, String verbs, @Nullable ClassInfo b) {
+    if (a == null || b == null || !isSeen(b, a, Link.Relation.CREATES) || leadsTo(a, b)) {
+      return null;
     }
-    return forwards;
+    String fault = "the code shows that " + b + " %s " + a + ", not the reverse";
+    if (verbs.contains("creat") || verbs.contains("instantiat")) {
+      boolean createsUnnamed =
+          sends(a, s -> s.selector().matches("(basicN|n)ew.*|instantiate:.*") && !isToClass(s));
+      return createsUnnamed ? null : fault.formatted("creates");
+    }
+    // A part may hold the whole that handed itself over, but does not own it.
+    boolean mayHold =
+        !verbs.contains("own")
+            && sends(b, s -> s.arguments().stream().anyMatch(each -> each.isVariable("self")));
+    return !mayHold && (isSeen(b, a, Link.Relation.HOLDS) || isSeen(b, a, Link.Relation.COLLECTS))
+        ? fault.formatted("holds")
+        : null;
+  }
+
+  private static boolean isToClass(Node.Send send) {
+    Node receiver = send.receiver();
+    if (receiver instanceof Node.Send inner && inner.selector().equals("class")) {
+      receiver = inner.receiver();
+    }
+    return receiver instanceof Node.Variable name
+        && (name.isCapitalized() || name.isVariable("self"));
+  }
+
+  private boolean isSeen(ClassInfo from, ClassInfo to, Link.Relation relation) {
+    for (Link link : facts.seen(Link.class)) {
+      if (link.from().equals(from.name())
+          && link.to().equals(to.name())
+          && link.relation() == relation
+          && (link.method() == null || !link.method().classSide())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether one has a link to the other, or it or a relative names the other or a subclass. */
+  private boolean leadsTo(ClassInfo from, ClassInfo to) {
+    Set<ClassInfo> relatives = new LinkedHashSet<>(hierarchy.providers(from));
+    relatives.addAll(hierarchy.family(from));
+    for (ClassInfo target : hierarchy.family(to)) {
+      for (Method method : codebase.referrers(target.name())) {
+        if (relatives.contains(find(method.className()))) {
+          return true;
+        }
+      }
+    }
+    return facts.all(Link.class).stream()
+        .anyMatch(link -> link.from().equals(from.name()) && link.to().equals(to.name()));
+  }
+
+  /** Whether a method that the class has or inherits holds such a message. */
+  private boolean sends(ClassInfo sender, Predicate<Node.Send> test) {
+    for (ClassInfo provider : hierarchy.providers(sender)) {
+      for (Method method : provider.methods()) {
+        if (method.sends().stream().anyMatch(test)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private boolean isClassName(String word) {

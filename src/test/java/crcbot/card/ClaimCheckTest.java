@@ -18,6 +18,11 @@ class ClaimCheckTest {
           Shop.CONTAINER,
           Shop.RECEIPT,
           Shop.TILL,
+          Projects.tonel("Store", "Object", "door", "build [ door := Door new. door store: self ]"),
+          Projects.tonel(
+              "Door", "Object", "in", "store: it [ in := it ]", "spare [ ^ in class new ]"),
+          Projects.tonel("Shelf", "Object", "row", "fill [ row := Row new. row sort; isMorph ]"),
+          Projects.tonel("Row", "Object", "", "sort [ ]", "isMorph [ ^ false ]", "hook [ ]"),
           Projects.tonel("GiftCart", "Cart", "", "total [ ^ 0 ]"),
           Projects.tonel("CartView", "SpPresenter", "", "model [ ^ Model new ]"),
           "Trait { #name : 'TPriced', #package : 'Shop' }\nTPriced >> price [ ^ 0 ]\n");
@@ -42,6 +47,13 @@ class ClaimCheckTest {
           GiftCart | I inherit from `Container`.
           CartView | I am a kind of `Model`.
           TPriced  | I am a trait for goods.
+          Till     | I create and own a `Cart`. `Cart`: I create it.
+          Cart     | I am created and held by a `Till`, and I create a `Till` report.
+          Cart     | I create a `Warehouse`, I never own a `Till`, and I hold a `Till`'s goods.
+          Door     | I hold a `Store`, and I create a `Store`.
+          Cart     | I keep `items` in a `Collection`, and I keep `discount` in a `Dictionary`.
+          GiftCart | I am a direct subclass of `Cart`, and I override `#total`.
+          Row      | I override `#isMorph` and `#hook`.
           """)
   void trueOrUndecidableClaimsPass(String subject, String sentence) {
     assertThat(faults(subject, sentence)).isEmpty();
@@ -74,8 +86,19 @@ class ClaimCheckTest {
           Till     | I keep a `Receipt` in `openCart`.       | openCart holds an instance of Cart, not of Receipt
           Till     | `openCart` is an `Array`.               | openCart holds an instance of Cart, not of Array
           Cart     | `Till`: holds me in `items`.            | Till has no variable items
-          Cart     | `Receipt`: creates me.                  | the code shows that Cart creates Receipt, not the reverse
+          Cart     | `Receipt`: creates me and prints.       | the code shows that Cart creates Receipt, not the reverse
           Till     | `Cart` owns me.                         | the code shows that Till holds Cart, not the reverse
+          Cart     | `Till`: I create and own it.            | the code shows that Till creates Cart, not the reverse
+          Cart     | I create and hold a `Till`.             | the code shows that Till creates Cart, not the reverse
+          Cart     | I own a `Till`.                         | the code shows that Till holds Cart, not the reverse
+          Row      | I hold my `Shelf`.                      | the code shows that Shelf holds Row, not the reverse
+          Till     | I am owned by a `Cart`.                 | the code shows that Till holds Cart, not the reverse
+          Till     | I am created by `Cart`.                 | the code shows that Till creates Cart, not the reverse
+          Cart     | I keep `items` in a `Dictionary`.       | items holds an instance of OrderedCollection, not of Dictionary
+          Row      | I override `#sort`.                     | Row inherits no #sort to override
+          Cart     | I am a direct subclass of `Object`.     | the superclass of Cart is Container, not Object
+          Till     | `GiftCart` is a direct subclass of `Container`. | the superclass of GiftCart is Cart, not Container
+          Container | My direct subclass `GiftCart` is free. | the superclass of GiftCart is Cart, not Container
           Cart     | I inherit `#total` from `Container`.    | Container does not define #total
           """)
   void contradictedClaimsFail(String subject, String sentence, String fault) {

@@ -19,7 +19,7 @@ import java.util.zip.CRC32;
  * object or class understands. A key that only earlier versions had starts with {@code ~}. A
  * collision can hide a dead name but never raise an alarm.
  */
-enum PharoNames {
+public enum PharoNames {
   /** For a class that ships with Pharo, whose comment must keep up with it. */
   CURRENT,
   /** For any other class, since its project may be written for an earlier Pharo. */
@@ -43,7 +43,7 @@ enum PharoNames {
     return has("." + name);
   }
 
-  boolean objectUnderstands(String selector) {
+  public boolean objectUnderstands(String selector) {
     return has("Object>>" + selector) || Kernel.objectUnderstands(selector);
   }
 
