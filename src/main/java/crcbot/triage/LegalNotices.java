@@ -24,24 +24,44 @@ final class LegalNotices {
   private static final class NoticePatterns {
     static final Pattern NOTICE =
         Pattern.compile(
-            "(?is)(copyrights?|©|\\(c\\))[\\s,:]{0,9}(\\d{4}|©|\\(c\\))|all rights reserved"
-                + "|^[^\\w©]*+(©|copyright(:| by\\b| (?-i:[A-Z]))|spdx-|licen[sc]e:|@?authors?:"
-                + "|([\\w-]++\\s++){0,6}(licen[sc]ed|released|distributed|published) under\\b"
-                + "|(please )?(see|refer to)\\b.{0,30}\\blicen[sc]e\\b"
-                + "|(the )?(MIT|BSD|ISC|Apache|GNU|Mozilla)\\b.{0,30}\\blicen[sc]e\\b"
-                + "|permission is hereby granted|redistribution and use in"
-                + "|this \\w++ is (free software|subject to the terms))");
+            ("(?is)(copyrights?|©|\\(c\\))[\\s,:]{0,9}(\\d{4}|©|\\(c\\))|all rights reserved"
+                    + "|^[^\\w©]*+(©|copyright(:| by\\b| (?-i:[A-Z]))|spdx-|licen[sc]e:|@?authors?:"
+                    + "|([\\w-]++\\s++){0,6}(licen[sc]ed|released|distributed|published) under\\b"
+                    + "|(please )?(see|refer to)\\b.{0,30}\\blicen[sc]e\\b"
+                    + "|(the )?(MIT|BSD|ISC|Apache|GNU|Mozilla)\\b.{0,30}\\blicen[sc]e\\b"
+                    + "|permission is hereby granted|redistribution and use in"
+                    + "|licensed to the apache|to the extent possible under law"
+                    + "|(this|the contents of this) (source code form|file|program|library|software|work"
+                    + "|code|module|package)( and the accompanying materials)? (is|are|may be|has been)"
+                    + " ((subject to|(made available|used|modified|(re)?distributed)\\b.{0,40}under)"
+                    + "\\b.{0,40}\\b(terms|licen[sc]e)\\b|marked( with)? CC0"
+                    + "|(dedicated to|placed in|released into|in) the public domain)"
+                    + "|this (\\w++ )?is (free (and unencumbered )?software|subject to the terms)"
+                    + "|th(is|e) (software|package) is provided \\W{0,2}as.is)")
+                .replace(" ", "\\s++"));
     static final Pattern LEGAL_WORD =
         Pattern.compile(
             "(?i)licen[sc]|copyright|warrant|liab(le|ility)|redistribut|endorse|trademark|free software"
-                + "|\\b(MIT|L?GPL|MPL)\\b|this (file|class|code|software) is part of"
+                + "|public\\s++domain|\\b(this\\s++software|the\\s++original\\s++code)\\b"
+                + "|this\\s++notice|source\\s++versions|^\\W*+contributor\\(?s\\)?:"
+                + "|\\b(MIT|[AL]?GPL|[ME]PL|CC0)\\b|this (file|class|code|software) is part of"
                 + "|^\\W*+(https?://\\S++|\\S++@\\S++|version [\\d.]++.{0,20})\\W*+$");
     static final Pattern FIRST_PERSON = Pattern.compile("\\W*+(I|My)[\\s'’]");
   }
 
   private static final KeywordFilter KEYWORDS =
       new KeywordFilter(
-          "copyright", "licen", "(c)", "author:", "authors:", "rights", "d under", "warranty");
+          "copyright",
+          "licen",
+          "(c)",
+          "author:",
+          "authors:",
+          "rights",
+          "d under",
+          "warranty",
+          "public domain",
+          "cc0",
+          "free software");
 
   private LegalNotices() {}
 

@@ -78,6 +78,10 @@ class ClassCommentTest {
         "Instance Variables\n\towner: <Object>\n\t\twhoever pushes the cart",
         "A licence names its copyright holder and ends the warranty.",
         "I print the line Copyright (c) 2001 under each receipt.",
+        "Reads the header of a file under the Mozilla Public License. See the Eclipse one too.",
+        "This code is subject to change. This code is used under the hood. It answers the licence of a package.",
+        "A port of a public domain hash function. This software renderer uses it.",
+        "This package is in charge of licences such as CC0 and the Unlicense.",
         "Checks which products may be distributed, and under what licence."
       })
   void realTextIsKeptWhole(String text) {
@@ -148,6 +152,19 @@ class ClassCommentTest {
         LICENCE,
         "© Shed Works",
         "SPDX-License-Identifier: MIT",
+        "This Source Code Form is subject to the terms of the Mozilla Public\nLicense, v. 2.0. If a copy of the MPL was not distributed with this\nfile, You can obtain one at http://mozilla.org/MPL/2.0/.",
+        "The contents of this file are subject to the Mozilla Public License Version 1.1. The Original Code is Shed.",
+        "This program and the accompanying materials are made\navailable under the terms of the Eclipse Public License 2.0\nwhich is available at https://www.eclipse.org/legal/epl-2.0/",
+        "Licensed to the Apache Software Foundation (ASF) under one or more contributor license agreements. See the NOTICE file distributed with this work for additional information regarding copyright ownership.",
+        "This is free and unencumbered software released into the public domain. For more information, please refer to <https://unlicense.org>",
+        "To the extent possible under law, Ann Shed has waived all copyright and related or neighboring rights to this work.",
+        "This is free and unencumbered software released into the public domain.\n\nAnyone is free to copy, modify or sell this software.\n\nTHE SOFTWARE IS PROVIDED AS IS, WITHOUT WARRANTY.",
+        "This work is marked with CC0 1.0 Universal.",
+        "This library is free software; you can redistribute it and/or modify it under the terms of the GNU Lesser General Public License.",
+        "This program is free software: you can redistribute it under the terms of the GNU Affero General Public License. If not, see <https://www.gnu.org/licenses/>.",
+        "This module is free software; you may use it under the same terms as Perl itself.",
+        "This package may be modified and distributed under the terms of the Artistic License 2.0.",
+        "This software is provided 'as-is', without any express or implied warranty.\n\n1. The origin of this software must not be misrepresented.\n2. Altered source versions must be plainly marked as such.\n3. This notice may not be removed or altered from any source distribution.",
         "Author: Ann Shed\nLicense: BSD",
         "Copyright (c), 2004 Ann Shed. This class is part of Barn. Barn is distributed under BSD License, see package comment.",
         "The MIT License\n\nPermission is hereby granted, free of charge, to anybody who has a copy of\nthis software, to use, sublicense and sell it.\n\nTHE SOFTWARE IS PROVIDED AS IT IS, AND THERE IS NO KIND OF\nWARRANTY FOR IT."
