@@ -82,13 +82,15 @@ public final class ProjectFiles {
     return readings.containsValue(format);
   }
 
-  /** Whether any file is in FileTree format, or is Tonel that could not be used at all. */
-  public boolean hasUnreadSource() {
-    for (ReadResult reading : readings.values()) {
-      if (reading == ReadResult.NotTonel.FILE_TREE || reading instanceof ReadResult.Refused) {
-        return true;
-      }
-    }
-    return false;
+  /** The files in FileTree format, and those of Tonel that could not be used at all. */
+  public List<String> unreadPaths() {
+    List<String> paths = new ArrayList<>();
+    readings.forEach(
+        (path, reading) -> {
+          if (reading == ReadResult.NotTonel.FILE_TREE || reading instanceof ReadResult.Refused) {
+            paths.add(path);
+          }
+        });
+    return paths;
   }
 }

@@ -14,6 +14,7 @@ import crcbot.triage.Coverage;
 import crcbot.triage.Finding;
 import crcbot.triage.Status;
 import crcbot.triage.Triage;
+import crcbot.triage.UnreadClasses;
 import crcbot.triage.names.DeadName;
 import crcbot.triage.names.DeadNames;
 import crcbot.triage.names.NameHistory;
@@ -162,12 +163,9 @@ public final class Analysis {
     return codebase.problems();
   }
 
-  /** Unknown if the classes that would count may all be in files that could not be read. */
   public Coverage coverage() {
-    Coverage coverage = Coverage.of(findings);
-    boolean unread =
-        findings.isEmpty() || (coverage.eligible() == 0 && codebase.files().hasUnreadSource());
-    return unread ? Coverage.UNKNOWN : coverage;
+    Coverage read = findings.isEmpty() ? Coverage.UNKNOWN : Coverage.of(findings);
+    return read.withUnread(UnreadClasses.count(codebase, settings));
   }
 
   /** Why there is nothing to work on, if the tree has no Tonel class. */

@@ -36,7 +36,8 @@ public final class Figures {
         + " ("
         + coverage.documented()
         + " of "
-        + count(coverage.eligible(), "class")
+        + count(coverage.eligible() + coverage.unread(), "class")
+        + (coverage.unread() == 0 ? "" : "; " + coverage.unread() + " could not be read")
         + ")";
   }
 }

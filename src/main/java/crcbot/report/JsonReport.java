@@ -27,6 +27,7 @@ public final class JsonReport {
     root.putObject("coverage")
         .put("documented", coverage.documented())
         .put("eligible", coverage.eligible())
+        .put("unread", coverage.unread())
         .put("percent", coverage.percent());
     return Json.print(root);
   }

@@ -69,11 +69,11 @@ public final class TextReport {
     }
     Coverage coverage = analysis.coverage();
     String first = "Coverage: " + Figures.coverage(coverage) + "\n";
-    if (analysis.codebase().files().hasUnreadSource()) {
-      first += "Some source could not be read as Tonel, and is not counted.\n";
+    if (coverage.unread() > 0) {
+      first += "Classes that cannot be read as Tonel count as undocumented.\n";
     }
     List<Finding> candidates = analysis.candidates();
-    if (!coverage.known()) {
+    if (!coverage.known() || (candidates.isEmpty() && coverage.unread() > 0)) {
       return first;
     } else if (candidates.isEmpty()) {
       return first + (analysis.isOfChange() ? "No touched" : "No") + " class needs a comment.\n";

@@ -32,7 +32,7 @@ public final class ClassPurpose {
     return isTestName(lineage.get(lineage.size() - 1).superclassName());
   }
 
-  private static boolean isTestName(String name) {
+  static boolean isTestName(String name) {
     return name.endsWith("Test") || name.endsWith("TestCase");
   }
 

@@ -3,15 +3,21 @@ package crcbot.triage;
 import java.util.Collection;
 
 /**
- * Documented classes over eligible ones.
+ * Documented classes over eligible and unread ones.
  *
+ * @param unread classes that could not be read, which count as undocumented
  * @param known false for a project that could not be read, which has no figure
  */
-public record Coverage(int documented, int eligible, boolean known) {
-  public static final Coverage UNKNOWN = new Coverage(0, 0, false);
+public record Coverage(int documented, int eligible, int unread, boolean known) {
+  public static final Coverage UNKNOWN = new Coverage(0, 0, 0, false);
 
   public Coverage(int documented, int eligible) {
-    this(documented, eligible, true);
+    this(documented, eligible, 0, true);
+  }
+
+  /** Unknown if every class that would count is unread. */
+  public Coverage withUnread(int classes) {
+    return new Coverage(documented, eligible, classes, known && (eligible > 0 || classes == 0));
   }
 
   /** A stale comment counts, so that the figure does not depend on what it is compared with. */
@@ -33,9 +39,9 @@ public record Coverage(int documented, int eligible, boolean known) {
     if (!known) {
       return 0;
     }
-    return documented == eligible
+    return documented == eligible + unread
         ? 100
-        : Math.min(999, Math.round(1000.0 * documented / eligible)) / 10.0;
+        : Math.min(999, Math.round(1000.0 * documented / (eligible + unread))) / 10.0;
   }
 
   /** Compares the figure that is shown, so that a gate set to it passes. */

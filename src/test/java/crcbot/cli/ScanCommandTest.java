@@ -147,6 +147,35 @@ class ScanCommandTest {
     assertThat(LocalRun.of("scan", folder).code()).isZero();
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "src/P.package/A.class/instance/m.st, 50%",
+    "src/P/A.class.st, 50%",
+    "A.trait.st, 50%",
+    "src/P/A.extension.st, 100%",
+    "src/P.package/A.extension/instance/m.st, 100%",
+    "src/P.package/Cart.class/instance/m.st, 100%",
+    "src/P-Tests.package/A.class/instance/m.st, 100%",
+    "src/BaselineOfP.package/BaselineOfP.class/instance/m.st, 100%",
+    "tests/data/P.package/A.class/instance/m.st, 100%",
+    "old/P.package/A.class/instance/m.st, 100%",
+    "src/Legacy.package/A.class/instance/m.st, 100%"
+  })
+  void anUnreadClassIsUndocumentedUnlessItWouldBeSkipped(String path, String percent)
+      throws IOException {
+    write("part/Cart.class.st", "\"I hold goods.\"\n" + Shop.CART);
+    write("part/.github/crc-bot.yml", "exclude: {paths: ['old/**'], packages: [Legacy]}");
+    write("part/" + path, "m ^ 1");
+    Path badge = project.resolve("badge.svg");
+
+    LocalRun run =
+        LocalRun.of("scan", project.resolve("part"), "--fail-under=100", "--badge", badge);
+
+    assertThat(badge).content().contains("class comments: " + percent);
+    assertThat(run.code()).isEqualTo(percent.equals("100%") ? 0 : 1);
+    assertThat(run.out().contains("No class needs")).isEqualTo(percent.equals("100%"));
+  }
+
   @Test
   void anEmptyEntryIsNoVariable() throws IOException {
     write("one/A.class.st", "Class { #name : #A, #instVars : [ '', 'a', ' ' ] }");
@@ -262,9 +291,10 @@ class ScanCommandTest {
 
   @Test
   void aProjectThatWasReadInPartSaysSo() throws IOException {
-    assertThat(LocalRun.of("scan", project).out()).doesNotContain("not counted");
+    assertThat(LocalRun.of("scan", project).out()).doesNotContain("be read");
     write("old/P.package/A.class/instance/m.st", "m ^ 1");
-    assertThat(LocalRun.of("scan", project).out()).contains("50%", "is not counted");
+    assertThat(LocalRun.of("scan", project).out())
+        .contains("33.3% (1 of 3 classes; 1 could not be read)");
   }
 
   @Test

@@ -91,6 +91,7 @@ class ScanReportsTest {
               "coverage": {
                 "documented": 0,
                 "eligible": 0,
+                "unread": 0,
                 "percent": 100.0
               }
             }

@@ -230,6 +230,7 @@ final class SweepText {
       }
     }
     Coverage before = analysis.coverage();
-    return new Coverage(before.documented() + gained, before.eligible());
+    return new Coverage(before.documented() + gained, before.eligible())
+        .withUnread(before.unread());
   }
 }
