@@ -56,6 +56,20 @@ class StaleCommentsTest {
   }
 
   @Test
+  void aRenamedVariableIsStaleThoughItsOldGetterIsStillSent() throws IOException {
+    String sender = "isBare [ ^ self goods isEmpty ]";
+    String comment = "All is in `goods`.";
+    String before =
+        tonel("ShopCart", "Object", "goods", "goods [ ^ goods ]", "clear [ goods := nil ]", sender);
+    String after =
+        tonel("ShopCart", "Object", "wares", "wares [ ^ wares ]", "clear [ wares := nil ]", sender);
+    List<DeadName> stale =
+        staleIn(
+            "ShopCart", List.of(commented(comment, before)), List.of(commented(comment, after)));
+    assertThat(StaleEdit.apply(comment, stale)).isEqualTo("All is in `wares`.");
+  }
+
+  @Test
   void dropsAnEntryButOnlyPointsAtASentence() throws IOException {
     String comment =
         "Ask for #total at the end.\n\n- `#redeem` - Use it up.\n- `#addItem:` - Fill me.";

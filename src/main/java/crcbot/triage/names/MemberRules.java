@@ -244,9 +244,10 @@ final class MemberRules {
       return null;
     }
     Removal removal = own.removal(history, NameKind.SELECTOR, selector);
-    if (removal == null
-        && mention.isQuoted()
-        && own.removal(history, NameKind.VARIABLE, word) != null) {
+    Removal variable = mention.isQuoted() ? own.removal(history, NameKind.VARIABLE, word) : null;
+    // A renamed variable is gone even if some method still sends its old getter.
+    if (variable != null
+        && (removal == null || (variable.replacement() != null && own.sends(selector)))) {
       return ofVariable(own, mention.withoutColon());
     }
     Verdict verdict = ofOwner(own, NameKind.SELECTOR, selector);
