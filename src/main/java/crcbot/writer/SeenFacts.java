@@ -40,12 +40,14 @@ final class SeenFacts {
   final Codebase codebase;
   private final Facts facts;
   private final List<Link> links;
+  private final Map<String, VariableType> types = new HashMap<>();
 
   SeenFacts(Facts facts, Codebase codebase) {
     this.subject = facts.subject();
     this.codebase = codebase;
     this.facts = facts;
     this.links = facts.seen(Link.class);
+    facts.seen(VariableType.class).forEach(type -> types.put(type.variable(), type));
   }
 
   <F extends Fact> List<F> of(Class<F> kind) {
@@ -157,9 +159,7 @@ final class SeenFacts {
   }
 
   Optional<VariableType> typeOf(String variable) {
-    return of(VariableType.class).stream()
-        .filter(type -> type.variable().equals(variable))
-        .findFirst();
+    return Optional.ofNullable(types.get(variable));
   }
 
   List<Method> requiredHooks() {
