@@ -116,6 +116,11 @@ public final class Hierarchy {
                 .toList());
   }
 
+  /** Whether they are the same, or one gets methods from the other. */
+  public boolean areRelated(ClassInfo one, ClassInfo other) {
+    return providers(one).contains(other) || providers(other).contains(one);
+  }
+
   /** The method that runs for this message, if the codebase holds it. */
   public Optional<Method> lookup(ClassInfo subject, String selector, boolean classSide) {
     return (classSide ? classLookups : instanceLookups)

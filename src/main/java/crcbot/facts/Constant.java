@@ -3,6 +3,7 @@ package crcbot.facts;
 import crcbot.codebase.ClassInfo;
 import crcbot.smalltalk.LiteralKind;
 import crcbot.smalltalk.Node.Literal;
+import crcbot.smalltalk.Pragma;
 import crcbot.tonel.Method;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +23,7 @@ public record Constant(Method method, String source, String text) implements Fac
       if (method.parameters().isEmpty()
           && FactContext.onlyExpression(method) instanceof Literal literal
           && FactContext.answers(method)
-          && method.body().pragmas().stream().noneMatch(Mechanism::isPrimitive)
+          && method.body().pragmas().stream().noneMatch(Pragma::isPrimitive)
           && literal.end() - literal.start() <= MAX_LENGTH) {
         String text =
             literal.kind() == LiteralKind.STRING || literal.kind() == LiteralKind.SYMBOL

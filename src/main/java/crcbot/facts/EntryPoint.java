@@ -76,8 +76,6 @@ public record EntryPoint(Method method, int clients, int tests, Certainty certai
 
   private static boolean isRelated(Method method, ClassInfo subject, FactContext context) {
     ClassInfo owner = context.codebase.owner(method).orElse(null);
-    return owner != null
-        && (context.hierarchy.providers(owner).contains(subject)
-            || context.hierarchy.providers(subject).contains(owner));
+    return owner != null && context.hierarchy.areRelated(owner, subject);
   }
 }

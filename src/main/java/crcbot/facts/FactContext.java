@@ -48,7 +48,7 @@ final class FactContext {
     if (statements.size() != 1) {
       return null;
     }
-    return statements.get(0) instanceof Return answer ? answer.value() : statements.get(0);
+    return statements.get(0).withoutReturn();
   }
 
   static boolean answers(Method method) {

@@ -6,7 +6,6 @@ import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Block;
 import crcbot.smalltalk.Node.Literal;
 import crcbot.smalltalk.Node.LiteralArray;
-import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Send;
 import crcbot.smalltalk.Pragma;
 import crcbot.tonel.Method;
@@ -40,15 +39,14 @@ public record Mechanism(Method method, Technique technique, String detail) imple
         found.add(new Mechanism(method, Technique.REFUSAL, ""));
       }
       for (Node statement : method.body().statements()) {
-        Node value = statement instanceof Return answer ? answer.value() : statement;
-        if (value instanceof Send send
+        if (statement.withoutReturn() instanceof Send send
             && send.receiver().isSelf()
             && send.selector().startsWith("deprecated:")) {
           found.add(new Mechanism(method, Technique.DEPRECATION, ""));
         }
       }
       for (Pragma pragma : method.body().pragmas()) {
-        if (isPrimitive(pragma)) {
+        if (pragma.isPrimitive()) {
           found.add(new Mechanism(method, Technique.PRIMITIVE, ""));
         } else if (pragma.selector().equals("compilerOptions:")) {
           String options = method.sourceOf(pragma.arguments().get(0));
@@ -73,10 +71,6 @@ public record Mechanism(Method method, Technique technique, String detail) imple
   /** Whether clients should not send the message. */
   public boolean withdraws() {
     return technique == Technique.REFUSAL || technique == Technique.DEPRECATION;
-  }
-
-  static boolean isPrimitive(Pragma pragma) {
-    return pragma.selector().startsWith("primitive:");
   }
 
   static boolean isRefusal(Method method) {

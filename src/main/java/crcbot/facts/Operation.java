@@ -97,8 +97,7 @@ public record Operation(Method method, Access access, String variable, String ke
   private static @Nullable Operation change(Method method, FactContext context) {
     List<Operation> changes = new ArrayList<>();
     for (Node statement : method.body().statements()) {
-      Node value = statement instanceof Return answer ? answer.value() : statement;
-      if (value instanceof Send send) {
+      if (statement.withoutReturn() instanceof Send send) {
         Access access = access(method, send);
         if (access == Access.ADD || access == Access.REMOVE) {
           context

@@ -42,6 +42,11 @@ public sealed interface Node {
     return this instanceof Variable variable && variable.name().equals(name);
   }
 
+  /** What a statement evaluates, without its {@code ^}. */
+  default Node withoutReturn() {
+    return this instanceof Return answer ? answer.value() : this;
+  }
+
   default boolean isSelf() {
     return isVariable("self");
   }

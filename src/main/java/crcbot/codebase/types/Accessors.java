@@ -59,8 +59,7 @@ public final class Accessors {
             && !(statements.get(1) instanceof Return last && last.value() instanceof Variable))) {
       return Optional.empty();
     }
-    Node first = statements.get(0) instanceof Return answer ? answer.value() : statements.get(0);
-    return first instanceof Assignment assignment
+    return statements.get(0).withoutReturn() instanceof Assignment assignment
             && assignment.value().isVariable(method.parameters().get(0))
         ? Optional.of(assignment.target().name())
         : Optional.empty();

@@ -2,7 +2,6 @@ package crcbot.codebase.types;
 
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Codebase;
-import crcbot.codebase.Hierarchy;
 import crcbot.codebase.Kernel;
 import crcbot.codebase.TestCode;
 import crcbot.codebase.types.Type.Origin;
@@ -98,11 +97,10 @@ final class ParameterTypes {
 
   private boolean mayReach(Type receiver, Method method, ClassInfo owner) {
     ClassInfo target = codebase.find(receiver.name()).orElse(null);
-    Hierarchy hierarchy = codebase.hierarchy();
+
     return target != null
         && receiver.classSide() == method.classSide()
-        && (hierarchy.providers(target).contains(owner)
-            || hierarchy.providers(owner).contains(target));
+        && codebase.hierarchy().areRelated(target, owner);
   }
 
   private boolean isKindOf(Type type, Type general) {

@@ -124,7 +124,7 @@ public final class Types {
   }
 
   private Type joinReturns(Method method) {
-    if (method.faulty() || hasPrimitive(method)) {
+    if (method.faulty() || method.body().pragmas().stream().anyMatch(Pragma::isPrimitive)) {
       return Type.UNKNOWN;
     }
     List<Node> values = new ArrayList<>();
@@ -140,15 +140,6 @@ public final class Types {
     List<Node> statements = method.body().statements();
     boolean answersSelf = statements.isEmpty() || !ends(statements.get(statements.size() - 1));
     return answersSelf ? type.join(selfIn(method), codebase) : type;
-  }
-
-  private static boolean hasPrimitive(Method method) {
-    for (Pragma pragma : method.body().pragmas()) {
-      if (pragma.selector().startsWith("primitive:")) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** Whether the node is a message to self that always fails. */

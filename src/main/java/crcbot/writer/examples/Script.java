@@ -5,7 +5,6 @@ import crcbot.facts.Conventions;
 import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Block;
 import crcbot.smalltalk.Node.Cascade;
-import crcbot.smalltalk.Node.Return;
 import crcbot.smalltalk.Node.Send;
 import crcbot.tonel.Method;
 import java.util.ArrayList;
@@ -32,7 +31,7 @@ final class Script {
 
   private static void addAll(Method method, List<ScriptLine> lines, Codebase codebase, int depth) {
     for (Node statement : method.body().statements()) {
-      add(unwrap(statement), method, lines, codebase, depth);
+      add(statement.withoutReturn(), method, lines, codebase, depth);
     }
   }
 
@@ -61,7 +60,9 @@ final class Script {
         && send.selector().equals("ensure:")
         && send.receiver() instanceof Block block
         && block.temporaries().isEmpty()) {
-      block.statements().forEach(inner -> add(unwrap(inner), method, lines, codebase, depth));
+      block
+          .statements()
+          .forEach(inner -> add(inner.withoutReturn(), method, lines, codebase, depth));
     } else {
       lines.add(new ScriptLine(method, node));
     }
@@ -87,9 +88,5 @@ final class Script {
                 .contains(send.selector())
         ? subjectOf(send.receiver())
         : asserted;
-  }
-
-  private static Node unwrap(Node statement) {
-    return statement instanceof Return answer ? answer.value() : statement;
   }
 }
