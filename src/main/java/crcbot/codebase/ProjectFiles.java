@@ -24,12 +24,7 @@ public final class ProjectFiles {
   }
 
   public static ProjectFiles read(SourceTree tree, Progress progress) throws IOException {
-    ProjectFiles files = new ProjectFiles(tree, new TreeMap<>());
-    files.add(tree, tree.paths(), progress);
-    return files;
-  }
-
-  private void add(SourceTree tree, List<String> paths, Progress progress) {
+    List<String> paths = tree.paths();
     AtomicInteger done = new AtomicInteger();
     List<ReadResult> results =
         Parallel.map(
@@ -40,9 +35,11 @@ public final class ProjectFiles {
               progress.update("Reading files", done.incrementAndGet(), paths.size());
               return reading;
             });
+    NavigableMap<String, ReadResult> readings = new TreeMap<>();
     for (int i = 0; i < paths.size(); i++) {
       readings.put(paths.get(i), results.get(i));
     }
+    return new ProjectFiles(tree, readings);
   }
 
   private static ReadResult readOne(SourceTree tree, String path) {
