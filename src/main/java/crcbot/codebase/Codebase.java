@@ -22,7 +22,6 @@ public final class Codebase {
   private final List<ClassInfo> classes = new ArrayList<>();
   private final Map<String, ClassInfo> byName = new HashMap<>();
   private final Map<String, ClassInfo> byPath = new HashMap<>();
-  private final Set<String> duplicated = new HashSet<>();
   private final Set<String> foreignClasses = new HashSet<>();
   private final Hierarchy hierarchy;
   private volatile @Nullable CrossReferences crossReferences;
@@ -37,7 +36,6 @@ public final class Codebase {
         byPath.put(file.path(), info);
         ClassInfo first = byName.putIfAbsent(info.name(), info);
         if (first != null) {
-          duplicated.add(info.name());
           first.markDuplicated();
           info.markDuplicated();
         }
@@ -93,7 +91,7 @@ public final class Codebase {
   }
 
   public boolean isDuplicated(String name) {
-    return duplicated.contains(name);
+    return find(name).filter(ClassInfo::isDuplicated).isPresent();
   }
 
   /** The class of a method; empty if it extends a class of another project. */
