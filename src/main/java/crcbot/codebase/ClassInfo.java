@@ -138,18 +138,10 @@ public final class ClassInfo {
   /** The instance, class-instance and class variables that it declares. */
   public List<String> variableNames() {
     List<String> known = variableNames;
-    if (known != null) {
-      return known;
+    if (known == null) {
+      known = header().variableNames();
+      variableNames = known;
     }
-    List<Slot> slots = new ArrayList<>(header().instanceVariables());
-    slots.addAll(header().classInstanceVariables());
-    slots.addAll(header().classVariables());
-    List<String> names = new ArrayList<>(slots.size());
-    for (Slot slot : slots) {
-      names.add(slot.name());
-    }
-    known = List.copyOf(names);
-    variableNames = known;
     return known;
   }
 

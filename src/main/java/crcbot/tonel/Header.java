@@ -44,6 +44,18 @@ public record Header(DefinitionKind kind, Ston.Mapping map, int start) {
     return slots("classVars");
   }
 
+  /** The names of its instance, class-instance and class variables. */
+  public List<String> variableNames() {
+    List<Slot> slots = new ArrayList<>(instanceVariables());
+    slots.addAll(classInstanceVariables());
+    slots.addAll(classVariables());
+    List<String> names = new ArrayList<>(slots.size());
+    for (Slot slot : slots) {
+      names.add(slot.name());
+    }
+    return List.copyOf(names);
+  }
+
   public List<String> pools() {
     return map.texts("pools");
   }

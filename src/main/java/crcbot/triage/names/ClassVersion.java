@@ -2,9 +2,7 @@ package crcbot.triage.names;
 
 import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Selectors;
-import crcbot.tonel.Header;
 import crcbot.tonel.Method;
-import crcbot.tonel.Slot;
 import crcbot.tonel.TonelFile;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,14 +31,7 @@ final class ClassVersion {
     this.name = name;
     this.faults = faults;
     for (TonelFile file : files) {
-      Header header = file.header();
-      for (List<Slot> slots :
-          List.of(
-              header.instanceVariables(),
-              header.classInstanceVariables(),
-              header.classVariables())) {
-        slots.forEach(slot -> variables.add(slot.name()));
-      }
+      variables.addAll(file.header().variableNames());
       methods.addAll(file.methods());
       comment += file.comment();
     }
