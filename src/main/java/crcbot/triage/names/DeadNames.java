@@ -108,6 +108,7 @@ public final class DeadNames {
   private List<DeadName> locate(ClassInfo subject, Map<Integer, Verdict> verdicts) {
     TonelFile file = subject.file();
     String former = history.formerComment(subject.name(), subject.path());
+    Set<String> formerWords = former == null ? null : wordsOf(former);
     Lines lines = new Lines(file.text());
     int[] offsets = fileOffsets(file);
     List<DeadName> names = new ArrayList<>();
@@ -115,13 +116,17 @@ public final class DeadNames {
       Verdict verdict = entry.getValue();
       int at = offsets[entry.getKey()];
       DeadName.Cause cause = verdict.byChange() ? DeadName.Cause.STALE : DeadName.Cause.EXISTING;
+      // An example spreads a selector's keywords, so each is looked for by itself.
+      if (formerWords != null && !formerWords.containsAll(List.of(verdict.name().split(":")))) {
+        cause = DeadName.Cause.WRITTEN;
+      }
       names.add(
           new DeadName(
               verdict.kind(),
               verdict.name(),
               verdict.owner(),
               verdict.replacement(),
-              former == null || hasName(former, verdict.name()) ? cause : DeadName.Cause.WRITTEN,
+              cause,
               entry.getKey(),
               at,
               lines.lineAt(at),
@@ -130,13 +135,12 @@ public final class DeadNames {
     return names;
   }
 
-  /** An example spreads a selector's keywords, so each is looked for by itself. */
-  private static boolean hasName(String comment, String name) {
+  private static Set<String> wordsOf(String comment) {
     Set<String> words = new LinkedHashSet<>();
     for (Mention mention : Mention.in(comment)) {
       words.addAll(List.of(mention.text().split(":")));
     }
-    return words.containsAll(List.of(name.split(":")));
+    return words;
   }
 
   /**

@@ -28,6 +28,7 @@ final class MemberRules {
               + "(?<variables>(?:class |instance )++variables?|inst ?vars|internal representation|structure)"
               + "|(?<messages>api|key messages|(?:class |instance )?methods)"
               + "|[#!].*|\\p{L}[\\p{L} ]{2,40}:?\\s*+$)");
+  private static final Pattern BLANK = Pattern.compile("^\\s*$");
   private static final Pattern TYPED = Pattern.compile("`?:?\\s*<[^>]*?(\\p{Lu}\\w*)");
   private static final Pattern GIVEN_AS_OWN =
       Pattern.compile(
@@ -110,7 +111,7 @@ final class MemberRules {
             && (word.isCompound() || isClass(type.group(1)))
             && !mention.isSymbol()
             && !section.equals("messages")
-            && mention.follows(Pattern.compile("^\\s*$"));
+            && mention.follows(BLANK);
   }
 
   private boolean isClass(String name) {
