@@ -28,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A tree, indexed and triaged; perhaps also compared with the tree that it was changed from. */
 public final class Analysis {
-  private final SourceTree tree;
   private final Codebase codebase;
   private final Settings settings;
   private final List<Finding> findings;
@@ -36,13 +35,11 @@ public final class Analysis {
   private final DeadNames deadNames;
 
   private Analysis(
-      SourceTree tree,
       Codebase codebase,
       Settings settings,
       List<Finding> findings,
       @Nullable Set<String> touchedPaths,
       DeadNames deadNames) {
-    this.tree = tree;
     this.codebase = codebase;
     this.settings = settings;
     this.findings = Collections.unmodifiableList(findings);
@@ -55,12 +52,12 @@ public final class Analysis {
     Codebase codebase = new Codebase(ProjectFiles.read(tree, progress));
     List<Finding> findings = new Triage(codebase, settings).rank();
     DeadNames names = new DeadNames(codebase, settings.exclude(), NameHistory.NONE);
-    return new Analysis(tree, codebase, settings, findings, null, names);
+    return new Analysis(codebase, settings, findings, null, names);
   }
 
   /** This analysis as that of a change from {@code base}: it knows touched and stale classes. */
   public Analysis since(SourceTree base, TreeDiff diff) throws IOException {
-    NameHistory change = NameHistory.ofChange(new Revision(base, tree, diff));
+    NameHistory change = NameHistory.ofChange(new Revision(base, codebase.files().tree(), diff));
     DeadNames names = new DeadNames(codebase, settings.exclude(), change);
     List<Finding> judged = new ArrayList<>();
     for (Finding finding : findings) {
@@ -69,14 +66,14 @@ public final class Analysis {
       List<DeadName> stale = hasRealText ? names.staleIn(finding.subject()) : List.of();
       judged.add(stale.isEmpty() ? finding : finding.stale(stale));
     }
-    return new Analysis(tree, codebase, settings, judged, diff.changed(), names);
+    return new Analysis(codebase, settings, judged, diff.changed(), names);
   }
 
   /** This analysis with earlier revisions, newest first, as more evidence of dead names. */
   public Analysis withHistory(List<Revision> revisions) throws IOException {
     NameHistory history = deadNames.history().withEarlier(revisions);
     DeadNames names = new DeadNames(codebase, settings.exclude(), history);
-    return new Analysis(tree, codebase, settings, findings, touchedPaths, names);
+    return new Analysis(codebase, settings, findings, touchedPaths, names);
   }
 
   public Codebase codebase() {
