@@ -126,19 +126,15 @@ final class CheckCommand implements Callable<Integer> {
 
   /** The classes with dead names in what the user asked for, in the order of their files. */
   private static List<Finding> selected(ProjectOptions.Project project, Path given) {
-    String within = relative(project.tree().root(), given);
+    String within = ProjectOptions.relative(project.tree().root(), given);
     List<Finding> findings = new ArrayList<>(project.analysis().withDeadNames());
     findings.removeIf(each -> !within.isEmpty() && !(each.path() + "/").startsWith(within + "/"));
     findings.sort(Comparator.comparing(Finding::path));
     return findings;
   }
 
-  private static String relative(Path root, Path path) {
-    return root.relativize(path).toString().replace(File.separatorChar, '/');
-  }
-
   private static List<Alarm> alarms(ProjectOptions.Project project, Path given) {
-    String folder = relative(project.tree().root(), folderOf(given));
+    String folder = ProjectOptions.relative(project.tree().root(), folderOf(given));
     List<Alarm> alarms = new ArrayList<>();
     for (Finding finding : selected(project, given)) {
       String below = finding.path().substring(folder.isEmpty() ? 0 : folder.length() + 1);

@@ -77,7 +77,7 @@ final class ProjectOptions {
         if (!Files.isRegularFile(file) || !file.toRealPath().equals(file)) {
           terminal.warn(Settings.PATH + " is ignored: it is a symbolic link or a folder");
         }
-        String below = root.relativize(folder).toString().replace(File.separatorChar, '/');
+        String below = relative(root, folder);
         return Settings.load(FolderTree.unlisted(root)).within(below.isEmpty() ? "" : below + "/");
       } else if (Files.exists(file.resolveSibling("crc-bot.yaml"))) {
         terminal.warn(".github/crc-bot.yaml is ignored: name it " + Settings.PATH);
@@ -87,6 +87,11 @@ final class ProjectOptions {
       }
     }
     return Settings.DEFAULTS;
+  }
+
+  /** A path below {@code root}, with slashes on any system. */
+  static String relative(Path root, Path path) {
+    return root.relativize(path).toString().replace(File.separatorChar, '/');
   }
 
   /** The options as they would be typed after another command. */
