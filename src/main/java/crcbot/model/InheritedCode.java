@@ -149,7 +149,7 @@ final class InheritedCode {
   }
 
   /** Whether the receiver is {@code self}, {@code self class} or a new instance of self. */
-  static boolean isToSelf(Node.Send send) {
+  private static boolean isToSelf(Node.Send send) {
     return send.receiver().isSelf()
         || (send.receiver() instanceof Node.Send inner
             && inner.receiver().isSelf()

@@ -20,8 +20,10 @@ final class ChatModels {
   /** Less than source code has, so that the estimate of a prompt's tokens errs on the high side. */
   private static final double BYTES_PER_TOKEN = 2.5;
 
+  private static final int OLLAMA_CONTEXT_STEP = 16_384;
+
   private final Endpoint endpoint;
-  private int ollamaContext = 16_384;
+  private int ollamaContext = OLLAMA_CONTEXT_STEP;
 
   ChatModels(Endpoint endpoint) {
     this.endpoint = endpoint;
@@ -87,7 +89,7 @@ final class ChatModels {
   private synchronized int contextFor(ModelRequest request, int replyTokens) {
     int bytes = (request.system() + String.join("", request.turns())).getBytes(UTF_8).length;
     while (ollamaContext < bytes / BYTES_PER_TOKEN + replyTokens) {
-      ollamaContext += 16_384;
+      ollamaContext += OLLAMA_CONTEXT_STEP;
     }
     return ollamaContext;
   }
