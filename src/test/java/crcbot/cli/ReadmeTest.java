@@ -3,14 +3,9 @@ package crcbot.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -20,18 +15,10 @@ class ReadmeTest {
   @ParameterizedTest
   @ValueSource(strings = {"--class LendingCatalog", "--from examples/cards.json"})
   void theCardIsTheRealOutput(String options) throws IOException {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Terminal terminal =
-        new Terminal(
-            Map.of(),
-            InputStream.nullInputStream(),
-            out,
-            OutputStream.nullOutputStream(),
-            Set.of());
     String line = "suggest examples/lending --format json " + options;
-    assertThat(Main.run(terminal, line.split(" "))).isZero();
-    String card =
-        new ObjectMapper().readTree(out.toByteArray()).at("/suggestions/0/comment").asText();
+    LocalRun run = LocalRun.of((Object[]) line.split(" "));
+    assertThat(run.code()).isZero();
+    String card = new ObjectMapper().readTree(run.out()).at("/suggestions/0/comment").asText();
     assertThat(Files.readString(Path.of("README.md"))).contains(">\n\n" + card + "\n\n</td>");
   }
 
