@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The phrases that reviews and sweeps share. */
 public final class Wording {
@@ -134,8 +133,8 @@ public final class Wording {
   }
 
   /** A commit message cannot be escaped, so a name that could mention or close is left out. */
-  public static List<String> plainNames(Stream<String> names) {
-    return names.filter(name -> name.matches("[\\p{L}\\p{N}_]{1,100}")).toList();
+  public static boolean isPlainName(String name) {
+    return name.matches("[\\p{L}\\p{N}_]{1,100}");
   }
 
   private static String shortened(String text, int most) {

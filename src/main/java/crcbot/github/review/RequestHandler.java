@@ -23,7 +23,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out the pending ticks and commands of one run, and remembers which it has handled. */
@@ -145,7 +144,10 @@ final class RequestHandler {
     List<String> names = new ArrayList<>();
     for (Suggestion suggestion : acceptance.suggestions()) {
       draft.write(suggestion.finding().path(), suggestion.updatedBytes());
-      names.addAll(Wording.plainNames(Stream.of(suggestion.finding().name())));
+      String name = suggestion.finding().name();
+      if (Wording.isPlainName(name)) {
+        names.add(name);
+      }
     }
     int count = acceptance.suggestions().size();
     StringBuilder message = new StringBuilder("Comment ");

@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * The branch of every sweep, and the messages of its commits, which are a stored format like a
@@ -81,7 +80,8 @@ public final class SweepBranch {
     StringBuilder text = new StringBuilder(first ? subject : UPDATE).append("\n\n");
     for (SweepEntry entry : plan.entries()) {
       Proposal proposal = entry.proposal();
-      for (String name : Wording.plainNames(Stream.of(proposal.name()))) {
+      String name = proposal.name();
+      if (Wording.isPlainName(name)) {
         text.append("- ").append(name).append(proposal.author() == Author.MODEL ? BY_MODEL : "");
         text.append(proposal.is(Flag.DRAFT) ? DRAFT : "");
         text.append(proposal.is(Flag.REPAIR) ? REPAIR : "").append('\n');
