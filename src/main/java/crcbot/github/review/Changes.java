@@ -83,8 +83,10 @@ record Changes(
   /** A thread stays if it holds, or may hold, a person's decision. */
   private static boolean isLeftAlone(
       PostedOffer posted, @Nullable Finding finding, ReviewState state) {
-    if (state.resolved().contains(posted) || finding == null) {
-      return state.resolved().contains(posted);
+    if (state.resolved().contains(posted)) {
+      return true;
+    } else if (finding == null) {
+      return false;
     }
     boolean outdated = requireNonNull(posted.thread()).isOutdated();
     boolean open = state.isWanted(finding) && !state.decisions().isIgnored(finding.name());

@@ -76,9 +76,13 @@ record Proposal(
   }
 
   String marker(boolean withDetails) {
-    Marker marker = Marker.of(is(Flag.REPAIR) ? REPAIR_KIND : COMMENT_KIND).with("class", name);
-    marker = path.isEmpty() ? marker : marker.with("path", path);
-    marker = fingerprint.on(marker.with("text", text).with("by", author.label()));
+    Marker marker =
+        fingerprint.on(
+            Marker.of(is(Flag.REPAIR) ? REPAIR_KIND : COMMENT_KIND)
+                .with("class", name)
+                .withUnlessEmpty("path", path)
+                .with("text", text)
+                .with("by", author.label()));
     if (withDetails && !details.isEmpty()) {
       marker = marker.with("details", String.join("\n", details));
     }
