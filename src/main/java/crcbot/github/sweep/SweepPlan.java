@@ -183,13 +183,16 @@ final class SweepPlan {
     queue.sort(Comparator.comparing(each -> !present.containsKey(each.path())));
     int room = SweepText.REPAIR_CHARACTERS;
     for (Finding finding : queue) {
+      if (repairs().size() >= MAX_REPAIRS) {
+        break;
+      }
       List<DeadName> names = new ArrayList<>(analysis.deadNames(finding));
       names.removeIf(name -> name.replacement() == null);
       names.removeIf(name -> past.wasRepairDeclined(finding, pair(name)));
       Optional<Suggestion> repair = analysis.repair(finding, names);
       List<String> pairs = names.stream().map(SweepPlan::pair).distinct().toList();
       int size = SweepText.size(finding, pairs);
-      if (repair.isPresent() && size <= room && repairs().size() < MAX_REPAIRS) {
+      if (repair.isPresent() && size <= room) {
         room -= size;
         add(repair.get(), pairs, Set.of(Flag.REPAIR));
       }
