@@ -104,11 +104,12 @@ public abstract class GitHubCase {
 
   /** A run that keeps no record of its requests, so that several can be under way. */
   protected Outcome handle(Trigger trigger) throws IOException {
+    ProxySettings noProxy = new ProxySettings(variable -> Optional.empty());
     Client client =
         new Client(
             Server.of(Optional.of(serverUrl), Optional.of(github.apiUrl())),
             token.secret(),
-            new HttpTransport(new ProxySettings(variable -> Optional.empty()), timeout, 64),
+            new HttpTransport(noProxy, timeout, 64),
             new Retries(waits::add),
             log::add,
             dryRun ? log::add : null);
@@ -122,15 +123,7 @@ public abstract class GitHubCase {
     Job.Log sink = new Job.Log(log::add, log::add);
     try (client) {
       return Event.of(trigger.name(), trigger.json())
-          .handle(
-              () ->
-                  Job.open(
-                      client,
-                      Hub.NAME,
-                      token.secret(),
-                      new ProxySettings(variable -> Optional.empty()),
-                      options,
-                      sink));
+          .handle(() -> Job.open(client, Hub.NAME, token.secret(), noProxy, options, sink));
     }
   }
 
@@ -144,6 +137,15 @@ public abstract class GitHubCase {
 
   protected Outcome tick(Pull pull, String... names) throws IOException {
     return run(Trigger.tick(pull, "maintainer", List.of(names)));
+  }
+
+  /** Sweeps, which must leave main alone and one pull request open. */
+  protected Pull sweep() throws IOException {
+    String main = git.tip("main");
+    run(Trigger.SCHEDULE);
+    assertThat(git.tip("main")).isEqualTo(main);
+    assertThat(hub.openPulls()).hasSize(1);
+    return hub.openPulls().get(0);
   }
 
   /** A pull request that adds or changes these files. */

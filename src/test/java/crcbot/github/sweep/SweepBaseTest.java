@@ -33,12 +33,6 @@ class SweepBaseTest extends GitHubCase {
     limit = 2;
   }
 
-  private Pull sweep() throws IOException {
-    run(Trigger.SCHEDULE);
-    assertThat(hub.openPulls()).hasSize(1);
-    return hub.openPulls().get(0);
-  }
-
   /** The files that GitHub would show, and that no commit from elsewhere would be merged. */
   private void assertHolds(Pull pull, String baseBranch, String... paths) throws IOException {
     assertThat(pull.base).isEqualTo(baseBranch);

@@ -36,12 +36,6 @@ class SweepRepairTest extends GitHubCase {
     return comment + "  \"\n\n" + source(name, 6);
   }
 
-  private Pull sweep() throws IOException {
-    run(Trigger.SCHEDULE);
-    assertThat(hub.openPulls()).hasSize(1);
-    return hub.openPulls().get(0);
-  }
-
   private List<String> changes(Pull pull) {
     return git.changes("main", git.mergedTree("main", pull.head()).orElseThrow());
   }

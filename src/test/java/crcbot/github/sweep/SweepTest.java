@@ -32,14 +32,6 @@ class SweepTest extends GitHubCase {
     limit = 2;
   }
 
-  private Pull sweep() throws IOException {
-    String main = git.tip("main");
-    run(Trigger.SCHEDULE);
-    assertThat(git.tip("main")).isEqualTo(main);
-    assertThat(hub.openPulls()).hasSize(1);
-    return hub.openPulls().get(0);
-  }
-
   /** What merging would change. */
   private void assertSweeps(Pull pull, String... names) {
     assertThat(git.changes("main", git.mergedTree("main", pull.head()).orElseThrow()))
