@@ -3,6 +3,7 @@ package crcbot.facts;
 import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Codebase;
 import crcbot.codebase.Hierarchy;
+import crcbot.codebase.Memo;
 import crcbot.codebase.types.Types;
 import crcbot.smalltalk.Node;
 import crcbot.smalltalk.Node.Return;
@@ -18,6 +19,7 @@ final class FactContext {
   final Hierarchy hierarchy;
   final Types types;
   final LinkFinder links;
+  private final Memo<ClassInfo, List<Method>> methodsByClass = new Memo<>();
 
   FactContext(Codebase codebase) {
     this.codebase = codebase;
@@ -28,13 +30,17 @@ final class FactContext {
 
   /** The methods in a class's own file that parse and are neither examples nor for the IDE. */
   List<Method> methods(ClassInfo subject) {
+    return methodsByClass.get(subject, FactContext::findMethods);
+  }
+
+  private static List<Method> findMethods(ClassInfo subject) {
     List<Method> methods = new ArrayList<>();
     for (Method method : subject.ownMethods()) {
       if (!method.faulty() && !Conventions.isExample(method) && !Conventions.isTooling(method)) {
         methods.add(method);
       }
     }
-    return methods;
+    return List.copyOf(methods);
   }
 
   /** The instance or class variable that an expression reads, directly or through its getter. */

@@ -13,12 +13,7 @@ import static crcbot.writer.Phrases.wordCount;
 import crcbot.card.Card;
 import crcbot.card.Microdown;
 import crcbot.codebase.Kernel;
-import crcbot.facts.Certainty;
-import crcbot.facts.Constant;
 import crcbot.facts.Constructor;
-import crcbot.facts.Conventions;
-import crcbot.facts.EntryPoint;
-import crcbot.facts.Hook;
 import crcbot.facts.Link;
 import crcbot.facts.Link.Relation;
 import crcbot.facts.Mechanism;
@@ -26,15 +21,11 @@ import crcbot.facts.MethodComment;
 import crcbot.facts.Operation;
 import crcbot.facts.Operation.Access;
 import crcbot.facts.Product;
-import crcbot.facts.Redefinition;
 import crcbot.facts.SharedInstance;
 import crcbot.facts.VariableType;
-import crcbot.facts.Workload;
 import crcbot.tonel.Method;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -103,15 +94,14 @@ final class KeyMessages {
     }
   }
 
-  static List<Card.Entry> of(SeenFacts facts, Predicate<Card.Entry> isValid) {
-    return new KeyMessages(facts, isValid).entries();
+  static List<Card.Entry> of(SeenFacts facts, List<Method> ranked, Predicate<Card.Entry> isValid) {
+    return new KeyMessages(facts, isValid).entries(ranked);
   }
 
   /** Messages with the same description share a line, and those with none come last. */
-  private List<Card.Entry> entries() {
-    List<Method> ranked = ranked(facts);
+  private List<Card.Entry> entries(List<Method> ranked) {
     List<Method> methods = waysIn(ranked);
-    methods.addAll(ranked.stream().filter(method -> !isWayIn(facts, method)).toList());
+    methods.addAll(ranked.stream().filter(method -> !facts.isWayIn(method)).toList());
     Map<String, Set<String>> byText = new LinkedHashMap<>();
     int words = 0;
     for (Method method : methods.subList(0, Math.min(methods.size(), MAX_ENTRIES + 2))) {
@@ -174,18 +164,11 @@ final class KeyMessages {
   private List<Method> waysIn(List<Method> ranked) {
     List<Method> ways = new ArrayList<>();
     for (Method method : ranked) {
-      if (ways.size() < MAX_WAYS_IN && isWayIn(facts, method)) {
+      if (ways.size() < MAX_WAYS_IN && facts.isWayIn(method)) {
         ways.add(method);
       }
     }
     return ways;
-  }
-
-  private static boolean isWayIn(SeenFacts facts, Method method) {
-    return method.classSide()
-        && (facts.of(Constructor.class).stream().anyMatch(each -> each.method().equals(method))
-            || facts.of(SharedInstance.class).stream()
-                .anyMatch(each -> each.method().equals(method)));
   }
 
   /** The author's comment. Its backticks stay markup only if they hold names that exist. */
@@ -248,72 +231,5 @@ final class KeyMessages {
               ? "Passed on to my " + variable + "."
               : "Passed on to my " + variable + " as " + key + ".";
     };
-  }
-
-  /** The public methods worth naming, the most useful to a client first. */
-  static List<Method> ranked(SeenFacts facts) {
-    Map<Method, Integer> scores = new LinkedHashMap<>();
-    Set<String> sentByItself = new HashSet<>();
-    for (Method method : facts.subject.ownMethods()) {
-      sentByItself.addAll(method.references().selectors());
-    }
-    for (Method method : facts.subject.ownMethods()) {
-      if (Conventions.isForClients(method)) {
-        scores.put(method, sentByItself.contains(method.selector()) ? 0 : 3);
-      }
-    }
-    Set<Method> usedByProduct = new HashSet<>();
-    for (EntryPoint entry : facts.entryPoints()) {
-      int use = 2 * Math.min(entry.clients(), 4) + (int) Math.ceil(2 * Math.log1p(entry.tests()));
-      add(scores, entry.method(), use + (entry.certainty() == Certainty.SEEN ? 6 : 2));
-      if (entry.clients() > 0) {
-        usedByProduct.add(entry.method());
-      }
-    }
-    for (Workload each : facts.of(Workload.class)) {
-      boolean isRoot = !sentByItself.contains(each.method().selector());
-      add(scores, each.method(), Math.min(each.reached(), 4) + each.percent() / (isRoot ? 8 : 20));
-    }
-    for (Method method : facts.subject.ownMethods()) {
-      add(
-          scores,
-          method,
-          Phrases.ACTIONS.contains(method.selector()) ? 10 : method.sends().isEmpty() ? -1 : 0);
-    }
-    // The class side is mostly configuration, unless it gives instances or clients call it.
-    for (Method method : facts.subject.ownMethods()) {
-      if (method.classSide() && !isWayIn(facts, method) && !usedByProduct.contains(method)) {
-        add(scores, method, -4);
-      }
-    }
-    facts.of(MethodComment.class).forEach(each -> add(scores, each.method(), 3));
-    facts.of(Hook.class).forEach(each -> add(scores, each.method(), 2));
-    facts.of(Constructor.class).forEach(each -> add(scores, each.method(), 3));
-    facts.of(Constant.class).forEach(each -> add(scores, each.method(), -6));
-    facts
-        .of(Redefinition.class)
-        .forEach(each -> add(scores, each.method(), each.fulfils() ? 4 : 1));
-    for (Operation each : facts.of(Operation.class)) {
-      if (each.access() != Access.GET && each.access() != Access.SET) {
-        add(scores, each.method(), each.access() == Access.FORWARD ? -2 : 3);
-      } else if (!isWayIn(facts, each.method())) {
-        scores.computeIfPresent(
-            each.method(), (method, score) -> usedByProduct.contains(method) ? score / 4 : -1);
-      }
-    }
-    for (Mechanism each : facts.of(Mechanism.class)) {
-      if (each.withdraws()) {
-        scores.remove(each.method());
-      }
-    }
-    List<Method> ranked = new ArrayList<>(scores.keySet());
-    ranked.sort(Comparator.comparing(method -> -scores.getOrDefault(method, 0)));
-    List<Method> best = new ArrayList<>(ranked);
-    best.removeIf(method -> scores.getOrDefault(method, 0) <= 0);
-    return best.isEmpty() ? ranked : best;
-  }
-
-  private static void add(Map<Method, Integer> scores, Method method, int points) {
-    scores.computeIfPresent(method, (key, score) -> score + points);
   }
 }

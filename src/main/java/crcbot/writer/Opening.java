@@ -108,11 +108,10 @@ record Opening(String text, Topic topic) {
       return other(
           "I am an implementation of " + code(superclass) + ", alongside " + list(codes(siblings)));
     }
-    String clients = clients(facts, ", used by ");
-    boolean namesHeirs = clients.isEmpty() && facts.heirs().size() > 1;
-    return other(
-        kind
-            + (namesHeirs ? ", and the superclass of " + among(codes(facts.heirs()), 3) : clients));
+    if (facts.heirs().size() > 1) {
+      return other(kind + ", and the superclass of " + among(codes(facts.heirs()), 3));
+    }
+    return other(kind + clients(facts, ", used by "));
   }
 
   /** The few other subclasses of a superclass whose contract it fulfils. */
@@ -156,11 +155,10 @@ record Opening(String text, Topic topic) {
           Topic.VARIABLES);
     }
     boolean isAll = variables.size() == facts.subject.header().instanceVariables().size();
-    String keeps = !isAll && facts.isMostlyData() ? "I hold values such as the " : "I keep the ";
+    String keeps = !isAll && facts.isMostlyData() ? "I hold values such as " : "I keep ";
     String clients = clients(facts, " for ");
     return new Opening(
-        (clients.isEmpty() ? keeps.replace("the ", "my ") : keeps) + state + clients + ".",
-        Topic.VARIABLES);
+        keeps + (clients.isEmpty() ? "my " : "the ") + state + clients + ".", Topic.VARIABLES);
   }
 
   private static boolean areCollections(SeenFacts facts, List<String> variables) {

@@ -43,18 +43,21 @@ final class Responsibilities {
   private static final int MAX_LINES = 3;
 
   private final SeenFacts facts;
+  private final List<Method> ranked;
   private final List<String> lines = new ArrayList<>();
 
   /** Lines that are only better than none. */
   private final List<String> minor = new ArrayList<>();
 
-  private Responsibilities(SeenFacts facts) {
+  private Responsibilities(SeenFacts facts, List<Method> ranked) {
     this.facts = facts;
+    this.ranked = ranked;
   }
 
   /** The lines that {@code isValid} accepts, most telling first. */
-  static List<String> of(SeenFacts facts, Opening opening, Predicate<String> isValid) {
-    Responsibilities all = new Responsibilities(facts);
+  static List<String> of(
+      SeenFacts facts, List<Method> ranked, Opening opening, Predicate<String> isValid) {
+    Responsibilities all = new Responsibilities(facts, ranked);
     facts.role().ifPresent(role -> all.lines.addAll(RoleDuties.of(facts, role)));
     all.lines.addAll(RoleDuties.ofLabels(facts));
     all.contract();
@@ -70,7 +73,9 @@ final class Responsibilities {
       all.knowledge(opening.topic() == Topic.VARIABLES);
     }
     all.products();
-    all.lines.addAll(all.lines.isEmpty() ? all.minor : List.of());
+    if (all.lines.isEmpty()) {
+      all.lines.addAll(all.minor);
+    }
     all.lines.removeIf(isValid.negate());
     if (all.lines.isEmpty()) {
       all.lastResort();
@@ -126,13 +131,13 @@ final class Responsibilities {
     String heirs = facts.subject.isTrait() ? "the classes that use me" : "my subclasses";
     List<Method> required = facts.requiredHooks();
     if (!required.isEmpty()) {
-      List<Method> ranked = new ArrayList<>(required);
-      ranked.sort(Comparator.comparing(Method::classSide));
+      List<Method> instanceSideFirst = new ArrayList<>(required);
+      instanceSideFirst.sort(Comparator.comparing(Method::classSide));
       lines.add(
           "I expect "
               + heirs
               + " to implement "
-              + messages(ranked, names -> among(names, required.size() > 5 ? 3 : 5))
+              + messages(instanceSideFirst, names -> among(names, required.size() > 5 ? 3 : 5))
               + caller(required)
               + ".");
     }
@@ -197,7 +202,7 @@ final class Responsibilities {
 
   private void fulfilment(List<Redefinition> contract) {
     List<Method> methods = new ArrayList<>(contract.stream().map(Redefinition::method).toList());
-    List<Method> ranked = KeyMessages.ranked(facts);
+
     methods.sort(Comparator.comparing(method -> Integer.toUnsignedLong(ranked.indexOf(method))));
     Method caller = contract.size() == 1 ? contract.get(0).caller() : null;
     String why =
@@ -303,13 +308,12 @@ final class Responsibilities {
   }
 
   private void lastResort() {
-    List<Method> offered = KeyMessages.ranked(facts);
 
     ClassInfo subject = facts.subject;
-    if (!offered.isEmpty()) {
-      boolean classSide = offered.get(0).classSide();
+    if (!ranked.isEmpty()) {
+      boolean classSide = ranked.get(0).classSide();
       List<String> selectors =
-          offered.stream()
+          ranked.stream()
               .filter(method -> method.classSide() == classSide)
               .map(Method::selector)
               .toList();

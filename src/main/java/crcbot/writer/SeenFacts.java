@@ -18,6 +18,7 @@ import crcbot.facts.Link;
 import crcbot.facts.Link.Relation;
 import crcbot.facts.Operation;
 import crcbot.facts.Role;
+import crcbot.facts.SharedInstance;
 import crcbot.facts.VariableType;
 import crcbot.smalltalk.Node.Variable;
 import crcbot.tonel.Method;
@@ -41,6 +42,9 @@ final class SeenFacts {
   private final Facts facts;
   private final List<Link> links;
   private final Map<String, VariableType> types = new HashMap<>();
+  private final Set<Method> waysIn = new HashSet<>();
+  private final List<String> heirs;
+  private final List<String> variables;
 
   SeenFacts(Facts facts, Codebase codebase) {
     this.subject = facts.subject();
@@ -48,6 +52,15 @@ final class SeenFacts {
     this.facts = facts;
     this.links = facts.seen(Link.class);
     facts.seen(VariableType.class).forEach(type -> types.put(type.variable(), type));
+    facts.seen(Constructor.class).forEach(each -> waysIn.add(each.method()));
+    facts.seen(SharedInstance.class).forEach(each -> waysIn.add(each.method()));
+    this.heirs = findHeirs();
+    this.variables = findVariables();
+  }
+
+  /** Whether a client gets an instance by this method. */
+  boolean isWayIn(Method method) {
+    return waysIn.contains(method);
   }
 
   <F extends Fact> List<F> of(Class<F> kind) {
@@ -90,6 +103,10 @@ final class SeenFacts {
    * if it is one.
    */
   List<String> heirs() {
+    return heirs;
+  }
+
+  private List<String> findHeirs() {
     Hierarchy hierarchy = codebase.hierarchy();
     boolean isTest = Conventions.isTest(subject, codebase);
     Set<String> names = new LinkedHashSet<>();
@@ -108,6 +125,10 @@ final class SeenFacts {
    * Flags and widgets tell little, and are left out.
    */
   List<String> variables() {
+    return variables;
+  }
+
+  private List<String> findVariables() {
     Map<String, Integer> uses = new HashMap<>();
     for (Method method : subject.ownMethods()) {
       Set<String> names = new HashSet<>(method.references().selectors());
@@ -139,7 +160,7 @@ final class SeenFacts {
     List<String> ranked = new ArrayList<>(declared);
     ranked.sort(Comparator.comparing(name -> -uses.getOrDefault(name, 0)));
     declared.retainAll(ranked.subList(0, Math.min(ranked.size(), MAX_VARIABLES)));
-    return declared;
+    return List.copyOf(declared);
   }
 
   List<String> labels(Label.Place place) {

@@ -6,6 +6,7 @@ import crcbot.codebase.ClassInfo;
 import crcbot.codebase.Codebase;
 import crcbot.facts.FactFinder;
 import crcbot.settings.Settings;
+import crcbot.tonel.Method;
 import crcbot.triage.ClassComment;
 import crcbot.triage.Section;
 import crcbot.writer.examples.Examples;
@@ -44,13 +45,15 @@ public final class StaticWriter implements CardWriter {
       opening = new Opening("", Opening.Topic.OTHER);
     }
     List<Card.Entry> collaborators = Collaborators.of(facts);
+    List<Method> ranked = MessageRanking.of(facts);
     Card card =
         new Card(
             opening.text(),
-            Responsibilities.of(facts, opening, text(Section.RESPONSIBILITY, isValid)),
+            Responsibilities.of(facts, ranked, opening, text(Section.RESPONSIBILITY, isValid)),
             collaborators,
             KeyMessages.of(
                 facts,
+                ranked,
                 entry ->
                     isValid.test(new Card.Item(Section.KEY_MESSAGES, entry.names(), entry.text()))),
             examples
